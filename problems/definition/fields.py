@@ -1,0 +1,107 @@
+"""The kinds of value that a problem file holds."""
+
+import math
+import re
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator
+
+from problems.errors import ProblemError
+from problems.formulas.grammar import NAME, parse
+from problems.formulas.tree import Formula, Number
+from problems.formulas.units import Unit, parse_unit
+from problems.language import LANGUAGES, Message, Text
+
+MAX_NAME = 40
+MAX_TEXT = 20_000
+
+_DECIMAL = re.compile(r"[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?")
+
+ZERO = Formula("0", Number(0.0))
+
+
+class Entry(BaseModel):
+    """A mapping in the file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+
+class Mistake(ValueError):
+    """Carries a message through pydantic, which adds the place."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+def _scalar(value: object) -> str:
+    if not isinstance(value, str):
+        raise Mistake(Message("one value is expected here. If it starts with a bracket, put it in quotes."))
+    return value.strip()
+
+
+def _name(value: object) -> str:
+    name = _scalar(value)
+    if not re.fullmatch(NAME, name) or len(name) > MAX_NAME:
+        raise Mistake(
+            Message(
+                "“{name}” cannot be a name. Use up to {limit} letters, digits and _, starting with a letter.",
+                name=name[:60],
+                limit=MAX_NAME,
+            )
+        )
+    return name
+
+
+def _label(value: object) -> str:
+    label = _scalar(value)
+    if not 0 < len(label) <= MAX_NAME:
+        raise Mistake(Message("a label has from 1 to {limit} characters.", limit=MAX_NAME))
+    return label
+
+
+def read_decimal(value: object) -> float:
+    text = _scalar(value).replace("−", "-")
+    if not _DECIMAL.fullmatch(text) or not math.isfinite(number := float(text.replace(",", "."))):
+        raise Mistake(Message("“{text}” is not a decimal number.", text=text[:60]))
+    return number
+
+
+def _formula(value: object) -> Formula:
+    text = _scalar(value)
+    try:
+        return Formula(text, parse(text), getattr(value, "line", None))
+    except ProblemError as error:
+        raise Mistake(error.cause) from None
+
+
+def _unit(value: object) -> Unit:
+    try:
+        return parse_unit(_scalar(value))
+    except ProblemError as error:
+        raise Mistake(error.cause) from None
+
+
+def _text(value: object) -> Text:
+    texts = value if isinstance(value, dict) else dict.fromkeys(LANGUAGES, value)
+    for language, text in texts.items():
+        if language not in LANGUAGES:
+            raise Mistake(Message("unknown language “{name}”. The languages are ru and en.", name=language))
+        if len(_scalar(text)) > MAX_TEXT:
+            raise Mistake(Message("a text may be at most {limit} characters long.", limit=MAX_TEXT))
+    return Text(**{language: _scalar(text) for language, text in texts.items()})
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+NameField = Annotated[str, PlainValidator(_name)]
+LabelField = Annotated[str, PlainValidator(_label)]
+NumberField = Annotated[float, BeforeValidator(read_decimal)]
+SymbolField = Annotated[str, BeforeValidator(_scalar), Field(max_length=200)]
+FormulaField = Annotated[Formula, PlainValidator(_formula)]
+FormulasField = Annotated[tuple[FormulaField, ...], BeforeValidator(_listed)]
+NamesField = Annotated[tuple[NameField, ...], BeforeValidator(_listed)]
+UnitField = Annotated[Unit, PlainValidator(_unit)]
+TextField = Annotated[Text, PlainValidator(_text)]

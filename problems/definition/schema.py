@@ -1,0 +1,87 @@
+"""The sections of a problem file, as frozen objects."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from problems.definition.fields import (
+    Entry,
+    FormulaField,
+    FormulasField,
+    LabelField,
+    NameField,
+    NamesField,
+    NumberField,
+    SymbolField,
+    TextField,
+    UnitField,
+)
+from problems.definition.figure import FigureHints
+from problems.definition.mechanism import Mechanism
+from problems.definition.tolerance import Tolerance
+from problems.formulas.units import ONE
+from problems.language import Text
+
+FORMAT = 1
+
+MAX_PARAMETERS = 200
+MAX_ANSWERS = 500
+MAX_ROWS = 2000
+MAX_SCHEMES = 100
+
+AnswerKind = Literal["number", "integer", "expression", "equation"]
+
+
+class Parameter(Entry):
+    """With no source of its own, a parameter is a column of the table."""
+
+    unit: UnitField = ONE
+    symbol: SymbolField = ""
+    value: NumberField | None = None
+    formula: FormulaField | None = None
+    range: tuple[NumberField, NumberField] | None = None
+    step: NumberField | None = Field(None, gt=0)
+    choices: tuple[NumberField, ...] | None = Field(None, min_length=1, max_length=1000)
+    symbolic: bool = False
+
+    @property
+    def is_drawn(self) -> bool:
+        return not self.symbolic and (self.range is not None or self.choices is not None)
+
+
+class Table(Entry):
+    columns: NamesField = Field(min_length=1)
+    rows: dict[LabelField, tuple[NumberField, ...]] = Field(min_length=1, max_length=MAX_ROWS)
+
+
+class Answer(Entry):
+    """`label` says in words what is asked, and `symbol` is its LaTeX sign."""
+
+    formula: FormulaField
+    kind: AnswerKind = "number"
+    unit: UnitField = ONE
+    symbol: SymbolField = ""
+    label: TextField = Text()
+    tolerance: Tolerance = Tolerance()
+    weight: NumberField = Field(1.0, gt=0, le=1000)
+
+
+class SchemeSection(Entry):
+    """What a problem and each of its schemes may both hold."""
+
+    statement: TextField = Text()
+    parameters: dict[NameField, Parameter] = Field({}, max_length=MAX_PARAMETERS)
+    table: Table | None = None
+    require: FormulasField = Field((), max_length=100)
+    mechanism: Mechanism | None = None
+    figure: FigureHints = FigureHints()
+    tolerance: Tolerance = Tolerance()
+    answers: dict[NameField, Answer | None] = Field({}, max_length=MAX_ANSWERS)
+
+
+class ProblemFile(SchemeSection):
+    format: int
+    slug: Annotated[LabelField, Field()] | str
+    title: TextField
+    source: TextField = Text()
+    schemes: dict[LabelField, SchemeSection] = Field({}, max_length=MAX_SCHEMES)

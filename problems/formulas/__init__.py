@@ -1,0 +1,1 @@
+"""One safe grammar for formulas, their units, and their evaluation."""
