@@ -1,7 +1,117 @@
 """The `figure` section of a problem file: the author's wishes for a drawing that is otherwise automatic."""
 
-from problems.definition.fields import Entry
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from problems.definition.fields import (
+    ZERO,
+    Entry,
+    FormulaField,
+    NameField,
+    NamesField,
+    NumberField,
+    SymbolField,
+    TextField,
+)
+from problems.formulas.tree import Formula
+from problems.language import Text
+
+MAX_ADDITIONS = 50
+
+Millimetres = Annotated[NumberField, Field(ge=-50, le=50)]
+NameKind = Literal["point", "link", "parameter"]
+
+
+class LabelHint(Entry):
+    """`shift` moves the label from where it would have stood, in millimetres of paper, x right and y up."""
+
+    symbol: SymbolField = ""
+    shift: tuple[Millimetres, Millimetres] = (0.0, 0.0)
+    hide: bool = False
+
+
+class LinkHint(LabelHint):
+    shape: Literal["bar", "plate", "slot"] | None = None
+
+
+class AngleHint(Entry):
+    at: NameField
+    start: FormulaField = Field(ZERO, alias="from")
+    end: FormulaField = Field(alias="to")
+    symbol: SymbolField = ""
+
+
+class DimensionHint(Entry):
+    """The dimension line stands `offset` millimetres to the left of the way from one point to the other."""
+
+    between: tuple[NameField, NameField]
+    symbol: SymbolField
+    offset: Millimetres = 7.0
+    along: Literal["x", "y"] | None = None
+
+
+class CircleHint(Entry):
+    """With `link` the circle is that link's body; without, a construction line."""
+
+    centre: NameField
+    radius: FormulaField
+    link: NameField | None = None
+
+
+class PlateHint(Entry):
+    corners: NamesField = Field(min_length=3, max_length=MAX_ADDITIONS)
+    link: NameField | None = None
+
+
+class ArrowHint(Entry):
+    at: NameField
+    angle: FormulaField
+    symbol: SymbolField = ""
 
 
 class FigureHints(Entry):
-    pass
+    hide: bool = False
+    description: TextField = Text()
+    link_numbers: bool | None = None
+    points: dict[NameField, LabelHint] = {}
+    links: dict[NameField, LinkHint] = {}
+    parameters: dict[NameField, LabelHint] = {}
+    angles: tuple[AngleHint, ...] = Field((), max_length=MAX_ADDITIONS)
+    dimensions: tuple[DimensionHint, ...] = Field((), max_length=MAX_ADDITIONS)
+    circles: tuple[CircleHint, ...] = Field((), max_length=MAX_ADDITIONS)
+    plates: tuple[PlateHint, ...] = Field((), max_length=MAX_ADDITIONS)
+    lines: tuple[tuple[NameField, NameField], ...] = Field((), max_length=MAX_ADDITIONS)
+    arrows: tuple[ArrowHint, ...] = Field((), max_length=MAX_ADDITIONS)
+    axes: NameField | None = None
+
+    def names_used(self) -> Iterator[tuple[NameKind, str, tuple[str | int, ...]]]:
+        """Each name that must exist: its kind, the name, and the keys that lead to it within `figure`."""
+        yield from (("point", name, ("points", name)) for name in self.points)
+        yield from (("link", name, ("links", name)) for name in self.links)
+        yield from (("parameter", name, ("parameters", name)) for name in self.parameters)
+        for section, entries in self._points_by_section().items():
+            for index, names in enumerate(entries):
+                yield from (("point", name, (section, index)) for name in names)
+        for section, bodies in (("circles", self.circles), ("plates", self.plates)):
+            yield from (("link", body.link, (section, i)) for i, body in enumerate(bodies) if body.link)
+        if self.axes:
+            yield "point", self.axes, ("axes",)
+
+    def formulas(self) -> list[Formula]:
+        return [
+            *(side for angle in self.angles for side in (angle.start, angle.end)),
+            *(circle.radius for circle in self.circles),
+            *(arrow.angle for arrow in self.arrows),
+        ]
+
+    def _points_by_section(self) -> dict[str, list[tuple[str, ...]]]:
+        return {
+            "angles": [(angle.at,) for angle in self.angles],
+            "dimensions": [dimension.between for dimension in self.dimensions],
+            "circles": [(circle.centre,) for circle in self.circles],
+            "plates": [plate.corners for plate in self.plates],
+            "lines": list(self.lines),
+            "arrows": [(arrow.at,) for arrow in self.arrows],
+        }
