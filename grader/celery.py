@@ -1,0 +1,45 @@
+"""The Celery application. It only wakes workers: the database is the queue's truth (see grader.jobs)."""
+
+import os
+
+from celery import Celery
+from django.conf import settings
+from kombu import Queue
+
+from grader.jobs.queues import GRADING, QUEUES
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
+
+_IN_MEMORY = {
+    "broker_url": "memory://",
+    "broker_transport_options": {"polling_interval": 0.02},
+    # With a limit, a worker thread would pause for seconds each time it reached it.
+    "worker_prefetch_multiplier": 0,
+}
+
+
+def _on_redis(url: str) -> dict[str, object]:
+    return {
+        "broker_url": url,
+        "broker_connection_retry_on_startup": True,
+        "broker_connection_max_retries": None,
+    }
+
+
+def create_app(redis_url: str) -> Celery:
+    created = Celery("grader", set_as_current=False)
+    created.conf.update(
+        _on_redis(redis_url) if redis_url else _IN_MEMORY,
+        task_queues=[Queue(name, routing_key=name) for name in QUEUES],
+        task_default_queue=GRADING,
+        task_ignore_result=True,
+        task_publish_retry=False,
+        worker_enable_remote_control=False,
+    )
+    created.autodiscover_tasks()
+    return created
+
+
+app = create_app(settings.REDIS_URL)
+# Otherwise other threads get a blank application, which publishes to Celery's default broker.
+app.set_default()

@@ -1,0 +1,68 @@
+"""Putting people into courses. The admin, the demo and imports all come through here."""
+
+from django.db import transaction
+from django.db.models import Max
+
+from grader.courses.accounts import create_account
+from grader.courses.models import Course, Group, Role, Staff, Student, User
+
+
+@transaction.atomic
+def appoint(course: Course, user: User, role: str = Role.INSTRUCTOR) -> Staff:
+    """Gives the user a role in the course, and with it the way into the admin."""
+    if not user.is_staff:
+        user.is_staff = True
+        user.save(update_fields=["is_staff"])
+    return Staff.objects.update_or_create(course=course, user=user, defaults={"role": role})[0]
+
+
+def enrol(
+    group: Group,
+    last_name: str,
+    first_name: str = "",
+    middle_name: str = "",
+    *,
+    record_book: str,
+    is_sample: bool = False,
+) -> Student:
+    """A new student at the end of the list, with a new account. Raises ValidationError."""
+    student = Student(
+        group=group,
+        last_name=last_name,
+        first_name=first_name,
+        middle_name=middle_name,
+        record_book=record_book,
+        is_sample=is_sample,
+    )
+    with transaction.atomic():
+        _lock(group)
+        student.full_clean(exclude=["user", "search"], validate_constraints=False)
+        save_student(student)
+    return student
+
+
+@transaction.atomic
+def save_student(student: Student) -> None:
+    """Saves a valid student, supplying an account and a list number where they are missing."""
+    if student.list_number is None:
+        _lock(student.group)
+        student.list_number = (student.group.students.aggregate(last=Max("list_number"))["last"] or 0) + 1
+    if student.user_id is None:
+        student.user = create_account(student.last_name, student.first_name)
+    elif is_managed_by_course(student):
+        User.objects.filter(pk=student.user_id).update(
+            last_name=student.last_name, first_name=student.first_name
+        )
+    student.save()
+
+
+def is_managed_by_course(student: Student) -> bool:
+    """Whether the account opens nothing but this course, so that its instructor may reset it."""
+    user = student.user
+    elsewhere = user.enrolments.exclude(group__course=student.group.course_id)
+    return not (user.is_staff or user.is_superuser or elsewhere.exists())
+
+
+def _lock(group: Group) -> None:
+    """Enrolments into one course take turns, or two would get the same number."""
+    Course.objects.select_for_update(no_key=True).get(pk=group.course_id)

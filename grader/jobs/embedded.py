@@ -1,0 +1,71 @@
+"""Celery workers and the sweeper as threads of the server, so that one process is a whole service."""
+
+import logging
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from celery.worker import WorkController, state
+from django.db import close_old_connections, connections
+
+from grader.celery import create_app
+from grader.jobs.queues import BULK, GRADING
+from grader.jobs.sweeping import sweep
+
+logger = logging.getLogger(__name__)
+
+THREADS = {GRADING: 2, BULK: 1}
+SWEEP_SECONDS = 2
+STOP_SECONDS = 10
+
+
+@contextmanager
+def embedded_workers() -> Iterator[None]:
+    threads = [_start_worker(queue, concurrency) for queue, concurrency in THREADS.items()]
+    try:
+        yield
+    finally:
+        state.should_stop = 0  # Celery's signal to its loops; the value is an exit code.
+        for thread in threads:
+            thread.join(STOP_SECONDS)
+        state.should_stop = None
+
+
+@contextmanager
+def sweeper() -> Iterator[None]:
+    stop = threading.Event()
+    thread = threading.Thread(target=_sweep_until, args=[stop], name="sweeper", daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        stop.set()
+        thread.join(STOP_SECONDS)
+
+
+def _start_worker(queue: str, concurrency: int) -> threading.Thread:
+    # An application remembers which queues its worker reads, so each worker needs its own.
+    worker = WorkController(
+        app=create_app(redis_url=""),
+        hostname=f"{queue}@embedded",
+        queues=[queue],
+        pool_cls="threads",
+        concurrency=concurrency,
+        without_mingle=True,
+        without_gossip=True,
+        without_heartbeat=True,
+    )
+    thread = threading.Thread(target=worker.start, name=f"worker-{queue}", daemon=True)
+    thread.start()
+    return thread
+
+
+def _sweep_until(stop: threading.Event) -> None:
+    while not stop.is_set():
+        try:
+            close_old_connections()
+            sweep()
+        except Exception:
+            logger.exception("The sweep failed and will be repeated")
+        stop.wait(SWEEP_SECONDS)
+    connections.close_all()

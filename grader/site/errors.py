@@ -1,0 +1,52 @@
+"""Error pages. Each says what happened and what to do, and none repeats the exception's text."""
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = _("The request was malformed or too large. Check the address and what you sent.")
+    return _bare_page(400, _("The request could not be read"), advice)
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = _("Your account may not open this page. If you have another, sign out and use that one.")
+    return _page(request, 403, _("No access"), advice)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = _("There is no such page, or it belongs to someone else. Check the address.")
+    return _page(request, 404, _("Page not found"), advice)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    advice = _("Go back and try again in a minute. If it happens again, tell your instructor.")
+    return _bare_page(500, _("Something went wrong on the server"), advice)
+
+
+def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    advice = _(
+        "Nothing was saved. Go back, copy what you typed, reload the page and send it again. "
+        "The site needs cookies to be allowed."
+    )
+    return _page(request, 403, _("The form is out of date"), advice)
+
+
+def locked_out(request: HttpRequest, response: HttpResponse, credentials: object = None) -> HttpResponse:
+    advice = _("Try again in %(minutes)d minutes, or ask your instructor for a new password.")
+    minutes = settings.AXES_COOLOFF_TIME.total_seconds() // 60
+    return _page(request, 429, _("Too many wrong passwords"), advice % {"minutes": minutes})
+
+
+def _page(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:
+    context = {"status": status, "title": title, "advice": advice}
+    return render(request, "site/error.html", context, status=status)
+
+
+def _bare_page(status: int, title: str, advice: str) -> HttpResponse:
+    """Without the request, because its session or the database may be the very thing that failed."""
+    context = {"status": status, "title": title, "advice": advice}
+    return HttpResponse(render_to_string("site/error.html", context), status=status)

@@ -1,0 +1,32 @@
+from typing import Any
+
+from django.contrib.auth import forms, get_user_model, views
+from django.contrib.messages.views import SuccessMessageMixin
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+
+class SignInForm(forms.AuthenticationForm):
+    error_messages = {
+        **forms.AuthenticationForm.error_messages,
+        "invalid_login": _("The user name or the password is wrong. Check the keyboard's language."),
+    }
+
+    def clean_username(self) -> str:
+        """Phones capitalise the first letter, and generated names are in lower case."""
+        typed: str = self.cleaned_data["username"]
+        return typed if get_user_model().objects.filter(username=typed).exists() else typed.lower()
+
+
+class SignInView(views.LoginView):
+    form_class = SignInForm
+    template_name = "site/sign_in.html"
+
+    def get_default_redirect_url(self) -> str:
+        return reverse("admin:index") if self.request.user.is_staff else super().get_default_redirect_url()
+
+
+class ChangePasswordView(SuccessMessageMixin[Any], views.PasswordChangeView):
+    template_name = "site/change_password.html"
+    success_url = "/"
+    success_message = _("Your password has been changed.")

@@ -1,0 +1,15 @@
+from django.contrib.auth.views import LogoutView
+from django.templatetags.static import static
+from django.urls import path
+from django.views.generic import RedirectView
+from django.views.i18n import set_language
+
+from grader.site.signing_in import ChangePasswordView, SignInView
+
+urlpatterns = [
+    path("sign-in/", SignInView.as_view(), name="sign-in"),
+    path("sign-out/", LogoutView.as_view(), name="sign-out"),
+    path("password/", ChangePasswordView.as_view(), name="change-password"),
+    path("language/", set_language, name="set-language"),
+    path("favicon.ico", RedirectView.as_view(url=static("site/icon.svg"))),
+]

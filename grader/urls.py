@@ -1,0 +1,16 @@
+from django.contrib import admin
+from django.urls import include, path
+
+from grader.jobs.views import health
+
+urlpatterns = [
+    path("", include("grader.site.urls")),
+    path("", include("grader.coursework.urls")),
+    path("admin/", admin.site.urls),
+    path("healthz", health, name="health"),
+]
+
+handler400 = "grader.site.errors.bad_request"
+handler403 = "grader.site.errors.forbidden"
+handler404 = "grader.site.errors.not_found"
+handler500 = "grader.site.errors.server_error"

@@ -1,0 +1,12 @@
+import pytest
+
+# The plugins import each other, which would otherwise come before pytest sees their assertions.
+pytest.register_assert_rewrite("tests.support")
+
+pytest_plugins = [
+    "tests.support.browser",
+    "tests.support.installation",
+    "tests.support.jobs",
+    "tests.support.people",
+    "tests.support.services",
+]
