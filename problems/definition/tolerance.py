@@ -1,8 +1,23 @@
 """How near the key a number must be."""
 
-from pydantic import Field
+from typing import Self
 
-from problems.definition.fields import Entry, NumberField
+from pydantic import Field, model_validator
+
+from problems.definition.fields import Entry, Mistake, NumberField
+from problems.language import Message
+
+DEFAULT_RELATIVE = 0.02
+MECHANISM_SHARE = 0.001
+MAX_FIGURES = 12
+
+# What each key puts out of force when it is set nearer the answer.
+_REPLACES = {
+    "relative": ("decimals", "significant"),
+    "absolute": ("decimals",),
+    "decimals": ("relative", "absolute", "significant"),
+    "significant": ("relative", "absolute", "decimals"),
+}
 
 
 class Tolerance(Entry):
@@ -10,7 +25,28 @@ class Tolerance(Entry):
 
     relative: NumberField | None = Field(None, ge=0, lt=1)
     absolute: NumberField | None = Field(None, ge=0)
+    decimals: int | None = Field(None, ge=0, le=MAX_FIGURES)
+    significant: int | None = Field(None, ge=1, le=MAX_FIGURES)
+
+    @model_validator(mode="after")
+    def _has_one_rule(self) -> Self:
+        given = self._given()
+        if len(given) > 1 and set(given) not in ({"relative", "absolute"}, {"significant", "absolute"}):
+            raise Mistake(
+                Message("these tolerances cannot stand together: {names}. Keep one.", names=list(given))
+            )
+        return self
+
+    @property
+    def share(self) -> float:
+        """The relative tolerance, or its default."""
+        return DEFAULT_RELATIVE if self.relative is None else self.relative
 
     def over(self, general: "Tolerance") -> "Tolerance":
-        """This tolerance, with what it leaves out taken from a more general one."""
-        return general.model_copy(update={name: value for name, value in self if value is not None})
+        """This tolerance, with what it leaves out and does not replace taken from a more general one."""
+        given = self._given()
+        replaced = dict.fromkeys(other for name in given for other in _REPLACES[name])
+        return general.model_copy(update=replaced | given)
+
+    def _given(self) -> dict[str, float]:
+        return {name: value for name, value in self if value is not None}

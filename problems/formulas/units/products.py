@@ -144,7 +144,7 @@ def _tokens(text: str) -> list[tuple[str, str]]:
     plain = unicodedata.normalize("NFKC", plain_powers(text).translate(_TYPOGRAPHY)).strip()
     for phrase, short in _PHRASES:
         plain = re.sub(phrase, short, plain, flags=re.IGNORECASE)
-    plain = re.sub(r"^1\s*(?=/)", "", plain)
+    plain = re.sub(r"^(\(?)1\s*(?=/)", r"\1", plain)
     matches = list(_TOKEN.finditer(plain))
     if sum(len(match[0]) for match in matches) != len(plain) or plain.endswith(("/", "*", "-")):
         raise _not_a_unit(text)

@@ -1,0 +1,90 @@
+"""What a student is told about a numeric answer. It comes from the problem alone, never from the key."""
+
+from functools import reduce
+
+from problems.definition.schema import Answer
+from problems.definition.tolerance import MECHANISM_SHARE
+from problems.formulas.tree import Call
+from problems.language import Message
+from problems.marking.numbers.conversion import unit_name
+
+_MAGNITUDES = {"abs", "v", "a", "v_relative", "v_transport", "a_relative", "a_transport", "a_coriolis"}
+_TURNING = {"omega", "epsilon", "driving_moment"}
+_PROJECTIONS = {"x", "y", "vx", "vy", "ax", "ay", "reaction_x", "reaction_y"}
+_NEVER_SIGNED = {
+    "moving_links",
+    "lower_pairs",
+    "higher_pairs",
+    "mobility",
+    "assur_groups",
+    "mechanism_class",
+    "kinetic_energy",
+    "frequency",
+    "distance",
+}
+
+
+def describe_number(answer: Answer, has_mechanism: bool) -> Message:
+    return _sentences(_unit(answer), _sign(answer), _tolerance(answer, has_mechanism))
+
+
+def describe_integer(answer: Answer, has_mechanism: bool) -> Message:
+    return _sentences(_unit(answer), _sign(answer), Message("A whole number, exactly."))
+
+
+def _sentences(*parts: Message | None) -> Message:
+    said = [part for part in parts if part]
+    return reduce(lambda first, second: Message("{first} {second}", first=first, second=second), said)
+
+
+def _unit(answer: Answer) -> Message | None:
+    return Message("Unit: {unit}.", unit=unit_name(answer.unit)) if answer.unit.text else None
+
+
+def _sign(answer: Answer) -> Message | None:
+    tree = answer.formula.tree
+    function = tree.function if isinstance(tree, Call) else ""
+    if function in _NEVER_SIGNED:
+        return None
+    if function in _MAGNITUDES:
+        return Message("The magnitude, with no sign.")
+    if function in _TURNING:
+        return Message("With its sign: counter-clockwise is positive.")
+    if function in _PROJECTIONS:
+        return Message("With its sign: x points right, y up.")
+    return Message("With a minus if it is negative.")
+
+
+def _tolerance(answer: Answer, has_mechanism: bool) -> Message:
+    tolerance = answer.tolerance
+    if tolerance.decimals is not None:
+        return Message("Decimal places: at least {count}.", count=tolerance.decimals)
+    absolute = Message("{first} {second}", first=tolerance.absolute, second=unit_name(answer.unit))
+    margin = absolute if answer.unit.text else tolerance.absolute
+    if tolerance.significant is not None:
+        if tolerance.absolute:
+            return Message(
+                "Significant figures: at least {count}, or within ±{margin}.",
+                count=tolerance.significant,
+                margin=margin,
+            )
+        return Message("Significant figures: at least {count}.", count=tolerance.significant)
+    percent = 100.0 * tolerance.share
+    if tolerance.absolute is None and has_mechanism:
+        return _mechanism_tolerance(percent)
+    if percent and tolerance.absolute:
+        return Message("Tolerance: {percent}% or ±{margin}, whichever is wider.", percent=percent, margin=margin)
+    if tolerance.absolute:
+        return Message("Tolerance: ±{margin}.", margin=margin)
+    return Message("Tolerance: {percent}%.", percent=percent) if percent else Message("The exact value.")
+
+
+def _mechanism_tolerance(percent: float) -> Message:
+    floor = 100 * MECHANISM_SHARE
+    if not percent:
+        return Message("Tolerance: {floor}% of the mechanism’s largest such quantity.", floor=floor)
+    return Message(
+        "Tolerance: {percent}% (near zero, {floor}% of the mechanism’s largest such quantity).",
+        percent=percent,
+        floor=floor,
+    )

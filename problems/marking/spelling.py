@@ -1,0 +1,128 @@
+"""Brings the signs of keyboards, phones, word processors and LaTeX to one plain spelling."""
+
+import re
+import unicodedata
+
+from problems.language import Message
+from problems.marking.verdicts import Unreadable
+
+MAX_LENGTH = 200
+MAX_DEPTH = 20
+
+_RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉₊₋"
+_LEVEL = str.maketrans(_RAISED + _LOWERED, "0123456789+-" * 2)
+_RAISE, _LOWER = str.maketrans("0123456789+-", _RAISED), str.maketrans("0123456789+-", _LOWERED)
+_SIGNS = (
+    dict.fromkeys("−˗⁃➖ーｰ─", "-")
+    | dict.fromkeys("·⋅∙•×✕✖∗・･", "*")
+    | dict.fromkeys("÷∕⁄", "/")
+    | dict.fromkeys("º˚ᵒ∘", "°")
+    | dict.fromkeys("′’‘´`", "'")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("~∼≃≅～", "≈")
+    | dict.fromkeys("‚٫、､", ",")
+    | dict.fromkeys("。｡", ".")
+    | {"ˆ": "^", "[": "(", "]": ")"}
+)
+_LATEX = [
+    (r"^\$+(.*?)\$+", r"\1"),
+    (r"\\(?:left|right)(?![a-z])", ""),
+    (r"\\[,;: ]|\\quad", " "),
+    (r"\\(?:text|mathrm)\s*\{([^{}]*)\}", r" \1"),
+    (r"\{,\}", ","),
+    (r"\^\s*(?:\\circ|\{\\circ\})|\\degree", "°"),
+    (r"\\cdot|\\times", "*"),
+    (r"\\approx", "≈"),
+    (r"\\%", "%"),
+]
+_GROUP = r"\s*\{((?:[^{}]|\{[^{}]*\})*)\}"
+_FRACTION = re.compile(rf"(?:([0-9]+) ?)?\\[dt]?frac{_GROUP}{_GROUP}")
+
+
+def plain_text(typed: str) -> str:
+    """
+    >>> plain_text("２，７９·10⁻³")
+    '2,79*10^(-3)'
+    """
+    _check_length(typed)
+    text = "".join(map(_plain_character, typed)).strip()
+    _check_length(text)
+    _check_depth(text)
+    text = _without_latex(_on_one_level(text))
+    text = " ".join(text.replace("**", "^").replace("''", '"').split())
+    if not text:
+        raise Unreadable(Message("Nothing is typed."))
+    return text
+
+
+def _check_length(text: str) -> None:
+    if len(text) > MAX_LENGTH:
+        raise Unreadable(Message("An answer may be at most {limit} characters long.", limit=MAX_LENGTH))
+
+
+def _check_depth(text: str) -> None:
+    depth = 0
+    for character in text:
+        depth += (character in "({") - (character in ")}")
+        if depth > MAX_DEPTH:
+            raise too_deep()
+
+
+def too_deep() -> Unreadable:
+    return Unreadable(Message("Brackets, roots and powers may be at most {limit} deep.", limit=MAX_DEPTH))
+
+
+def _plain_character(character: str) -> str:
+    category = unicodedata.category(character)
+    if character in _SIGNS:
+        return _SIGNS[character]
+    if character.isspace():
+        return " "
+    if category == "Cf" or "\ufe00" <= character <= "\ufe0f":
+        return ""
+    if category.startswith("C"):
+        # A message may quote the text, and no database stores a null or half a surrogate pair.
+        return "\ufffd"
+    if category == "Pd":
+        return "-"
+    if category == "Nd":
+        return str(unicodedata.decimal(character))
+    return _compatible(character, category)
+
+
+def _compatible(character: str, category: str) -> str:
+    """Unicode's own normalisation, but for where it changes a number: 10³ to 103, 1½ to 11/2."""
+    if character in _RAISED + _LOWERED:
+        return character
+    plain = "".join(_SIGNS.get(part, part) for part in unicodedata.normalize("NFKC", character))
+    if fraction := re.fullmatch("([0-9]+)/([0-9]+)", plain):
+        return f"{fraction[1].translate(_RAISE)}/{fraction[2].translate(_LOWER)}"
+    return character if category in ("No", "Nl", "Lm") else plain
+
+
+def _on_one_level(text: str) -> str:
+    text = re.sub(f"(?:([0-9]+) ?)?([{_RAISED[:10]}]+)/([{_LOWERED[:10]}]+)", _fraction, text)
+    # A raised zero is how many people make a degree sign; only ·10⁰ is a power.
+    text = re.sub(rf"(?<=[0-9])(?<![*xх]10)(?<![*xх] 10)⁰(?![{_RAISED}])", "°", text)
+    text = re.sub(rf"\^?-?[{_RAISED}]+", lambda run: f"^({run[0].lstrip('^').translate(_LEVEL)})", text)
+    return re.sub(f"[{_LOWERED}]+", lambda run: "_" + run[0].translate(_LEVEL), text)
+
+
+def _without_latex(text: str) -> str:
+    for command, plain in _LATEX:
+        text = re.sub(command, plain, text)
+    while _FRACTION.search(text):
+        text = _FRACTION.sub(_fraction, text)
+    return text.replace("{", "(").replace("}", ")")
+
+
+def _fraction(match: re.Match[str]) -> str:
+    """A whole number before a fraction of whole numbers adds to it, as in 2½."""
+    whole, above, below = (part.translate(_LEVEL) for part in match.groups(""))
+    if not (above + below).isdecimal():
+        return f"{whole}(({above})/({below}))"
+    if not whole:
+        return f"({above}/{below})"
+    if match.string[: match.start()].endswith((",", ".")):
+        return f"{whole}({above}/{below})"
+    return f"({whole}+{above}/{below})"

@@ -1,0 +1,41 @@
+"""What marking says of one answer."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, Literal
+
+from problems.language import Message, Text
+
+Verdict = Literal["correct", "wrong", "unreadable"]
+
+
+class Unreadable(Exception):
+    """The text has no one meaning. `message` tells its writer why."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+@dataclass(frozen=True)
+class Mark:
+    """`score` runs from 0 to 1, and `message` is empty where the verdict says it all."""
+
+    verdict: Verdict
+    score: Decimal
+    message: Text = Text()  # noqa: RUF009
+    diagnosis: str | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "verdict": self.verdict,
+            "score": str(self.score),
+            "message": self.message.to_json(),
+            "diagnosis": self.diagnosis,
+        }
+
+    @classmethod
+    def from_json(cls, stored: Mapping[str, Any]) -> "Mark":
+        message = Text.from_json(stored["message"])
+        return cls(stored["verdict"], Decimal(stored["score"]), message, stored["diagnosis"])
