@@ -1,0 +1,107 @@
+"""A variant in words: its statement with its own numbers, what is given and what is asked."""
+
+import re
+from typing import NamedTuple
+
+from problems.definition.scheme import Scheme
+from problems.formulas.symbols import symbol_of
+from problems.language import Message, format_number
+from problems.richtext import Node, Substitute, to_html, to_tree
+from problems.variants.variant import Variant
+
+# An author's number is printed whole, since the key was solved with all of it.
+_GIVEN_DIGITS = 12
+_DERIVED_DIGITS = 6
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Given(NamedTuple):
+    """`symbol` is LaTeX; the number and the unit are plain text."""
+
+    symbol: str
+    number: str
+    unit: str
+
+    @property
+    def quantity(self) -> str:
+        return with_unit(self.number, self.unit)
+
+
+def statement_html(variant: Variant, language: str) -> str:
+    return to_html(statement_source(variant, language), substitutes(variant, language))
+
+
+def statement_tree(variant: Variant, language: str) -> Node:
+    return to_tree(statement_source(variant, language), substitutes(variant, language))
+
+
+def statement_source(variant: Variant, language: str) -> str:
+    """Markdown with its placeholders: the author's own, or else made from the data and the answers."""
+    return variant.scheme.statement.text(language) or _plain_statement(variant.scheme, language)
+
+
+def given_data(variant: Variant, language: str) -> list[Given]:
+    return [_given(variant, name, language) for name in given_names(variant.scheme)]
+
+
+def given_names(scheme: Scheme) -> list[str]:
+    """A derived parameter is left out: it may be a step of the solution, unless the statement prints it."""
+    return [
+        name
+        for name, parameter in scheme.parameters.items()
+        if not parameter.symbolic and parameter.formula is None
+    ]
+
+
+def asked(scheme: Scheme, language: str) -> dict[str, str]:
+    """For each answer, a line of Markdown that names it."""
+    lines = {}
+    for name, answer in scheme.answers.items():
+        label, unit = answer.label.text(language), answer.unit.spell(language)
+        if answer.kind == "equation" and not answer.symbol:
+            lines[name] = label or Message("the equation").text(language) + f" ${symbol_of(name)}$"
+        else:
+            sign = f"${symbol_of(name, answer.symbol)}$"
+            lines[name] = " ".join(filter(None, [label, sign])) + (f"\u00a0({unit})" if unit else "")
+    return lines
+
+
+def substitutes(variant: Variant, language: str) -> dict[str, Substitute]:
+    values = {}
+    for name, parameter in variant.scheme.parameters.items():
+        if parameter.symbolic:
+            values[name] = Substitute(symbol_of(name, parameter.symbol))
+        else:
+            text = _given(variant, name, language).quantity
+            values[name] = Substitute(r"\text{" + text.replace("%", r"\%") + "}", text)
+    return values
+
+
+def number_text(value: float, language: str, digits: int) -> str:
+    mantissa, _, exponent = format_number(value, language, digits).partition("e")
+    power = f"·10{str(int(exponent)).translate(_RAISED)}" if exponent else ""
+    return mantissa.replace("-", "−") + power
+
+
+def with_unit(number: str, unit: str) -> str:
+    return number + unit if re.fullmatch("[°′″]?", unit) else f"{number}\u00a0{unit}"
+
+
+def _given(variant: Variant, name: str, language: str) -> Given:
+    parameter = variant.scheme.parameters[name]
+    digits = _GIVEN_DIGITS if parameter.formula is None else _DERIVED_DIGITS
+    number = number_text(variant.parameters[name], language, digits)
+    return Given(symbol_of(name, parameter.symbol), number, parameter.unit.spell(language))
+
+
+def _plain_statement(scheme: Scheme, language: str) -> str:
+    signs = {name: f"${symbol_of(name, entry.symbol)}$" for name, entry in scheme.parameters.items()}
+    given = [f"{signs[name]}\u00a0=\u00a0{{{{ {name} }}}}" for name in given_names(scheme)]
+    letters = [signs[name] for name, parameter in scheme.parameters.items() if parameter.symbolic]
+    sentences = [
+        scheme.mechanism and Message("The mechanism is shown in the figure."),
+        given and Message("Given: {data}.", data="; ".join(given)),
+        Message("Find: {answers}.", answers="; ".join(asked(scheme, language).values())),
+        letters and Message("Use the symbols {symbols}.", symbols=letters),
+    ]
+    return " ".join(sentence.text(language) for sentence in sentences if isinstance(sentence, Message))

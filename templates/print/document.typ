@@ -1,0 +1,31 @@
+// What every printed document shares.
+
+#import "richtext.typ": rich
+
+#let data = json(bytes(sys.inputs.data))
+
+#let paper(margin: 20mm, size: 11pt, body) = {
+  // With no date in it, a reprint is the same byte for byte.
+  set document(title: data.title, date: none)
+  set page(paper: "a4", margin: margin)
+  // A hyphenated word could not be searched for.
+  set text(font: "New Computer Modern", size: size, lang: data.language, hyphenate: false)
+  set par(justify: true, leading: 0.6em, spacing: 0.85em)
+  set list(marker: [--])
+  show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern"))
+  body
+}
+
+// At its own size, or as much smaller as the room demands.
+#let picture(figure, width, height) = {
+  let factor = calc.min(1, width / (figure.width * 1mm), height / (figure.height * 1mm))
+  image(bytes(figure.svg), format: "svg", width: factor * figure.width * 1mm, alt: figure.description)
+}
+
+// A problem's statement, its data and what is asked, as problems/printing/tasks.py prepares them.
+#let task-text(task) = {
+  rich(task.statement)
+  for line in task.lines {
+    par(justify: false)[#strong(line.heading) #line.items.map(rich).join("; ").]
+  }
+}

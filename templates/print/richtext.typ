@@ -1,0 +1,51 @@
+// Sets the nodes made by problems/richtext/print_tree.py.
+
+#import "maths.typ": maths
+
+#let wrappers = (
+  paragraph: body => parbreak() + body + parbreak(),
+  heading: body => block(sticky: true, strong(body)),
+  blockquote: pad.with(left: 1.5em),
+  strong: strong,
+  em: emph,
+)
+
+#let sides = (left: left, center: center, right: right)
+
+// Shrinks what is wider than the line, so that nothing runs off the page.
+#let fitted(body) = layout(room => {
+  let width = measure(body).width
+  if width <= room.width { body } else { scale(room.width / width * 100%, reflow: true, box(width: width, body)) }
+})
+
+#let rich(node) = {
+  if type(node) == str { return [#node] }
+  if type(node) == array { return [] + for part in node { rich(part) } }
+  let kind = node.kind
+  if kind in wrappers {
+    wrappers.at(kind)(rich(node.body))
+  } else if kind == "math" {
+    let equation = math.equation(block: node.display, maths(node.body))
+    if node.display { align(center, fitted(equation)) } else { equation }
+  } else if kind == "code" {
+    raw(node.text, block: node.at("block", default: false))
+  } else if kind == "hardbreak" {
+    linebreak()
+  } else if kind == "hr" {
+    line(length: 100%, stroke: 0.4pt)
+  } else if kind == "bullet_list" {
+    list(..node.items.map(rich))
+  } else if kind == "ordered_list" {
+    enum(start: node.start, ..node.items.map(rich))
+  } else if kind == "table" {
+    let (head, ..rows) = node.rows.map(row => row.map(rich))
+    set par(justify: false)
+    table(
+      columns: head.len(),
+      align: node.align.map(side => sides.at(side) + horizon),
+      stroke: 0.4pt,
+      table.header(..head.map(strong)),
+      ..rows.flatten(),
+    )
+  }
+}
