@@ -11,25 +11,22 @@ from grader.jobs.queues import GRADING, QUEUES
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
 
 _IN_MEMORY = {
-    "broker_url": "memory://",
     "broker_transport_options": {"polling_interval": 0.02},
     # With a limit, a worker thread would pause for seconds each time it reached it.
     "worker_prefetch_multiplier": 0,
 }
-
-
-def _on_redis(url: str) -> dict[str, object]:
-    return {
-        "broker_url": url,
-        "broker_connection_retry_on_startup": True,
-        "broker_connection_max_retries": None,
-    }
+_ON_REDIS = {"broker_connection_retry_on_startup": True, "broker_connection_max_retries": None}
 
 
 def create_app(redis_url: str) -> Celery:
     created = Celery("grader", set_as_current=False)
+    broker = redis_url or "memory://localhost/"
     created.conf.update(
-        _on_redis(redis_url) if redis_url else _IN_MEMORY,
+        _ON_REDIS if redis_url else _IN_MEMORY,
+        broker_url=broker,
+        # Another project's CELERY_BROKER_URL in the environment outranks broker_url, but not these.
+        broker_read_url=broker,
+        broker_write_url=broker,
         task_queues=[Queue(name, routing_key=name) for name in QUEUES],
         task_default_queue=GRADING,
         task_ignore_result=True,

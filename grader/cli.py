@@ -5,8 +5,9 @@ import sys
 from importlib.util import find_spec
 
 from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, load_command_class
-from django.db import OperationalError, ProgrammingError
+from django.db import DatabaseError, IntegrityError
 
 from grader.data_folder import create_data_folder
 
@@ -21,12 +22,16 @@ def main() -> None:
     if name in PROBLEM_COMMANDS and find_spec(f"problems.management.commands.{name}"):
         load_command_class("problems", name).run_from_argv(sys.argv)
         return
+    try:
+        data_folder = settings.DATA_FOLDER
+    except ImproperlyConfigured as error:
+        sys.exit(str(error))
     if name not in WITHOUT_DATA_FOLDER:
-        create_data_folder(settings.DATA_FOLDER)
+        create_data_folder(data_folder)
     try:
         execute_from_command_line(sys.argv)
-    except (OperationalError, ProgrammingError) as error:
-        if "--traceback" in sys.argv:
+    except DatabaseError as error:
+        if "--traceback" in sys.argv or isinstance(error, IntegrityError):
             raise
         sys.exit(
             f"The database is not ready: {str(error).splitlines()[0]}\n"

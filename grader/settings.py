@@ -1,19 +1,17 @@
 """Settings, from ZADACHNIK_DATA, DATABASE_URL and REDIS_URL. Reading them leaves the data folder alone."""
 
-import os
 from datetime import timedelta
 from pathlib import Path
-from typing import Any
 
-import dj_database_url
 from django.utils.functional import lazy
 
+from grader.connections import find_database, find_redis_url
 from grader.data_folder import find_data_folder, secret_key
 from problems.catalogues import compile_catalogues
 from problems.resources import TEMPLATES as TEMPLATE_FOLDER
 
 DATA_FOLDER = find_data_folder()
-REDIS_URL = os.environ.get("REDIS_URL", "")
+REDIS_URL = find_redis_url()
 
 DEBUG = False
 SECRET_KEY = lazy(secret_key, str)(DATA_FOLDER)
@@ -72,20 +70,7 @@ TEMPLATES = [
 
 # Database
 
-_database: dict[str, Any] = (
-    dict(dj_database_url.parse(os.environ["DATABASE_URL"]))
-    if os.environ.get("DATABASE_URL")
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_FOLDER / "zadachnik.sqlite3"}
-)
-if _database["ENGINE"] == "django.db.backends.sqlite3":
-    _database["OPTIONS"] = {
-        # A transaction that reads first and writes later would fail as locked instead of waiting.
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 30,
-        # FULL: a submission that was acknowledged survives a power cut.
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
-    }
-DATABASES = {"default": {**_database, "CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}}
+DATABASES = {"default": find_database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 # Signing in

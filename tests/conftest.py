@@ -1,8 +1,5 @@
 import pytest
 
-# The plugins import each other, which would otherwise come before pytest sees their assertions.
-pytest.register_assert_rewrite("tests.support")
-
 pytest_plugins = [
     "tests.support.browser",
     "tests.support.installation",
@@ -10,3 +7,5 @@ pytest_plugins = [
     "tests.support.people",
     "tests.support.services",
 ]
+# The plugins import each other, which would otherwise come before pytest sees their assertions.
+pytest.register_assert_rewrite(*pytest_plugins)

@@ -10,13 +10,18 @@ import uuid
 from pathlib import Path
 
 from grader.settings import *  # noqa: F403
-from grader.settings import DATABASES
+from grader.settings import DATABASES, INSTALLED_APPS
+
+INSTALLED_APPS = [*INSTALLED_APPS, "tests.support.sample_job"]
 
 DATA_FOLDER = Path(tempfile.mkdtemp(prefix="zadachnik-tests-"))
 atexit.register(shutil.rmtree, DATA_FOLDER, ignore_errors=True)
 
 SECRET_KEY = uuid.uuid4().hex
-PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+PASSWORD_HASHERS = [
+    "django.contrib.auth.hashers.MD5PasswordHasher",
+    "django.contrib.auth.hashers.PBKDF2PasswordHasher",
+]
 # Tests that need Redis start their own, so that runs never take each other's messages.
 REDIS_URL = ""
 # Spares each test client a scan of all static files.

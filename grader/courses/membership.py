@@ -1,7 +1,9 @@
 """Putting people into courses. The admin, the demo and imports all come through here."""
 
+from contextlib import suppress
+
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Exists, Max, OuterRef, ProtectedError, QuerySet
 
 from grader.courses.accounts import create_account
 from grader.courses.models import Course, Group, Role, Staff, Student, User
@@ -49,18 +51,26 @@ def save_student(student: Student) -> None:
         student.list_number = (student.group.students.aggregate(last=Max("list_number"))["last"] or 0) + 1
     if student.user_id is None:
         student.user = create_account(student.last_name, student.first_name)
-    elif is_managed_by_course(student):
-        User.objects.filter(pk=student.user_id).update(
-            last_name=student.last_name, first_name=student.first_name
-        )
+    elif managed_by_course(Student.objects.filter(pk=student.pk)).exists():
+        student.user.last_name, student.user.first_name = student.last_name, student.first_name
+        student.user.save(update_fields=["last_name", "first_name", "search"])
     student.save()
 
 
-def is_managed_by_course(student: Student) -> bool:
-    """Whether the account opens nothing but this course, so that its instructor may reset it."""
+@transaction.atomic
+def remove_student(student: Student) -> None:
+    """Also removes an account that would open nothing. Raises ProtectedError if there is work to lose."""
     user = student.user
-    elsewhere = user.enrolments.exclude(group__course=student.group.course_id)
-    return not (user.is_staff or user.is_superuser or elsewhere.exists())
+    student.delete()
+    if not (user.is_staff or user.is_superuser or user.enrolments.exists()):
+        with suppress(ProtectedError):
+            user.delete()
+
+
+def managed_by_course(students: QuerySet[Student]) -> QuerySet[Student]:
+    """Those whose accounts open nothing but their course, so that its instructor may reset them."""
+    elsewhere = Student.objects.filter(user=OuterRef("user")).exclude(group__course=OuterRef("group__course"))
+    return students.filter(~Exists(elsewhere), user__is_staff=False, user__is_superuser=False)
 
 
 def _lock(group: Group) -> None:

@@ -8,14 +8,20 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.search import SearchField
+from grader.courses.search import SearchField, fold
 
 
 class User(AbstractUser):
     """An account. What it may do follows from its places in courses, not from Django's permissions."""
 
+    search = SearchField(editable=False)
+
     def __str__(self) -> str:
         return self.get_full_name() or self.username
+
+    @property
+    def search_text(self) -> str:
+        return f"{self.last_name} {self.first_name} {self.username}"
 
 
 class Role(models.TextChoices):
@@ -111,6 +117,11 @@ class Group(models.Model):
     def search_text(self) -> str:
         return self.name
 
+    def clean(self) -> None:
+        others = Group.objects.filter(course=self.course_id, search=fold(self.name)).exclude(pk=self.pk)
+        if self.course_id and others.exists():
+            raise ValidationError({"name": _("The course already has a group of this name.")})
+
 
 class Student(models.Model):
     """A person's place in one course."""
@@ -156,7 +167,8 @@ class Student(models.Model):
         return f"{self.full_name} {self.record_book}"
 
     def clean(self) -> None:
-        if not (self.group_id and self.record_book):
+        # A new group is saved after its students are checked, so it may have no id yet.
+        if not (hasattr(self, "group") and self.group.course_id and self.record_book):
             return
         classmates = Student.objects.filter(group__course=self.group.course_id).exclude(pk=self.pk)
         if holder := classmates.filter(record_book=self.record_book).first():

@@ -9,11 +9,21 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+_MENU = ["courses", "problems", "coursework", "exams"]
+
 
 class AdminSite(admin.AdminSite):
     site_header = _("Zadachnik")
     site_title = _("Zadachnik")
     index_title = _("Teaching")
+
+    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
+        """In the order in which a course is set up, whatever the language."""
+        sections = sorted(super().get_app_list(request, app_label), key=_place_in_menu)
+        for section in sections:
+            registered = list(self._registry)
+            section["models"].sort(key=lambda entry, order=registered: order.index(entry["model"]))
+        return sections
 
     def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
         """Everybody signs in on the same page."""
@@ -25,3 +35,7 @@ class AdminSite(admin.AdminSite):
 
     def password_change(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> Any:
         return redirect("change-password")
+
+
+def _place_in_menu(section: dict[str, Any]) -> int:
+    return [*_MENU, section["app_label"]].index(section["app_label"])

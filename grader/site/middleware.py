@@ -7,8 +7,8 @@ Handler = Callable[[HttpRequest], HttpResponse]
 POLICY = "; ".join(
     [
         "default-src 'self'",
-        # MathML and the figures' SVG are laid out by style attributes. Scripts have no such exception.
-        "style-src 'self' 'unsafe-inline'",
+        # MathML is laid out by style attributes. Style elements and scripts have no such exception.
+        "style-src-attr 'unsafe-inline'",
         "img-src 'self' data:",
         "object-src 'none'",
         "base-uri 'none'",

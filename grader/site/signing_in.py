@@ -12,6 +12,10 @@ class SignInForm(forms.AuthenticationForm):
         "invalid_login": _("The user name or the password is wrong. Check the keyboard's language."),
     }
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["username"].label = _("User name")  # as on the printed slip
+
     def clean_username(self) -> str:
         """Phones capitalise the first letter, and generated names are in lower case."""
         typed: str = self.cleaned_data["username"]

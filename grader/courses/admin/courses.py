@@ -1,0 +1,90 @@
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.core.exceptions import ValidationError
+from django.db.models import Count, QuerySet
+from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
+
+from grader.courses.membership import appoint
+from grader.courses.models import Course, Group, Role, Staff, User
+from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
+
+
+class StaffForm(forms.ModelForm[Staff]):
+    # Typed, because a list to choose from would name the staff of every course.
+    user = forms.ModelChoiceField(
+        User.objects.filter(is_staff=True),
+        to_field_name="username",
+        widget=forms.TextInput,
+        label=_("User name"),
+        error_messages={
+            "invalid_choice": _("No member of staff has this user name. An administrator makes the accounts.")
+        },
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.pk:
+            self.initial["user"] = self.instance.user.username
+            if "user" in self.fields:
+                self.fields["user"].disabled = True
+
+
+class StaffFormSet(forms.BaseInlineFormSet):  # type: ignore[type-arg]
+    def clean(self) -> None:
+        super().clean()
+        if any(self.errors):
+            return
+        kept = [form.cleaned_data for form in self.forms if not form.cleaned_data.get("DELETE")]
+        if self.has_changed() and not any(row.get("role") == Role.INSTRUCTOR for row in kept):
+            raise ValidationError(_("A course needs at least one instructor."))
+
+
+class StaffInline(CourseScopedInline[Staff, Course]):
+    model = Staff
+    form = StaffForm
+    formset = StaffFormSet
+    fields = ["user", "role"]
+    extra = 0
+
+
+class GroupInline(CourseScopedInline[Group, Course]):
+    model = Group
+    show_change_link = True
+    extra = 1
+
+
+class CourseAdmin(CourseScopedAdmin[Course]):
+    course_path = "pk"
+    list_display = ["title", "slug", "group_count", "student_count"]
+    search_fields = ["search"]
+    prepopulated_fields = {"slug": ["title"]}
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Course]:
+        counts = {"group_count": Count("groups", distinct=True), "student_count": Count("groups__students")}
+        return super().get_queryset(request).annotate(**counts).order_by("search", "pk")
+
+    @admin.display(description=_("groups"), ordering="group_count")
+    def group_count(self, course: Any) -> Any:
+        return course.group_count
+
+    @admin.display(description=_("students"), ordering="student_count")
+    def student_count(self, course: Any) -> Any:
+        return course.student_count
+
+    def get_inlines(self, request: HttpRequest, obj: Course | None = None) -> list[Any]:
+        return [GroupInline, StaffInline] if obj else [GroupInline]
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        """Any member of staff may start a course, except one who only assists."""
+        if not self.has_module_permission(request):
+            return False
+        assists = Staff.objects.filter(user=request.user.pk, role=Role.ASSISTANT).exists()
+        return request.user.is_superuser or not assists or super().has_add_permission(request)
+
+    def save_model(self, request: Any, obj: Course, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        if not change:
+            appoint(obj, request.user)

@@ -1,0 +1,66 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db import transaction
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.utils.html import format_html
+from django.utils.translation import gettext_lazy as _
+
+from grader.courses.admin.sign_ins import sign_ins_page
+from grader.courses.membership import remove_student, save_student
+from grader.courses.models import Student
+from grader.courses.scoping import CourseScopedAdmin
+
+
+class StudentAdmin(CourseScopedAdmin[Student]):
+    course_path = "group__course"
+    list_display = ["name", "group", "record_book", "username", "account_state"]
+    list_filter = ["group__course", "group"]
+    list_select_related = ["group", "user"]
+    search_fields = ["search", "group__search", "user__search"]
+    fields = ["group", "last_name", "first_name", "middle_name", "record_book", "list_number"]
+    actions = ["give_sign_ins"]
+
+    @admin.display(description=_("student"), ordering="search")
+    def name(self, student: Student) -> str:
+        if not student.is_sample:
+            return student.full_name
+        return format_html('{} <span class="badge">{}</span>', student.full_name, _("sample data"))
+
+    @admin.display(description=_("User name"), ordering="user__username")
+    def username(self, student: Student) -> str:
+        return student.user.username
+
+    @admin.display(description=_("account"))
+    def account_state(self, student: Student) -> str:
+        if not student.user.has_usable_password():
+            return str(_("no password yet"))
+        return str(_("has signed in") if student.user.last_login else _("has not signed in yet"))
+
+    def get_form(
+        self, request: HttpRequest, obj: Student | None = None, change: bool = False, **kwargs: Any
+    ) -> Any:
+        form = super().get_form(request, obj, change, **kwargs)
+        field: Any = form.base_fields.get("group")
+        if field and obj:
+            # The student's work stays with the assignments of this course.
+            field.queryset = field.queryset.filter(course=obj.group.course_id)
+        elif field:
+            field.label_from_instance = lambda group: f"{group} · {group.course}"
+        return form
+
+    def save_model(self, request: HttpRequest, obj: Student, form: Any, change: bool) -> None:
+        save_student(obj)
+
+    def delete_model(self, request: HttpRequest, obj: Student) -> None:
+        remove_student(obj)
+
+    @transaction.atomic
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Student]) -> None:
+        for student in queryset:
+            remove_student(student)
+
+    @admin.action(description=_("Give sign-ins"), permissions=["change"])
+    def give_sign_ins(self, request: HttpRequest, students: QuerySet[Student]) -> HttpResponse:
+        return sign_ins_page(self, request, students)

@@ -1,0 +1,1 @@
+"""The smallest kind of job, so that the queue is tested apart from any real work."""
