@@ -71,6 +71,14 @@ class ArrowHint(Entry):
     symbol: SymbolField = ""
 
 
+class TurnHint(Entry):
+    """A curved arrow on the link: counter-clockwise if `sense` is positive, clockwise if negative."""
+
+    link: NameField
+    sense: FormulaField
+    symbol: SymbolField = ""
+
+
 class FigureHints(Entry):
     hide: bool = False
     description: TextField = Text()
@@ -84,6 +92,7 @@ class FigureHints(Entry):
     plates: tuple[PlateHint, ...] = Field((), max_length=MAX_ADDITIONS)
     lines: tuple[tuple[NameField, NameField], ...] = Field((), max_length=MAX_ADDITIONS)
     arrows: tuple[ArrowHint, ...] = Field((), max_length=MAX_ADDITIONS)
+    turns: tuple[TurnHint, ...] = Field((), max_length=MAX_ADDITIONS)
     axes: NameField | None = None
 
     def names_used(self) -> Iterator[tuple[NameKind, str, tuple[str | int, ...]]]:
@@ -94,7 +103,7 @@ class FigureHints(Entry):
         for section, entries in self._points_by_section().items():
             for index, names in enumerate(entries):
                 yield from (("point", name, (section, index)) for name in names)
-        for section, bodies in (("circles", self.circles), ("plates", self.plates)):
+        for section, bodies in (("circles", self.circles), ("plates", self.plates), ("turns", self.turns)):
             yield from (("link", body.link, (section, i)) for i, body in enumerate(bodies) if body.link)
         if self.axes:
             yield "point", self.axes, ("axes",)
@@ -104,6 +113,7 @@ class FigureHints(Entry):
             *(side for angle in self.angles for side in (angle.start, angle.end)),
             *(circle.radius for circle in self.circles),
             *(arrow.angle for arrow in self.arrows),
+            *(turn.sense for turn in self.turns),
         ]
 
     def _points_by_section(self) -> dict[str, list[tuple[str, ...]]]:

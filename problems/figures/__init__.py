@@ -1,0 +1,7 @@
+"""Figures as SVG. `scheme` draws mechanisms; the other modules know only paper, and serve any drawing."""
+
+from problems.figures.drawing import overlaps
+from problems.figures.scheme.order import draw
+from problems.figures.svg import Figure
+
+__all__ = ["Figure", "draw", "overlaps"]

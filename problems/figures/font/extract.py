@@ -1,0 +1,62 @@
+"""Rewrites glyphs.json from the fonts built into Typst: `python -m problems.figures.font.extract`."""
+
+import json
+import re
+import string
+import unicodedata
+
+import typst
+
+from problems.figures.lettering import GLYPHS, UPRIGHT
+
+MATHS = 'font: "New Computer Modern Math"'
+ITALIC = 'font: "New Computer Modern", style: "italic"'
+ROMAN = 'font: "New Computer Modern"'
+SIGNS = string.digits + "+−=()[]|/,.:′°·*?→˙¨¯ΓΔΘΛΞΠΣΦΨΩ"
+CYRILLIC = "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
+STEP = re.compile(r"([MmlchvZ])([^MmlchvZ]*)")
+
+
+def sources() -> dict[str, tuple[str, str]]:
+    """For each character, the font and the code point that has its shape."""
+    slanted = [chr(code) for code in (*range(0x1D434, 0x1D468), *range(0x1D6FC, 0x1D715))]
+    return {
+        **{unicodedata.normalize("NFKC", sign): (MATHS, sign) for sign in slanted if sign.isalpha()},
+        "h": (MATHS, "ℎ"),
+        **{sign: (MATHS, sign) for sign in SIGNS},
+        **{sign: (ITALIC, sign) for sign in CYRILLIC + CYRILLIC.lower()},
+        **{UPRIGHT + sign: (ROMAN, sign) for sign in string.ascii_lowercase + CYRILLIC.lower()},
+    }
+
+
+def bounds(path: str) -> list[int]:
+    """Left, bottom, right and top of the path's nodes; a font has a node at each extreme."""
+    start = pen = 0j
+    nodes = []
+    for step, arguments in STEP.findall(path):
+        numbers = [float(number) for number in arguments.split()]
+        if step in "MZ":
+            pen = start if step == "Z" else 0j
+            continue
+        pen += {"h": numbers[0], "v": 1j * numbers[0]}.get(step) or complex(*numbers[-2:])
+        start = pen if step == "m" else start
+        nodes.append(pen)
+    xs, ys = [node.real for node in nodes], [node.imag for node in nodes]
+    return [round(edge) for edge in (min(xs), min(ys), max(xs), max(ys))]
+
+
+def glyph(font: str, sign: str) -> tuple[list[int], str]:
+    document = f'#set text({font}, size: 1000pt, fallback: false)\n#set page(width: auto)\n#"{sign}"'
+    svg = typst.compile(document.encode(), format="svg", ignore_system_fonts=True)
+    assert isinstance(svg, bytes)
+    path = re.findall(r'<symbol[^>]*><path d="([^"]*)"', svg.decode())[0]
+    path = re.sub(r"-?\d+\.\d+", lambda number: f"{round(float(number[0]), 1):g}", path)
+    return bounds(path), re.sub(r" ?([A-Za-z-]) ?", r"\1", path).removeprefix("M0 0")
+
+
+if __name__ == "__main__":
+    lines = [
+        f"{json.dumps(name, ensure_ascii=False)}: {json.dumps(glyph(*source))}"
+        for name, source in sources().items()
+    ]
+    GLYPHS.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")

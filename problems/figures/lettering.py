@@ -1,0 +1,152 @@
+"""Sets a LaTeX symbol in glyph outlines, so that it has the same shape and size in a browser and in print."""
+
+import json
+import re
+import unicodedata
+from collections import deque
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+
+GLYPHS = Path(__file__).parent / "font" / "glyphs.json"
+
+EM = 1000
+SCRIPT = 0.7
+SMALLEST_SCRIPT = 0.5
+SPACING = 60
+UPRIGHT = "upright "
+
+_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|\S")
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma "
+    "sigma tau upsilon phi chi psi omega"
+)
+_SIGNS = {name: chr(ord("α") + index) for index, name in enumerate(_GREEK.split())}
+_SIGNS |= {name.title(): letter.upper() for name, letter in _SIGNS.items()}
+_SIGNS |= {"prime": "′", "circ": "°", "cdot": "·", "vert": "|", "lvert": "|", "rvert": "|", "ell": "l"}
+_ALIKE = str.maketrans("-'ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "−′ABEZHIKMNOPTYX")
+_ACCENTS = {r"\vec": "→", r"\bar": "¯", r"\overline": "¯", r"\dot": "˙", r"\ddot": "¨"}
+_SPACES = frozenset({r"\,", r"\;", "\\ ", "~"})
+_FUNCTIONS = frozenset({"sin", "cos", "tan", "tg", "max", "min"})
+
+
+@dataclass(frozen=True)
+class Glyph:
+    """A character with its origin at `at`, in thousandths of the font size."""
+
+    character: str
+    at: complex
+    scale: float
+    upright: bool = False
+
+    @property
+    def _drawn(self) -> tuple[list[int], str]:
+        return (self.upright and _font().get(UPRIGHT + self.character)) or _font()[self.character]
+
+    @property
+    def outline(self) -> str:
+        return self._drawn[1]
+
+    @property
+    def corners(self) -> tuple[complex, complex]:
+        left, bottom, right, top = self._drawn[0]
+        return self.at + self.scale * complex(left, bottom), self.at + self.scale * complex(right, top)
+
+
+@dataclass(frozen=True)
+class Lettering:
+    glyphs: tuple[Glyph, ...]
+
+    @cached_property
+    def corners(self) -> tuple[complex, complex]:
+        """Bottom left and top right of the ink."""
+        corners = [corner for glyph in self.glyphs for corner in glyph.corners] or [0j]
+        xs, ys = [corner.real for corner in corners], [corner.imag for corner in corners]
+        return complex(min(xs), min(ys)), complex(max(xs), max(ys))
+
+    @property
+    def text(self) -> str:
+        return "".join(glyph.character for glyph in self.glyphs if glyph.character not in _ACCENTS.values())
+
+
+@lru_cache(maxsize=2048)
+def typeset(latex: str) -> Lettering:
+    """Letters, Greek, scripts, accents and fractions. Other commands give only their arguments.
+
+    >>> typeset(r"\\omega_{OA}").text
+    'ωOA'
+    """
+    return Lettering(tuple(_row(deque(_TOKEN.findall(latex)), 1.0)))
+
+
+@cache
+def _font() -> dict[str, tuple[list[int], str]]:
+    font: dict[str, tuple[list[int], str]] = json.loads(GLYPHS.read_text(encoding="utf-8"))
+    return font | {" ": ([0, 0, 140, 0], "")}
+
+
+def _row(tokens: deque[str], scale: float) -> list[Glyph]:
+    row: list[Glyph] = []
+    pen = nucleus_end = 0.0
+    while tokens and tokens[0] != "}":
+        if tokens[0] in "_^":
+            rise = -190 if tokens.popleft() == "_" else 400
+            script = _atom(tokens, max(scale * SCRIPT, SMALLEST_SCRIPT))
+            row += _moved(script, complex(nucleus_end - 20 * scale, rise * scale))
+        else:
+            row += _moved(_atom(tokens, scale), pen)
+            nucleus_end = _end(row, scale)
+        pen = _end(row, scale)
+    if tokens:
+        tokens.popleft()
+    return row
+
+
+def _atom(tokens: deque[str], scale: float) -> list[Glyph]:
+    token = tokens.popleft() if tokens else ""
+    if token == "{":
+        return _row(tokens, scale)
+    if token in _ACCENTS:
+        return _accented(_atom(tokens, scale), _ACCENTS[token], scale)
+    if token in (r"\frac", r"\tfrac", r"\dfrac"):
+        above = _atom(tokens, scale)
+        row = above + _moved(_letters("/", scale), _end(above, scale))
+        return row + _moved(_atom(tokens, scale), _end(row, scale))
+    if token in (r"\mathrm", r"\text", r"\operatorname"):
+        return _upright(_atom(tokens, scale))
+    if token in _SPACES:
+        return [Glyph(" ", 0j, scale)]
+    if token[1:] in _FUNCTIONS:
+        return _upright(_letters(token[1:], scale))
+    if token.startswith("\\"):
+        return _letters(_SIGNS.get(token[1:].removeprefix("var"), ""), scale)
+    return _letters(token, scale)
+
+
+def _upright(row: list[Glyph]) -> list[Glyph]:
+    return [replace(glyph, upright=True) for glyph in row]
+
+
+def _letters(text: str, scale: float) -> list[Glyph]:
+    row: list[Glyph] = []
+    for character in unicodedata.normalize("NFKC", text).translate(_ALIKE):
+        known = character if character in _font() else "?"
+        at = complex(_end(row, scale) - scale * _font()[known][0][0], 330 * scale if known == "′" else 0)
+        row.append(Glyph(known, at, scale * SCRIPT if known == "′" else scale))
+    return row
+
+
+def _accented(row: list[Glyph], accent: str, scale: float) -> list[Glyph]:
+    low, high = Lettering(tuple(row)).corners
+    sign = Glyph(accent, 0j, scale * (0.6 if accent == "→" else 1))
+    left, right = sign.corners
+    x = (low + high - left - right).real / 2 + 80 * scale
+    return [*row, replace(sign, at=complex(x, high.imag + 60 * scale - left.imag))]
+
+
+def _end(row: list[Glyph], scale: float) -> float:
+    return max(glyph.corners[1].real for glyph in row) + SPACING * scale if row else 0.0
+
+
+def _moved(row: list[Glyph], by: complex) -> list[Glyph]:
+    return [replace(glyph, at=glyph.at + by) for glyph in row]

@@ -1,0 +1,1 @@
+"""Turns a variant's mechanism into shapes and labels."""

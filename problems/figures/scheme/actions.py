@@ -1,0 +1,216 @@
+"""Draws what moves and loads the mechanism, each in the sense that this variant gives it.
+
+Friction has no arrow, since its sense follows from a motion that the student has to find.
+"""
+
+import cmath
+import math
+import re
+
+from problems.definition.mechanism import GROUND, Force, LinkDrive, Moment, SliderDrive, Spring, TorsionSpring
+from problems.figures import signs
+from problems.figures.drawing import Layer
+from problems.figures.labels import Label
+from problems.figures.scheme.angles import Angle, mark_angle
+from problems.figures.scheme.arrows import STRAIGHT, glide, push, turn
+from problems.figures.scheme.givens import name_in
+from problems.figures.scheme.joints import anchor
+from problems.figures.scheme.sketch import Sketch
+from problems.figures.scheme.terms import Terms, is_constant, lone_name
+from problems.figures.shapes import unit
+from problems.formulas.symbols import symbol_of
+from problems.formulas.tree import Call, Formula, Name, walk
+from problems.language import Message
+
+_FIRST_SIGN = re.compile(r"\\[A-Za-z]+(?![A-Za-z{])|[^\W\d_]")
+
+
+def draw_springs(sketch: Sketch) -> None:
+    for load in sketch.mechanism.loads:
+        if isinstance(load, Spring):
+            _spring(sketch, load)
+        elif isinstance(load, TorsionSpring):
+            _torsion_spring(sketch, load)
+
+
+def draw_forces(sketch: Sketch) -> None:
+    forces = [load for load in sketch.mechanism.loads if isinstance(load, Force)]
+    for force in forces:
+        _force(sketch, force, "F" if len(forces) == 1 else f"F_{{{symbol_of(force.point)}}}")
+    for hint in sketch.hints.arrows:
+        push(sketch, hint.at, cmath.rect(1, sketch.givens.value(hint.angle.tree)), hint.symbol)
+
+
+def draw_motion(sketch: Sketch) -> None:
+    for drive in sketch.mechanism.drive:
+        if isinstance(drive, LinkDrive):
+            _link_drive(sketch, drive)
+        else:
+            _slider_drive(sketch, drive)
+    for load in sketch.mechanism.loads:
+        if isinstance(load, Moment) and (sign := sketch.givens.value(load.moment.tree)):
+            turn(
+                sketch,
+                load.link,
+                sign,
+                *_size(sketch, load.moment, _indexed("M", sketch.index_of(load.link))),
+            )
+    for hint in sketch.hints.turns:
+        if sign := sketch.givens.value(hint.sense.tree):
+            turn(sketch, hint.link, sign, hint.symbol)
+    _unknown_efforts(sketch)
+
+
+def _indexed(letter: str, index: str) -> str:
+    return f"{letter}_{{{index}}}" if index else letter
+
+
+def _vector(latex: str) -> str:
+    first = _FIRST_SIGN.match(latex)
+    return rf"\vec{{{first[0]}}}{latex[first.end() :]}" if first else latex
+
+
+def _size(sketch: Sketch, formula: Formula, otherwise: str) -> tuple[str, str | None]:
+    """The sign for the formula's magnitude, and the parameter that it names."""
+    givens = sketch.givens
+    terms = givens.terms(formula.tree)
+    name = lone_name(terms)
+    if name is None or name not in givens.parameters:
+        return otherwise, None
+    latex = givens.latex({Name(name): abs(terms[Name(name)])}).strip("|")
+    return (f"|{latex}|" if latex and givens.value(Name(name)) < 0 else latex), name
+
+
+def _follows_a_law(sketch: Sketch, formula: Formula) -> bool:
+    """The student finds the sense of a rate that is a derivative, so only the positive sense is shown."""
+    return any(
+        isinstance(part, Call) and part.function == "diff" for part in sketch.givens.expanded(formula.tree)
+    )
+
+
+def _link_drive(sketch: Sketch, drive: LinkDrive) -> None:
+    if drive.coordinate:
+        if (latex := sketch.givens.symbol(drive.coordinate)) not in sketch.marked:
+            turn(sketch, drive.link, 1, latex, drive.coordinate)
+    elif drive.omega and _follows_a_law(sketch, drive.omega):
+        turn(sketch, drive.link, 1, _law_symbol(sketch, drive.omega, r"\varphi"))
+    else:
+        for formula, letter in ((drive.omega, r"\omega"), (drive.epsilon, r"\varepsilon")):
+            if formula and (sign := sketch.givens.value(formula.tree)):
+                turn(
+                    sketch,
+                    drive.link,
+                    sign,
+                    *_size(sketch, formula, _indexed(letter, sketch.index_of(drive.link))),
+                )
+
+
+def _law_symbol(sketch: Sketch, rate: Formula, otherwise: str) -> str:
+    laws = (
+        part
+        for part in sketch.givens.expanded(rate.tree)
+        if isinstance(part, Call) and part.function == "diff"
+    )
+    name = name_in(next(laws).arguments[0])
+    return sketch.givens.symbol(name) if name in sketch.givens.parameters else otherwise
+
+
+def _slider_drive(sketch: Sketch, drive: SliderDrive) -> None:
+    slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == drive.slider)
+    seat, way = sketch.seat(slider), sketch.way_of(slider)
+    if drive.coordinate:
+        glide(sketch, seat, way, sketch.givens.symbol(drive.coordinate), drive.coordinate)
+    elif drive.v and _follows_a_law(sketch, drive.v):
+        glide(sketch, seat, way, _law_symbol(sketch, drive.v, "s"))
+    else:
+        index = symbol_of(seat) if slider.guide == GROUND else "r"
+        for formula, letter in ((drive.v, "v"), (drive.a, "a")):
+            if formula and (sign := sketch.givens.value(formula.tree)):
+                latex, name = _size(sketch, formula, _indexed(letter, index))
+                glide(sketch, seat, way if sign > 0 else -way, _vector(latex), name)
+
+
+def _unknown_efforts(sketch: Sketch) -> None:
+    """An effort that is asked for is drawn in the sense that counts as positive, whatever the key's sign."""
+    for name, answer in sketch.givens.variant.scheme.answers.items():
+        match answer.formula.tree:
+            case Call("driving_moment", (Name(link),)):
+                turn(sketch, link, 1, symbol_of(name, answer.symbol))
+            case Call("driving_force", (Name(link),)):
+                slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == link)
+                push(
+                    sketch,
+                    sketch.seat(slider),
+                    sketch.way_of(slider),
+                    _vector(symbol_of(name, answer.symbol)),
+                )
+
+
+def _force(sketch: Sketch, force: Force, otherwise: str) -> None:
+    givens = sketch.givens
+    vector = complex(*(givens.value(part.tree) for part in force.force))
+    if not vector:
+        return
+    parts = [part for formula in force.force for part in walk(formula.tree)]
+    slopes = [
+        part.arguments[0] for part in parts if isinstance(part, Call) and part.function in ("sin", "cos")
+    ]
+    in_slopes = {name for slope in slopes for name in givens.parameters_in(slope)}
+    sizes = {name for part in parts if (name := name_in(part)) in givens.parameters} - in_slopes
+    name = sizes.pop() if len(sizes) == 1 else None
+    if name and givens.hides({Name(name): 1}):
+        return
+    latex = otherwise
+    if name and (size := abs(givens.value(Name(name)))):
+        latex = givens.latex({Name(name): round(abs(vector) / size, 9)})
+    shaft = push(sketch, force.point, vector / abs(vector), _vector(latex), name)
+    if slopes and (angle := _slope(sketch, shaft, givens.terms(slopes[0]), givens.value(slopes[0]))):
+        mark_angle(sketch, force.point, angle, STRAIGHT - 1)
+
+
+def _slope(sketch: Sketch, shaft: complex, terms: Terms, size: float) -> Angle | None:
+    """The angle between a force and the axis from which its components measure it."""
+    givens = sketch.givens
+    latex = givens.number(abs(math.degrees(size))) + "°" if is_constant(terms) else givens.latex(terms)
+    for axis in (1, -1, 1j, -1j):
+        for sweep in (size, -size):
+            if latex and abs(axis * cmath.rect(1, sweep) - shaft) < 1e-6:
+                return Angle(cmath.phase(axis), sweep, latex, lone_name(terms))
+    return None
+
+
+def _spring(sketch: Sketch, spring: Spring) -> None:
+    first, second = spring.between
+    start, end = (_clear_of_block(sketch, *ends) for ends in ((first, second), (second, first)))
+    sketch.canvas.add(Layer.GUIDES, signs.spring(start, end))
+    anchor(sketch, first, second)
+    anchor(sketch, second, first)
+    latex, name = _size(sketch, spring.spring, "c")
+    beside = max(
+        1j * unit(end - start), -1j * unit(end - start), key=lambda side: side.imag + 0.1 * side.real
+    )
+    sketch.label_given(Label(latex, ((start + end) / 2,), beside, gap=2.4), name)
+    sketch.notes.append(Message("A spring joins {start} and {end}.", start=first, end=second))
+
+
+def _clear_of_block(sketch: Sketch, point: str, other: str) -> complex:
+    """A spring that runs along a guide starts at the block's face."""
+    place, toward = sketch.at[point], sketch.at[other] - sketch.at[point]
+    for slider in sketch.mechanism.sliders:
+        if sketch.seat(slider) == point and abs((unit(toward) / sketch.way_of(slider)).imag) < 1e-6:
+            return place + unit(toward) * min(2.6, abs(toward) / 4)
+    return place
+
+
+def _torsion_spring(sketch: Sketch, spring: TorsionSpring) -> None:
+    links = sketch.mechanism.links
+    hubs = [point for point in links[spring.link] if point in links.get(spring.against, ())] or links[
+        spring.link
+    ]
+    hub = sketch.at[hubs[0]]
+    farthest = max((sketch.at[point] for point in links[spring.link]), key=lambda place: abs(place - hub))
+    coil = signs.spiral(hub, unit(farthest - hub))
+    sketch.canvas.add(Layer.ARROWS, coil)
+    latex, name = _size(sketch, spring.torsion_spring, "c")
+    sketch.label_given(Label(latex, (hub,), gap=5.5), name)
+    sketch.notes.append(Message("A torsion spring acts at {point}.", point=hubs[0]))

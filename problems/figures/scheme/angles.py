@@ -1,0 +1,147 @@
+"""Marks the angles that the constructions give, each from the direction that it is measured from."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+from problems.definition.mechanism import GROUND
+from problems.figures import signs
+from problems.figures.drawing import Layer
+from problems.figures.labels import Label
+from problems.figures.lettering import typeset
+from problems.figures.scheme.givens import name_in
+from problems.figures.scheme.sketch import Sketch
+from problems.figures.scheme.terms import ONE, lone_name, scaled
+from problems.figures.scheme.wording import heading, sense
+from problems.figures.shapes import Arc, Line, Pen, Shape
+from problems.formulas.tree import Call, Tree
+from problems.language import Message
+
+QUARTER = math.pi / 2
+SMALLEST = math.radians(2)
+
+
+@dataclass(frozen=True)
+class Angle:
+    start: float
+    sweep: float
+    latex: str
+    parameter: str | None = None
+
+
+def draw_angles(sketch: Sketch) -> None:
+    for hint in sketch.hints.angles:
+        start, end = (sketch.givens.value(side.tree) for side in (hint.start, hint.end))
+        mark_angle(sketch, hint.at, Angle(start, end - start, hint.symbol), reach=20)
+    for point, construction in sketch.givens.constructions.items():
+        _of_construction(sketch, point, construction)
+    for slider in sketch.mechanism.sliders:
+        angle = slider.angle and read_angle(sketch, slider.angle.tree)
+        if angle and slider.guide == GROUND and angle.latex not in sketch.marked:
+            _of_guide(sketch, sketch.seat(slider), sketch.way_of(slider), angle)
+
+
+def read_angle(sketch: Sketch, tree: Tree) -> Angle | None:
+    """Right angles and `direction(P, Q)` say where the angle starts; the rest is what is given."""
+    givens = sketch.givens
+    terms = givens.terms(tree)
+    constant = terms.pop(ONE, 0.0)
+    references = {
+        part: k for part, k in terms.items() if isinstance(part, Call) and part.function == "direction"
+    }
+    given = {part: k for part, k in terms.items() if part not in references}
+    start = givens.total(references)
+    if given:
+        sweep = givens.total(given)
+        name = lone_name(given)
+        latex = givens.latex(scaled(given, -1) if all(k < 0 for k in given.values()) else given)
+        return Angle(start + constant, sweep, latex, name) if latex else None
+    sweep = math.remainder(constant, math.pi)
+    if abs(math.remainder(constant, QUARTER)) < 1e-9 or not givens.shows_numbers:
+        return None
+    return Angle(start + constant - sweep, sweep, givens.number(abs(math.degrees(sweep))) + "°")
+
+
+def _of_construction(sketch: Sketch, point: str, construction: Call) -> None:
+    arguments = construction.arguments
+    pairs = {"polar": [(0, 2)], "circle_line": [(2, 3)], "lines": [(0, 1), (2, 3)]}.get(
+        construction.function, []
+    )
+    for origin, tree in ((name_in(arguments[at]), arguments[angle]) for at, angle in pairs):
+        if origin not in sketch.at or point not in sketch.shown:
+            continue
+        if construction.function == "circle_line" and origin in sketch.shown:
+            sketch.canvas.add(Layer.CONSTRUCTION, Line((sketch.at[origin], sketch.at[point]), Pen.AXIS))
+        angle = read_angle(sketch, tree)
+        if angle is None or (
+            angle.latex in sketch.marked and angle.parameter in sketch.mechanism.coordinates
+        ):
+            continue
+        if origin not in sketch.shown and construction.function != "polar":
+            continue
+        ray = sketch.at[point] - sketch.at[origin]
+        if (ray / cmath.rect(1, angle.start + angle.sweep)).real < 0:
+            angle = Angle(angle.start + math.pi, angle.sweep, angle.latex, angle.parameter)
+        if origin not in sketch.shown or not _share_a_bar(sketch, origin, point):
+            sketch.canvas.add(Layer.CONSTRUCTION, Line((sketch.at[origin], sketch.at[point])))
+        mark_angle(sketch, origin, angle, abs(ray))
+
+
+def _share_a_bar(sketch: Sketch, one: str, other: str) -> bool:
+    links = set(sketch.mechanism.links_at(one)) & set(sketch.mechanism.links_at(other))
+    return any(sketch.bars[link] for link in links)
+
+
+def _of_guide(sketch: Sketch, seat: str, way: complex, angle: Angle) -> None:
+    """The slope is marked at the guide's lower end, as on a wedge."""
+    if way.imag < 0:
+        way, angle = -way, Angle(angle.start + math.pi, angle.sweep, angle.latex, angle.parameter)
+    lower = min(1j * way, -1j * way, key=lambda side: side.imag)
+    corner = sketch.at[seat] + lower * signs.BLOCK.imag - 20 * way
+    sketch.canvas.add(Layer.CONSTRUCTION, Line((corner, corner + 14 * way)))
+    _draw(sketch, corner, angle, 14)
+    _describe(sketch, seat, angle)
+
+
+def mark_angle(sketch: Sketch, vertex: str, angle: Angle, reach: float) -> None:
+    """`reach` is the length of the angle's drawn side."""
+    if not SMALLEST < abs(angle.sweep) < math.inf:
+        return
+    if abs(angle.sweep) > math.tau:
+        angle = Angle(angle.start, math.fmod(angle.sweep, math.tau), angle.latex, angle.parameter)
+    _draw(sketch, sketch.at[vertex], angle, reach)
+    _describe(sketch, vertex, angle)
+
+
+def _draw(sketch: Sketch, vertex: complex, angle: Angle, reach: float) -> None:
+    if abs(angle.sweep) < SMALLEST:
+        return
+    wanted = min(max(5.5 / abs(angle.sweep), 6.5), 18, max(0.75 * reach, 4))
+    radii = [
+        radius for radius in (wanted, wanted + 1.5, wanted + 3, wanted - 1.5) if radius <= max(reach, wanted)
+    ]
+    arcs = [Arc(vertex, radius, start=angle.start, sweep=angle.sweep) for radius in radii]
+    arc = arcs[sketch.canvas.freest([[arc.at(step / 16) for step in range(2, 15)] for arc in arcs], 1.0)]
+    directed = abs(angle.sweep) > math.pi or angle.parameter in sketch.mechanism.coordinates
+    shapes: list[Shape] = signs.curved_arrow(arc) if directed else [arc]
+    side = Line((vertex, vertex + cmath.rect(arc.radius + 3, angle.start)))
+    sketch.canvas.add(Layer.CONSTRUCTION, side)
+    sketch.canvas.add(Layer.ARROWS, *shapes)
+    shares = (0.5, 0.4, 0.6, 0.25, 0.75) if abs(angle.sweep) > 1 else (0.5,)
+    way = cmath.rect(1, angle.start + angle.sweep / 2)
+    label = Label(angle.latex, tuple(map(arc.at, shares)), way, gap=0.6, rank=0)
+    sketch.label_given(label, angle.parameter)
+    sketch.marked.add(angle.latex)
+
+
+def _describe(sketch: Sketch, vertex: str, angle: Angle) -> None:
+    if angle.latex:
+        sketch.notes.append(
+            Message(
+                "Angle {symbol} at {point} is measured {sense} from a ray pointing {heading}.",
+                symbol=typeset(angle.latex).text,
+                point=vertex,
+                sense=sense(angle.sweep),
+                heading=heading(cmath.rect(1, angle.start)),
+            )
+        )

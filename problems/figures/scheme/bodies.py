@@ -1,0 +1,215 @@
+"""Draws each link's body: bars, plates and wheels."""
+
+from collections.abc import Iterator
+from itertools import combinations, pairwise
+
+from problems.definition.mechanism import GROUND, Mesh, Roll, Rope
+from problems.figures import signs
+from problems.figures.drawing import Layer
+from problems.figures.scheme.circles import Circle
+from problems.figures.scheme.givens import name_in
+from problems.figures.scheme.sketch import SAME_PLACE, Sketch
+from problems.figures.shapes import Arc, Fill, Line, Pen, hull, unit
+from problems.language import Message
+
+OVERHANG = 11.0
+PLAIN_DISC = 9.0
+STRAIGHT = 0.05
+
+Bar = tuple[complex, complex]
+
+
+def draw_bodies(sketch: Sketch) -> None:
+    for hint in sketch.hints.plates:
+        _plate(sketch, hint.link or GROUND, tuple(sketch.at[corner] for corner in hint.corners))
+    for circle in sketch.circles:
+        _wheel(sketch, circle)
+    for link in sketch.mechanism.moving_links:
+        if not any(hint.link == link for hint in sketch.hints.plates):
+            _body(sketch, link)
+
+
+def shape_of(sketch: Sketch, link: str) -> str | None:
+    hint = sketch.hints.links.get(link)
+    return hint.shape if hint else None
+
+
+def _wheel(sketch: Sketch, circle: Circle) -> None:
+    centre, radius = sketch.at[circle.centre], circle.radius * sketch.scale
+    pen = Pen.PITCH if circle.toothed else Pen.OUTLINE
+    if circle.link == GROUND:
+        rim = Arc(centre, radius, pen)
+        sketch.canvas.add(Layer.BODIES, *signs.curved_wall(rim, inside=not circle.hollow))
+        sketch.notes.append(Message("A fixed circle has its centre at {point}.", point=circle.centre))
+        return
+    # Wheels on one axle or inside a ring must show through each other.
+    covers = any(
+        other.link != circle.link
+        and abs(sketch.at[other.centre] - centre) < (other.radius + circle.radius) * sketch.scale - 0.1
+        and not other.hollow
+        for other in sketch.circles
+    )
+    rim = Arc(centre, radius, pen, Fill.NONE if covers or circle.hollow else Fill.GREY)
+    sketch.canvas.add(Layer.BODIES, rim)
+    if circle.hollow:
+        sketch.canvas.add(Layer.BODIES, Arc(centre, radius + 1.6, Pen.OUTLINE))
+    steps = sketch.circles_of(circle.link)
+    if circle is steps[0]:
+        sketch.outlines[circle.link].append(rim)
+        sketch.rims[circle.link] += [rim.at(step / 12 + 1 / 24) for step in range(12)]
+        names = {"link": sketch.title_of(circle.link), "point": circle.centre}
+        if circle.toothed:
+            sketch.notes.append(Message("Link {link} is a gear with its centre at {point}.", **names))
+        elif len(steps) > 1:
+            sketch.notes.append(
+                Message("Link {link} is a stepped wheel with its centre at {point}.", **names)
+            )
+        else:
+            sketch.notes.append(Message("Link {link} is a wheel with its centre at {point}.", **names))
+
+
+def _body(sketch: Sketch, link: str) -> None:
+    points, shape = _own_points(sketch, link), shape_of(sketch, link)
+    places = [sketch.at[point] for point in points]
+    if wheels := sketch.circles_of(link):
+        centres = [sketch.at[wheel.centre] for wheel in wheels]
+        arms = [place for place in places if not any(_covers(sketch, wheel, place) for wheel in wheels)]
+        _bars(sketch, link, _shortest_tree([*centres, *arms]))
+    elif shape == "plate" and not _is_straight(places):
+        _plate(sketch, link, hull(places))
+    elif edges := list(_edges(sketch, link)):
+        _bars(sketch, link, _around_edges(places, edges))
+    elif shape == "bar" and not _is_straight(places):
+        _bars(sketch, link, list(pairwise(places)))
+    elif places:
+        _plain_body(sketch, link, points)
+
+
+def _own_points(sketch: Sketch, link: str) -> list[str]:
+    """A weight on a rope is a box, whichever of its points the rope is tied to."""
+    points = list(sketch.mechanism.links[link])
+    ropes = (joint for joint in sketch.mechanism.joints if isinstance(joint, Rope))
+    tied = {rope.ends[rope.links.index(link)] for rope in ropes if link in rope.links}
+    slides = any(slider.slider == link for slider in sketch.mechanism.sliders)
+    return points[:1] if slides and set(points[1:]) <= tied else points
+
+
+def _plain_body(sketch: Sketch, link: str, points: list[str]) -> None:
+    stubs = {point: foot for point in points if (foot := _foot(sketch, point, points)) is not None}
+    spine = [sketch.at[point] for point in points if point not in stubs] + [
+        foot for foot, _ in stubs.values()
+    ]
+    places = [sketch.at[point] for point in points]
+    if all(abs(place - places[0]) < SAME_PLACE for place in places):
+        _lone_point(sketch, link, places[0])
+    elif _is_straight(spine):
+        _bars(sketch, link, [_span(spine), *((foot, sketch.at[point]) for point, (foot, _) in stubs.items())])
+        for point, (foot, way) in stubs.items():
+            sketch.canvas.add(Layer.BARS, signs.weld(foot, way, unit(sketch.at[point] - foot)))
+    elif sketch.mechanism.drive:
+        _plate(sketch, link, hull(places))
+    else:
+        _bars(sketch, link, _shortest_tree(places))
+
+
+def _lone_point(sketch: Sketch, link: str, place: complex) -> None:
+    if not any(slider.slider == link or slider.guide == link for slider in sketch.mechanism.sliders):
+        rim = Arc(place, PLAIN_DISC, Pen.OUTLINE, Fill.GREY)
+        sketch.canvas.add(Layer.BODIES, rim)
+        sketch.rims[link] += [rim.at(step / 12) for step in range(12)]
+
+
+def _foot(sketch: Sketch, point: str, points: list[str]) -> tuple[complex, complex] | None:
+    """Where an offset point's stub leaves the bar, and the bar's direction from there."""
+    construction = sketch.givens.constructions.get(point)
+    if not construction or construction.function != "along" or len(construction.arguments) < 4:
+        return None
+    first, second = map(name_in, construction.arguments[:2])
+    if first not in points or second not in points:
+        return None
+    start, end = sketch.at[first], sketch.at[second]
+    foot = _nearest(sketch.at[point], start, unit(end - start))
+    farther = max(start, end, key=lambda place: abs(place - foot))
+    return (foot, unit(farther - foot)) if abs(foot - sketch.at[point]) > STRAIGHT else None
+
+
+def _edges(sketch: Sketch, link: str) -> Iterator[Bar]:
+    """The straight stretches of the link that something slides or rolls on."""
+    for joint in sketch.mechanism.joints:
+        if isinstance(joint, Roll | Mesh) and joint.over == link and not joint.over_centre:
+            contact = sketch.at[joint.contact]
+            way = 1j * unit(contact - sketch.at[joint.centre])
+            yield contact - OVERHANG * way, contact + OVERHANG * way
+    for slider in sketch.mechanism.sliders:
+        if slider.guide == link and not slider.centre:
+            seat, way = sketch.at[sketch.seat(slider)], sketch.way_of(slider)
+            yield seat - OVERHANG * way, seat + OVERHANG * way
+
+
+def _around_edges(places: list[complex], edges: list[Bar]) -> list[Bar]:
+    """A bar along each edge, reaching the link's points on that line; the others hang on square stubs."""
+    bars: list[Bar] = []
+    loose = places
+    for start, end in edges:
+        way, middle = unit(end - start), (start + end) / 2
+        on_line = [place for place in places if abs(place - _nearest(place, start, way)) < STRAIGHT]
+        loose = [place for place in loose if place not in on_line]
+        # A bar ends at its last point if the block is well short of it.
+        sides = [((place - middle) / way).real for place in on_line]
+        ends = [tip for tip, sign in ((start, -1), (end, 1)) if not any(sign * side > 5 for side in sides)]
+        bars.append(_span([*on_line, *ends]))
+    for place in loose:
+        feet = [_nearest(place, start, unit(end - start)) for start, end in bars[: len(edges)]]
+        index = min(range(len(feet)), key=lambda i: abs(feet[i] - place))
+        bars[index] = _span([*bars[index], feet[index]])
+        bars.append((feet[index], place))
+    return bars
+
+
+def _bars(sketch: Sketch, link: str, bars: list[Bar]) -> None:
+    bars = [(start, end) for start, end in bars if abs(end - start) > SAME_PLACE]
+    sketch.bars[link] += bars
+    guides = any(slider.guide == link for slider in sketch.mechanism.sliders)
+    sketch.canvas.add(Layer.BARS if guides else Layer.RODS, *(Line(bar, Pen.BAR) for bar in bars))
+    if bars and not sketch.circles_of(link):
+        sketch.notes.append(Message("Link {link} is a bar.", link=sketch.title_of(link)))
+
+
+def _plate(sketch: Sketch, link: str, corners: tuple[complex, ...]) -> None:
+    plate = Line(corners, Pen.OUTLINE, Fill.GREY)
+    sketch.canvas.add(Layer.BODIES, plate)
+    if link != GROUND:
+        sketch.outlines[link].append(plate)
+        sketch.rims[link] += [a + (b - a) * share for share in (0.5, 0.3, 0.7) for a, b in plate.pieces]
+        sketch.notes.append(Message("Link {link} is a plate.", link=sketch.title_of(link)))
+
+
+def _covers(sketch: Sketch, wheel: Circle, place: complex) -> bool:
+    return abs(place - sketch.at[wheel.centre]) < wheel.radius * sketch.scale + STRAIGHT
+
+
+def _nearest(place: complex, through: complex, way: complex) -> complex:
+    return through + way * ((place - through) / way).real
+
+
+def _span(places: list[complex]) -> Bar:
+    return max(
+        combinations(places, 2), key=lambda pair: abs(pair[1] - pair[0]), default=(places[0], places[0])
+    )
+
+
+def _is_straight(places: list[complex]) -> bool:
+    if len(places) < 3:
+        return True
+    start, end = _span(places)
+    return all(abs(place - _nearest(place, start, unit(end - start))) < STRAIGHT for place in places)
+
+
+def _shortest_tree(places: list[complex]) -> list[Bar]:
+    joined, loose, bars = places[:1], places[1:], []
+    while loose:
+        bar = min(((old, new) for old in joined for new in loose), key=lambda pair: abs(pair[1] - pair[0]))
+        bars.append(bar)
+        joined.append(bar[1])
+        loose.remove(bar[1])
+    return bars

@@ -1,0 +1,130 @@
+"""What a variant gives: its numbers, and the signs that stand for them."""
+
+import cmath
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from problems.definition.mechanism import Mechanism
+from problems.figures.scheme.terms import ONE, Terms, terms_of
+from problems.formulas import numeric
+from problems.formulas.functions import CONSTANTS, FUNCTIONS
+from problems.formulas.symbols import symbol_of
+from problems.formulas.tree import Call, Formula, Name, Tree, walk
+from problems.language import format_number
+
+if TYPE_CHECKING:
+    from problems.variants.variant import Variant
+
+_SEGMENT = re.compile(r"(?:[lL]_?)?(?:[A-Z][0-9]*){2,}")
+
+
+def names_a_segment(name: str) -> bool:
+    """A length such as `O1A` explains itself and needs no label."""
+    return bool(_SEGMENT.fullmatch(name))
+
+
+def name_in(tree: Tree) -> str:
+    return tree.name if isinstance(tree, Name) else ""
+
+
+class Givens:
+    def __init__(self, variant: "Variant", mechanism: Mechanism, language: str) -> None:
+        self.variant = variant
+        self.mechanism = mechanism
+        self.language = language
+        self.parameters = variant.scheme.parameters
+        self.hints = variant.scheme.figure
+        self.position = variant.position()
+        self._values = {
+            name: value * self.parameters[name].unit.factor for name, value in variant.parameters.items()
+        }
+
+    def value(self, tree: Tree) -> float:
+        match tree:
+            case Call("direction", (Name(start), Name(end))):
+                return cmath.phase(self.position[end] - self.position[start])
+            case Name(name) if name in self.parameters and name not in self._values:
+                self._values[name] = self.variant.evaluate(name)
+        if all(map(self._is_plain, walk(tree))):
+            return float(numeric.evaluate(tree, self._values))
+        return self.variant.evaluate(Formula(repr(tree), tree))
+
+    def _is_plain(self, part: Tree) -> bool:
+        if isinstance(part, Name):
+            return part.name in self._values or (part.name in CONSTANTS and part.name not in self.parameters)
+        return not isinstance(part, Call) or part.function in FUNCTIONS
+
+    def terms(self, tree: Tree) -> Terms:
+        return terms_of(tree, self.parameters)
+
+    def total(self, terms: Terms) -> float:
+        return sum(coefficient * self.value(part) for part, coefficient in terms.items())
+
+    @cached_property
+    def constructions(self) -> dict[str, Call]:
+        points = self.mechanism.points
+        return {point: formula.tree for point, formula in points.items() if isinstance(formula.tree, Call)}
+
+    def parameters_in(self, tree: Tree) -> list[str]:
+        return list(dict.fromkeys(name for part in walk(tree) if (name := name_in(part)) in self.parameters))
+
+    def expanded(self, tree: Tree) -> Iterator[Tree]:
+        """The parts of the tree and of the derived parameters in it."""
+        waiting, seen = [tree], set()
+        while waiting:
+            for part in walk(waiting.pop()):
+                yield part
+                parameter = self.parameters.get(name_in(part))
+                if parameter and parameter.formula and part not in seen:
+                    seen.add(part)
+                    waiting.append(parameter.formula.tree)
+
+    @cached_property
+    def _asked(self) -> list[Call]:
+        formulas = (answer.formula.tree for answer in self.variant.scheme.answers.values())
+        return [part for tree in formulas for part in self.expanded(tree) if isinstance(part, Call)]
+
+    def asks(self, *functions: str) -> list[Call]:
+        return [call for call in self._asked if call.function in functions]
+
+    @property
+    def asked_names(self) -> set[str]:
+        """What the answers ask about, be it a point or a link."""
+        return {
+            name_in(call.arguments[0])
+            for call in self._asked
+            if call.arguments and call.function not in FUNCTIONS
+        }
+
+    @cached_property
+    def shows_numbers(self) -> bool:
+        """A length or an angle in figures could give away a question on geometry."""
+        return not self.asks("distance", "direction", "x", "y")
+
+    def symbol(self, parameter: str) -> str:
+        hint = self.hints.parameters.get(parameter)
+        return symbol_of(parameter, (hint and hint.symbol) or self.parameters[parameter].symbol)
+
+    def hides(self, terms: Terms) -> bool:
+        return any(hint.hide for part in terms if (hint := self.hints.parameters.get(name_in(part))))
+
+    def number(self, value: float) -> str:
+        return format_number(value, self.language, 4)
+
+    def latex(self, terms: Terms) -> str:
+        """A sum of parameters such as `R + 2a`; empty for anything else."""
+        if ONE in terms or self.hides(terms) or any(name_in(part) not in self.parameters for part in terms):
+            return ""
+        ordered = sorted(terms.items(), key=lambda term: term[1] < 0)
+        return "".join(self._multiple(name_in(part), times) for part, times in ordered).removeprefix("+")
+
+    def _multiple(self, parameter: str, times: float) -> str:
+        sign, symbol = "+" if times > 0 else "-", self.symbol(parameter)
+        share = Fraction(abs(times)).limit_denominator(4)
+        if abs(share - abs(times)) > 1e-9 or (share.numerator > 3 and share.denominator > 1):
+            return f"{sign}{self.number(abs(times))}{symbol}"
+        above = share.numerator if share.numerator > 1 else ""
+        return f"{sign}{above}{symbol}" + (f"/{share.denominator}" if share.denominator > 1 else "")

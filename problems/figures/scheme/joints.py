@@ -1,0 +1,157 @@
+"""Draws what joins the links: blocks and guides, rolling surfaces, ropes and fixed supports."""
+
+import cmath
+import math
+
+from problems.definition.mechanism import GROUND, Mesh, Roll, Rope, Slider, Spring
+from problems.figures import signs
+from problems.figures.drawing import Layer
+from problems.figures.scheme.sketch import Sketch
+from problems.figures.scheme.slots import SLOT, cut_groove, cut_slot
+from problems.figures.scheme.wording import course
+from problems.figures.shapes import Line, Pen, unit
+from problems.language import Message
+
+GUIDE = 8.0
+WEIGHT = 3.6 + 3j
+
+_BLOCK_RIM = ((0.6, 1), (-0.6, 1), (0.6, -1), (-0.6, -1), (1, 0.4), (-1, 0.4), (1, -0.4), (-1, -0.4))
+_FOOTINGS = (-1j, 1j, -1, 1, *(cmath.rect(1, math.radians(angle)) for angle in (-135, -45, 135, 45)))
+
+
+def draw_joints(sketch: Sketch) -> None:
+    for joint in sketch.mechanism.joints:
+        if isinstance(joint, Rope):
+            _rope(sketch, joint)
+        elif isinstance(joint, Roll | Mesh):
+            _contact(sketch, joint)
+    for slider in sketch.mechanism.sliders:
+        _slider(sketch, slider)
+
+
+def draw_supports(sketch: Sketch) -> None:
+    pins = sketch.mechanism.pins
+    for point in sketch.mechanism.links.get(GROUND, ()):
+        if point in pins:
+            place = sketch.at[point]
+            footprint = (2.5, 4, 4 + 2j, 4 - 2j, 4.5 + 4j, 4.5 - 4j, 6, 6 + 3j, 6 - 3j)
+            crowding = sketch.canvas.crowding(
+                [[place + way * spot for spot in footprint] for way in _FOOTINGS]
+            )
+            costs = [crowd + cost for crowd, cost in zip(crowding, (0, 5, 7, 7, 16, 16, 16, 16), strict=True)]
+            sketch.canvas.add(Layer.SUPPORTS, *signs.support(place, _FOOTINGS[costs.index(min(costs))]))
+    if fixed := [point for point, links in pins.items() if GROUND in links]:
+        sketch.notes.append(Message("Fixed pivots: {points}.", points=fixed))
+    if moving := [point for point, links in pins.items() if GROUND not in links]:
+        sketch.notes.append(Message("Pins: {points}.", points=moving))
+
+
+def anchor(sketch: Sketch, point: str, other: str) -> None:
+    """A wall for a rope or a spring that is tied to the ground."""
+    if sketch.mechanism.links_at(point) in ([], [GROUND]):
+        place = sketch.at[point]
+        sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, unit(place - sketch.at[other]), 4))
+
+
+def _rope(sketch: Sketch, rope: Rope) -> None:
+    sketch.canvas.add(Layer.GUIDES, Line(tuple(sketch.at[end] for end in rope.ends), Pen.OUTLINE))
+    for link, end, other in zip(rope.links, rope.ends, rope.ends[::-1], strict=True):
+        if link == GROUND and link not in rope.centres:
+            anchor(sketch, end, other)
+    sketch.notes.append(Message("A rope runs from {start} to {end}.", start=rope.ends[0], end=rope.ends[1]))
+
+
+def _contact(sketch: Sketch, joint: Roll | Mesh) -> None:
+    sketch.notes.append(
+        Message(
+            "Wheel {link} rolls without slip at {point}.",
+            link=sketch.title_of(joint.wheel),
+            point=joint.contact,
+        )
+    )
+    if joint.over == GROUND and not joint.over_centre:
+        contact = sketch.at[joint.contact]
+        largest = max((circle.radius for circle in sketch.circles_of(joint.wheel)), default=0) * sketch.scale
+        inward = unit(contact - sketch.at[joint.centre])
+        sketch.canvas.add(Layer.SUPPORTS, *signs.wall(contact, inward, max(largest + 4, GUIDE)))
+
+
+def _slider(sketch: Sketch, slider: Slider) -> None:
+    seat, way, link = sketch.at[sketch.seat(slider)], sketch.way_of(slider), slider.slider
+    name = sketch.title_of(link)
+    if _hangs(sketch, slider):
+        sketch.canvas.add(Layer.BLOCKS, signs.block(seat, 1, WEIGHT))
+        sketch.rims[link] += [seat + WEIGHT.real, seat - WEIGHT.real]
+        sketch.notes.append(Message("Weight {link} hangs on the rope.", link=name))
+        return
+    if slider.centre:
+        cut_groove(sketch, slider, sketch.at[slider.centre])
+        sketch.notes.append(
+            Message("{link} moves in a circular groove about {point}.", link=name, point=slider.centre)
+        )
+    elif slider.guide == GROUND:
+        sketch.notes.append(
+            Message("Slider {link} moves on a fixed guide, {course}.", link=name, course=course(way))
+        )
+    else:
+        sketch.notes.append(
+            Message("Slider {link} moves along link {guide}.", link=name, guide=sketch.title_of(slider.guide))
+        )
+    if slider.guide == GROUND and not slider.centre and _is_rod(sketch, slider):
+        for side in (1j * way, -1j * way):
+            sketch.canvas.add(Layer.SUPPORTS, *signs.wall(seat + side, side, 4))
+        sketch.canvas.add(Layer.BARS, Line((seat - 6 * way, seat + 6 * way), Pen.BAR))
+    else:
+        _block(sketch, slider, seat, way)
+
+
+def _block(sketch: Sketch, slider: Slider, seat: complex, way: complex) -> None:
+    in_slot = bool(slider.centre) or cut_slot(sketch, slider)
+    half = complex(2.6, SLOT) if in_slot else signs.BLOCK
+    if slider.guide == GROUND and not in_slot:
+        _fixed_guide(sketch, seat, way)
+    if in_slot and sketch.seat(slider) not in sketch.mechanism.pins and not sketch.bars[slider.slider]:
+        sketch.canvas.add(Layer.POINTS, signs.dot(seat, SLOT - 0.3))
+        sketch.rims[slider.slider].append(seat)
+        return
+    # A block that slides on a bar covers the bar, and its own rod covers the block.
+    on_bar = slider.guide != GROUND
+    sketch.canvas.add(Layer.SLEEVES if on_bar else Layer.BLOCKS, signs.block(seat, way, half))
+    sketch.rims[slider.slider] += [seat + way * complex(x * half.real, y * half.imag) for x, y in _BLOCK_RIM]
+
+
+def _hangs(sketch: Sketch, slider: Slider) -> bool:
+    """A block on a vertical rope, held by nothing else, is a hanging weight and shows no guide."""
+    mechanism, link = sketch.mechanism, slider.slider
+    ropes = [joint for joint in mechanism.joints if isinstance(joint, Rope) and link in joint.links]
+    runs = [unit(sketch.at[rope.ends[0]] - sketch.at[rope.ends[1]]) for rope in ropes]
+    upright = all(abs(way.real) < 1e-6 for way in (sketch.way_of(slider), *runs))
+    pinned = any(point in mechanism.pins for point in mechanism.links[link])
+    return (
+        bool(ropes)
+        and upright
+        and slider.guide == GROUND
+        and not (pinned or slider.centre or sketch.bars[link])
+    )
+
+
+def _is_rod(sketch: Sketch, slider: Slider) -> bool:
+    """A bar that slides along itself goes through a bearing, not on a block."""
+    seat, way = sketch.seat(slider), sketch.way_of(slider)
+    springs = (load.between for load in sketch.mechanism.loads if isinstance(load, Spring))
+    if seat in sketch.mechanism.pins or any(seat in ends for ends in springs):
+        return False
+    bars = [[(end - sketch.at[seat]) / way for end in bar] for bar in sketch.bars[slider.slider]]
+    return any(abs(start.imag) + abs(end.imag) < 0.1 for start, end in bars)
+
+
+def _fixed_guide(sketch: Sketch, seat: complex, way: complex) -> None:
+    """A level or sloping guide lies under its block; an upright one has two walls."""
+    across = signs.BLOCK.imag
+    lower = min(1j * way, -1j * way, key=lambda side: round(side.imag, 6))
+    sides = [lower, -lower]
+    probes = [[seat + side * complex(across + 1, along) for along in range(-7, 8, 2)] for side in sides]
+    if abs(way.real) > 1e-6:
+        sides = [sides[sketch.canvas.freest(probes, reluctance=12)]]
+    for side in sides:
+        sketch.canvas.add(Layer.SUPPORTS, *signs.wall(seat + across * side, side, GUIDE))
