@@ -1,10 +1,8 @@
 """The kinds of answer. Each knows how to read a text, compare it with a key and state its rule."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 from problems.definition.schema import Answer
 from problems.errors import ProblemError
@@ -13,9 +11,7 @@ from problems.marking.numbers.comparison import equals_integer, is_within_tolera
 from problems.marking.numbers.quantity import Quantity, read_quantity
 from problems.marking.numbers.rules import describe_integer, describe_number
 from problems.marking.spelling import plain_text
-
-if TYPE_CHECKING:
-    from problems.variants.key import AnswerKey
+from problems.variants.key import AnswerKey
 
 Reading: TypeAlias = Quantity
 

@@ -1,20 +1,15 @@
 """Marks the answers typed for one variant."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from problems.definition.schema import Answer
 from problems.errors import INVALID_VARIANT, ProblemError
 from problems.language import Message
 from problems.marking.kinds import kind_of, read_answer
 from problems.marking.verdicts import Mark, Unreadable
-
-if TYPE_CHECKING:
-    from problems.variants.key import AnswerKey, Key
-    from problems.variants.variant import Variant
+from problems.variants.key import AnswerKey, Key
+from problems.variants.variant import Variant
 
 
 def mark(variant: Variant, key: Key, typed: Mapping[str, str], language: str = "en") -> dict[str, Mark]:

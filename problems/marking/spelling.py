@@ -36,7 +36,8 @@ _LATEX = [
     (r"\\%", "%"),
 ]
 _GROUP = r"\s*\{((?:[^{}]|\{[^{}]*\})*)\}"
-_FRACTION = re.compile(rf"(?:([0-9]+) ?)?\\[dt]?frac{_GROUP}{_GROUP}")
+_WHOLE = "(?:([0-9]+(?: [0-9]{3})*) ?)?"
+_FRACTION = re.compile(rf"{_WHOLE}\\[dt]?frac{_GROUP}{_GROUP}")
 
 
 def plain_text(typed: str) -> str:
@@ -101,7 +102,7 @@ def _compatible(character: str, category: str) -> str:
 
 
 def _on_one_level(text: str) -> str:
-    text = re.sub(f"(?:([0-9]+) ?)?([{_RAISED[:10]}]+)/([{_LOWERED[:10]}]+)", _fraction, text)
+    text = re.sub(f"{_WHOLE}([{_RAISED[:10]}]+)/([{_LOWERED[:10]}]+)", _fraction, text)
     # A raised zero is how many people make a degree sign; only ·10⁰ is a power.
     text = re.sub(rf"(?<=[0-9])(?<![*xх]10)(?<![*xх] 10)⁰(?![{_RAISED}])", "°", text)
     text = re.sub(rf"\^?-?[{_RAISED}]+", lambda run: f"^({run[0].lstrip('^').translate(_LEVEL)})", text)

@@ -38,6 +38,9 @@ _PHRASES = [
     (r"\s+(?:квадратн\w+|кв\.?$)", "^2"),
     (r"(?:^|\s)(?:per|в|за)\s+(?=\w)", "/"),
     (r"\bkph\b", "km/h"),
+    (r"\bmps\b", "m/s"),
+    (r"\s[xх]\s", "*"),
+    (r"(ньютон|newton)о?(?=метр|секунд|met|second)", r"\1*"),
 ]
 _EXPONENT = r"[-+]?[0-9]+"
 _TOKEN = re.compile(

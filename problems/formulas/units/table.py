@@ -1,4 +1,4 @@
-"""The units that have names. Each takes only the prefixes in real use, which leaves few spellings in doubt."""
+"""The units that have names. Each takes only the prefixes in real use, so few spellings are in doubt."""
 
 import math
 from dataclasses import dataclass
@@ -17,6 +17,7 @@ class NamedUnit:
     words: str
     prefixes: str = ""
     aliases: str = ""
+    prefix: str = ""
 
     @property
     def signs(self) -> list[str]:
@@ -133,6 +134,7 @@ def _with_prefix(unit: NamedUnit, sign: str) -> NamedUnit:
         unit.dimension,
         f"(?:{prefix.words})(?:{unit.words})",
         aliases=" ".join(start + end for start in starts for end in unit.signs),
+        prefix=sign,
     )
 
 

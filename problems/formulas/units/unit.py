@@ -1,4 +1,4 @@
-"""The unit that an author declares. It must have one meaning, since no expected kind of quantity settles a doubt."""
+"""The unit that an author declares. No expected kind of quantity settles a doubt, so it has one meaning."""
 
 import re
 from dataclasses import dataclass

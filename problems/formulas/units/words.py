@@ -33,7 +33,7 @@ def mixes_alphabets(text: str) -> bool:
 
 
 def meanings(word: str, *, inverted: bool) -> dict[Run, int]:
-    """The units that a word may stand for, each with the liberties taken. `inverted`: it has a negative power."""
+    """What a word may stand for, with the liberties taken. `inverted`: it has a negative power."""
     found: dict[Run, int] = {}
     for spelling, fold, liberty in _spellings(word):
         for unit in _signs(fold).get(spelling, ()):
@@ -42,7 +42,10 @@ def meanings(word: str, *, inverted: bool) -> dict[Run, int]:
             for run in _runs(spelling, _signs(fold), MAX_GLUED_UNITS):
                 if len(run) > 1 and _is_written_as_one_word(run, inverted):
                     found.setdefault(run, liberty + Liberty.GLUED)
-    return found or _spelled_out(word)
+    if Liberty.NONE in found.values():
+        return found
+    # A name is never a run of signs: `inch` is not in·C·h.
+    return _spelled_out(word) or found
 
 
 def _spellings(word: str) -> list[tuple[str, Callable[[str], str], int]]:

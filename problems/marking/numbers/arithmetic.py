@@ -130,7 +130,9 @@ class _Reader:
         # √3/2 is always (√3)/2, but sin π/6 and √2π are written with either meaning.
         doubtful = (*CONSTANTS, *(() if function in ("sqrt", "cbrt") else ("/", "^")))
         if self.next.text in doubtful:
-            raise Unreadable(Message("Where does the root or the function end? Use brackets: √(2π), sin(π/6)."))
+            raise Unreadable(
+                Message("Where does the root or the function end? Use brackets: √(2π), sin(π/6).")
+            )
         return value
 
 

@@ -1,34 +1,33 @@
 """Whether a number is near enough to its key."""
 
-from __future__ import annotations
-
 import math
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from problems.definition.schema import Answer
 from problems.definition.tolerance import MECHANISM_SHARE, Tolerance
 from problems.errors import NO_VALUE, ProblemError
 from problems.language import Message
 from problems.marking.numbers.quantity import Quantity
+from problems.variants.key import AnswerKey
 
-if TYPE_CHECKING:
-    from problems.variants.key import AnswerKey
-
-# A key is a binary number with some rounding behind it; this much of it keeps the boundary inside.
-_ROUNDING = 1e-13
+# A key is a binary number with rounding behind it. These shares of the key and of the tolerance keep the
+# boundary inside, and the last is what "exact" means for a computed key.
+_KEY_NOISE = 2e-14
+_BOUNDARY_NOISE = 1e-10
+_EXACT = 1e-12
 _WHOLE_NUMBER_NOISE = 1e-9
 
 
 def is_within_tolerance(typed: Quantity, answer: Answer, key: AnswerKey) -> bool:
     value = _finite(key)
     allowed = allowance(answer.tolerance, value, key.largest)
-    return abs(float(typed.value) - value) <= allowed + _ROUNDING * (abs(value) + allowed)
+    limit = allowed * (1 + _BOUNDARY_NOISE) + _KEY_NOISE * abs(value) if allowed else _EXACT * abs(value)
+    return abs(float(typed.value) - value) <= limit
 
 
 def equals_integer(typed: Quantity, answer: Answer, key: AnswerKey) -> bool:
     value = _finite(key)
-    if not math.isclose(value, round(value), rel_tol=_ROUNDING, abs_tol=_WHOLE_NUMBER_NOISE):
+    if not math.isclose(value, round(value), rel_tol=_KEY_NOISE, abs_tol=_WHOLE_NUMBER_NOISE):
         raise ProblemError(Message("the key of an integer answer is not a whole number."), NO_VALUE)
     return typed.value == round(value)
 

@@ -15,6 +15,7 @@ from problems.marking.verdicts import Unreadable
 
 def conversion_factor(typed: str, unit: Unit) -> Decimal:
     """A number in the typed unit, times this, is in `unit`."""
+    typed = _tidy(typed)
     products = _readings(typed, unit)
     fitting = [product for product in products if _is_same_kind(product, unit)]
     if not fitting or _is_plainly_another_unit(typed, products, fitting):
@@ -41,6 +42,12 @@ def _name(product: Product) -> Text:
     return Text(**{language: product.spell(language) for language in LANGUAGES})
 
 
+def _tidy(typed: str) -> str:
+    """A power pasted from a document may arrive after a space: `м/с 2`, `с -1`."""
+    typed = re.sub(r"(?<=[^\W\d_]) (-[1-3]|[23])$", r"^\1", typed)
+    return re.sub(r"\^\((-?[0-9]+)\)(?![0-9])", r"^\1", typed)
+
+
 def _readings(typed: str, unit: Unit) -> list[Product]:
     try:
         return readings(typed)
@@ -62,15 +69,18 @@ def _is_same_kind(product: Product, unit: Unit) -> bool:
 
 
 def _is_plainly_another_unit(typed: str, products: list[Product], fitting: list[Product]) -> bool:
-    """`нм` may be a lazy Н·м, but `Нм` is no nanometre. `Kg` is a kilogram, as nobody means kelvin-grams."""
-    if typed.islower() or fitting[0].liberty < Liberty.CASE or products[0].liberty >= Liberty.LOOK_ALIKE:
+    """`нм` may be a lazy Н·м, but `Нм` is no nanometre and `кг` no кГ. Nobody means kelvin-grams by `Kg`."""
+    if fitting[0].liberty < Liberty.CASE or products[0].liberty >= Liberty.LOOK_ALIKE:
         return False
-    return not any(named.dimension.temperature or named.dimension.current for named, _ in products[0].terms)
+    written = [named for named, _ in products[0].terms]
+    if typed.islower() and any(named.prefix == "n" for named in written):
+        return False
+    return not any(named.dimension.temperature or named.dimension.current for named in written)
 
 
 def _is_mega_taken_for_milli(typed: str, product: Product) -> bool:
     capitals = {word.lower() for word in re.findall(r"[MМ][a-zа-я]+", typed)}
-    milli = [named for named, _ in product.terms if named.words.startswith("(?:milli")]
+    milli = [named for named, _ in product.terms if named.prefix == "m"]
     return any(sign in capitals for named in milli for sign in named.signs)
 
 

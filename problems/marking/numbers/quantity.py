@@ -17,7 +17,9 @@ from problems.marking.numbers.tokens import Token, split
 from problems.marking.verdicts import Unreadable
 
 _NAME = r"\|?\\?[^\W\d](?:[\w'\"\\\u0300-\u036f\u20d7]|\( ?[\w,]+\)| [A-ZА-Я0-9])*+\|?"
-_LEAD_IN = re.compile(rf"(?:(?i:ответ|answer) ?:? ?)?(?:{_NAME} ?[=≈]+ ?)*[=≈ ]*(?:(?i:примерно|около|about) )?")
+_LEAD_IN = re.compile(
+    rf"(?:(?i:ответ|answer)(?: ?: ?| (?!-)))?(?:{_NAME} ?[=≈]+ ?)*[=≈ ]*(?:(?i:примерно|около|about) )?"
+)
 _PART = r"([0-9]+(?:[.,][0-9]+)?) ?([^\W\d_]+|[°'\"])\.? ?"
 _PARTS = re.compile(rf"([-+]?) ?{_PART}{_PART}(?:{_PART})?")
 _OF_ARC = [(r"(?:мин|min).*", "arcmin"), (r"(?:сек|sec).*|[sс]", "arcsec")]

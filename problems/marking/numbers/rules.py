@@ -73,7 +73,9 @@ def _tolerance(answer: Answer, has_mechanism: bool) -> Message:
     if tolerance.absolute is None and has_mechanism:
         return _mechanism_tolerance(percent)
     if percent and tolerance.absolute:
-        return Message("Tolerance: {percent}% or ±{margin}, whichever is wider.", percent=percent, margin=margin)
+        return Message(
+            "Tolerance: {percent}% or ±{margin}, whichever is wider.", percent=percent, margin=margin
+        )
     if tolerance.absolute:
         return Message("Tolerance: ±{margin}.", margin=margin)
     return Message("Tolerance: {percent}%.", percent=percent) if percent else Message("The exact value.")

@@ -56,10 +56,12 @@ def _ask_about_doubts(text: str) -> None:
         raise Unreadable(
             Message("Is “10-{power}” a power of ten? Type 10^-{power}, or use brackets.", power=lost[1])
         )
-    if re.search(r"[0-9.] ?[eEеЕ](?: ?\^|[-+ ]*$)", text):
+    if re.search(r"[0-9.] ?[eEеЕ](?: ?\^|[-+ ]*$)|\* ?[eEеЕ][-+]?[0-9]", text):
         raise Unreadable(Message("Is e a power of ten or the constant? Type it as in 2e-3 or in 2*e^-3."))
     if re.search(r"[0-9][.,][0-9]*\([0-9]+\)", text):
-        raise Unreadable(Message("Is it a recurring decimal or a product? Round it, or put * before the bracket."))
+        raise Unreadable(
+            Message("Is it a recurring decimal or a product? Round it, or put * before the bracket.")
+        )
     if re.match(r"[-+]?0[xX][0-9]", text):
         raise Unreadable(Message("Type the number in decimal digits."))
 
