@@ -67,7 +67,12 @@ class Product:
 
     @cached_property
     def dimension(self) -> Dimension:
-        return math.prod((unit.dimension**power for unit, power in self.terms), start=Dimension())  # type: ignore[call-overload, no-any-return]
+        powers: dict[str, Power] = {}
+        for unit, power in self.terms:
+            for base, own in vars(unit.dimension).items():
+                if own:
+                    powers[base] = powers.get(base, 0) + own * power
+        return Dimension(**powers)
 
     def spell(self, language: str) -> str:
         above = [_spell(unit, power, language) for unit, power in self.terms if power > 0]
@@ -94,9 +99,11 @@ def readings(text: str) -> list[Product]:
     choices = [_word_readings(word) for word in _words(text)]
     if math.prod(map(len, choices)) > MAX_READINGS:
         choices = [nearest(choice) for choice in choices]
+    if math.prod(map(len, choices)) > MAX_READINGS:
+        raise _not_a_unit(text)
     products = [
         Product(sum((part.terms for part in parts), ()), sum(part.liberty for part in parts))
-        for parts in itertools.islice(itertools.product(*choices), MAX_READINGS)
+        for parts in itertools.product(*choices)
     ]
     return sorted(products, key=lambda product: product.liberty)
 
@@ -135,9 +142,9 @@ def _words(text: str) -> list[_Word]:
     words = _group(tokens, text)
     if tokens or not 0 < len(words) <= MAX_WORDS:
         raise _not_a_unit(text)
-    if not all(0 < abs(word.power) <= MAX_POWER for word in words):
+    if not all(0 < math.fabs(word.power) <= MAX_POWER for word in words):
         raise _not_a_unit(text)
-    if sum(abs(word.power) for word in words) > 2 * MAX_POWER:
+    if sum(math.fabs(word.power) for word in words) > 2 * MAX_POWER:
         raise _not_a_unit(text)
     return words
 
