@@ -10,7 +10,7 @@ from problems.richtext import Node, Substitute, to_html, to_tree
 from problems.variants.variant import Variant
 
 # An author's number is printed whole, since the key was solved with all of it.
-_GIVEN_DIGITS = 12
+GIVEN_DIGITS = 12
 _DERIVED_DIGITS = 6
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -37,19 +37,18 @@ def statement_tree(variant: Variant, language: str) -> Node:
 
 def statement_source(variant: Variant, language: str) -> str:
     """Markdown with its placeholders: the author's own, or else made from the data and the answers."""
-    return variant.scheme.statement.text(language) or _plain_statement(variant.scheme, language)
+    return variant.scheme.statement.text(language) or _plain_statement(variant, language)
 
 
 def given_data(variant: Variant, language: str) -> list[Given]:
-    return [_given(variant, name, language) for name in given_names(variant.scheme)]
+    return [_given(variant, name, language) for name in given_names(variant)]
 
 
-def given_names(scheme: Scheme) -> list[str]:
+def given_names(variant: Variant) -> list[str]:
     """A derived parameter is left out: it may be a step of the solution, unless the statement prints it."""
+    numbers = variant.parameters
     return [
-        name
-        for name, parameter in scheme.parameters.items()
-        if not parameter.symbolic and parameter.formula is None
+        name for name, entry in variant.scheme.parameters.items() if name in numbers and not entry.formula
     ]
 
 
@@ -67,9 +66,9 @@ def asked(scheme: Scheme, language: str) -> dict[str, str]:
 
 
 def substitutes(variant: Variant, language: str) -> dict[str, Substitute]:
-    values = {}
+    values, numbers = {}, variant.parameters
     for name, parameter in variant.scheme.parameters.items():
-        if parameter.symbolic:
+        if name not in numbers:
             values[name] = Substitute(symbol_of(name, parameter.symbol))
         else:
             text = _given(variant, name, language).quantity
@@ -89,15 +88,16 @@ def with_unit(number: str, unit: str) -> str:
 
 def _given(variant: Variant, name: str, language: str) -> Given:
     parameter = variant.scheme.parameters[name]
-    digits = _GIVEN_DIGITS if parameter.formula is None else _DERIVED_DIGITS
+    digits = GIVEN_DIGITS if parameter.formula is None else _DERIVED_DIGITS
     number = number_text(variant.parameters[name], language, digits)
     return Given(symbol_of(name, parameter.symbol), number, parameter.unit.spell(language))
 
 
-def _plain_statement(scheme: Scheme, language: str) -> str:
+def _plain_statement(variant: Variant, language: str) -> str:
+    scheme, symbols = variant.scheme, variant.symbols
     signs = {name: f"${symbol_of(name, entry.symbol)}$" for name, entry in scheme.parameters.items()}
-    given = [f"{signs[name]}\u00a0=\u00a0{{{{ {name} }}}}" for name in given_names(scheme)]
-    letters = [signs[name] for name, parameter in scheme.parameters.items() if parameter.symbolic]
+    given = [f"{signs[name]}\u00a0=\u00a0{{{{ {name} }}}}" for name in given_names(variant)]
+    letters = [signs[name] for name in scheme.parameters if name in symbols]
     sentences = [
         scheme.mechanism and Message("The mechanism is shown in the figure."),
         given and Message("Given: {data}.", data="; ".join(given)),

@@ -14,7 +14,9 @@ MAX_LENGTH = 4000
 MAX_DEPTH = 24
 
 _MACROS = {"mbox": r"\text{#1}", "substack": r"\begin{subarray}{c}#1\end{subarray}"}
-_DEFINITION = re.compile(r"\\([gex]?def|let|(?:re)?newcommand|providecommand|DeclareMathOperator)(?![a-zA-Z])")
+_DEFINITION = re.compile(
+    r"\\([gex]?def|let|(?:re)?newcommand|providecommand|DeclareMathOperator)(?![a-zA-Z])"
+)
 _OPENING_OR_CLOSING = re.compile(r"(?P<opens>\{|\\(?:left|begin)\b)|(?P<closes>\}|\\(?:right|end)\b)|\\.")
 _NAMED_ENTITY = re.compile(r"&(\w+;)")
 _CONVERTER = LatexToMathML(macros=_MACROS, fancy_error=False, allow_unreliable_rendering=True)
@@ -62,6 +64,8 @@ def _as_meant(latex: str) -> str:
     """Mends what LaTeX would take literally and lecturers never mean: 9,81 as a list, 5% as a comment."""
     latex = re.sub(r"(?<=[0-9]),(?=[0-9])", "{,}", latex)
     latex = re.sub(r"(?<!\\)%", r"\\%", latex)
+    if r"\begin" not in latex:
+        latex = re.sub(r"\\tag\{([^{}]*)\}", r"\\qquad\\text{(\1)}", latex)
     if "\\\\" in latex and r"\begin" not in latex and r"\substack" not in latex:
         environment = "aligned" if re.search(r"(?<!\\)&", latex) else "gathered"
         return rf"\begin{{{environment}}}{latex}\end{{{environment}}}"

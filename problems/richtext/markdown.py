@@ -103,7 +103,9 @@ def printable(text: str) -> str:
 
 def _left_unfilled(token: Token) -> list[re.Match[str]]:
     """Doubled braces with no space are ordinary LaTeX."""
-    return [match for match in _PLACEHOLDER.finditer(token.content) if token.type == "text" or " " in match[0]]
+    return [
+        match for match in _PLACEHOLDER.finditer(token.content) if token.type == "text" or " " in match[0]
+    ]
 
 
 def _unknown(name: str) -> Message:

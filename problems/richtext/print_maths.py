@@ -67,7 +67,10 @@ def _convert(element: Element) -> Node:
         case "mphantom":
             return {"kind": "phantom", "body": _row(element)}
         case "menclose":
-            return {"kind": "cancel" if "strike" in element.get("notation", "") else "box", "body": _row(element)}
+            return {
+                "kind": "cancel" if "strike" in element.get("notation", "") else "box",
+                "body": _row(element),
+            }
         case "mtable":
             return _table(element)
         case "mmultiscripts":
@@ -83,7 +86,12 @@ def _token(element: Element) -> Node:
     text = "".join(element.itertext()).replace("\ufe00", "").replace("\ufe01", "")
     if text in _INVISIBLE:
         return _space(element.get("lspace", ""))
-    if element.tag == "mtext" or len(text) > 1 or element.tag == "mn" or "CYRILLIC" in unicodedata.name(text, ""):
+    if (
+        element.tag == "mtext"
+        or len(text) > 1
+        or element.tag == "mn"
+        or "CYRILLIC" in unicodedata.name(text, "")
+    ):
         faces = {inner.tag for inner in element.iter()}
         return {"kind": "text", "text": text, "bold": "b" in faces, "italic": "i" in faces}
     if element.get("mathvariant") == "normal":
@@ -147,9 +155,10 @@ def _table(table: Element) -> Node:
     rows = [row for row in rows if row]
     if not rows:
         return []
+    size = "display" if table.get("displaystyle") == "true" else "inline"
     return {
         "kind": "matrix",
-        "display": table.get("displaystyle") == "true",
+        "size": "script" if table.get("scriptlevel") == "1" else size,
         "rows": [_cells(row) for row in rows],
         "hline": [n for n, row in enumerate(rows) if n and "border-top" in row[0].get("style", "")],
         "vline": [n for n, cell in enumerate(rows[0][:-1], 1) if "border-right" in cell.get("style", "")],

@@ -5,6 +5,7 @@
 #let wrappers = (
   display: math.display,
   inline: math.inline,
+  script: math.script,
   upright: math.upright,
   fenced: math.lr,
   overline: math.overline,
@@ -15,7 +16,10 @@
   underbracket: math.underbracket,
   cancel: math.cancel,
   phantom: hide,
-  box: body => box(stroke: 0.5pt, inset: (x: 0.25em), outset: (y: 0.3em), math.equation(math.display(body))),
+  box: body => box(stroke: 0.5pt, inset: 0.3em, {
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    math.equation(math.display(body))
+  }),
 )
 
 #let words(node) = {
@@ -56,11 +60,11 @@
     for (place, script) in node.scripts { scripts.insert(place, maths(script)) }
     math.attach(if node.limits { math.limits(body) } else { body }, ..scripts)
   } else if kind == "matrix" {
-    let size = if node.display { math.display } else { math.inline }
+    let size = wrappers.at(node.size)
     let rows = for row in node.rows {
       (for cell in row { (for part in cell { (size(maths(part)),) }.join(align-point),) },)
     }
     let lines = (hline: node.hline, vline: node.vline)
-    math.mat(delim: none, row-gap: 0.5em, column-gap: 1em, augment: lines, ..rows)
+    math.mat(delim: none, row-gap: if node.size == "script" { 0.1em } else { 0.5em }, column-gap: 1em, augment: lines, ..rows)
   }
 }

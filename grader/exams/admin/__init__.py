@@ -1,0 +1,3 @@
+from grader.exams.admin import bank, exams
+
+__all__ = ["bank", "exams"]

@@ -1,0 +1,9 @@
+from problems.errors import ProblemError
+from problems.language import Message
+
+CANNOT_COMPOSE = "cannot-compose"
+NO_SUCH_EXAM = "no-such-exam"
+
+
+def cannot_compose(cause: Message) -> ProblemError:
+    return ProblemError(cause, CANNOT_COMPOSE)

@@ -1,0 +1,58 @@
+"""Tickets hold their own copies, so no later edit of a question or a problem changes them."""
+
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from grader.exams.models.bank import Question
+from grader.exams.models.exam import Exam
+from problems.language import Text
+from problems.models import Revision
+from problems.variants.variant import Variant
+
+
+class Ticket(models.Model):
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="tickets", verbose_name=_("exam"))
+    number = models.PositiveSmallIntegerField(_("ticket number"))
+
+    class Meta:
+        verbose_name = _("ticket")
+        verbose_name_plural = _("tickets")
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["exam", "number"], name="one_ticket_of_a_number")]
+
+    def __str__(self) -> str:
+        return _("Exam ticket No. %(number)d") % {"number": self.number}
+
+
+class TicketItem(models.Model):
+    """A variant of a problem if it has a revision, and otherwise a question."""
+
+    ticket = models.ForeignKey(Ticket, models.CASCADE, related_name="items")
+    position = models.PositiveSmallIntegerField()
+
+    question = models.ForeignKey(Question, models.SET_NULL, null=True, blank=True, related_name="+")
+    text = models.JSONField(default=dict, blank=True)
+    outline = models.JSONField(default=dict, blank=True)
+
+    revision = models.ForeignKey(Revision, models.PROTECT, null=True, blank=True, related_name="+")
+    scheme = models.CharField(max_length=40, blank=True)
+    row = models.CharField(max_length=40, blank=True)
+    parameters = models.JSONField(default=dict, blank=True)
+    key = models.JSONField(default=dict, blank=True)
+
+    class Meta:
+        verbose_name = _("question or problem in a ticket")
+        ordering = ["position"]
+        constraints = [models.UniqueConstraint(fields=["ticket", "position"], name="one_item_in_a_place")]
+
+    def __str__(self) -> str:
+        return f"{self.ticket}, {self.position}"
+
+    def question_text(self, language: str) -> str:
+        return Text.from_json(self.text).text(language)
+
+    def outline_text(self, language: str) -> str:
+        return Text.from_json(self.outline).text(language)
+
+    def variant(self) -> Variant | None:
+        return self.revision.load().restore(self.scheme, self.row, self.parameters) if self.revision else None

@@ -1,0 +1,71 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import get_language
+from django.utils.translation import gettext_lazy as _
+
+from problems.errors import ProblemError
+from problems.models import Problem
+from problems.proofreading import proofread
+from problems.revisions import check_definition
+
+EXAMPLE = """format: 1
+slug: rim-speed
+title: {ru: Скорость точки обода, en: Speed of a point on a rim}
+statement:
+  ru: Колесо радиусом {{ R }} вращается с угловой скоростью $\\omega$ = {{ w }}. Найдите скорость точки обода.
+  en: A wheel of radius {{ R }} turns at $\\omega$ = {{ w }}. Find the speed of a point on its rim.
+parameters:
+  R: {unit: m, range: [0.2, 0.9], step: 0.05}
+  w: {unit: rad/s, range: [2, 12], step: 1}
+answers:
+  v: {formula: w*R, unit: m/s}
+"""
+
+
+class ProblemForm(forms.ModelForm[Problem]):
+    """`owner` is the user whose problem a new one will be."""
+
+    owner: Any = None
+
+    definition = forms.CharField(
+        label=_("Problem file"),
+        help_text=_("Each save makes a new revision. What was already issued or printed stays as it was."),
+        strip=False,
+        initial=EXAMPLE,
+        widget=forms.Textarea({"rows": 32, "wrap": "off", "spellcheck": "false", "class": "definition"}),
+    )
+
+    class Meta:
+        model = Problem
+        fields: list[str] = []
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.pk:
+            self.initial["definition"] = self.instance.current_revision.definition
+        else:
+            self.instance.owner = self.owner
+
+    def clean_definition(self) -> str:
+        definition: str = self.cleaned_data["definition"]
+        if errors := self._errors_in(definition):
+            raise forms.ValidationError([_with_its_line(error, definition) for error in errors])
+        return definition
+
+    def _errors_in(self, definition: str) -> list[ProblemError]:
+        try:
+            loaded = check_definition(definition, self.instance)
+            for label in loaded.schemes:
+                loaded.variant(label).key()
+        except ProblemError as error:
+            return [error]
+        return proofread(loaded)
+
+
+def _with_its_line(error: ProblemError, definition: str) -> str:
+    """A text area shows no line numbers, so the line is quoted."""
+    text, lines = error.text(get_language()), definition.split("\n")
+    if error.line and error.line <= len(lines):
+        return f"{text}\n{error.line} │ {lines[error.line - 1].strip()[:200]}"
+    return text

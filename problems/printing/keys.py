@@ -1,0 +1,32 @@
+"""A variant's data and answers, for those who check the work."""
+
+from typing import Any
+
+from problems.definition.schema import Answer
+from problems.formulas.symbols import symbol_of
+from problems.language import Message
+from problems.printing.tasks import equality, labelled
+from problems.richtext import Node, math_to_tree
+from problems.statements import given_data, number_text, with_unit
+from problems.variants.key import AnswerKey, Key
+from problems.variants.variant import Variant
+
+_DIGITS = 4
+
+
+def key_data(variant: Variant, key: Key, language: str) -> list[dict[str, Any]]:
+    """Lines for `task-text`. The key is passed in, because a stored one must never be solved again."""
+    given = [equality(entry.symbol, entry.quantity) for entry in given_data(variant, language)]
+    answers = [_answer(name, answer, key[name], language) for name, answer in variant.scheme.answers.items()]
+    return labelled([(Message("Given:"), given), (Message("Answers:"), answers)], language)
+
+
+def _answer(name: str, answer: Answer, key: AnswerKey, language: str) -> Node:
+    symbol = symbol_of(name, answer.symbol)
+    if key.formula:
+        formula = {"kind": "code", "text": key.formula}
+        return (
+            [math_to_tree(symbol), ": ", formula] if answer.kind == "equation" else equality(symbol, formula)
+        )
+    digits = min(max(_DIGITS, len(f"{abs(key.value):.0f}")), 15)
+    return equality(symbol, with_unit(number_text(key.value, language, digits), answer.unit.spell(language)))

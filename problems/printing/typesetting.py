@@ -1,0 +1,45 @@
+"""Runs Typst. Everything that people typed reaches it as JSON data, never as source."""
+
+import json
+import re
+from collections.abc import Mapping
+from functools import cache
+
+import typst
+
+from problems.errors import ProblemError
+from problems.language import Message
+from problems.resources import TEMPLATES
+
+CANNOT_PRINT = "cannot-print"
+
+_ROOT = TEMPLATES / "print"
+
+
+class Overflow(Exception):
+    """A template refuses to clip: it panics with "overflow:" and the numbers of what does not fit."""
+
+    def __init__(self, numbers: list[int]) -> None:
+        super().__init__(numbers)
+        self.numbers = numbers
+
+
+def typeset(template: str, title: str, language: str, data: Mapping[str, object]) -> bytes:
+    """The same data always give the same bytes. Raises ProblemError."""
+    inputs = {"data": json.dumps({**data, "title": title, "language": language[:2]}, ensure_ascii=False)}
+    compiler = typst.Compiler(_ROOT / template, root=_ROOT, font_paths=_fonts(), sys_inputs=inputs)
+    try:
+        pdf = compiler.compile(format="pdf")
+    except typst.TypstError as error:
+        if overflow := re.search(r"overflow: ([0-9 ]+)", error.message):
+            raise Overflow([int(number) for number in overflow[1].split()]) from None
+        cause = Message("the document cannot be typeset: {cause}", cause=error.message)
+        raise ProblemError(cause, CANNOT_PRINT) from error
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    """Only the fonts built into Typst, so that every machine prints alike."""
+    return typst.Fonts(include_system_fonts=False)
