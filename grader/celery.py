@@ -4,17 +4,12 @@ import os
 
 from celery import Celery
 from django.conf import settings
-from kombu import Queue
 
 from grader.jobs.queues import GRADING, QUEUES
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
 
-_IN_MEMORY = {
-    "broker_transport_options": {"polling_interval": 0.02},
-    # With a limit, a worker thread would pause for seconds each time it reached it.
-    "worker_prefetch_multiplier": 0,
-}
+_IN_MEMORY = {"broker_transport_options": {"polling_interval": 0.02}}
 _ON_REDIS = {"broker_connection_retry_on_startup": True, "broker_connection_max_retries": None}
 
 
@@ -27,7 +22,7 @@ def create_app(redis_url: str) -> Celery:
         # Another project's CELERY_BROKER_URL in the environment outranks broker_url, but not these.
         broker_read_url=broker,
         broker_write_url=broker,
-        task_queues=[Queue(name, routing_key=name) for name in QUEUES],
+        task_queues={name: {"exchange": name, "routing_key": name} for name in QUEUES},
         task_default_queue=GRADING,
         task_ignore_result=True,
         task_publish_retry=False,

@@ -22,7 +22,8 @@ _OPTIONS: dict[str, dict[str, Any]] = {
 
 def find_database(data_folder: Path) -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL", "").strip()
-    database = _parse(url) if url else {"ENGINE": _SQLITE, "NAME": data_folder / "zadachnik.sqlite3"}
+    embedded: dict[str, Any] = {"ENGINE": _SQLITE, "NAME": data_folder / "zadachnik.sqlite3"}
+    database = _parse(url) if url else embedded
     options = {**_OPTIONS[database["ENGINE"]], **database.get("OPTIONS", {})}
     return {**database, "OPTIONS": options, "CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}
 

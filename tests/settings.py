@@ -1,6 +1,6 @@
 """The product's settings, with data that belongs to this run alone.
 
-The suite uses SQLite, or PostgreSQL when DATABASE_URL is set.
+The suite uses SQLite, or PostgreSQL when DATABASE_URL is set. For REDIS_URL, see `embedded_worker`.
 """
 
 import atexit

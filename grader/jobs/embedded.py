@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from celery.worker import WorkController, state
+from django.conf import settings
 from django.db import close_old_connections, connections
 
 from grader.celery import create_app
@@ -46,11 +47,15 @@ def sweeper() -> Iterator[None]:
 def _start_worker(queue: str, concurrency: int) -> threading.Thread:
     # An application remembers which queues its worker reads, so each worker needs its own.
     worker = WorkController(
-        app=create_app(redis_url=""),
+        app=create_app(settings.REDIS_URL),
         hostname=f"{queue}@embedded",
         queues=[queue],
         pool_cls="threads",
         concurrency=concurrency,
+        # With a limit, the worker would pause for seconds each time it reached it.
+        prefetch_multiplier=0,
+        # Kombu has one event loop for a process, and here are two workers.
+        use_eventloop=False,
         without_mingle=True,
         without_gossip=True,
         without_heartbeat=True,

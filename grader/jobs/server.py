@@ -12,10 +12,10 @@ from argparse import ArgumentParser, ArgumentTypeError
 from contextlib import nullcontext, suppress
 from errno import EADDRINUSE
 
-import waitress
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.core.wsgi import get_wsgi_application
+from waitress.server import create_server
 
 from grader.jobs.embedded import embedded_workers, sweeper
 from problems.revisions import sync_library
@@ -53,7 +53,7 @@ def serve(listener: socket.socket) -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     workers = nullcontext() if settings.REDIS_URL else embedded_workers()
     with suppress(KeyboardInterrupt), workers, sweeper():
-        waitress.create_server(get_wsgi_application(), sockets=[listener], ident="Zadachnik").run()
+        create_server(get_wsgi_application(), sockets=[listener], ident="Zadachnik").run()
 
 
 def _port(text: str) -> int:

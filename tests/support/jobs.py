@@ -1,5 +1,6 @@
 """Background work in tests. Without a worker, `grader.jobs.sweeping.run_waiting()` does it on the spot."""
 
+import os
 import time
 
 import pytest
@@ -18,7 +19,7 @@ def wait_until(condition, seconds=30):
     return value
 
 
-def take_messages(queue, broker="memory://"):
+def take_messages(queue, broker="memory://localhost/"):
     """Empties a queue, and returns the (task name, arguments) of what it held."""
     taken = []
     with Connection(broker) as connection:
@@ -35,7 +36,12 @@ def empty_queues(transactional_db):
 
 
 @pytest.fixture
-def embedded_worker(empty_queues):
-    """The real Celery workers and the sweeper, as `serve` runs them. Goes with `live_server`."""
+def embedded_worker(empty_queues, request, settings):
+    """The real Celery workers and the sweeper, as `serve` runs them. Goes with `live_server`.
+
+    When REDIS_URL is set, their messages go through a Redis server of the test's own.
+    """
+    if os.environ.get("REDIS_URL"):
+        settings.REDIS_URL = request.getfixturevalue("redis_server").url
     with embedded_workers(), sweeper():
         yield

@@ -32,7 +32,8 @@ def test_serve_turns_an_empty_folder_into_a_working_site(installation):
     assert json.load(fetch(server.address + "healthz")) == {"status": "ok"}
     page = fetch(server.address + "sign-in/").read().decode()
     assert "Задачник" in page
-    assert "htmx" in " ".join(linked := re.findall(r'"/static/([^"]+)"', page))
+    linked = re.findall(r'"/static/([^"]+)"', page)
+    assert any("htmx" in name for name in linked)
     for name in [*linked, "admin/css/base.css", "site/fonts/stix-two-math.woff2"]:
         assert fetch(f"{server.address}static/{name}").read()
     server.stop()

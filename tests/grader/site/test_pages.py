@@ -56,3 +56,12 @@ def test_an_instructor_sets_up_a_course_on_a_phone_and_a_student_signs_in(live_s
     page = open_page(**phone, java_script_enabled=False)
     sign_in(page, live_server.url, username, password)
     assert page.inner_text(".who") == "Ёлкина"
+
+
+def test_the_admins_russian_needs_no_declension(client, instructor, group):
+    client.force_login(instructor)
+    assert "<h1>Группы</h1>" in client.get("/admin/courses/group/").text
+    assert "Изменение: группа" in client.get(f"/admin/courses/group/{group.pk}/change/").text
+    address = f"/admin/courses/group/{group.pk}/delete/"
+    assert f"Удалить «{group}»?" in client.get(address).text
+    assert f"Удалено: группа «{group}»." in client.post(address, {"post": "yes"}, follow=True).text
