@@ -12,13 +12,14 @@
   set text(font: "New Computer Modern", size: size, lang: data.language, hyphenate: false)
   set par(justify: true, leading: 0.6em, spacing: 0.85em)
   set list(marker: [--])
+  // A unit such as m/s stays on one line.
+  show regex("\\p{L}{1,4}/\\p{L}{1,3}[²³]?"): box
   show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern"))
   body
 }
 
-// At its own size, or as much smaller as the room demands.
-#let picture(figure, width, height) = {
-  let factor = calc.min(1, width / (figure.width * 1mm), height / (figure.height * 1mm))
+#let picture(figure, width, height, zoom: 1) = {
+  let factor = calc.min(zoom, width / (figure.width * 1mm), height / (figure.height * 1mm))
   image(bytes(figure.svg), format: "svg", width: factor * figure.width * 1mm, alt: figure.description)
 }
 

@@ -14,7 +14,7 @@
   task-text(sheet.task)
   if sheet.task.figure != none {
     v(1em)
-    align(center, picture(sheet.task.figure, 170mm, 140mm))
+    align(center, picture(sheet.task.figure, 170mm, 140mm, zoom: 1.2))
   }
   if sheet.source != "" {
     v(1em)

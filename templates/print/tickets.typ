@@ -45,7 +45,7 @@
 
 #let item(task) = {
   if task.figure == none { return task-text(task) }
-  let figure = picture(task.figure, ..largest-figure)
+  let figure = picture(task.figure, ..largest-figure, zoom: if data.per_page == 1 { 1.2 } else { 1 })
   if data.per_page == 1 {
     task-text(task)
     align(center, figure)
