@@ -1,6 +1,6 @@
 """The `figure` section of a problem file: the author's wishes for a drawing that is otherwise automatic."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -103,7 +103,9 @@ class FigureHints(Entry):
         for section, entries in self._points_by_section().items():
             for index, names in enumerate(entries):
                 yield from (("point", name, (section, index)) for name in names)
-        for section, bodies in (("circles", self.circles), ("plates", self.plates), ("turns", self.turns)):
+        on_links: dict[str, Sequence[CircleHint | PlateHint | TurnHint]]
+        on_links = {"circles": self.circles, "plates": self.plates, "turns": self.turns}
+        for section, bodies in on_links.items():
             yield from (("link", body.link, (section, i)) for i, body in enumerate(bodies) if body.link)
         if self.axes:
             yield "point", self.axes, ("axes",)

@@ -6,12 +6,16 @@ from enum import IntEnum
 from itertools import combinations
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
-from problems.figures.labels import Label, PlacedLabel, place
+from problems.figures.labels import Label, PlacedLabel, leaders, place
 from problems.figures.shapes import Box, Places, Shape, samples
 
 MARGIN = 1.2
 ELBOW_ROOM = 1.6
+
+# Room is kept for a label that has a way of its own, as if it were this much ink.
+_LABEL_SPOTS = [complex(x, y) for x in (-2, -1, 0, 1, 2) for y in (-1.5, -0.5, 0.5, 1.5)] * 2
 
 
 class Layer(IntEnum):
@@ -54,7 +58,7 @@ class Canvas:
         self._labels.append(label)
         if label.way:
             middle = label.anchors[0] + label.way * (label.gap + label.size / 2)
-            self._promised += [middle + corner for corner in (0, 1.2, -1.2, 1.2j, -1.2j) for _ in range(3)]
+            self._promised += [middle + spot for spot in _LABEL_SPOTS]
 
     @property
     def ink(self) -> Places:
@@ -67,26 +71,30 @@ class Canvas:
     def box(self) -> Box:
         return Box.around(self.ink)
 
-    def crowding(self, options: Sequence[Sequence[complex]]) -> list[float]:
-        """For each option, how much ink and lettering lies near its places. All have as many places."""
+    def freest(self, options: Sequence[Sequence[complex]], costs: ArrayLike = 0.3) -> int:
+        """The index of the option whose places have the least ink and lettering near them.
+
+        All options have as many places. `costs` is a handicap for each, or the step by which it grows.
+        """
         probes = np.array(options, complex)
         taken = np.concatenate([self.ink, np.array(self._promised, complex)])
-        near = taken[Box.around(probes).grown(ELBOW_ROOM).holds(taken)]
-        closeness = np.maximum(1 - np.abs(probes[..., None] - near) / ELBOW_ROOM, 0)
-        return [round(float(total), 3) for total in closeness.sum(axis=(1, 2))]
-
-    def freest(self, options: Sequence[Sequence[complex]], reluctance: float = 0.3) -> int:
-        """The index of the least crowded option; each costs `reluctance` more than the one before."""
-        costs = [crowd + reluctance * index for index, crowd in enumerate(self.crowding(options))]
-        return costs.index(min(costs))
+        handicaps = np.asarray(costs) * (1 if np.ndim(costs) else np.arange(len(probes)))
+        return int(np.argmin((_crowding(probes, taken).sum(axis=1) + handicaps).round(3)))
 
     def finish(self) -> Drawing:
         labels = place(self._labels, self.ink)
+        self.add(Layer.ARROWS, *leaders(labels))
         boxes = [self.box, *(label.box for label in labels)]
         box = Box.around(corner for box in boxes for corner in (box.low, box.high))
-        return Drawing(
-            tuple(shape for layer in Layer for shape in self._layers[layer]), labels, box.grown(MARGIN)
-        )
+        shapes = dict.fromkeys(shape for layer in Layer for shape in self._layers[layer])
+        return Drawing(tuple(shapes), labels, box.grown(MARGIN))
+
+
+def _crowding(probes: Places, taken: Places) -> NDArray[np.float32]:
+    near = taken[Box.around(probes).grown(ELBOW_ROOM).holds(taken)].astype(np.complex64)
+    distances = np.abs(probes.astype(np.complex64)[..., None] - near)
+    crowding: NDArray[np.float32] = np.maximum(ELBOW_ROOM - distances, 0).sum(axis=-1) / ELBOW_ROOM
+    return crowding
 
 
 def overlaps(drawing: Drawing) -> list[str]:

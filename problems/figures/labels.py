@@ -1,13 +1,13 @@
 """Finds each label a place near its subject where it touches nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from problems.figures.lettering import EM, Lettering, typeset
-from problems.figures.shapes import Box, Places
+from problems.figures.shapes import Box, Line, Places, samples
 
 SIZE = 4.0
 SMALL = 3.4
@@ -16,6 +16,8 @@ CELL = 0.4
 CLEAR_OF_LINES = 0.55
 CLEAR_OF_LABELS = 0.9
 ROOMY = 1.3
+STRAY = 4.2
+BEYOND_A_LINE = 3.5
 
 _WAYS = np.exp(2j * np.pi * np.arange(24) / 24)
 _NEAR = np.array([0, 0.5, 1, 1.6, 2.3, 3.1, 4, 5])
@@ -26,6 +28,7 @@ _FAR = np.arange(6.0, 40.0)
 class Label:
     """Stands `gap` away from one of the `anchors`, the earlier the better, and towards `way` if it can.
 
+    `firmness` is how many millimetres further it would rather go than turn from `way` by a radian.
     Labels of a lower `rank` choose first. `shift` then moves the label, whatever lies there.
     """
 
@@ -36,6 +39,7 @@ class Label:
     size: float = SIZE
     rank: int = 1
     shift: complex = 0j
+    firmness: float = 2.2
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,7 @@ class PlacedLabel:
     lettering: Lettering
     size: float
     box: Box
+    strayed_from: complex | None = None
 
     @property
     def text(self) -> str:
@@ -73,9 +78,9 @@ class _InkMap:
             self._edges(centres - half),
             self._edges(centres + half + CELL * (1 + 1j)),
         )
-        return (
-            self.sums[right, top] - self.sums[left, top] - self.sums[right, bottom] + self.sums[left, bottom]
-        )
+        sums = self.sums
+        ink: NDArray[np.int32] = sums[right, top] - sums[left, top] - sums[right, bottom] + sums[left, bottom]
+        return ink
 
 
 def place(labels: Sequence[Label], ink: Places) -> tuple[PlacedLabel, ...]:
@@ -88,32 +93,47 @@ def place(labels: Sequence[Label], ink: Places) -> tuple[PlacedLabel, ...]:
         low, high = lettering.corners
         half = (high - low) * label.size / EM / 2
         centre = _best_centre(label, half, ink_map, [other.box for other in placed]) + label.shift
-        placed.append(PlacedLabel(lettering, label.size, Box(centre - half, centre + half)))
+        box = Box(centre - half, centre + half)
+        anchor = min(label.anchors, key=lambda anchor: abs(anchor - box.nearest(anchor)))
+        strayed = abs(anchor - box.nearest(anchor)) > label.gap + STRAY and not label.shift
+        placed.append(PlacedLabel(lettering, label.size, box, anchor if strayed else None))
     return tuple(placed)
 
 
+def leaders(labels: Sequence[PlacedLabel]) -> Iterator[Line]:
+    """A thin line to its subject for each label that had to stand far off, unless it would cross a label."""
+    for label in labels:
+        if (anchor := label.strayed_from) is not None:
+            leader = Line((anchor, label.box.grown(CLEAR_OF_LINES).nearest(anchor)))
+            ink = samples([leader])
+            if not any(other.box.grown(0.3).holds(ink).any() for other in labels):
+                yield leader
+
+
 def _best_centre(label: Label, half: complex, ink: _InkMap, taken: list[Box]) -> complex:
+    ways = _WAYS * (label.way or 1)
+    to_edge = 1 / np.maximum(np.abs(ways.real) / half.real, np.abs(ways.imag) / half.imag)
     for distances in (_NEAR, _FAR):
-        centres, costs = _candidates(label, half, distances)
+        # The axes are the anchor, the distance and the way.
+        edges = np.array(label.anchors, complex)[:, None, None] + ways * (label.gap + distances[:, None])
+        centres = (edges + ways * to_edge).ravel()
         clashes = ink.within(centres, half + CLEAR_OF_LINES * (1 + 1j)) + _touches(centres, half, taken)
         cramped = np.minimum(ink.within(centres, half + ROOMY * (1 + 1j)), 20)
+        beyond_a_line = ink.within(edges, 0.2 + 0.2j).cumsum(axis=1) > 0
+        costs = (_preferences(label, distances) + BEYOND_A_LINE * beyond_a_line).ravel()
         best = np.argmin(costs + 0.06 * cramped + 1000 * clashes)
         if not clashes[best]:
             break
     return complex(centres[best])
 
 
-def _candidates(
-    label: Label, half: complex, distances: NDArray[np.float64]
-) -> tuple[Places, NDArray[np.float64]]:
-    ways = _WAYS * (label.way or 1)
-    to_edge = 1 / np.maximum(np.abs(ways.real) / half.real, np.abs(ways.imag) / half.imag)
-    offsets = (ways * (to_edge + label.gap + distances[:, None])).ravel()
+def _preferences(label: Label, distances: NDArray[np.float64]) -> NDArray[np.float64]:
     # With no way of its own, a label is read most easily above its subject.
-    detour = 2.2 * np.abs(np.angle(_WAYS)) if label.way else 0.3 * (1 - ways.imag)
-    costs = (distances[:, None] + detour).ravel()
-    anchors = np.array(label.anchors, complex)[:, None]
-    return (anchors + offsets).ravel(), (0.5 * np.arange(len(anchors))[:, None] + costs).ravel()
+    detour = label.firmness * np.abs(np.angle(_WAYS)) if label.way else 0.3 * (1 - _WAYS.imag)
+    costs: NDArray[np.float64] = (
+        0.5 * np.arange(len(label.anchors))[:, None, None] + distances[:, None] + detour
+    )
+    return costs
 
 
 def _touches(centres: Places, half: complex, taken: list[Box]) -> NDArray[np.int32]:

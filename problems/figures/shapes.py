@@ -110,6 +110,10 @@ class Box:
     def grown(self, margin: float) -> "Box":
         return Box(self.low - margin * (1 + 1j), self.high + margin * (1 + 1j))
 
+    def nearest(self, place: complex) -> complex:
+        x = min(max(place.real, self.low.real), self.high.real)
+        return complex(x, min(max(place.imag, self.low.imag), self.high.imag))
+
     def meets(self, other: "Box") -> bool:
         one, two = self.high - other.low, other.high - self.low
         return min(one.real, one.imag, two.real, two.imag) > 0
@@ -132,6 +136,11 @@ def samples(shapes: Iterable[Shape], step: float = SAMPLE_STEP) -> Places:
 def unit(vector: complex) -> complex:
     """The vector's direction; to the right if it has none."""
     return vector / abs(vector) if abs(vector) > 1e-9 else 1 + 0j
+
+
+def upper_side(way: complex) -> complex:
+    """The normal that points up, or to the right of an upright line."""
+    return max(1j * way, -1j * way, key=lambda normal: (round(normal.imag, 6), normal.real))
 
 
 def hull(places: Iterable[complex]) -> tuple[complex, ...]:

@@ -111,5 +111,5 @@ def spring(start: complex, end: complex) -> Shape:
 
 def spiral(centre: complex, way: complex) -> Line:
     """A torsion spring whose outer end lies in the direction `way`."""
-    turns = (centre + way * cmath.rect(1 + step / 15, step * math.tau / 30) for step in range(61))
+    turns = (centre + way * cmath.rect(1 + step / 22, step * math.tau / 30) for step in range(61))
     return Line(tuple(turns), Pen.OUTLINE)

@@ -17,7 +17,7 @@ from problems.figures.scheme.givens import name_in
 from problems.figures.scheme.joints import anchor
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.terms import Terms, is_constant, lone_name
-from problems.figures.shapes import unit
+from problems.figures.shapes import unit, upper_side
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Formula, Name, walk
 from problems.language import Message
@@ -29,14 +29,15 @@ def draw_springs(sketch: Sketch) -> None:
     for load in sketch.mechanism.loads:
         if isinstance(load, Spring):
             _spring(sketch, load)
-        elif isinstance(load, TorsionSpring):
-            _torsion_spring(sketch, load)
 
 
 def draw_forces(sketch: Sketch) -> None:
     forces = [load for load in sketch.mechanism.loads if isinstance(load, Force)]
     for force in forces:
         _force(sketch, force, "F" if len(forces) == 1 else f"F_{{{symbol_of(force.point)}}}")
+    for load in sketch.mechanism.loads:
+        if isinstance(load, TorsionSpring):
+            _torsion_spring(sketch, load)
     for hint in sketch.hints.arrows:
         push(sketch, hint.at, cmath.rect(1, sketch.givens.value(hint.angle.tree)), hint.symbol)
 
@@ -156,7 +157,7 @@ def _force(sketch: Sketch, force: Force, otherwise: str) -> None:
         part.arguments[0] for part in parts if isinstance(part, Call) and part.function in ("sin", "cos")
     ]
     in_slopes = {name for slope in slopes for name in givens.parameters_in(slope)}
-    sizes = {name for part in parts if (name := name_in(part)) in givens.parameters} - in_slopes
+    sizes = (set(map(name_in, parts)) & givens.parameters.keys()) - in_slopes
     name = sizes.pop() if len(sizes) == 1 else None
     if name and givens.hides({Name(name): 1}):
         return
@@ -186,9 +187,7 @@ def _spring(sketch: Sketch, spring: Spring) -> None:
     anchor(sketch, first, second)
     anchor(sketch, second, first)
     latex, name = _size(sketch, spring.spring, "c")
-    beside = max(
-        1j * unit(end - start), -1j * unit(end - start), key=lambda side: side.imag + 0.1 * side.real
-    )
+    beside = upper_side(unit(end - start))
     sketch.label_given(Label(latex, ((start + end) / 2,), beside, gap=2.4), name)
     sketch.notes.append(Message("A spring joins {start} and {end}.", start=first, end=second))
 
@@ -212,5 +211,5 @@ def _torsion_spring(sketch: Sketch, spring: TorsionSpring) -> None:
     coil = signs.spiral(hub, unit(farthest - hub))
     sketch.canvas.add(Layer.ARROWS, coil)
     latex, name = _size(sketch, spring.torsion_spring, "c")
-    sketch.label_given(Label(latex, (hub,), gap=5.5), name)
+    sketch.label_given(Label(latex, (hub,), gap=4.5), name)
     sketch.notes.append(Message("A torsion spring acts at {point}.", point=hubs[0]))

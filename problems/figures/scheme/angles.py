@@ -2,18 +2,18 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from problems.definition.mechanism import GROUND
+from problems.definition.mechanism import GROUND, Contact
 from problems.figures import signs
 from problems.figures.drawing import Layer
 from problems.figures.labels import Label
 from problems.figures.lettering import typeset
 from problems.figures.scheme.givens import name_in
 from problems.figures.scheme.sketch import Sketch
-from problems.figures.scheme.terms import ONE, lone_name, scaled
+from problems.figures.scheme.terms import ONE, Terms, lone_name, scaled
 from problems.figures.scheme.wording import heading, sense
-from problems.figures.shapes import Arc, Line, Pen, Shape
+from problems.figures.shapes import Arc, Line, Pen, Shape, upper_side
 from problems.formulas.tree import Call, Tree
 from problems.language import Message
 
@@ -38,7 +38,8 @@ def draw_angles(sketch: Sketch) -> None:
     for slider in sketch.mechanism.sliders:
         angle = slider.angle and read_angle(sketch, slider.angle.tree)
         if angle and slider.guide == GROUND and angle.latex not in sketch.marked:
-            _of_guide(sketch, sketch.seat(slider), sketch.way_of(slider), angle)
+            seat, way = sketch.seat(slider), sketch.way_of(slider)
+            _slope(sketch, seat, sketch.at[seat] - upper_side(way) * signs.BLOCK.imag, angle)
 
 
 def read_angle(sketch: Sketch, tree: Tree) -> Angle | None:
@@ -46,7 +47,7 @@ def read_angle(sketch: Sketch, tree: Tree) -> Angle | None:
     givens = sketch.givens
     terms = givens.terms(tree)
     constant = terms.pop(ONE, 0.0)
-    references = {
+    references: Terms = {
         part: k for part, k in terms.items() if isinstance(part, Call) and part.function == "direction"
     }
     given = {part: k for part, k in terms.items() if part not in references}
@@ -79,9 +80,13 @@ def _of_construction(sketch: Sketch, point: str, construction: Call) -> None:
             continue
         if origin not in sketch.shown and construction.function != "polar":
             continue
+        if _rests_on_a_slope(sketch, origin, point):
+            if angle.latex not in sketch.marked:
+                _slope(sketch, point, sketch.at[point], replace(angle, start=angle.start + QUARTER))
+            continue
         ray = sketch.at[point] - sketch.at[origin]
         if (ray / cmath.rect(1, angle.start + angle.sweep)).real < 0:
-            angle = Angle(angle.start + math.pi, angle.sweep, angle.latex, angle.parameter)
+            angle = replace(angle, start=angle.start + math.pi)
         if origin not in sketch.shown or not _share_a_bar(sketch, origin, point):
             sketch.canvas.add(Layer.CONSTRUCTION, Line((sketch.at[origin], sketch.at[point])))
         mark_angle(sketch, origin, angle, abs(ray))
@@ -92,15 +97,19 @@ def _share_a_bar(sketch: Sketch, one: str, other: str) -> bool:
     return any(sketch.bars[link] for link in links)
 
 
-def _of_guide(sketch: Sketch, seat: str, way: complex, angle: Angle) -> None:
-    """The slope is marked at the guide's lower end, as on a wedge."""
-    if way.imag < 0:
-        way, angle = -way, Angle(angle.start + math.pi, angle.sweep, angle.latex, angle.parameter)
-    lower = min(1j * way, -1j * way, key=lambda side: side.imag)
-    corner = sketch.at[seat] + lower * signs.BLOCK.imag - 20 * way
-    sketch.canvas.add(Layer.CONSTRUCTION, Line((corner, corner + 14 * way)))
+def _slope(sketch: Sketch, point: str, surface: complex, angle: Angle) -> None:
+    """The slope of a fixed surface is marked at its lower end, as on a wedge."""
+    if math.sin(angle.start + angle.sweep) < 0:
+        angle = replace(angle, start=angle.start + math.pi)
+    corner = surface - cmath.rect(26, angle.start + angle.sweep)
+    sketch.canvas.add(Layer.CONSTRUCTION, Line((corner, surface)))
     _draw(sketch, corner, angle, 14)
-    _describe(sketch, seat, angle)
+    _describe(sketch, point, angle)
+
+
+def _rests_on_a_slope(sketch: Sketch, centre: str, contact: str) -> bool:
+    contacts = (joint for joint in sketch.mechanism.joints if isinstance(joint, Contact))
+    return (centre, contact, GROUND, None) in [(c.centre, c.contact, c.over, c.over_centre) for c in contacts]
 
 
 def mark_angle(sketch: Sketch, vertex: str, angle: Angle, reach: float) -> None:
@@ -108,7 +117,7 @@ def mark_angle(sketch: Sketch, vertex: str, angle: Angle, reach: float) -> None:
     if not SMALLEST < abs(angle.sweep) < math.inf:
         return
     if abs(angle.sweep) > math.tau:
-        angle = Angle(angle.start, math.fmod(angle.sweep, math.tau), angle.latex, angle.parameter)
+        angle = replace(angle, sweep=math.fmod(angle.sweep, math.tau))
     _draw(sketch, sketch.at[vertex], angle, reach)
     _describe(sketch, vertex, angle)
 
@@ -116,7 +125,9 @@ def mark_angle(sketch: Sketch, vertex: str, angle: Angle, reach: float) -> None:
 def _draw(sketch: Sketch, vertex: complex, angle: Angle, reach: float) -> None:
     if abs(angle.sweep) < SMALLEST:
         return
-    wanted = min(max(5.5 / abs(angle.sweep), 6.5), 18, max(0.75 * reach, 4))
+    wanted = min(
+        max(5 / abs(angle.sweep), 6.5 if abs(angle.sweep) < math.pi else 8.5), 18, max(0.6 * reach, 4)
+    )
     radii = [
         radius for radius in (wanted, wanted + 1.5, wanted + 3, wanted - 1.5) if radius <= max(reach, wanted)
     ]
@@ -127,9 +138,9 @@ def _draw(sketch: Sketch, vertex: complex, angle: Angle, reach: float) -> None:
     side = Line((vertex, vertex + cmath.rect(arc.radius + 3, angle.start)))
     sketch.canvas.add(Layer.CONSTRUCTION, side)
     sketch.canvas.add(Layer.ARROWS, *shapes)
-    shares = (0.5, 0.4, 0.6, 0.25, 0.75) if abs(angle.sweep) > 1 else (0.5,)
+    shares = (0.5, 0.35, 0.65, 0.2, 0.8) if abs(angle.sweep) > 1 else (0.5,)
     way = cmath.rect(1, angle.start + angle.sweep / 2)
-    label = Label(angle.latex, tuple(map(arc.at, shares)), way, gap=0.6, rank=0)
+    label = Label(angle.latex, tuple(map(arc.at, shares)), way, gap=0.6, rank=-1, firmness=4)
     sketch.label_given(label, angle.parameter)
     sketch.marked.add(angle.latex)
 

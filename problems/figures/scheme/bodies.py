@@ -95,7 +95,7 @@ def _own_points(sketch: Sketch, link: str) -> list[str]:
 
 
 def _plain_body(sketch: Sketch, link: str, points: list[str]) -> None:
-    stubs = {point: foot for point in points if (foot := _foot(sketch, point, points)) is not None}
+    stubs = {point: stub for point in points if (stub := _foot(sketch, point, points))}
     spine = [sketch.at[point] for point in points if point not in stubs] + [
         foot for foot, _ in stubs.values()
     ]

@@ -43,6 +43,11 @@ class Givens:
         }
 
     def value(self, tree: Tree) -> float:
+        """In SI. A formula with no value counts as zero, so what it would size or turn is not drawn."""
+        value = self._evaluate(tree)
+        return value if cmath.isfinite(value) else 0.0
+
+    def _evaluate(self, tree: Tree) -> float:
         match tree:
             case Call("direction", (Name(start), Name(end))):
                 return cmath.phase(self.position[end] - self.position[start])

@@ -9,7 +9,7 @@ from problems.figures.drawing import Layer
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.slots import SLOT, cut_groove, cut_slot
 from problems.figures.scheme.wording import course
-from problems.figures.shapes import Line, Pen, unit
+from problems.figures.shapes import Line, Pen, unit, upper_side
 from problems.language import Message
 
 GUIDE = 8.0
@@ -35,11 +35,9 @@ def draw_supports(sketch: Sketch) -> None:
         if point in pins:
             place = sketch.at[point]
             footprint = (2.5, 4, 4 + 2j, 4 - 2j, 4.5 + 4j, 4.5 - 4j, 6, 6 + 3j, 6 - 3j)
-            crowding = sketch.canvas.crowding(
-                [[place + way * spot for spot in footprint] for way in _FOOTINGS]
-            )
-            costs = [crowd + cost for crowd, cost in zip(crowding, (0, 5, 7, 7, 16, 16, 16, 16), strict=True)]
-            sketch.canvas.add(Layer.SUPPORTS, *signs.support(place, _FOOTINGS[costs.index(min(costs))]))
+            probes = [[place + way * spot for spot in footprint] for way in _FOOTINGS]
+            way = _FOOTINGS[sketch.canvas.freest(probes, (0, 5, 7, 7, 16, 16, 16, 16))]
+            sketch.canvas.add(Layer.SUPPORTS, *signs.support(place, way))
     if fixed := [point for point, links in pins.items() if GROUND in links]:
         sketch.notes.append(Message("Fixed pivots: {points}.", points=fixed))
     if moving := [point for point, links in pins.items() if GROUND not in links]:
@@ -112,7 +110,6 @@ def _block(sketch: Sketch, slider: Slider, seat: complex, way: complex) -> None:
         _fixed_guide(sketch, seat, way)
     if in_slot and sketch.seat(slider) not in sketch.mechanism.pins and not sketch.bars[slider.slider]:
         sketch.canvas.add(Layer.POINTS, signs.dot(seat, SLOT - 0.3))
-        sketch.rims[slider.slider].append(seat)
         return
     # A block that slides on a bar covers the bar, and its own rod covers the block.
     on_bar = slider.guide != GROUND
@@ -148,10 +145,10 @@ def _is_rod(sketch: Sketch, slider: Slider) -> bool:
 def _fixed_guide(sketch: Sketch, seat: complex, way: complex) -> None:
     """A level or sloping guide lies under its block; an upright one has two walls."""
     across = signs.BLOCK.imag
-    lower = min(1j * way, -1j * way, key=lambda side: round(side.imag, 6))
+    lower = -upper_side(way)
     sides = [lower, -lower]
     probes = [[seat + side * complex(across + 1, along) for along in range(-7, 8, 2)] for side in sides]
     if abs(way.real) > 1e-6:
-        sides = [sides[sketch.canvas.freest(probes, reluctance=12)]]
+        sides = [sides[sketch.canvas.freest(probes, 12)]]
     for side in sides:
         sketch.canvas.add(Layer.SUPPORTS, *signs.wall(seat + across * side, side, GUIDE))

@@ -5,6 +5,7 @@ import math
 import re
 
 import numpy as np
+from numpy.typing import NDArray
 
 from problems.definition.mechanism import Mass
 from problems.figures import signs
@@ -52,7 +53,14 @@ def draw_masses(sketch: Sketch) -> None:
         terms = sketch.givens.terms(mass.mass.tree)
         name = lone_name(terms)
         if name and not _explains_itself(sketch, mass, name) and (latex := sketch.givens.latex(terms)):
-            sketch.label_given(Label(latex, (sketch.at[mass.point],), gap=BOB + 0.7, rank=2), name)
+            bodies = (
+                [mass.link]
+                if mass.link
+                else [s.slider for s in sketch.mechanism.sliders if sketch.seat(s) == mass.point]
+            )
+            rim = tuple(sketch.rims[bodies[0]][:8]) if bodies else ()
+            label = Label(latex, rim or (sketch.at[mass.point],), gap=0.7 if rim else BOB + 0.7, rank=2)
+            sketch.label_given(label, name)
 
 
 def _explains_itself(sketch: Sketch, mass: Mass, name: str) -> bool:
@@ -66,25 +74,25 @@ def draw_numbers(sketch: Sketch) -> None:
     for link in sketch.mechanism.moving_links:
         hint = sketch.hints.links.get(link)
         latex = (hint and hint.symbol) or (sketch.is_numbered and sketch.numbers[link])
-        shares = (0.5, 0.65, 0.35, 0.8, 0.2)
+        shares = (0.5, 0.7, 0.3, 0.85)
         feet = [a + (b - a) * share for a, b in sketch.bars[link][:2] for share in shares] + sketch.rims[
             link
         ][:12]
         if not latex or not feet or (hint and hint.hide):
             continue
         leaders = [(foot, way) for foot in feet for way in _LEADER_WAYS]
-        probes = [[foot + way * spot for spot in (2, 4, 6.5 + 1j, 6.5 - 1j, 8)] for foot, way in leaders]
-        foot, way = leaders[_freest_leader(sketch, probes)]
+        probes = [[foot + way * spot for spot in (2, 4, 6.3 + 0.9j, 6.3 - 0.9j)] for foot, way in leaders]
+        foot, way = leaders[sketch.canvas.freest(probes, _handicaps(sketch, probes))]
         tip = foot + LEADER * way
         sketch.canvas.add(Layer.ARROWS, Line((foot, tip)))
         sketch.label(Label(latex, (tip,), way, gap=0.6, size=SMALL), hint)
 
 
-def _freest_leader(sketch: Sketch, probes: list[list[complex]]) -> int:
+def _handicaps(sketch: Sketch, probes: list[list[complex]]) -> NDArray[np.float64]:
     """A leader keeps away from the named points, whose own labels need the room."""
-    named = np.array([sketch.at[point] for point in sketch.shown] or [1e6])
-    nearness = np.maximum(7 - abs(np.array(probes)[:, -1, None] - named), 0).sum(axis=1)
-    return int(np.argmin(sketch.canvas.crowding(probes) + nearness + 0.01 * np.arange(len(probes))))
+    named = np.array([sketch.at[point] for point in sketch.shown], complex)
+    nearness: NDArray[np.float64] = np.maximum(7 - abs(np.array(probes)[:, 2, None] - named), 0).sum(axis=1)
+    return nearness + 0.01 * np.arange(len(probes))
 
 
 def draw_axes(sketch: Sketch) -> None:

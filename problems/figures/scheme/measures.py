@@ -67,7 +67,9 @@ def _length(sketch: Sketch, origin: str, point: str, terms: Terms) -> None:
     if any(circle.parameter == name_in(part) for circle in sketch.circles for part in terms):
         return
     start, end = sketch.at[origin], sketch.at[point]
-    if any({start, end} == set(bar) for bars in sketch.bars.values() for bar in bars):
+    if abs(end - start) > SAME_PLACE and any(
+        {start, end} == set(bar) for bars in sketch.bars.values() for bar in bars
+    ):
         if any(_is_between(sketch.at[other], start, end) for other in sketch.shown):
             _dimension_beside(sketch, start, end, latex, lone_name(terms))
         else:
@@ -83,7 +85,7 @@ def _is_between(place: complex, start: complex, end: complex) -> bool:
 def _dimension_beside(
     sketch: Sketch, start: complex, end: complex, latex: str, parameter: str | None
 ) -> None:
-    offsets = [1j * unit(end - start) * offset for offset in (7.5, -7.5, 11, -11)]
+    offsets = [1j * unit(end - start) * offset for offset in (9, -9, 12, -12)]
     probes = [[start + (end - start) * step / 10 + offset for step in range(11)] for offset in offsets]
     offset = offsets[sketch.canvas.freest(probes)]
     _dimension(sketch, (start, end), (start + offset, end + offset), latex, parameter)
@@ -106,18 +108,23 @@ def _hinted(sketch: Sketch, hint: DimensionHint) -> None:
 
 
 def _stations(sketch: Sketch, axis: str) -> list[_Station]:
-    guides = [
-        call.arguments[2] for call in sketch.givens.constructions.values() if call.function == "circle_line"
-    ]
-    stations: dict[str, Terms] = {}
-    for point, construction in sketch.givens.constructions.items():
+    constructions = sketch.givens.constructions
+    coordinates: dict[str, Terms] = {}
+    for point, construction in constructions.items():
         if construction.function == "point":
             terms = sketch.givens.terms(construction.arguments["xy".index(axis)])
             for part in [part for part in terms if isinstance(part, Call) and part.function == axis]:
-                base = stations.setdefault(name_in(part.arguments[0]), {part: 1.0})
+                base = coordinates.setdefault(name_in(part.arguments[0]), {part: 1.0})
                 terms = difference(terms, scaled(difference({part: 1.0}, base), terms[part]))
-            stations[point] = terms
-    return [_Station(p, terms) for p, terms in stations.items() if p in sketch.shown or Name(p) in guides]
+            coordinates[point] = terms
+    for point, construction in constructions.items():
+        # A point that only sets a level or upright guide hands its coordinate to the point on that guide.
+        guide = name_in(construction.arguments[2]) if construction.function == "circle_line" else ""
+        if guide in coordinates and guide not in sketch.shown:
+            apart = sketch.at[point] - sketch.at[guide]
+            if abs(apart.real if axis == "x" else apart.imag) < SAME_PLACE:
+                coordinates[point] = coordinates[guide]
+    return [_Station(point, terms) for point, terms in coordinates.items() if point in sketch.shown]
 
 
 def _chain(sketch: Sketch, stations: list[_Station], way: complex) -> None:

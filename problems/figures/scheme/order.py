@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from problems.figures.scheme import actions, angles, bodies, joints, marks, measures
 from problems.figures.scheme.givens import Givens
+from problems.figures.scheme.pendulum import swung
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.svg import Figure, to_figure
 from problems.language import Message
@@ -35,7 +36,7 @@ def draw(variant: "Variant", language: str) -> Figure | None:
     mechanism, hints = variant.scheme.mechanism, variant.scheme.figure
     if mechanism is None or hints.hide:
         return None
-    sketch = Sketch(Givens(variant, mechanism, language))
+    sketch = Sketch(Givens(swung(variant, mechanism), mechanism, language))
     for step in _STEPS:
         step(sketch)
     if not len(sketch.canvas.ink):

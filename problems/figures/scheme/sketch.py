@@ -11,13 +11,15 @@ from problems.definition.mechanism import GROUND, Rope, Slider, Spring
 from problems.figures.drawing import Canvas
 from problems.figures.labels import Label
 from problems.figures.scheme.circles import Circle, find_circles
-from problems.figures.scheme.givens import Givens
+from problems.figures.scheme.givens import Givens, name_in
 from problems.figures.shapes import Box, Shape, unit
 from problems.language import Message
 
-USUAL_SIZE = 72 + 48j
-LARGEST_SIZE = 110 + 75j
-LEGIBLE_DISTANCE = 9.0
+USUAL_SIZE = 70 + 44j
+LARGEST_SIZE = 110 + 80j
+SMALLEST_DETAIL = 6.0
+SHORTEST_BAR = 22.0
+SMALLEST_GEAR = 14.0
 SAME_PLACE = 0.01
 
 
@@ -43,23 +45,26 @@ class Sketch:
 
     def _fit(self) -> tuple[float, complex]:
         """Millimetres to a metre, and the middle. The figure grows if its details would be too small."""
-        at, links = self.givens.position, self.mechanism.links
-        box = Box.around(self._outermost() or at.values())
+        box = Box.around(self._outermost() or self.givens.position.values())
         size = box.size if abs(box.size) else 1 + 1j
         usual, largest = (1 / max(size.real / s.real, size.imag / s.imag) for s in (USUAL_SIZE, LARGEST_SIZE))
-        details = [
-            abs(at[one] - at[other]) for points in links.values() for one, other in combinations(points, 2)
-        ]
-        finest = min((detail for detail in details if detail * usual > SAME_PLACE), default=abs(size))
-        # A lone bar or wheel would look huge in the whole frame.
-        usual = min(usual, 45 / finest) if len(at) < 4 else usual
-        return min(max(usual, LEGIBLE_DISTANCE / finest), largest), box.centre
+        wanted = [usual]
+        for link in self.mechanism.moving_links:
+            places = (self.givens.position[point] for point in self.mechanism.links[link])
+            gaps = [abs(b - a) for a, b in combinations(places, 2) if abs(b - a) * usual > SAME_PLACE]
+            if gaps:
+                wanted.append(SMALLEST_DETAIL / min(gaps))
+                wanted.append(0 if self.circles_of(link) else SHORTEST_BAR / max(gaps))
+        wanted += [SMALLEST_GEAR / circle.radius for circle in self.circles if circle.toothed]
+        return min(max(wanted), largest), box.centre
 
     def _outermost(self) -> list[complex]:
         at = self.givens.position
         places = [at[point] for points in self.mechanism.links.values() for point in points]
         places += [at[name] for kind, name, _ in self.hints.names_used() if kind == "point"]
-        places += [at[slider.centre] for slider in self.mechanism.sliders if slider.centre]
+        places += [at[point] for point in (*self.shown, *self._ends)]
+        constructions = (call for point, call in self.givens.constructions.items() if point in self.shown)
+        places += [at[name_in(call.arguments[0])] for call in constructions if call.function == "polar"]
         rounds = [(circle.centre, circle.radius) for circle in self.circles]
         rounds += [(hint.centre, self.givens.value(hint.radius.tree)) for hint in self.hints.circles]
         return places + [
@@ -67,13 +72,18 @@ class Sketch:
         ]
 
     @cached_property
-    def shown(self) -> list[str]:
-        """The points that get a mark and a name. The bare end of a rope or a spring gets neither."""
+    def _ends(self) -> set[str]:
+        """The ends of ropes, and the fixed ends of springs."""
         mechanism = self.mechanism
         ends = {end for joint in mechanism.joints if isinstance(joint, Rope) for end in joint.ends}
         springs = (load.between for load in mechanism.loads if isinstance(load, Spring))
-        ends |= {end for pair in springs for end in pair if mechanism.links_at(end) == [GROUND]}
-        shown = {point for points in mechanism.links.values() for point in points} - ends
+        return ends | {end for pair in springs for end in pair if mechanism.links_at(end) in ([], [GROUND])}
+
+    @cached_property
+    def shown(self) -> list[str]:
+        """The points that get a mark and a name. A bare end of a rope or a spring gets neither."""
+        mechanism = self.mechanism
+        shown = {point for points in mechanism.links.values() for point in points} - self._ends
         shown |= {*mechanism.pins, *self.hints.points, *self.givens.asked_names}
         shown |= {slider.centre for slider in mechanism.sliders if slider.centre}
         shown |= {circle.centre for circle in self.circles}
