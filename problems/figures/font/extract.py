@@ -11,7 +11,8 @@ from problems.figures.lettering import GLYPHS, UPRIGHT
 
 MATHS = 'font: "New Computer Modern Math"'
 ITALIC = 'font: "New Computer Modern", style: "italic"'
-ROMAN = 'font: "New Computer Modern"'
+# New Computer Modern has upright Cyrillic only in its one face that is under the GPL.
+ROMAN = 'font: "Libertinus Serif"'
 SIGNS = string.digits + "+−=()[]|/,.:′°·*?→˙¨¯ΓΔΘΛΞΠΣΦΨΩ"
 CYRILLIC = "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
 STEP = re.compile(r"([MmlchvZ])([^MmlchvZ]*)")
@@ -25,7 +26,8 @@ def sources() -> dict[str, tuple[str, str]]:
         "h": (MATHS, "ℎ"),
         **{sign: (MATHS, sign) for sign in SIGNS},
         **{sign: (ITALIC, sign) for sign in CYRILLIC + CYRILLIC.lower()},
-        **{UPRIGHT + sign: (ROMAN, sign) for sign in string.ascii_lowercase + CYRILLIC.lower()},
+        **{UPRIGHT + sign: (MATHS, sign) for sign in string.ascii_lowercase},
+        **{UPRIGHT + sign: (ROMAN, sign) for sign in CYRILLIC.lower()},
     }
 
 

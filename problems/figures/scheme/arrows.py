@@ -67,9 +67,9 @@ def _confusion(sketch: Sketch, link: str, arc: Arc) -> float:
     middle = arc.at(0.5)
     others = (circle for circle in sketch.circles if circle.link not in (link, GROUND) and not circle.hollow)
     on_a_wheel = any(abs(middle - sketch.at[other.centre]) < other.radius * sketch.scale for other in others)
-    return ON_A_WHEEL * on_a_wheel + sum(
-        3 * max(7 - abs(middle - sketch.at[point]), 0) for point in sketch.shown
-    )
+    ends = {end for bar in sketch.bars[link] for end in bar}
+    rooms = ((sketch.at[point], 4.5 if sketch.at[point] in ends else 8) for point in sketch.shown)
+    return ON_A_WHEEL * on_a_wheel + sum(3 * max(room - abs(middle - place), 0) for place, room in rooms)
 
 
 def _ahead(arc: Arc, distance: float) -> complex:
