@@ -74,6 +74,14 @@ def support(at: complex, way: complex) -> list[Shape]:
     return [Line(legs, Pen.OUTLINE, Fill.WHITE), *wall(at + way * SUPPORT, way, 4.2)]
 
 
+def roller(at: complex, way: complex) -> list[Shape]:
+    """A pivot that is free to move across the direction `way`."""
+    wheels = [
+        Arc(at + way * complex(SUPPORT + 0.7, side), 0.7, Pen.OUTLINE, Fill.WHITE) for side in (1.4, -1.4)
+    ]
+    return [support(at, way)[0], *wheels, *wall(at + way * (SUPPORT + 1.4), way, 4.2)]
+
+
 def block(at: complex, way: complex, half: complex = BLOCK) -> Shape:
     corners = (half, -half.conjugate(), -half, half.conjugate())
     return Line(tuple(at + way * corner for corner in corners), Pen.OUTLINE, Fill.WHITE)

@@ -10,6 +10,7 @@ from problems.figures.drawing import Layer
 from problems.figures.labels import Label
 from problems.figures.lettering import typeset
 from problems.figures.scheme.givens import name_in
+from problems.figures.scheme.joints import is_roller
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.terms import ONE, Terms, lone_name, scaled
 from problems.figures.scheme.wording import heading, sense
@@ -39,7 +40,8 @@ def draw_angles(sketch: Sketch) -> None:
         angle = slider.angle and read_angle(sketch, slider.angle.tree)
         if angle and slider.guide == GROUND and angle.latex not in sketch.marked:
             seat, way = sketch.seat(slider), sketch.way_of(slider)
-            _slope(sketch, seat, sketch.at[seat] - upper_side(way) * signs.BLOCK.imag, angle)
+            depth = signs.SUPPORT + 1.4 if is_roller(sketch, slider) else signs.BLOCK.imag
+            _slope(sketch, seat, sketch.at[seat] - upper_side(way) * depth, angle)
 
 
 def read_angle(sketch: Sketch, tree: Tree) -> Angle | None:

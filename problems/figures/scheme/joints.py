@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from problems.definition.mechanism import GROUND, Mesh, Roll, Rope, Slider, Spring
+from problems.definition.mechanism import GROUND, Clamp, Mesh, Roll, Rope, Slider, Spring
 from problems.figures import signs
 from problems.figures.drawing import Layer
 from problems.figures.scheme.sketch import Sketch
@@ -25,6 +25,8 @@ def draw_joints(sketch: Sketch) -> None:
             _rope(sketch, joint)
         elif isinstance(joint, Roll | Mesh):
             _contact(sketch, joint)
+        elif isinstance(joint, Clamp):
+            _clamp(sketch, joint)
     for slider in sketch.mechanism.sliders:
         _slider(sketch, slider)
 
@@ -49,6 +51,20 @@ def anchor(sketch: Sketch, point: str, other: str) -> None:
     if sketch.mechanism.links_at(point) in ([], [GROUND]):
         place = sketch.at[point]
         sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, unit(place - sketch.at[other]), 4))
+
+
+def _clamp(sketch: Sketch, clamp: Clamp) -> None:
+    """The wall is level or upright, whichever is more nearly square to the link."""
+    place = sketch.at[clamp.at]
+    ends = [end for bar in sketch.bars[clamp.clamp] for end in bar] or sketch.rims[clamp.clamp]
+    nearest = min(
+        (end for end in ends if abs(end - place) > 1), key=lambda end: abs(end - place), default=place + 1j
+    )
+    inward = max(_FOOTINGS[:4], key=lambda way: round(((place - nearest) / way).real, 6))
+    sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, inward, 5.5))
+    sketch.notes.append(
+        Message("Link {link} is built in at {point}.", link=sketch.title_of(clamp.clamp), point=clamp.at)
+    )
 
 
 def _rope(sketch: Sketch, rope: Rope) -> None:
@@ -81,6 +97,16 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
         sketch.canvas.add(Layer.BLOCKS, signs.block(seat, 1, WEIGHT))
         sketch.rims[link] += [seat + WEIGHT.real, seat - WEIGHT.real]
         sketch.notes.append(Message("Weight {link} hangs on the rope.", link=name))
+        return
+    if is_roller(sketch, slider):
+        ways = [-upper_side(way), upper_side(way)]
+        footing = ways[
+            sketch.canvas.freest([[seat + side * depth for depth in (3, 5, 7)] for side in ways], 4)
+        ]
+        sketch.canvas.add(Layer.SUPPORTS, *signs.roller(seat, footing))
+        sketch.notes.append(
+            Message("A roller support at {point} can move {course}.", point=name, course=course(way))
+        )
         return
     if slider.centre:
         cut_groove(sketch, slider, sketch.at[slider.centre])
@@ -130,6 +156,12 @@ def _hangs(sketch: Sketch, slider: Slider) -> bool:
         and slider.guide == GROUND
         and not (pinned or slider.centre or sketch.bars[link])
     )
+
+
+def is_roller(sketch: Sketch, slider: Slider) -> bool:
+    """In a structure at rest, a pinned block on a fixed guide is a roller support."""
+    pinned = sketch.seat(slider) in sketch.mechanism.pins and not sketch.bars[slider.slider]
+    return pinned and slider.guide == GROUND and not (slider.centre or sketch.mechanism.drive)
 
 
 def _is_rod(sketch: Sketch, slider: Slider) -> bool:

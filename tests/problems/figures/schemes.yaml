@@ -155,3 +155,12 @@ schemes:
       dimensions: [{between: [Q, O], symbol: h, offset: 25}]
       arrows: [{at: B, angle: 0, symbol: '\vec{P}'}]
       turns: [{link: lever, sense: -1, symbol: M_3}]
+  beam:
+    parameters:
+      F: {unit: kN, value: 5}
+      M: {unit: kN*m, value: 5}
+    mechanism:
+      points: {A: [0, 0], C: [2*l, 0], K: [3*l, 0], B: [5*l, 0]}
+      links: {ground: [], AC: [A, C], CB: [C, K, B], roller: [B]}
+      joints: [{clamp: AC, at: A}, {slider: roller, guide: ground, angle: alpha}]
+      loads: [{force: [0, -F], point: K}, {moment: -M, link: AC}]

@@ -155,6 +155,11 @@ def test_an_author_may_nudge_rename_and_hide_labels():
     assert set(hinted) == {"K", "B", "φ", "ω"}
 
 
+def test_a_beam_stands_on_a_wall_and_a_roller():
+    description = draw(SAMPLES.variant(scheme="beam"), "en").description
+    assert "Link AC is built in at A. A roller support at B can move on a slope." in description
+
+
 def test_a_hidden_figure_is_not_drawn():
     assert crank(figure="{hide: true}") is None
 
