@@ -1,0 +1,1 @@
+"""Assignments, issued variants, submissions, grading and the gradebook."""

@@ -1,0 +1,3 @@
+from grader.coursework.admin import assignments, gradebooks, variants
+
+__all__ = ["assignments", "gradebooks", "variants"]

@@ -1,0 +1,168 @@
+"""Setting an assignment and issuing it."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.db.models import Count, Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.response import TemplateResponse
+from django.urls import URLPattern, path
+from django.utils import formats, timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from grader.courses.models import Course
+from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
+from grader.coursework.admin.forms import AssignmentForm, LocalTimeField, TaskForm, TaskFormSet
+from grader.coursework.issuing import issue, progress_of
+from grader.coursework.models import Assignment, Task, Variant
+from grader.jobs.models import State
+from problems.models import Problem
+
+FAILURES_SHOWN = 10
+
+
+class TaskInline(CourseScopedInline[Task, Assignment]):
+    model = Task
+    form = TaskForm
+    formset = TaskFormSet
+    fields = ["number", "problems", "schemes", "weight"]
+    extra = 0
+    min_num = 1
+    formfield_overrides = {models.ManyToManyField: {"widget": forms.CheckboxSelectMultiple}}
+
+    def get_formset(self, request: HttpRequest, obj: Assignment | None = None, **kwargs: Any) -> Any:
+        formset: Any = super().get_formset(request, obj, **kwargs)
+        # A colleague's problem that the assignment already uses must survive a save.
+        in_use = Q(tasks__assignment=obj) if obj and obj.pk else Q(pk=None)
+        available = Q(pk__in=Problem.objects.available_to(request.user))
+        field = formset.form.base_fields["problems"]
+        field.queryset = Problem.objects.filter(available | in_use).distinct()
+        field.widget.can_add_related = False
+        return formset
+
+
+@admin.register(Assignment)
+class AssignmentAdmin(CourseScopedAdmin[Assignment]):
+    form = AssignmentForm
+    fields = ["course", "title", "groups", "opens_at", "deadline", "attempt_limit"]
+    inlines = [TaskInline]
+    list_display = ["title", "course", "local_deadline", "variants_ready"]
+    list_filter = ["course"]
+    list_select_related = ["course"]
+    search_fields = ["search"]
+    actions = ["issue_chosen"]
+    change_form_template = "coursework/admin/assignment.html"
+    formfield_overrides = {
+        models.DateTimeField: {"form_class": LocalTimeField},
+        models.ManyToManyField: {"widget": forms.CheckboxSelectMultiple},
+    }
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Assignment]:
+        variants = "tasks__variants"
+        counts = {
+            state: Count(variants, filter=Q(tasks__variants__state=state)) for state in ("done", "failed")
+        }
+        return super().get_queryset(request).annotate(**counts).order_by("-pk")
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Assignment | None = None) -> list[str]:
+        return ["course"] if obj else []
+
+    def get_form(
+        self, request: HttpRequest, obj: Assignment | None = None, change: bool = False, **kwargs: Any
+    ) -> Any:
+        form: Any = super().get_form(request, obj, change, **kwargs)
+        if groups := form.base_fields.get("groups"):
+            groups.widget.can_add_related = False
+            if obj:
+                groups.queryset = obj.course.groups.all()
+            else:
+                groups.queryset = groups.queryset.select_related("course")
+                groups.label_from_instance = lambda group: f"{group} ({group.course})"
+        return form
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.progress_view)
+        return [path("<int:pk>/progress/", view, name="coursework_assignment_progress"), *super().get_urls()]
+
+    def changeform_view(
+        self,
+        request: HttpRequest,
+        object_id: str | None = None,
+        form_url: str = "",
+        extra_context: Any = None,
+    ) -> Any:
+        """Times are typed and shown in the course's zone."""
+        assignment = self.get_object(request, object_id) if object_id else None
+        course = assignment.course if assignment else _chosen_course(request)
+        context = {**(extra_context or {}), **(_progress(assignment) if assignment else {})}
+        with timezone.override(course.zone if course else None):
+            response = super().changeform_view(request, object_id, form_url, context)
+            return response.render() if isinstance(response, TemplateResponse) else response
+
+    def progress_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        assignment = get_object_or_404(self.get_queryset(request), pk=pk)
+        return render(request, "coursework/admin/progress.html", _progress(assignment))
+
+    def response_add(self, request: HttpRequest, obj: Assignment, post_url_continue: Any = None) -> Any:
+        return self._issue_if_asked(request, obj) or super().response_add(request, obj, post_url_continue)
+
+    def response_change(self, request: HttpRequest, obj: Assignment) -> HttpResponse:
+        return self._issue_if_asked(request, obj) or super().response_change(request, obj)
+
+    @admin.action(description=_("Issue the chosen assignments"), permissions=["change"])
+    def issue_chosen(self, request: HttpRequest, queryset: QuerySet[Assignment]) -> None:
+        for assignment in queryset:
+            self._issue(request, assignment)
+
+    @admin.display(description=_("deadline"), ordering="deadline")
+    def local_deadline(self, assignment: Assignment) -> str | None:
+        if assignment.deadline is None:
+            return None
+        return formats.date_format(assignment.deadline.astimezone(assignment.course.zone), "j E Y, H:i")
+
+    @admin.display(description=_("variants"))
+    def variants_ready(self, assignment: Any) -> str:
+        if assignment.issued_at is None:
+            return gettext("not issued")
+        counts = {"ready": assignment.done, "failed": assignment.failed}
+        return gettext("ready: %(ready)d, failed: %(failed)d") % counts
+
+    def _issue_if_asked(self, request: HttpRequest, assignment: Assignment) -> HttpResponse | None:
+        if "_issue" not in request.POST:
+            return None
+        self._issue(request, assignment)
+        return redirect("admin:coursework_assignment_change", assignment.pk)
+
+    def _issue(self, request: HttpRequest, assignment: Assignment) -> None:
+        try:
+            count = issue(assignment)
+        except ValidationError as error:
+            message = gettext("“%(title)s” was not issued. %(cause)s")
+            messages.error(request, message % {"title": assignment, "cause": error.message})
+            return
+        if count:
+            message = gettext("“%(title)s” is issued. New variants: %(count)d.")
+            message %= {"title": assignment, "count": count}
+            self.log_change(request, assignment, message)
+        else:
+            message = gettext("Every student already has a variant of “%(title)s”.") % {"title": assignment}
+        messages.success(request, message)
+
+
+def _chosen_course(request: HttpRequest) -> Course | None:
+    chosen = request.POST.get("course", "")
+    return Course.objects.taught_by(request.user).filter(pk=chosen).first() if chosen.isdecimal() else None
+
+
+def _progress(assignment: Assignment) -> dict[str, Any]:
+    failed = Variant.objects.filter(task__assignment=assignment, state=State.FAILED)
+    return {
+        "assignment": assignment,
+        "progress": progress_of(assignment),
+        "failures": failed.select_related("student", "task").order_by("pk")[:FAILURES_SHOWN],
+    }

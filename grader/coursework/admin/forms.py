@@ -1,0 +1,41 @@
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+
+from grader.coursework.models import Assignment, Task
+from grader.coursework.pools import pool_of
+
+
+class LocalTimeField(forms.DateTimeField):
+    """The browser's own picker. The admin's would offer “now” and warn by the server's zone."""
+
+    def __init__(self, **options: Any) -> None:
+        widget = forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M")
+        super().__init__(**{**options, "widget": widget})
+
+
+class AssignmentForm(forms.ModelForm[Assignment]):
+    def clean(self) -> None:
+        super().clean()
+        course = self.instance.course if self.instance.pk else self.cleaned_data.get("course")
+        strangers = [group for group in self.cleaned_data.get("groups", []) if group.course != course]
+        if course and strangers:
+            self.add_error("groups", _("Group %(group)s is in another course.") % {"group": strangers[0]})
+
+
+class TaskForm(forms.ModelForm[Task]):
+    def clean(self) -> None:
+        super().clean()
+        if problems := self.cleaned_data.get("problems"):
+            pool_of(problems, self.cleaned_data.get("schemes", ""))
+
+
+class TaskFormSet(forms.BaseInlineFormSet[Task, Assignment, TaskForm]):
+    def clean(self) -> None:
+        super().clean()
+        kept = [form.cleaned_data for form in self.forms if not form.cleaned_data.get("DELETE")]
+        numbers = [data["number"] for data in kept if "number" in data]
+        if len(set(numbers)) < len(numbers):
+            raise ValidationError(_("Give each task a number of its own."))

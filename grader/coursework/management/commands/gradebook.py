@@ -1,0 +1,49 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management import CommandParser
+from django.db import connection
+from problems.management.base import JsonCommand
+
+from grader.courses.models import Course
+from grader.coursework import gradebook
+from grader.coursework.spreadsheets import WRITERS
+from problems.errors import ProblemError
+from problems.language import Message
+
+
+class Command(JsonCommand):
+    help = "Writes a course's scores as .csv or .xlsx."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument("course", metavar="COURSE", help="the course's short name, such as demo")
+        parser.add_argument("--output", required=True, type=Path, metavar="F", help="a .csv or .xlsx file")
+
+    def run(self, **options: Any) -> dict[str, Any]:
+        output = Path(options["output"])
+        kind = output.suffix.lower().removeprefix(".")
+        if kind not in WRITERS:
+            cause = Message("a gradebook is written as .csv or .xlsx, so “{file}” will not do.", file=output)
+            raise ProblemError(cause, "invalid-output")
+        course = _find(options["course"])
+        try:
+            output.write_bytes(gradebook.export(course, kind))
+        except OSError as error:
+            cause = Message("the gradebook was not saved as {file}: {why}.", file=output, why=error.strerror)
+            raise ProblemError(cause, "invalid-output") from error
+        return {"output": str(output), "students": gradebook.students_of(course).count()}
+
+    def describe(self, result: dict[str, Any], language: str) -> str:
+        return Message("The gradebook is in {output}. Students: {students}.", **result).text(language)
+
+
+def _find(slug: str) -> Course:
+    is_set_up = Course._meta.db_table in connection.introspection.table_names()
+    courses = {course.slug: course for course in Course.objects.all()} if is_set_up else {}
+    if slug not in courses:
+        cause = Message(
+            "there is no course “{slug}”. Courses: {known}.", slug=slug, known=list(courses) or "—"
+        )
+        raise ProblemError(cause, "unknown-course")
+    return courses[slug]

@@ -1,0 +1,57 @@
+"""What one student was given."""
+
+from typing import TYPE_CHECKING
+
+from django.contrib.auth.models import AnonymousUser
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from grader.courses.models import Student, User
+from grader.coursework.models.assignments import Task
+from grader.jobs.models import Job
+from grader.jobs.queues import BULK
+from problems.models import Revision
+
+if TYPE_CHECKING:
+    from problems.variants.variant import Variant as ProblemVariant
+
+
+class VariantQuerySet(models.QuerySet["Variant"]):
+    def issued_to(self, user: User | AnonymousUser) -> "VariantQuerySet":
+        """The user's own variants, in the assignments that have opened."""
+        if not isinstance(user, User):
+            return self.none()
+        return self.filter(student__user=user).exclude(task__assignment__opens_at__gt=timezone.now())
+
+
+class Variant(Job):
+    """The job is to solve it. From then on no edit of the problem changes its parameters or its key."""
+
+    task_name = "grader.coursework.tasks.solve_variant"
+    queue = BULK
+
+    task = models.ForeignKey(Task, models.CASCADE, related_name="variants", verbose_name=_("task"))
+    student = models.ForeignKey(Student, models.CASCADE, related_name="variants", verbose_name=_("student"))
+    revision = models.ForeignKey(
+        Revision, models.PROTECT, related_name="variants", verbose_name=_("revision")
+    )
+    scheme = models.TextField(_("scheme"), blank=True)
+    row = models.TextField(_("table row"), blank=True)
+    seed = models.BigIntegerField(editable=False)
+    parameters = models.JSONField(default=dict, editable=False)
+    key = models.JSONField(default=dict, editable=False)
+    issued_at = models.DateTimeField(_("issued"), default=timezone.now, editable=False)
+
+    objects = VariantQuerySet.as_manager()
+
+    class Meta:
+        verbose_name = _("variant")
+        verbose_name_plural = _("variants")
+        constraints = [models.UniqueConstraint(fields=["task", "student"], name="one_variant_of_a_task")]
+
+    def __str__(self) -> str:
+        return f"{self.student}: {self.task.assignment}, {self.task}"
+
+    def restore(self) -> "ProblemVariant":
+        return self.revision.load().restore(self.scheme, self.row, self.parameters)

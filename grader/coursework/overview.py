@@ -1,0 +1,50 @@
+"""A student's assignments, for their first page."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import groupby
+
+from django.contrib.auth.models import AnonymousUser
+from django.db.models import Count
+
+from grader.courses.models import User
+from grader.coursework.models import Assignment, Variant
+from grader.coursework.scores import points_by_variant
+from grader.coursework.standing import Terms, terms_for
+
+
+@dataclass(frozen=True)
+class TaskLine:
+    variant: Variant
+    attempts: int
+    points: Decimal | None
+
+
+@dataclass(frozen=True)
+class AssignmentCard:
+    assignment: Assignment
+    terms: Terms
+    lines: list[TaskLine]
+
+    @property
+    def points(self) -> Decimal:
+        return sum((line.points or Decimal(0) for line in self.lines), Decimal(0))
+
+    @property
+    def maximum(self) -> Decimal:
+        return sum((line.variant.task.weight for line in self.lines), Decimal(0))
+
+
+def overview_for(user: User | AnonymousUser) -> list[AssignmentCard]:
+    """The newest assignment first."""
+    own = Variant.objects.issued_to(user)
+    scores = points_by_variant(own)
+    variants = (
+        own.select_related("task__assignment__course", "revision__problem")
+        .defer("key", "revision__definition")
+        .annotate(attempts=Count("submissions"))
+        .order_by("-task__assignment_id", "task__number", "task_id")
+    )
+    lines = [TaskLine(variant, variant.attempts, scores.get(variant.pk)) for variant in variants]
+    grouped = [(key, list(group)) for key, group in groupby(lines, lambda line: line.variant.task.assignment)]
+    return [AssignmentCard(assignment, terms_for(group[0].variant), group) for assignment, group in grouped]

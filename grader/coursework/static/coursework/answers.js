@@ -1,0 +1,12 @@
+// htmx leaves the page alone when a request fails, so the student has to be told.
+
+function showFailure(event) {
+  const signedOut = [401, 403].includes(event.detail.xhr.status);
+  // A failed poll is repeated by itself, and the attempt that it asks about is already saved.
+  if (!signedOut && event.detail.elt.tagName !== "FORM") return;
+  document.getElementById("signed-out").hidden = !signedOut;
+  document.getElementById("not-sent").hidden = signedOut;
+}
+
+document.addEventListener("htmx:sendError", showFailure);
+document.addEventListener("htmx:responseError", showFailure);

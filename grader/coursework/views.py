@@ -1,0 +1,118 @@
+"""The student's pages."""
+
+import uuid
+from collections.abc import Callable, Mapping
+from functools import wraps
+from typing import Any
+
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import get_language
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from grader.coursework import sheet
+from grader.coursework.models import Variant
+from grader.coursework.overview import overview_for
+from grader.coursework.standing import standing_of
+from grader.coursework.submitting import Refusal, submit
+from grader.jobs.models import UNFINISHED, State
+
+View = Callable[..., HttpResponse]
+
+
+def _signed_in(view: View) -> View:
+    """htmx gets a bare refusal: a redirect would put the sign-in page in place of what was typed."""
+
+    @wraps(view)
+    @never_cache
+    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        if request.user.is_authenticated:
+            return view(request, **arguments)
+        return HttpResponse(status=401) if _is_htmx(request) else redirect_to_login(request.get_full_path())
+
+    return guarded
+
+
+@require_safe
+@_signed_in
+def assignments(request: HttpRequest) -> HttpResponse:
+    cards = overview_for(request.user)
+    if request.user.is_staff and not cards:
+        return redirect("admin:index")
+    return render(request, "coursework/assignments.html", {"cards": cards, "now": timezone.now()})
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@_signed_in
+def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
+    variant = _own_variant(request, pk)
+    if variant.state != State.DONE:
+        return render(request, "coursework/not_ready.html", {"variant": variant})
+    if request.method != "POST":
+        return _page(request, _work(variant))
+    prefix = sheet.FIELD_PREFIX
+    typed = {name: request.POST[prefix + name] for name in variant.key if prefix + name in request.POST}
+    try:
+        submit(
+            variant, typed, language=get_language(), form_key=_form_key(request), arrived_at=timezone.now()
+        )
+    except Refusal as refusal:
+        return _page(request, _work(variant, typed, refusal))
+    if _is_htmx(request):
+        return _page(request, _work(variant))
+    return redirect(reverse("variant", args=[pk]) + "#work")
+
+
+@require_safe
+@_signed_in
+def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
+    """Polled while an attempt is being graded. With 204 the page stays as it is."""
+    variant = _own_variant(request, pk)
+    if variant.state != State.DONE or variant.submissions.filter(state__in=UNFINISHED).exists():
+        return HttpResponse(status=204)
+    return render(request, "coursework/update.html", {**_work(variant), "keep_typing": True})
+
+
+def _own_variant(request: HttpRequest, pk: int) -> Variant:
+    related = ("revision", "student", "task__assignment__course")
+    return get_object_or_404(Variant.objects.issued_to(request.user).select_related(*related), pk=pk)
+
+
+def _work(
+    variant: Variant, typed: Mapping[str, str] | None = None, refusal: Refusal | None = None
+) -> dict[str, Any]:
+    standing, language = standing_of(variant), get_language()
+    return {
+        "variant": variant,
+        "standing": standing,
+        "fields": sheet.fields_of(standing, language, typed or {}, refusal.causes if refusal else {}),
+        "history": sheet.history_of(standing, language),
+        "obstacle": standing.obstacle(timezone.now()),
+        "refusal": refusal.message if refusal else "",
+        "form_key": uuid.uuid4(),
+    }
+
+
+def _page(request: HttpRequest, work: dict[str, Any]) -> HttpResponse:
+    if _is_htmx(request):
+        return render(request, "coursework/update.html", work)
+    variant, language = work["variant"], get_language()
+    title = variant.revision.load().title.text(language)
+    context = {**work, "title": title, "statement": sheet.statement_of(variant, language)}
+    return render(request, "coursework/variant.html", context)
+
+
+def _form_key(request: HttpRequest) -> uuid.UUID:
+    """A damaged key is no reason to lose answers: a repeat is also known by its text."""
+    try:
+        return uuid.UUID(request.POST.get("form_key", ""))
+    except ValueError:
+        return uuid.uuid4()
+
+
+def _is_htmx(request: HttpRequest) -> bool:
+    return request.headers.get("HX-Request") == "true"

@@ -1,0 +1,1 @@
+"""A course of sample data that shows the whole product."""

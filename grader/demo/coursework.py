@@ -1,0 +1,52 @@
+"""The demo course's assignment, issued and partly answered through the product's own functions."""
+
+import random
+import uuid
+from datetime import timedelta
+
+from django.utils import timezone
+from problems.variants.key import key_from_json
+
+from grader.courses.models import Course, Student
+from grader.coursework import grading, issuing
+from grader.coursework.models import Assignment, Variant
+from grader.coursework.submitting import submit
+from grader.jobs.models import State
+from problems.language import format_number
+from problems.models import Problem
+
+TITLE = "РГР 1. Кинематика плоских механизмов"
+# The first page that a visitor opens shows a problem whose numbers differ from student to student.
+TASKS = {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5}
+
+
+def add_assignment(course: Course) -> Assignment:
+    today = timezone.localtime(timezone=course.zone).replace(hour=23, minute=59, second=0, microsecond=0)
+    assignment = course.assignments.create(title=TITLE, deadline=today + timedelta(days=120))
+    assignment.groups.set(course.groups.all())
+    for number, (slug, weight) in enumerate(TASKS.items(), 1):
+        task = assignment.tasks.create(number=number, weight=weight)
+        task.problems.add(Problem.objects.library().get(slug=slug))
+    issuing.issue(assignment)
+    for pk in list(Variant.objects.filter(task__assignment=assignment).values_list("pk", flat=True)):
+        issuing.solve(pk)
+    return assignment
+
+
+def add_submissions(assignment: Assignment, students: list[Student]) -> None:
+    chance = random.Random(1)
+    variants = Variant.objects.filter(task__assignment=assignment, student__in=students, state=State.DONE)
+    for variant in variants.select_related("revision", "task__assignment").order_by("pk"):
+        if chance.random() < 0.4:
+            answers = _answers(variant, chance)
+            now = timezone.now()
+            grading.grade(submit(variant, answers, language="ru", form_key=uuid.uuid4(), arrived_at=now).pk)
+
+
+def _answers(variant: Variant, chance: random.Random) -> dict[str, str]:
+    skill = chance.choice([0.6, 0.8, 1, 1])
+    key = key_from_json(variant.key)
+    return {
+        name: format_number(key[name].value * (1 if chance.random() < skill else 2), "ru", digits=4)
+        for name in sorted(key)
+    }

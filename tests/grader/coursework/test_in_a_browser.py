@@ -1,0 +1,71 @@
+from playwright.sync_api import expect
+
+from grader.coursework.models import Submission, Variant
+from grader.jobs.sweeping import run_waiting
+from tests.support.browser import sign_in
+from tests.support.jobs import wait_until
+
+PATIENCE = 30_000
+
+
+def test_from_issuing_to_the_gradebook(
+    live_server, embedded_worker, open_page, instructor, assignment, student
+):
+    staff = open_page()
+    sign_in(staff, live_server.url, instructor.username)
+    staff.goto(f"{live_server.url}/admin/coursework/assignment/{assignment.pk}/change/")
+    staff.get_by_role("button", name="Сохранить и выдать студентам").click()
+    expect(staff.locator("#issuing")).to_contain_text("Готово вариантов: 1 из 1", timeout=PATIENCE)
+
+    page = open_page()
+    requested = []
+    page.on("request", lambda request: requested.append(request.url))
+    sign_in(page, live_server.url, student.user.username)
+    page.get_by_role("link", name="Кривошип").click()
+    page.wait_for_load_state()
+    expect(page.locator(".statement")).to_contain_text("0,79")
+    page.evaluate("window.notReloaded = true")
+    page.fill("#answer-vA", "2,37 м/с")
+    page.fill("#answer-aA", "9,81")
+    page.get_by_role("button", name="Проверить").dblclick()
+    expect(page.locator(".answer .badge")).to_have_text(["верно", "неверно"], timeout=PATIENCE)
+    assert page.evaluate("window.notReloaded")
+    assert Submission.objects.count() == 1
+    assert all(url.startswith(live_server.url) for url in requested)
+
+    staff.locator("#issuing").get_by_role("link", name="Ведомость").click()
+    expect(staff.get_by_role("row", name="Иванов Пётр")).to_contain_text("2,50")
+
+
+def test_what_is_typed_survives_a_verdict_and_a_dropped_connection(
+    live_server, open_page, transactional_db, variant
+):
+    page = open_page()
+    sign_in(page, live_server.url, variant.student.user.username)
+    page.goto(f"{live_server.url}/variants/{variant.pk}/")
+    page.fill("#answer-vA", "1")
+    page.press("#answer-vA", "Enter")
+    expect(page.locator(".answer .badge")).to_have_text(["проверяется"])
+    page.fill("#answer-aA", "7,1")
+    run_waiting()
+    expect(page.locator(".answer .badge")).to_have_text(["неверно"], timeout=PATIENCE)
+    page.context.set_offline(True)
+    page.keyboard.type("1\n")
+    expect(page.locator("#not-sent")).to_be_visible()
+    expect(page.locator("#answer-aA")).to_have_value("7,11")
+
+
+def test_a_phone_without_javascript_answers_by_keyboard(live_server, embedded_worker, open_page, variant):
+    page = open_page(java_script_enabled=False, locale="en-GB", viewport={"width": 320, "height": 640})
+    sign_in(page, live_server.url, variant.student.user.username)
+    page.goto(f"{live_server.url}/variants/{variant.pk}/")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 320
+    page.focus("#answer-vA")
+    page.keyboard.type("2.37")
+    page.keyboard.press("Tab")
+    with page.expect_navigation():
+        page.keyboard.type("7.11\n")
+    wait_until(Variant.objects.filter(submissions__state="done").exists)
+    page.reload()
+    expect(page.locator("#work")).to_contain_text("10 of 10 points")
+    assert Submission.objects.count() == 1

@@ -1,0 +1,52 @@
+import io
+import re
+from urllib.request import urlopen
+
+import pytest
+from django.core.management import CommandError, call_command
+
+from grader.courses.models import Student, User
+from grader.coursework.models import Result, Submission, Variant
+from tests.support.people import make_course
+
+SIGN_IN = re.compile(r"(\S+) +password: (\S+)")
+
+
+def run_demo():
+    output = io.StringIO()
+    call_command("demo", "--no-serve", stdout=output)
+    return dict(SIGN_IN.findall(output.getvalue()))
+
+
+def test_the_demo_is_a_working_course_and_a_second_run_only_renews_passwords(transactional_db, client):
+    first = run_demo()
+    assert Student.objects.filter(is_sample=True, group__course__slug="demo").count() == 50
+    assert Variant.objects.filter(state="done").count() == Variant.objects.count() >= 150
+    assert Result.objects.count() == Submission.objects.count() > 0
+    before = [list(model.objects.order_by("pk").values()) for model in (Student, Variant, Submission)]
+
+    second = run_demo()
+    assert [list(model.objects.order_by("pk").values()) for model in (Student, Variant, Submission)] == before
+    assert first.keys() == second.keys()
+    assert len({*first.values(), *second.values()}) == 4
+    for username, password in second.items():
+        page = client.post("/sign-in/", {"username": username, "password": password}, follow=True)
+        assert page.wsgi_request.user == User.objects.get(username=username)
+    links = re.findall(r'href="(/variants/\d+/)"', page.text)
+    assert len(links) >= 3
+    assert all("<svg" in client.get(link).text for link in links)
+
+
+def test_someones_own_course_named_demo_is_left_alone(transactional_db):
+    make_course(slug="demo")
+    with pytest.raises(CommandError, match="left alone"):
+        run_demo()
+    assert not User.objects.exists()
+
+
+def test_one_command_serves_the_demo_from_an_empty_folder(installation):
+    server = installation.start_server("demo")
+    assert len(SIGN_IN.findall(server.output)) == 2
+    for path in ("sign-in/", "static/coursework/coursework.css"):
+        with urlopen(server.address + path, timeout=30) as response:
+            assert response.status == 200
