@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from django.db import transaction
-from problems.variants.key import key_from_json
 
 from grader.coursework.models import Result, Submission
 from grader.jobs.running import run
 from problems.marking import mark
+from problems.variants.key import key_from_json
 
 
 def grade(submission_id: int) -> None:

@@ -7,7 +7,6 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from problems.variants.key import key_to_json
 
 from grader.courses.models import Student
 from grader.coursework.models import Assignment, Task, Variant
@@ -16,6 +15,7 @@ from grader.coursework.pools import Source, pick_source, pool_of
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
 from grader.jobs.running import run
+from problems.variants.key import key_to_json
 
 
 @dataclass(frozen=True)

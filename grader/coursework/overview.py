@@ -1,8 +1,10 @@
 """A student's assignments, for their first page."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import groupby
+from typing import Any
 
 from django.contrib.auth.models import AnonymousUser
 from django.db.models import Count
@@ -39,7 +41,7 @@ def overview_for(user: User | AnonymousUser) -> list[AssignmentCard]:
     """The newest assignment first."""
     own = Variant.objects.issued_to(user)
     scores = points_by_variant(own)
-    variants = (
+    variants: Iterable[Any] = (
         own.select_related("task__assignment__course", "revision__problem")
         .defer("key", "revision__definition")
         .annotate(attempts=Count("submissions"))

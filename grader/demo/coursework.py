@@ -5,7 +5,6 @@ import uuid
 from datetime import timedelta
 
 from django.utils import timezone
-from problems.variants.key import key_from_json
 
 from grader.courses.models import Course, Student
 from grader.coursework import grading, issuing
@@ -14,6 +13,7 @@ from grader.coursework.submitting import submit
 from grader.jobs.models import State
 from problems.language import format_number
 from problems.models import Problem
+from problems.variants.key import key_from_json
 
 TITLE = "РГР 1. Кинематика плоских механизмов"
 # The first page that a visitor opens shows a problem whose numbers differ from student to student.

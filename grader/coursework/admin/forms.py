@@ -32,7 +32,7 @@ class TaskForm(forms.ModelForm[Task]):
             pool_of(problems, self.cleaned_data.get("schemes", ""))
 
 
-class TaskFormSet(forms.BaseInlineFormSet[Task, Assignment, TaskForm]):
+class TaskFormSet(forms.BaseInlineFormSet[Task, Assignment, forms.ModelForm[Task]]):
     def clean(self) -> None:
         super().clean()
         kept = [form.cleaned_data for form in self.forms if not form.cleaned_data.get("DELETE")]

@@ -10,7 +10,6 @@ from django.template.response import TemplateResponse
 from django.utils import formats
 from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
-from problems.variants.key import AnswerKey, key_from_json
 
 from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework import sheet
@@ -20,6 +19,7 @@ from grader.coursework.standing import standing_of
 from grader.jobs.models import State
 from grader.jobs.publishing import retry
 from problems.statements import number_text, with_unit
+from problems.variants.key import AnswerKey, key_from_json
 
 Row = TypeVar("Row", Variant, Submission)
 

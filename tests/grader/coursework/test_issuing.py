@@ -1,12 +1,12 @@
 import pytest
 from django.core.exceptions import ValidationError
-from problems.variants.key import key_from_json
 
 from grader.coursework.issuing import Progress, issue, progress_of
 from grader.coursework.models import Variant
 from grader.coursework.picking import code_digits, pick
 from problems.models import Problem
 from problems.revisions import save_problem
+from problems.variants.key import key_from_json
 from tests.support.coursework import CRANK, issue_now, make_assignment
 from tests.support.people import make_student
 

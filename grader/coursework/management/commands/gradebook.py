@@ -3,13 +3,13 @@ from typing import Any
 
 from django.core.management import CommandParser
 from django.db import connection
-from problems.management.base import JsonCommand
 
 from grader.courses.models import Course
 from grader.coursework import gradebook
 from grader.coursework.spreadsheets import WRITERS
 from problems.errors import ProblemError
 from problems.language import Message
+from problems.management.base import JsonCommand
 
 
 class Command(JsonCommand):
