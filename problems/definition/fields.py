@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator
 
+from problems.definition.reader import Scalar, line_of
 from problems.errors import ProblemError
 from problems.formulas.grammar import NAME, parse
 from problems.formulas.tree import Formula, Number
@@ -13,6 +14,7 @@ from problems.formulas.units import Unit, parse_unit
 from problems.language import LANGUAGES, Message, Text
 
 MAX_NAME = 40
+MAX_SLUG = 100
 MAX_TEXT = 20_000
 
 _DECIMAL = re.compile(r"[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?")
@@ -35,6 +37,8 @@ class Mistake(ValueError):
 
 
 def _scalar(value: object) -> str:
+    if value is None:
+        raise Mistake(Message("a value is missing."))
     if not isinstance(value, str):
         raise Mistake(Message("one value is expected here. If it starts with a bracket, put it in quotes."))
     return value.strip()
@@ -50,14 +54,21 @@ def _name(value: object) -> str:
                 limit=MAX_NAME,
             )
         )
-    return name
+    return Scalar(name, line_of(value))
+
+
+def _slug(value: object) -> str:
+    slug = _scalar(value)
+    if not re.fullmatch(rf"\w[\w.-]{{0,{MAX_SLUG - 1}}}", slug):
+        raise Mistake(Message("a slug is up to {limit} letters, digits and hyphens.", limit=MAX_SLUG))
+    return slug
 
 
 def _label(value: object) -> str:
     label = _scalar(value)
     if not 0 < len(label) <= MAX_NAME:
         raise Mistake(Message("a label has from 1 to {limit} characters.", limit=MAX_NAME))
-    return label
+    return Scalar(label, line_of(value))
 
 
 def read_decimal(value: object) -> float:
@@ -70,7 +81,7 @@ def read_decimal(value: object) -> float:
 def _formula(value: object) -> Formula:
     text = _scalar(value)
     try:
-        return Formula(text, parse(text), getattr(value, "line", None))
+        return Formula(text, parse(text), line_of(value))
     except ProblemError as error:
         raise Mistake(error.cause) from None
 
@@ -97,6 +108,7 @@ def _listed(value: Any) -> Any:
 
 
 NameField = Annotated[str, PlainValidator(_name)]
+SlugField = Annotated[str, PlainValidator(_slug)]
 LabelField = Annotated[str, PlainValidator(_label)]
 NumberField = Annotated[float, BeforeValidator(read_decimal)]
 SymbolField = Annotated[str, BeforeValidator(_scalar), Field(max_length=200)]

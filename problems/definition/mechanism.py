@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Union
 from pydantic import BeforeValidator, Discriminator, Field, Tag
 
 from problems.definition.fields import ZERO, Entry, FormulaField, Mistake, NameField, NamesField
+from problems.definition.reader import Scalar, line_of
 from problems.language import Message
 
 GROUND = "ground"
@@ -52,6 +53,13 @@ class Rope(Entry):
     links: tuple[NameField, NameField] = Field(alias="rope")
     ends: tuple[NameField, NameField]
     centres: dict[NameField, NameField] = {}
+
+
+class Clamp(Entry):
+    """A fixed support: the link is built into the ground at its point `at`."""
+
+    clamp: NameField
+    at: NameField
 
 
 class LinkDrive(Entry):
@@ -115,7 +123,7 @@ class TorsionSpring(Entry):
     twist: FormulaField = ZERO
 
 
-Joint = Slider | Roll | Mesh | Rope
+Joint = Slider | Roll | Mesh | Rope | Clamp
 Drive = LinkDrive | SliderDrive
 Load = Force | Moment | Friction | FrictionMoment | Spring | TorsionSpring
 
@@ -130,7 +138,9 @@ def _told_by_key(**kinds: type[Entry]) -> Any:
         if not isinstance(entry, dict) or kind_of(entry) is None:
             found = list(entry) if isinstance(entry, dict) else str(entry)[:60]
             raise Mistake(
-                Message("this entry needs one of the keys {keys}, but has {found}.", keys=list(kinds), found=found)
+                Message(
+                    "this entry needs one of the keys {keys}, but has {found}.", keys=list(kinds), found=found
+                )
             )
         return entry
 
@@ -143,15 +153,17 @@ def _construction(value: Any) -> Any:
         return value
     if len(value) != 2 or not all(isinstance(part, str) for part in value):
         raise Mistake(
-            Message("a point is [x, y]. Decimal numbers take a point, and a formula with commas needs quotes.")
+            Message(
+                "a point is [x, y]. Decimal numbers take a point, and a formula with commas needs quotes."
+            )
         )
-    return type(value[0])(f"point({value[0]}, {value[1]})", getattr(value[0], "line", None))  # type: ignore[call-arg]
+    return Scalar(f"point({value[0]}, {value[1]})", line_of(value))
 
 
 if TYPE_CHECKING:
     JointField, DriveField, LoadField = Joint, Drive, Load
 else:
-    JointField = _told_by_key(slider=Slider, roll=Roll, mesh=Mesh, rope=Rope)
+    JointField = _told_by_key(slider=Slider, roll=Roll, mesh=Mesh, rope=Rope, clamp=Clamp)
     DriveField = _told_by_key(link=LinkDrive, slider=SliderDrive)
     LoadField = _told_by_key(
         force=Force,

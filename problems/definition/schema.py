@@ -1,6 +1,6 @@
 """The sections of a problem file, as frozen objects."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
 from pydantic import Field
 
@@ -12,6 +12,7 @@ from problems.definition.fields import (
     NameField,
     NamesField,
     NumberField,
+    SlugField,
     SymbolField,
     TextField,
     UnitField,
@@ -81,7 +82,7 @@ class SchemeSection(Entry):
 
 class ProblemFile(SchemeSection):
     format: int
-    slug: Annotated[LabelField, Field()] | str
+    slug: SlugField
     title: TextField
     source: TextField = Text()
     schemes: dict[LabelField, SchemeSection] = Field({}, max_length=MAX_SCHEMES)

@@ -1,0 +1,1 @@
+"""The problem file, read into typed, frozen objects."""

@@ -1,0 +1,189 @@
+"""Reads YAML into dicts, lists and strings that remember their lines.
+
+Every scalar stays text until the schema says what it is, so `NO` is a name and `010` is ten.
+"""
+
+import codecs
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from problems.errors import ProblemError
+from problems.language import Message
+
+MAX_BYTES = 500_000
+MAX_DEPTH = 20
+MAX_VALUES = 100_000
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+class Scalar(str):
+    line: int | None
+
+    def __new__(cls, text: str, line: int | None = None) -> "Scalar":
+        scalar = super().__new__(cls, text)
+        scalar.line = line
+        return scalar
+
+
+class Items(list[Any]):
+    line: int
+
+
+class Entries(dict[Scalar, Any]):
+    line: int
+
+
+def line_of(value: object) -> int | None:
+    """Names and formulas keep their lines, so a later check can still point at them."""
+    return getattr(value, "line", None)
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            return decode(file.read(2 * MAX_BYTES + 4))
+    except OSError as error:
+        raise ProblemError(Message("cannot open the file: {cause}.", cause=error.strerror)) from None
+
+
+def decode(content: bytes) -> str:
+    """UTF-8, or what a byte-order mark says. Other code pages cannot be told apart safely."""
+    if len(content) > 2 * MAX_BYTES:
+        raise _too_large()
+    encoding = "utf-8-sig"
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encoding = "utf-32"
+    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise ProblemError(
+            Message("the file is not in UTF-8. Save it again with the UTF-8 encoding."),
+            line=content.count(b"\n", 0, error.start) + 1,
+        ) from None
+
+
+def _too_large() -> ProblemError:
+    return ProblemError(Message("a problem file may be at most {limit} kB.", limit=MAX_BYTES // 1000))
+
+
+def read_yaml(text: str) -> Any:
+    if len(text.encode("utf-8", "replace")) > MAX_BYTES:
+        raise _too_large()
+    if unfit := re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]", text):
+        raise ProblemError(
+            Message("the control character U+{code} is not allowed.", code=f"{ord(unfit[0]):04X}"),
+            line=text.count("\n", 0, unfit.start()) + 1,
+        )
+    try:
+        return _Builder(yaml.parse(text, _Loader)).document()
+    except yaml.MarkedYAMLError as error:
+        raise _explain(error, text) from None
+
+
+def _explain(error: yaml.MarkedYAMLError, text: str) -> ProblemError:
+    unclosed = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
+    mark = error.context_mark if unclosed else error.problem_mark
+    lines = text.splitlines() or [""]
+    line = min(mark.line + 1 if mark else 1, len(lines))
+    if "\t" in lines[line - 1][: len(lines[line - 1]) - len(lines[line - 1].lstrip())]:
+        return ProblemError(Message("the line is indented with a tab. Use spaces."), line=line)
+    return ProblemError(
+        Message(
+            "this is not valid YAML ({cause}). Check the indents, brackets and quotes.", cause=error.problem
+        ),
+        line=line,
+    )
+
+
+class _Builder:
+    def __init__(self, events: Iterator[yaml.Event]) -> None:
+        self._events = events
+        self._anchors: dict[str, tuple[Any, int]] = {}
+        self._count = 0
+
+    def document(self) -> Any:
+        documents = []
+        for event in self._events:
+            if isinstance(event, yaml.NodeEvent) and (value := self._value(event, 0)) is not None:
+                documents.append(value)
+                if len(documents) > 1:
+                    raise _fault(Message("a file holds one problem, and a second starts here."), event)
+        if not documents:
+            raise ProblemError(Message("the file is empty."), line=1)
+        return documents[0]
+
+    def _value(self, event: yaml.Event, depth: int) -> Any:
+        if depth > MAX_DEPTH:
+            raise _fault(Message("entries may be nested at most {limit} deep.", limit=MAX_DEPTH), event)
+        if isinstance(event, yaml.AliasEvent):
+            return self._alias(event)
+        if (tag := getattr(event, "tag", None)) not in (None, "!", "tag:yaml.org,2002:str"):
+            raise _fault(Message("a problem file has no tags such as {tag}.", tag=tag[:60]), event)
+        before = self._count
+        self._spend(1, event)
+        value: Any
+        if isinstance(event, yaml.ScalarEvent):
+            self._spend(len(event.value) // 20, event)
+            value = (
+                None if not event.style and event.value in ("", "~") else Scalar(event.value, _line(event))
+            )
+        else:
+            value = self._items(depth) if isinstance(event, yaml.SequenceStartEvent) else self._entries(depth)
+            value.line = _line(event)
+        if anchor := getattr(event, "anchor", None):
+            self._anchors[anchor] = (value, self._count - before)
+        return value
+
+    def _alias(self, event: yaml.AliasEvent) -> Any:
+        if event.anchor not in self._anchors:
+            raise _fault(Message("nothing above is marked &{name}.", name=event.anchor), event)
+        value, size = self._anchors[event.anchor]
+        self._spend(size, event)
+        return value
+
+    def _spend(self, values: int, event: yaml.Event) -> None:
+        """An alias counts as all that it stands for, so a short file cannot unfold into a huge one."""
+        self._count += values
+        if self._count > MAX_VALUES:
+            raise _fault(Message("a file may hold at most {limit} values.", limit=MAX_VALUES), event)
+
+    def _items(self, depth: int) -> Items:
+        items = Items()
+        while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
+            items.append(self._value(event, depth + 1))
+        return items
+
+    def _entries(self, depth: int) -> Entries:
+        entries, merged = Entries(), Entries()
+        while not isinstance(event := next(self._events), yaml.MappingEndEvent):
+            key = self._value(event, depth + 1)
+            if not isinstance(key, Scalar):
+                raise _fault(
+                    Message("a key must be a name. Put a text that starts with {{ in quotes."), event
+                )
+            if key in entries:
+                raise _fault(Message("“{key}” is given twice.", key=key[:60]), event)
+            value = self._value(next(self._events), depth + 1)
+            parts = value if isinstance(value, Items) else [value]
+            if key == "<<" and all(isinstance(part, Entries) for part in parts):
+                for part in parts:
+                    merged.update({name: item for name, item in part.items() if name not in merged})
+            else:
+                entries[key] = value
+        merged.update(entries)
+        return merged
+
+
+def _line(event: yaml.Event) -> int:
+    return event.start_mark.line + 1 if event.start_mark else 1
+
+
+def _fault(cause: Message, event: yaml.Event) -> ProblemError:
+    return ProblemError(cause, line=_line(event))

@@ -1,0 +1,165 @@
+"""Checks that a mechanism's entries name points, links and parameters that exist, and that they agree."""
+
+from collections.abc import Collection
+from typing import Literal
+
+from problems.definition.fields import ZERO
+from problems.definition.figure import FigureHints
+from problems.definition.mechanism import (
+    GROUND,
+    Clamp,
+    Contact,
+    Drive,
+    Force,
+    FrictionMoment,
+    LinkDrive,
+    Mass,
+    Mechanism,
+    Mesh,
+    Roll,
+    Rope,
+    Slider,
+    Spring,
+    TorsionSpring,
+)
+from problems.definition.reader import line_of
+from problems.errors import ProblemError
+from problems.formulas.suggestions import unknown
+from problems.language import Message
+
+Kind = Literal["point", "link", "slider", "parameter", "coordinate"]
+
+_KINDS: dict[str, Kind] = {
+    **dict.fromkeys(("point", "centre", "contact", "over_centre", "ends", "between", "at"), "point"),
+    **dict.fromkeys(("link", "guide", "wheel", "over", "links", "against", "relative_to", "clamp"), "link"),
+    "slider": "slider",
+    "coordinate": "parameter",
+}
+
+
+def require_known(kind: Kind, name: str, known: Collection[str]) -> None:
+    if name not in known:
+        what = {
+            "point": Message("there is no point “{name}”.", name=name),
+            "link": Message("there is no link “{name}”.", name=name),
+            "slider": Message("no joint makes “{name}” a slider.", name=name),
+            "parameter": Message("there is no parameter “{name}”.", name=name),
+            "coordinate": Message("no drive has the coordinate “{name}”.", name=name),
+        }
+        raise unknown(what[kind], name, known, line_of(name))
+
+
+def names_in(mechanism: Mechanism | None, parameters: Collection[str]) -> dict[Kind, Collection[str]]:
+    return {
+        "point": mechanism.points if mechanism else (),
+        "link": [*mechanism.moving_links, GROUND] if mechanism else (),
+        "slider": [joint.slider for joint in mechanism.sliders] if mechanism else (),
+        "coordinate": mechanism.coordinates if mechanism else (),
+        "parameter": parameters,
+    }
+
+
+def check_figure(figure: FigureHints, mechanism: Mechanism | None, parameters: Collection[str]) -> None:
+    known = names_in(mechanism, parameters)
+    for kind, name, _ in figure.names_used():
+        require_known(kind, name, known[kind])
+
+
+def check_mechanism(mechanism: Mechanism, parameters: Collection[str]) -> None:
+    known = names_in(mechanism, parameters)
+    _check_links(mechanism)
+    for entry in (*mechanism.joints, *mechanism.drive, *mechanism.masses, *mechanism.loads):
+        for key, value in entry:
+            for name in [value] if isinstance(value, str) else value if key in _KINDS and value else ():
+                require_known(_KINDS[key], name, known[_KINDS[key]])
+        _check_sides(entry)
+        _check_carried(entry, mechanism)
+    for drive in mechanism.drive:
+        _check_drive(drive, mechanism, parameters)
+
+
+def _fault(cause: Message, name: str) -> ProblemError:
+    return ProblemError(cause, line=line_of(name))
+
+
+def _check_links(mechanism: Mechanism) -> None:
+    for link, points in mechanism.links.items():
+        if not points and link != GROUND:
+            raise _fault(Message("link {link} has no points.", link=link), link)
+        for index, point in enumerate(points):
+            require_known("point", point, mechanism.points)
+            if point in points[:index]:
+                raise _fault(Message("“{key}” is given twice.", key=point), point)
+    for joint in mechanism.sliders:
+        require_known("link", joint.slider, mechanism.moving_links)
+        if (joint.angle is None) == (joint.centre is None):
+            cause = Message("a guide needs “angle” if it is straight, or else “centre”.")
+            raise _fault(cause, joint.slider)
+
+
+def _check_sides(entry: object) -> None:
+    match entry:
+        case (
+            Slider(slider=first, guide=second)
+            | Roll(wheel=first, over=second)
+            | Mesh(wheel=first, over=second)
+            | Rope(links=(first, second))
+            | LinkDrive(link=first, relative_to=second)
+            | FrictionMoment(link=first, against=second)
+            | TorsionSpring(link=first, against=second)
+            | Spring(between=(first, second))
+        ) if first == second:
+            raise _fault(Message("“{name}” stands on both sides of this entry.", name=first), first)
+
+
+def _check_carried(entry: object, mechanism: Mechanism) -> None:
+    match entry:
+        case Mass(point=point, link=None) if entry.inertia and len(mechanism.links_at(point)) > 1:
+            raise _fault(
+                Message("say which link at {point} has this inertia: add “link”.", point=point), point
+            )
+        case Mass(point=point, link=None) | Force(point=point, link=None):
+            require_carried(point, mechanism)
+        case Spring(between=ends):
+            for point in ends:
+                require_carried(point, mechanism)
+        case Contact(contact=point) if len(mechanism.links_at(point)) > 1 and {
+            getattr(entry, "wheel", ""),
+            entry.over,
+        } <= set(mechanism.links_at(point)):
+            cause = Message(
+                "listed in both links, the contact {point} would be a pin. Keep it in one.", point=point
+            )
+            raise _fault(cause, point)
+        case Rope(links=links, centres=centres):
+            for link, centre in centres.items():
+                require_known("link", link, links)
+                require_known("point", centre, mechanism.points)
+        case Clamp(clamp=link, at=point):
+            require_known("link", link, mechanism.moving_links)
+            if GROUND in mechanism.links_at(point):
+                raise _fault(
+                    Message("the clamp holds {point} by itself. Take it out of the ground.", point=point),
+                    point,
+                )
+
+
+def require_carried(point: str, mechanism: Mechanism) -> None:
+    if not mechanism.links_at(point):
+        raise _fault(
+            Message("point {point} belongs to no link. Add it to one in “links”.", point=point), point
+        )
+
+
+def _check_drive(drive: Drive, mechanism: Mechanism, parameters: Collection[str]) -> None:
+    if isinstance(drive, LinkDrive):
+        name, rate, change, keys = drive.link, drive.omega, drive.epsilon, ("omega", "epsilon")
+    else:
+        name, rate, change, keys = drive.slider, drive.v, drive.a, ("v", "a")
+    if (rate is None) == (drive.coordinate is None) or (drive.coordinate and change != ZERO):
+        cause = Message(
+            "a drive has either “{rate}” (and “{change}”) or “coordinate”.", rate=keys[0], change=keys[1]
+        )
+        raise _fault(cause, name)
+    if drive.coordinate and mechanism.coordinates.count(drive.coordinate) > 1:
+        raise _fault(Message("“{key}” is given twice.", key=drive.coordinate), name)

@@ -1,0 +1,167 @@
+"""One scheme of a problem, with all that it inherits filled in."""
+
+import re
+from dataclasses import dataclass, replace
+
+from problems.definition.figure import FigureHints
+from problems.definition.mechanism import Mechanism
+from problems.definition.reader import line_of
+from problems.definition.references import check_figure, check_mechanism
+from problems.definition.schema import Answer, Parameter, ProblemFile, SchemeSection, Table
+from problems.errors import ProblemError
+from problems.formulas.functions import CONSTANTS
+from problems.formulas.suggestions import unknown
+from problems.formulas.tree import Formula
+from problems.language import Message, Text
+
+_PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")
+
+
+@dataclass(frozen=True, eq=False)
+class Scheme:
+    """`label` is empty in a problem that has no `schemes`."""
+
+    label: str
+    statement: Text
+    parameters: dict[str, Parameter]
+    table: Table | None
+    require: tuple[Formula, ...]
+    mechanism: Mechanism | None
+    figure: FigureHints
+    answers: dict[str, Answer]
+
+    @property
+    def rows(self) -> list[str]:
+        return list(self.table.rows) if self.table else [""]
+
+    @property
+    def is_drawn(self) -> bool:
+        return any(parameter.is_drawn for parameter in self.parameters.values())
+
+    @property
+    def coordinates(self) -> list[str]:
+        return self.mechanism.coordinates if self.mechanism else []
+
+    @property
+    def rates(self) -> list[str]:
+        return [f"{coordinate}_{rate}" for rate in ("dot", "ddot") for coordinate in self.coordinates]
+
+    def with_table(self, table: Table) -> "Scheme":
+        """The table's columns replace whatever source those parameters had."""
+        _check_table(table, self.parameters)
+        return replace(self, table=table, parameters=_fed_by(table, self.parameters))
+
+
+def schemes_of(file: ProblemFile) -> dict[str, Scheme]:
+    for section in (file, *file.schemes.values()):
+        for name, parameter in section.parameters.items():
+            _check_parameter(name, parameter, section.table)
+    sections = file.schemes or {"": SchemeSection()}
+    return {label: _checked(_merged(label, own, file)) for label, own in sections.items()}
+
+
+def _merged(label: str, own: SchemeSection, file: ProblemFile) -> Scheme:
+    parameters = file.parameters | own.parameters
+    table = own.table or file.table
+    if table:
+        _check_table(table, parameters)
+        table = table if own.table else _without_overridden(table, parameters)
+    tolerance = own.tolerance.over(file.tolerance)
+    return Scheme(
+        label=label,
+        statement=own.statement or file.statement,
+        parameters=_fed_by(own.table, parameters) if own.table else parameters,
+        table=table,
+        require=file.require + own.require,
+        mechanism=own.mechanism or file.mechanism,
+        figure=own.figure if "figure" in own.model_fields_set else file.figure,
+        answers={
+            name: answer.model_copy(update={"tolerance": answer.tolerance.over(tolerance)})
+            for name, answer in (file.answers | own.answers).items()
+            if answer
+        },
+    )
+
+
+def _fed_by(table: Table, parameters: dict[str, Parameter]) -> dict[str, Parameter]:
+    return {
+        name: Parameter.model_construct(unit=old.unit, symbol=old.symbol) if name in table.columns else old
+        for name, old in parameters.items()
+    }
+
+
+def _without_overridden(table: Table, parameters: dict[str, Parameter]) -> Table:
+    kept = [index for index, name in enumerate(table.columns) if not _sources(parameters[name])]
+    return Table.model_construct(
+        columns=tuple(table.columns[index] for index in kept),
+        rows={label: tuple(cells[index] for index in kept) for label, cells in table.rows.items()},
+    )
+
+
+def _sources(parameter: Parameter) -> list[str]:
+    return [key for key in ("value", "formula", "range", "choices") if getattr(parameter, key) is not None]
+
+
+def _check_parameter(name: str, parameter: Parameter, table: Table | None) -> None:
+    if cause := _fault_of(
+        name, parameter, _sources(parameter) + ["table"] * bool(table and name in table.columns)
+    ):
+        raise ProblemError(Message("parameter {name}: {cause}", name=name, cause=cause), line=line_of(name))
+
+
+def _fault_of(name: str, parameter: Parameter, sources: list[str]) -> Message | None:
+    if name in CONSTANTS:
+        return Message("this name is a constant's. Choose another.")
+    if len(sources) > 1:
+        return Message("it has several sources ({sources}). Keep one.", sources=sources)
+    if parameter.range is None:
+        needless = parameter.symbolic or parameter.step
+        return Message("“symbolic” and “step” need a “range”.") if needless else None
+    low, high = parameter.range
+    if low > high or (parameter.symbolic and low == high):
+        return Message("its range must run from the lower end to the higher.")
+    if not parameter.symbolic and parameter.step is None:
+        return Message("give its range a “step”, so that students get round numbers.")
+    return None
+
+
+def _check_table(table: Table, parameters: dict[str, Parameter]) -> None:
+    for index, name in enumerate(table.columns):
+        if name not in parameters:
+            raise unknown(
+                Message("the column “{name}” is no parameter.", name=name), name, parameters, line_of(name)
+            )
+        if name in table.columns[:index]:
+            raise ProblemError(Message("“{key}” is given twice.", key=name), line=line_of(name))
+    for label, cells in table.rows.items():
+        if len(cells) != len(table.columns):
+            cause = Message(
+                "row {row} has {cells} numbers for {columns} columns. Decimal numbers take a point: 0.5.",
+                row=label,
+                cells=len(cells),
+                columns=len(table.columns),
+            )
+            raise ProblemError(cause, line=line_of(label))
+
+
+def _checked(scheme: Scheme) -> Scheme:
+    if not scheme.answers:
+        raise ProblemError(
+            Message("the key “{key}” is missing.", key="answers"), line=line_of(scheme.label) or 1
+        )
+    if scheme.mechanism:
+        check_mechanism(scheme.mechanism, scheme.parameters)
+    check_figure(scheme.figure, scheme.mechanism, scheme.parameters)
+    return scheme
+
+
+def check_statement(scheme: Scheme, file_text: str) -> None:
+    """A placeholder that names nothing would reach the students as it is."""
+    for text in (scheme.statement.ru, scheme.statement.en):
+        for match in _PLACEHOLDER.finditer(text):
+            # In LaTeX, as in \frac{{a}}{2}, double braces straight after a command or a sign only group.
+            groups = re.search(r"(\\[A-Za-z]+|[_^}])$", text[max(0, match.start() - 20) : match.start()])
+            if match[1] not in scheme.parameters and not (groups and " " not in match[0]):
+                line = file_text.count("\n", 0, max(file_text.find(match[0]), 0)) + 1
+                what = Message("the statement prints “{name}”, which is no parameter.", name=match[1])
+                raise unknown(what, match[1], scheme.parameters, line)

@@ -1,0 +1,95 @@
+"""Exact derivatives of recorded arithmetic, and substitution into it."""
+
+import math
+from collections.abc import Callable, Mapping
+
+from problems.errors import ProblemError
+from problems.formulas.graph import Node, steps_of
+from problems.formulas.rounding import add, cos, sin
+from problems.language import Message
+
+# The slope of each function of one argument, from its argument x and its value f.
+_SLOPES: dict[str, Callable[[Node, Node], Node | float]] = {
+    "negate": lambda x, f: -1.0,
+    "named": lambda x, f: 1.0,
+    "sin": lambda x, f: cos(x),
+    "cos": lambda x, f: -sin(x),
+    "asin": lambda x, f: 1 / (1 - x * x).apply("sqrt"),
+    "acos": lambda x, f: -1 / (1 - x * x).apply("sqrt"),
+    "atan": lambda x, f: 1 / (1 + x * x),
+    "acot": lambda x, f: -1 / (1 + x * x),
+    "sinh": lambda x, f: x.apply("cosh"),
+    "cosh": lambda x, f: x.apply("sinh"),
+    "tanh": lambda x, f: 1 - f * f,
+    "exp": lambda x, f: f,
+    "ln": lambda x, f: 1 / x,
+    "log10": lambda x, f: 1 / (x * math.log(10)),
+    "log2": lambda x, f: 1 / (x * math.log(2)),
+    "sqrt": lambda x, f: 0.5 / f,
+    "cbrt": lambda x, f: 1 / (3 * f * f),
+    "abs": lambda x, f: x.apply("sign"),
+}
+
+
+def derivative(value: Node, variable: Node) -> Node:
+    zero = value.graph.zero
+    slopes = {variable: value.graph.one}
+    for step in steps_of([value]):
+        inner = [slopes.get(operand, zero) for operand in step.operands]
+        if step is not variable and any(slope is not zero for slope in inner):
+            slopes[step] = _chain(step, inner)
+    return slopes.get(value, zero)
+
+
+def _chain(step: Node, inner: list[Node]) -> Node:
+    if step.operation in _SLOPES:
+        return inner[0] * _SLOPES[step.operation](step.operands[0], step)
+    match step.operation, step.operands, inner:
+        case "flush", _, [da, _]:
+            return da
+        case "if", (condition, _, _), [_, da, db]:
+            # A value that is snapped to a round number still changes as the unsnapped one does.
+            return db if da.constant == 0 else condition.apply("if", da, db)
+        case "+", _, [da, db]:
+            return add(da, db)
+        case "-", _, [da, db]:
+            return add(da, -db)
+        case "*", (a, b), [da, db]:
+            return add(da * b, a * db)
+        case "/", (_, b), [da, db]:
+            return add(da, -step * db) / b
+        case "^", (a, b), [da, db]:
+            return add(da * b * a ** (b - 1), db * step * a.apply("ln"))
+        case "atan2", (y, x), [dy, dx]:
+            return add(x * dy, -y * dx) / (x * x + y * y)
+        case "hypot", (a, b), [da, db]:
+            return add(a * da, b * db) / step
+        case "min" | "max", (a, _), [da, db]:
+            return step.apply("=", a).apply("if", da, db)
+        case "custom", _, _:
+            raise ProblemError(Message("frequencies and mode ratios cannot be differentiated."))
+    return step.graph.zero
+
+
+def substitute(value: Node, replacements: Mapping[Node, Node]) -> Node:
+    """The value worked out again with some of its steps replaced."""
+    graph = value.graph
+    done = dict(replacements)
+    rebuild: dict[str, Callable[..., Node]] = {
+        "+": graph.add,
+        "-": Node.__sub__,
+        "*": graph.multiply,
+        "/": graph.divide,
+        "negate": Node.__neg__,
+    }
+    for step in steps_of([value]):
+        operands = tuple(done.get(operand, operand) for operand in step.operands)
+        if step in done or operands == step.operands:
+            continue
+        if step.operation in rebuild:
+            done[step] = rebuild[step.operation](*operands)
+        elif step.detail is None:
+            done[step] = graph.fold(step.operation, operands)
+        else:
+            done[step] = graph.record(step.operation, operands, step.detail)
+    return done.get(value, value)

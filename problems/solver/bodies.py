@@ -1,0 +1,57 @@
+"""What moves, and how fast: the unknowns of the velocity and acceleration equations.
+
+A pin is a body of its own, without rotation. Links at a compound pin are then alike, and the force on
+each of them is one constraint's reaction.
+"""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from problems.formulas.graph import Node
+from problems.solver.vectors import Vector
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    """`pole` is the point whose velocity is the body's unknown."""
+
+    name: str
+    kind: Literal["ground", "link", "pin"]
+    pole: Vector
+
+    @property
+    def unknowns(self) -> list["Unknown"]:
+        count = {"ground": 0, "pin": 2, "link": 3}[self.kind]
+        return [Unknown(self, axis) for axis in ("x", "y", "turn")[:count]]
+
+
+class Unknown(NamedTuple):
+    body: Body
+    axis: str
+
+
+Values: TypeAlias = dict[Unknown, Node]
+
+
+@dataclass(frozen=True, eq=False)
+class Velocities:
+    values: Values
+
+    def turn(self, body: Body) -> Node:
+        return self.values[Unknown(body, "turn")] if body.kind == "link" else body.pole.x.graph.zero
+
+    def at(self, body: Body, point: Vector) -> Vector:
+        """v = v_pole + ω × r"""
+        if body.kind == "ground":
+            return Vector.constant(point.x.graph)
+        pole = Vector(self.values[Unknown(body, "x")], self.values[Unknown(body, "y")])
+        return pole + (point - body.pole).turned() * self.turn(body)
+
+
+@dataclass(frozen=True, eq=False)
+class Accelerations(Velocities):
+    velocities: Velocities
+
+    def at(self, body: Body, point: Vector) -> Vector:
+        """a = a_pole + ε × r − ω² r"""
+        return super().at(body, point) - (point - body.pole) * self.velocities.turn(body) ** 2

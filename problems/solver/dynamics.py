@@ -1,0 +1,121 @@
+"""The general equation of dynamics. A drive's effort and a joint's reaction both come from virtual power."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from problems.definition.mechanism import GROUND, Clamp, Contact, LinkDrive, Rope, SliderDrive
+from problems.errors import ProblemError
+from problems.formulas.graph import Node
+from problems.language import Message
+from problems.solver.bodies import Velocities
+from problems.solver.constraints import Constraint
+from problems.solver.equations import pace
+from problems.solver.forces import Action, actions_of, inertias, weights
+from problems.solver.kinematics import ROUNDING, Motion
+from problems.solver.vectors import Vector
+
+
+class Dynamics:
+    def __init__(self, motion: Motion) -> None:
+        self.motion = motion
+        self.linkage = linkage = motion.linkage
+        self.graph = linkage.model.graph
+        self.masses = list(inertias(linkage))
+        self.active = [
+            *weights(linkage, self.masses),
+            *(action for load in linkage.mechanism.loads for action in actions_of(load, motion)),
+        ]
+
+    @cached_property
+    def inertial(self) -> list[Action]:
+        return [mass.resistance(self.motion) for mass in self.masses]
+
+    def power(self, actions: list[Action], velocities: Velocities) -> Node:
+        size = self.linkage.size
+        forces = self.graph.largest(part for a in actions for part in (a.force.x, a.force.y))
+        effort = forces + self.graph.largest(action.moment for action in actions) / size
+        total = self.graph.sum(action.power(velocities) for action in actions)
+        return total.flushed(effort * pace(velocities, size) * ROUNDING)
+
+    def effort(self, constraint: Constraint) -> Node:
+        """The force along the constraint's way, or the moment, that it puts on its first body."""
+        return -self.power(self.active + self.inertial, self.motion.equations.virtual(constraint))
+
+    def generalized_force(self, drive: Constraint) -> Node:
+        return self.power(self.active, self.motion.equations.virtual(drive))
+
+    def inertia(self, first: Velocities, second: Velocities) -> Node:
+        size = self.linkage.size
+        heaviest = self.graph.largest(each.mass + each.moment / size**2 for each in self.masses)
+        total = self.graph.sum(mass.product(first, second) for mass in self.masses)
+        return total.flushed(heaviest * pace(first, size) * pace(second, size) * ROUNDING * 1e-3)
+
+    def kinetic_energy(self) -> Node:
+        return self.inertia(self.motion.velocities, self.motion.velocities) / 2
+
+    def reduced(self, rate_of: Constraint) -> tuple[Node, Node]:
+        """The active forces and the masses, reduced to the link or slider whose rate this measures."""
+        if len(self.linkage.drives) != 1:
+            raise ProblemError(Message("reduction to one link needs one degree of freedom."))
+        velocities = self.motion.equations.virtual(self.linkage.drives[0])
+        scale = pace(velocities, self.linkage.size) / (1 if rate_of.way else self.linkage.size)
+        rate = rate_of.rate(velocities).flushed(scale * ROUNDING)
+        return self.power(self.active, velocities) / rate, self.inertia(velocities, velocities) / rate**2
+
+    def turning(self, link: str) -> Constraint:
+        body = self.linkage.links[link]
+        return Constraint(link, body, self.linkage.links[GROUND], body.pole)
+
+    def drive_of(self, name: str, kind: type[LinkDrive | SliderDrive]) -> Constraint:
+        for drive in self.linkage.drives:
+            if isinstance(drive.origin, kind) and drive.first.name == name:
+                return drive
+        key = "link" if kind is LinkDrive else "slider"
+        raise ProblemError(Message("“drive” has no entry with “{key}: {name}”.", key=key, name=name))
+
+    def drive_with(self, coordinate: str) -> Constraint:
+        entries = zip(self.linkage.drives, self.linkage.mechanism.drive, strict=True)
+        return next(constraint for constraint, drive in entries if drive.coordinate == coordinate)
+
+    def reaction(self, point: str, link: str) -> Vector:
+        """The force on the link from the pin at this point, or else from the contact or the clamp there."""
+        body = self.linkage.links[link]
+        near = [c for c in self.linkage.constraints if body in (c.first, c.second)]
+        held = [c for c in near if c.origin == point] or [c for c in near if _point_of(c) == point]
+        if not held:
+            raise ProblemError(
+                Message("link {link} has no pin, contact or clamp at {point}.", link=link, point=point)
+            )
+        return self._resultant(held) * (1 if held[0].first is body else -1)
+
+    def guide_reaction(self, block: str) -> Node:
+        """On the block, to the left of its guide's direction."""
+        guide = self.linkage.sliding(block)
+        assert guide.way
+        return guide.way.turned().dot(self._resultant(self._of(guide.origin)))
+
+    def holding_moment(self, link: str) -> Node:
+        """From the link's guide, about its first point, or from its clamp."""
+        body = self.linkage.links[link]
+        for constraint in self.linkage.constraints:
+            if constraint.way is None and constraint.first is body:
+                return self.effort(constraint)
+        raise ProblemError(Message("link {link} has neither a straight guide nor a clamp.", link=link))
+
+    def tension(self, end: str) -> Node:
+        for constraint in self.linkage.constraints:
+            if isinstance(constraint.origin, Rope) and end in constraint.origin.ends:
+                return self.effort(constraint)
+        raise ProblemError(Message("no rope ends at {point}.", point=end))
+
+    def _of(self, origin: object) -> list[Constraint]:
+        return [constraint for constraint in self.linkage.constraints if constraint.origin is origin]
+
+    def _resultant(self, constraints: Iterable[Constraint]) -> Vector:
+        parts = (constraint.way * self.effort(constraint) for constraint in constraints if constraint.way)
+        return sum(parts, Vector.constant(self.graph))
+
+
+def _point_of(constraint: Constraint) -> str:
+    joint = constraint.origin
+    return joint.contact if isinstance(joint, Contact) else joint.at if isinstance(joint, Clamp) else ""

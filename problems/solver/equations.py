@@ -1,0 +1,119 @@
+"""The one matrix that velocities, accelerations and virtual velocities share."""
+
+from collections.abc import Mapping
+
+from problems.definition.mechanism import Mechanism, Mesh
+from problems.definition.reader import line_of
+from problems.errors import DEAD_POSITION, INVALID_PROBLEM, ProblemError
+from problems.formulas.graph import Node
+from problems.language import Message
+from problems.solver.blocks import Unbalanced, split
+from problems.solver.bodies import Accelerations, Values, Velocities
+from problems.solver.checks import Check, at_most
+from problems.solver.constraints import Constraint
+from problems.solver.linear import BlockEquations
+from problems.solver.linkage import Linkage
+from problems.solver.structure import Counts
+
+_SEPARATION = 1e-3
+
+
+class Equations:
+    def __init__(self, linkage: Linkage) -> None:
+        self._linkage = linkage
+        self._constraints = linkage.constraints + linkage.drives
+        self._virtual: dict[Constraint, Velocities] = {}
+        _check_mobility(linkage.mechanism)
+        try:
+            self.blocks = split(linkage.bodies, self._constraints)
+            self._equations = [BlockEquations(block) for block in self.blocks]
+        except Unbalanced as error:
+            cause = Message(
+                "the joints and drives hold {links} more than once over, and leave other motion free.",
+                links=error.links,
+            )
+            raise ProblemError(cause, line=line_of(next(iter(error.links), None))) from None
+        for equations in self._equations:
+            self._check_alive(equations)
+        for constraint in linkage.constraints:
+            if isinstance(constraint.origin, Mesh):
+                self._check_engaged(constraint, constraint.origin)
+
+    def velocities(self, rates: Mapping[Constraint, Node]) -> Velocities:
+        return Velocities(self._solve(rates))
+
+    def accelerations(self, velocities: Velocities, changes: Mapping[Constraint, Node]) -> Accelerations:
+        right = {c: c.bias(velocities) + changes.get(c, 0) for c in self._constraints}
+        return Accelerations(self._solve(right), velocities)
+
+    def virtual(self, released: Constraint) -> Velocities:
+        """The velocities when this constraint alone gives way, at a rate of one."""
+        if released not in self._virtual:
+            self._virtual[released] = self.velocities({released: self._linkage.model.graph.one})
+        return self._virtual[released]
+
+    def _solve(self, right_sides: Mapping[Constraint, Node]) -> Values:
+        values: Values = {}
+        for equations in self._equations:
+            values |= equations.solve(right_sides, values)
+        return values
+
+    def _check_alive(self, equations: BlockEquations) -> None:
+        linkage, links = self._linkage, equations.block.links
+        points = dict.fromkeys(p for link in links for p in linkage.mechanism.links[link])
+        places = [
+            Message(
+                "{name} ({x}; {y})",
+                name=p,
+                x=linkage.position.coordinates(p).x,
+                y=linkage.position.coordinates(p).y,
+            )
+            for p in points
+            if p in linkage.pins
+        ]
+        cause = Message(
+            "{links}: a dead position, in which the joints do not settle the motion. The pins are at {places}, "
+            "in metres. Change a length or an angle.",
+            links=links,
+            places=places,
+        )
+        line = line_of(next(iter(links), None))
+        linkage.model.check(Check(equations.is_regular(linkage.size), DEAD_POSITION, cause, line))
+
+    def _check_engaged(self, teeth: Constraint, joint: Mesh) -> None:
+        """A mesh leaves its gears free to part, so something else must keep them together."""
+        cause = Message(
+            "nothing keeps {wheel} in mesh with {over}. Pin their centres to one link, or use “roll”.",
+            wheel=joint.wheel,
+            over=joint.over,
+        )
+        normal = self._linkage.position.span(joint.contact, joint.centre).unit()
+        for drive in self._linkage.drives:
+            velocities = self.virtual(drive)
+            parting = normal.dot(velocities.at(teeth.first, teeth.at) - velocities.at(teeth.second, teeth.at))
+            holds = at_most(abs(parting), _SEPARATION * pace(velocities, self._linkage.size))
+            self._linkage.model.check(Check(holds, INVALID_PROBLEM, cause, line_of(joint.wheel), exact=True))
+
+
+def pace(velocities: Velocities, size: Node) -> Node:
+    """A speed of the order of the largest in the mechanism."""
+    graph = size.graph
+    turning = graph.largest(value for unknown, value in velocities.values.items() if unknown.axis == "turn")
+    moving = graph.largest(value for unknown, value in velocities.values.items() if unknown.axis != "turn")
+    return turning * size + moving
+
+
+def _check_mobility(mechanism: Mechanism) -> None:
+    counts = Counts.of(mechanism)
+    if counts.mobility != len(mechanism.drive):
+        cause = Message(
+            "the mobility is W = 3·{n} − 2·{p5} − {p4} = {mobility}, but the number of drives is {drives}. "
+            "Each degree of freedom needs one drive; check the links and joints too.",
+            n=counts.moving_links,
+            p5=counts.lower_pairs,
+            p4=counts.higher_pairs,
+            mobility=counts.mobility,
+            drives=len(mechanism.drive),
+        )
+        names = [getattr(drive, "link", None) or getattr(drive, "slider", None) for drive in mechanism.drive]
+        raise ProblemError(cause, line=line_of(next(iter([*names, *mechanism.links]), None)))

@@ -1,0 +1,166 @@
+"""A scheme as recorded arithmetic. Each part is worked out when a formula first asks for it."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+
+from problems.definition.mechanism import Mechanism
+from problems.definition.references import names_in, require_known
+from problems.definition.scheme import Scheme
+from problems.errors import ProblemError
+from problems.formulas.functions import CONSTANTS, FUNCTIONS
+from problems.formulas.graph import Graph, Node
+from problems.formulas.recording import record, wrong_arguments
+from problems.formulas.suggestions import unknown
+from problems.formulas.tree import Call, Formula, Name, Number, Tree
+from problems.language import Message
+from problems.solver.checks import Check
+from problems.solver.dynamics import Dynamics
+from problems.solver.equations import Equations
+from problems.solver.kinematics import Motion
+from problems.solver.linkage import Linkage
+from problems.solver.oscillations import Oscillations
+from problems.solver.position import Position
+from problems.solver.quantities import QUANTITIES
+from problems.solver.structure import Counts, Group, groups_of
+
+
+class Model:
+    """Its inputs are the parameters in their own units, and the coordinates' rates in SI.
+
+    A derived parameter in `given` is an input too. With `nudged`, every length and angle has an input
+    of its own that multiplies it; `nudges` says what each of those stands for.
+    """
+
+    def __init__(self, scheme: Scheme, given: frozenset[str] = frozenset(), *, nudged: bool = False) -> None:
+        self.scheme = scheme
+        self.graph = Graph()
+        self.checks: dict[Node, Check] = {}
+        self.nudges: dict[str, str] = {}
+        self.given = given
+        self._nudged = nudged
+        self._parameters: dict[str, Node] = {}
+        self._in_hand: list[tuple[int, Message]] = []
+
+    @property
+    def mechanism(self) -> Mechanism:
+        if self.scheme.mechanism is None:
+            raise ProblemError(Message("this formula needs a “mechanism”."))
+        return self.scheme.mechanism
+
+    @cached_property
+    def position(self) -> Position:
+        return Position(self, self.mechanism)
+
+    @cached_property
+    def counts(self) -> Counts:
+        return Counts.of(self.mechanism)
+
+    @cached_property
+    def linkage(self) -> Linkage:
+        return Linkage(self, self.mechanism)
+
+    @cached_property
+    def equations(self) -> Equations:
+        return Equations(self.linkage)
+
+    @cached_property
+    def groups(self) -> list[Group]:
+        return groups_of(self.equations.blocks)
+
+    @cached_property
+    def motion(self) -> Motion:
+        return Motion(self.linkage, self.equations)
+
+    @cached_property
+    def dynamics(self) -> Dynamics:
+        return Dynamics(self.motion)
+
+    @cached_property
+    def oscillations(self) -> Oscillations:
+        return Oscillations(self.dynamics)
+
+    def check(self, check: Check) -> None:
+        if not check.holds.constant:
+            self.checks.setdefault(check.holds, check)
+
+    def formula(self, formula: Formula) -> Node:
+        with self.working_out(Message("“{text}”", text=formula.text[:40]), formula):
+            return record(formula.tree, self)
+
+    @contextmanager
+    def working_out(self, what: Message, formula: Formula) -> Iterator[None]:
+        """Gives an error the formula's line, and stops a formula that needs its own value."""
+        formulas = [key for key, _ in self._in_hand]
+        if id(formula) in formulas:
+            chain = [name for _, name in self._in_hand[formulas.index(id(formula)) :]]
+            raise ProblemError(
+                Message("these depend on each other in a circle: {chain}.", chain=chain), line=formula.line
+            )
+        self._in_hand.append((id(formula), what))
+        try:
+            yield
+        except ProblemError as error:
+            raise error.at(line=formula.line) from None
+        finally:
+            self._in_hand.pop()
+
+    def name(self, name: str) -> Node:
+        """In SI."""
+        if name in self.scheme.parameters:
+            if name not in self._parameters:
+                self._parameters[name] = self._parameter(name)
+            return self._parameters[name]
+        if name in self.scheme.rates:
+            return self.graph.input(name)
+        if name in CONSTANTS:
+            return self.graph.node(CONSTANTS[name])
+        known = [*self.scheme.parameters, *self.scheme.rates, *CONSTANTS]
+        raise unknown(Message("there is no parameter “{name}”.", name=name), name, known)
+
+    def call(self, call: Call) -> Node:
+        if call.function not in QUANTITIES:
+            what = Message("there is no function “{name}”.", name=call.function)
+            raise unknown(what, call.function, [*QUANTITIES, *FUNCTIONS, "diff"])
+        quantity = QUANTITIES[call.function]
+        kinds = [kind.rstrip("?") for kind in quantity.arguments]
+        least = sum(not kind.endswith("?") for kind in quantity.arguments)
+        arguments = [self._argument(tree, kind) for tree, kind in zip(call.arguments, kinds, strict=False)]
+        if not least <= len(call.arguments) <= len(kinds) or None in arguments:
+            raise wrong_arguments(f"{call.function}({', '.join(kinds[:least])})")
+        return self.graph.node(quantity.find(self, *arguments))
+
+    def measured(self, value: Node, kind: str, label: str) -> Node:
+        """A length or an angle of the mechanism. If it is a bare number, no parameter can nudge it."""
+        if not value.constant or (kind == "angle" and abs(math.sin(2 * value.constant)) < 1e-9):
+            return value
+        return self._nudge(value, label)
+
+    def _nudge(self, value: Node, label: str) -> Node:
+        if not self._nudged:
+            return value
+        self.nudges[f"~{label}"] = label
+        return value * self.graph.input(f"~{label}")
+
+    def _parameter(self, name: str) -> Node:
+        parameter = self.scheme.parameters[name]
+        if parameter.formula and name not in self.given:
+            with self.working_out(Message("parameter {name}", name=name), parameter.formula):
+                value = record(parameter.formula.tree, self)
+        else:
+            value = self.graph.input(name) * parameter.unit.factor
+        dimension = parameter.unit.dimension
+        if sum(map(abs, dimension.powers)) == 1 and 1 in (dimension.length, dimension.angle):
+            value = self._nudge(value, name)
+        return self.graph.named(name, value)
+
+    def _argument(self, tree: Tree, kind: str) -> str | int | None:
+        if kind == "number":
+            return int(tree.value) if isinstance(tree, Number) and tree.value.is_integer() else None
+        if not isinstance(tree, Name):
+            return None
+        for known_kind, names in names_in(self.mechanism, self.scheme.parameters).items():
+            if known_kind == kind:
+                require_known(known_kind, tree.name, names)
+        return tree.name

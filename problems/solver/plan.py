@@ -1,0 +1,149 @@
+"""A scheme's answers and conditions, planned once and then run for any variants."""
+
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+
+from problems.definition.schema import Answer
+from problems.definition.scheme import Scheme
+from problems.errors import NO_VALUE, REQUIRE_NOT_MET, ProblemError
+from problems.formulas import rounding
+from problems.formulas.graph import Node, inputs_of
+from problems.formulas.program import Array, Program
+from problems.formulas.recording import record, record_condition
+from problems.formulas.tree import Call, Formula, Name, Operation, walk
+from problems.language import Message
+from problems.solver.checks import Check
+from problems.solver.coordinates import check_coordinates
+from problems.solver.model import Model
+
+# Problems are shared among threads, and a model grows whenever something new is asked of it.
+RECORDING = threading.RLock()
+
+T = TypeVar("T")
+
+
+class Plan:
+    """`answers` are in their own units, but formulas in SI. `checks` are in the order in which to report them."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.scheme: Scheme = model.scheme
+        self._kept: dict[object, Any] = {}
+        letters = [name for name, parameter in self.scheme.parameters.items() if parameter.symbolic]
+        self.symbols = [*letters, *(rate for rate in self.scheme.rates if rate not in self.scheme.parameters)]
+        with RECORDING:
+            try:
+                self._record()
+            except RecursionError:
+                raise ProblemError(Message("the formulas depend on each other too deeply.")) from None
+        self.checks = list(model.checks.values())
+
+    def _record(self) -> None:
+        model, scheme = self.model, self.scheme
+        self.parameters = {name: model.name(name) / p.unit.factor for name, p in scheme.parameters.items()}
+        # A condition on the parameters comes first, since it is the reason why the rest fails.
+        for condition in scheme.require:
+            self._require(condition)
+        if scheme.mechanism:
+            for point in scheme.mechanism.points:
+                model.position.known(point)
+            if scheme.mechanism.drive:
+                check_coordinates(model.dynamics.linkage)
+        self.answers = {name: self._answer(name, answer) for name, answer in scheme.answers.items()}
+
+    def kept(self, key: object, make: Callable[[], T]) -> T:
+        """What is recorded later on this plan's model, made once."""
+        if key not in self._kept:
+            with RECORDING:
+                self._kept[key] = self._kept[key] if key in self._kept else make()
+        value: T = self._kept[key]
+        return value
+
+    def program(self, key: object, results: Callable[[], Sequence[Node]]) -> Program:
+        return self.kept(key, lambda: Program(results()))
+
+    def solve(self, values: Mapping[str, Any], names: Sequence[str]) -> Array:
+        """A row for each named answer, with NaN wherever a variant has no solution."""
+        table = self.program(
+            ("solve", *names), lambda: [*map(self.answers.__getitem__, names), self._sound()]
+        ).run(values)
+        answers = table[:-1]
+        failed = ~np.isfinite(answers) | (table[-1] == 0)
+        if failed.any():
+            answers[failed] = np.nan
+        answers += 0.0  # No −0.
+        return answers
+
+    def verdicts(self, values: Mapping[str, Any]) -> Array:
+        """A row for each check, zero where it fails, and then a row for each answer."""
+        return self.program(
+            "verdicts", lambda: [c.holds for c in self.checks] + list(self.answers.values())
+        ).run(values)
+
+    def fault(self, values: Mapping[str, float]) -> ProblemError | None:
+        """Why one variant has no solution."""
+        table = self.verdicts(values)
+        for check, holds in zip(self.checks, table, strict=False):
+            if not holds:
+                return check.error(values)
+        for (name, answer), value in zip(self.scheme.answers.items(), table[len(self.checks) :], strict=True):
+            if cause := _fault_of(name, answer, float(value)):
+                return ProblemError(cause, NO_VALUE, line=answer.formula.line)
+        return None
+
+    def _sound(self) -> Node:
+        conditions = [check.holds for check in self.checks] or [self.model.graph.one]
+        for condition in conditions[1:]:
+            conditions[0] = conditions[0].apply("and", condition)
+        return conditions[0]
+
+    def _require(self, condition: Formula) -> None:
+        with self.model.working_out(Message("“{text}”", text=condition.text[:40]), condition):
+            holds = record_condition(condition.tree, self.model)
+        names = dict.fromkeys(
+            p.name for p in walk(condition.tree) if isinstance(p, Name) and p.name in self.parameters
+        )
+        numbers = [Message("{name} = {value}", name=name, value=self.parameters[name]) for name in names]
+        cause = Message("the condition “{text}” is not met.", text=condition.text[:200])
+        cause = Message("{cause} Here {numbers}.", cause=cause, numbers=numbers) if numbers else cause
+        self.model.check(Check(holds, REQUIRE_NOT_MET, cause, condition.line, exact=True))
+
+    def _answer(self, name: str, answer: Answer) -> Node:
+        tree = answer.formula.tree
+        with self.model.working_out(Message("“{text}”", text=name), answer.formula):
+            if answer.kind == "equation" and isinstance(tree, Operation) and tree.sign == "=":
+                return rounding.add(record(tree.left, self.model), -record(tree.right, self.model))
+            if answer.kind == "equation" and not any(
+                isinstance(p, Call) and p.function == "lagrange" for p in walk(tree)
+            ):
+                raise ProblemError(Message("an equation is “lagrange(q)” or “left = right”."))
+            value = record(tree, self.model)
+        return value if answer.kind in ("expression", "equation") else value / answer.unit.factor
+
+    def symbols_in(self, value: Node) -> list[str]:
+        inputs = inputs_of(value)
+        return [symbol for symbol in self.symbols if symbol in inputs]
+
+
+def _fault_of(name: str, answer: Answer, value: float) -> Message | None:
+    if (
+        answer.kind == "integer"
+        and np.isfinite(value)
+        and abs(value - round(value)) > 1e-9 * max(1, abs(value))
+    ):
+        return Message(
+            "answer {name} is of the kind “integer”, but comes to {value}.", name=name, value=value
+        )
+    if np.isfinite(value):
+        return None
+    functions = {part.function for part in walk(answer.formula.tree) if isinstance(part, Call)}
+    if any(function.startswith("instant_") for function in functions):
+        why = Message("the link is in instantaneous translation, so its instant centre is at infinity.")
+    elif "mode_ratio" in functions:
+        why = Message("the first coordinate stands still in this mode, or two frequencies coincide.")
+    else:
+        why = Message("it divides by zero, or takes a root or a logarithm out of range.")
+    return Message("answer {name} has no value: {why}", name=name, why=why)

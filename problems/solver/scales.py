@@ -1,0 +1,74 @@
+"""A variant's largest quantity of each kind, which sets the default absolute tolerance."""
+
+import math
+
+from problems.definition.schema import Answer
+from problems.formulas.graph import Node
+from problems.formulas.tree import Call, walk
+from problems.solver.model import Model
+from problems.solver.quantities import DIMENSIONS, QUANTITIES
+from problems.solver.units import declared
+
+_TOLD_BY_UNIT = ("length", "speed", "acceleration", "omega", "epsilon")
+
+
+def largest_like(answer: Answer, model: Model) -> Node:
+    """In SI; zero where the mechanism has nothing of the kind."""
+    kind = _kind_of(answer, model) if model.scheme.mechanism else ""
+    if kind in ("force", "moment"):
+        return model.graph.largest(_efforts(model, turning=kind == "moment"))
+    return model.graph.largest(_measures(kind, model) if kind else [])
+
+
+def _kind_of(answer: Answer, model: Model) -> str:
+    """A moment and an energy share a unit, so what the formula asks for decides first."""
+    calls = [
+        part for part in walk(answer.formula.tree) if isinstance(part, Call) and part.function in QUANTITIES
+    ]
+    kinds = [QUANTITIES[call.function].kind for call in calls]
+    dimension = declared(answer.unit)
+    if dimension is None:
+        whole = answer.formula.tree
+        bare = whole.arguments[0] if isinstance(whole, Call) and whole.function == "abs" else whole
+        return kinds[0] if calls and calls[0] == bare else ""
+    if "effort" in kinds:
+        kinds += ["force", "moment"]
+    kinds += _TOLD_BY_UNIT if model.mechanism.drive else ["length"]
+    return next((kind for kind in kinds if DIMENSIONS.get(kind) == dimension), "")
+
+
+def _measures(kind: str, model: Model) -> list[Node]:
+    mechanism = model.mechanism
+    points = [point for point in mechanism.points if mechanism.links_at(point)]
+    match kind:
+        case "angle":
+            return [model.graph.node(math.pi)]
+        case "length":
+            spans = [(link[0], point) for link in mechanism.links.values() for point in link[1:]]
+            return [model.position.span(*span).length() for span in spans]
+        case "speed":
+            return [model.motion.velocity(point).length() for point in points]
+        case "acceleration":
+            return [model.motion.acceleration(point).length() for point in points]
+        case "omega":
+            return [model.motion.omega(link) for link in mechanism.moving_links]
+        case "epsilon":
+            return [model.motion.epsilon(link) for link in mechanism.moving_links]
+        case "frequency":
+            return [model.oscillations.frequency(len(mechanism.coordinates) - 1)]
+        case "energy":
+            return [model.dynamics.kinetic_energy()]
+    return []
+
+
+def _efforts(model: Model, *, turning: bool) -> list[Node]:
+    dynamics, linkage = model.dynamics, model.linkage
+    actions = dynamics.active + dynamics.inertial
+    holding = [c for c in linkage.drives + linkage.constraints if (c.way is None) == turning]
+    found = [dynamics.effort(constraint) for constraint in holding if not isinstance(constraint.origin, str)]
+    if turning:
+        return found + [action.moment for action in actions]
+    pins = [
+        (point, link) for point, links in model.mechanism.pins.items() for link in links[len(links) == 2 :]
+    ]
+    return found + [a.force.length() for a in actions] + [dynamics.reaction(*pin).length() for pin in pins]

@@ -1,0 +1,34 @@
+"""The right answers of one variant, in the form in which they are stored."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, TypeAlias
+
+
+@dataclass(frozen=True)
+class AnswerKey:
+    """`value` and `largest`, the variant's largest quantity of the same kind, are in the answer's unit.
+
+    An expression or an equation (its left side less its right) is kept in SI as its `samples` at the
+    symbols' `points`, and as a `formula` for people to read. Its `value` is the first sample.
+    """
+
+    value: float
+    largest: float = 0.0
+    formula: str = ""
+    points: dict[str, list[float]] = field(default_factory=dict)
+    samples: list[float] = field(default_factory=list)
+
+
+Key: TypeAlias = dict[str, AnswerKey]
+
+
+def key_to_json(key: Key) -> dict[str, dict[str, Any]]:
+    return {
+        name: {part: value for part, value in asdict(answer).items() if value or part == "value"}
+        for name, answer in key.items()
+    }
+
+
+def key_from_json(stored: Mapping[str, Mapping[str, Any]]) -> Key:
+    return {name: AnswerKey(**parts) for name, parts in stored.items()}

@@ -1,0 +1,34 @@
+"""How far from its key each number may be, for whole arrays of variants."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from problems.formulas.program import Array
+from problems.solver.plan import Plan
+from problems.solver.scales import largest_like
+
+
+def numeric_answers(plan: Plan) -> list[str]:
+    return [name for name, answer in plan.scheme.answers.items() if answer.kind in ("number", "integer")]
+
+
+def largest(plan: Plan, values: Mapping[str, Any], names: Sequence[str]) -> Array:
+    """A row for each answer, in its unit."""
+    answers = [plan.scheme.answers[name] for name in names]
+    program = plan.program(
+        ("largest", *names), lambda: [largest_like(a, plan.model) / a.unit.factor for a in answers]
+    )
+    return np.nan_to_num(program.run(values), nan=0, posinf=0)
+
+
+def margins(plan: Plan, values: Mapping[str, Any], names: Sequence[str], keys: Array) -> Array:
+    rows = zip(names, keys, largest(plan, values, names), strict=True)
+    answers = plan.scheme.answers
+    return np.array(
+        [
+            answers[name].tolerance.margin(key, scale) * (answers[name].kind == "number")
+            for name, key, scale in rows
+        ]
+    )

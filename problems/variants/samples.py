@@ -1,0 +1,47 @@
+"""The values of the symbols at which formulas are compared."""
+
+import numpy as np
+
+from problems.formulas.program import Array
+from problems.solver.plan import Plan
+from problems.variants.draws import random_bits
+
+# Within a group only the rates change, which shows whether a factor holds any.
+GROUPS = 12
+GROUP_SIZE = 4
+
+
+def middle(plan: Plan) -> dict[str, float]:
+    """Where a figure is drawn: each letter in the middle of its range, each coordinate growing steadily."""
+    spans = {name: parameter.range for name, parameter in plan.scheme.parameters.items() if parameter.range}
+    return {
+        name: sum(spans[name]) / 2 if name in spans else float(name.endswith("_dot")) for name in plan.symbols
+    }
+
+
+def sample_points(plan: Plan) -> dict[str, Array]:
+    """In each symbol's own unit."""
+    return plan.kept("samples", lambda: {name: _column(name, plan) for name in plan.symbols})
+
+
+def _column(name: str, plan: Plan) -> Array:
+    parameter = plan.scheme.parameters.get(name)
+    is_rate = name in plan.scheme.rates
+    shares = _shares(name, GROUPS * GROUP_SIZE) if is_rate else np.repeat(_shares(name, GROUPS), GROUP_SIZE)
+    if parameter and parameter.range:
+        low, high = parameter.range
+        return low + shares * (high - low)
+    # Friction opposes the motion, and its formula is taught for a coordinate that grows.
+    if name.endswith("_dot") and _has_friction(plan):
+        return 0.5 + 2.5 * shares
+    return np.where(shares < 0.5, -0.5 - 5 * shares, 0.5 + 5 * (shares - 0.5))
+
+
+def _has_friction(plan: Plan) -> bool:
+    return any(action.nature == "friction" for action in plan.model.dynamics.active)
+
+
+def _shares(name: str, count: int) -> Array:
+    """One from each of `count` equal parts of 0…1, in an order of the name's own."""
+    order = sorted(range(count), key=lambda part: random_bits("order", name, part))
+    return np.array([(part + random_bits("share", name, part) / 2**128) / count for part in order])

@@ -1,0 +1,152 @@
+"""One student's numbers for one scheme."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from problems.definition.scheme import Scheme
+from problems.errors import NO_VALUE, REQUIRE_NOT_MET, ProblemError
+from problems.formulas.grammar import parse
+from problems.formulas.tree import Formula
+from problems.language import Message
+from problems.solver.plan import Plan
+from problems.variants.key import AnswerKey, Key
+from problems.variants.margins import largest, numeric_answers
+from problems.variants.samples import middle, sample_points
+
+if TYPE_CHECKING:
+    from problems.variants.problem import Problem
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """`given` holds the plan's inputs in their own units. A symbolic parameter has no number here."""
+
+    problem: "Problem"
+    plan: Plan
+    row: str
+    given: Mapping[str, float]
+
+    @property
+    def scheme(self) -> Scheme:
+        return self.plan.scheme
+
+    @property
+    def symbols(self) -> list[str]:
+        """The names that stay letters, the coordinates' rates among them."""
+        return [name for name in self.plan.symbols if name not in self.given]
+
+    @property
+    def values(self) -> dict[str, float]:
+        """The inputs, with each letter in the middle of its range."""
+        return middle(self.plan) | dict(self.given)
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        """In their own units, derived ones too."""
+        plan, letters = self.plan, set(self.symbols)
+        needs = plan.kept(
+            "needs", lambda: {name: plan.symbols_in(node) for name, node in plan.parameters.items()}
+        )
+        row = plan.program("parameters", lambda: list(plan.parameters.values())).run(self.values)
+        return {
+            # Fifteen digits drop the binary noise in 3 × 0.2.
+            name: self.given[name] if name in self.given else float(f"{value:.15g}") + 0.0
+            for name, value in zip(plan.parameters, row, strict=True)
+            if letters.isdisjoint(needs[name])
+        }
+
+    def position(self) -> dict[str, complex]:
+        """Each point as x + iy, in metres."""
+        model = self.plan.model
+        points = list(self.scheme.mechanism.points) if self.scheme.mechanism else []
+        program = self.plan.program(
+            "position",
+            lambda: [part for p in points for at in [model.position.coordinates(p)] for part in (at.x, at.y)],
+        )
+        return {
+            point: complex(*at)
+            for point, at in zip(points, program.run(self.values).reshape(-1, 2), strict=True)
+        }
+
+    def evaluate(self, formula: Formula | str) -> float:
+        """Any formula that an answer could have, in SI."""
+        read = formula if isinstance(formula, Formula) else Formula(formula, parse(formula))
+        program = self.plan.program(read.tree, lambda: [self.plan.model.formula(read)])
+        return float(program.run(self.values)[0]) + 0.0
+
+    def key(self) -> Key:
+        self.check()
+        names = numeric_answers(self.plan)
+        rows = zip(
+            names, self.plan.solve(self.values, names), largest(self.plan, self.values, names), strict=True
+        )
+        key = {name: self._number_key(name, float(value), float(scale)) for name, value, scale in rows}
+        return {name: key.get(name) or self._formula_key(name) for name in self.scheme.answers}
+
+    def check(self) -> None:
+        """Raises if the variant has no solution, at any of the points where its formulas are compared."""
+        for name, value in self.parameters.items():
+            if not np.isfinite(value) and not self.plan.fault(self.values):
+                formula = self.scheme.parameters[name].formula
+                cause = Message("parameter {name} has no value.", name=name)
+                raise self.placed(ProblemError(cause, NO_VALUE, line=formula.line if formula else None))
+        if fault := self.plan.fault(self.values) or (self.symbols and self._fault_among_samples()):
+            raise self.placed(fault)
+
+    def placed(self, error: ProblemError) -> ProblemError:
+        place = [Message("scheme {scheme}", scheme=self.scheme.label)] * bool(self.scheme.label)
+        place += [Message("row {row}", row=self.row)] * bool(self.row)
+        if place:
+            error.cause = Message("{cause} ({place})", cause=error.cause, place=place)
+        return error.at(file=self.problem.file)
+
+    def _samples(self) -> dict[str, np.ndarray | float]:
+        return {**sample_points(self.plan), **self.given}
+
+    def _sound_samples(self) -> np.ndarray:
+        return np.asarray(
+            np.isfinite(self.plan.solve(self._samples(), list(self.scheme.answers))).all(axis=0)
+        )
+
+    def _fault_among_samples(self) -> ProblemError | None:
+        points = sample_points(self.plan)
+        sound = self._sound_samples()
+        for index in np.flatnonzero(~sound):
+            fault = self.plan.fault(
+                {name: column[index] for name, column in points.items()} | dict(self.given)
+            )
+            # `require` may carve the region where the formulas hold out of the symbols' ranges.
+            if fault and (fault.code != REQUIRE_NOT_MET or sound.sum() < sound.size / 4):
+                return fault
+        names = numeric_answers(self.plan)
+        table = self.plan.solve(self._samples(), names)[:, sound]
+        noise = 1e-9 * np.abs(table).max(axis=1, initial=0)
+        for name, varies in zip(names, np.ptp(table, axis=1) > noise, strict=True):
+            if varies:
+                letters = [s for s in self.plan.symbols_in(self.plan.answers[name]) if s in self.symbols]
+                cause = Message(
+                    "answer {name} depends on the letters {letters}. Give it the kind “expression”.",
+                    name=name,
+                    letters=letters,
+                )
+                return ProblemError(cause, line=self.scheme.answers[name].formula.line)
+        return None
+
+    def _number_key(self, name: str, value: float, scale: float) -> AnswerKey:
+        return (
+            AnswerKey(round(value))
+            if self.scheme.answers[name].kind == "integer"
+            else AnswerKey(value, scale)
+        )
+
+    def _formula_key(self, name: str) -> AnswerKey:
+        sound = self._sound_samples().reshape(-1)
+        samples = self.plan.solve(self._samples(), [name]).reshape(-1)[sound].tolist()
+        factors = {name: parameter.unit.factor for name, parameter in self.scheme.parameters.items()}
+        points = {s: (sample_points(self.plan)[s][sound] * factors.get(s, 1)).tolist() for s in self.symbols}
+        return AnswerKey(
+            samples[0], formula=self.scheme.answers[name].formula.text, points=points, samples=samples
+        )
