@@ -37,7 +37,9 @@ def statement_tree(variant: Variant, language: str) -> Node:
 
 def statement_source(variant: Variant, language: str) -> str:
     """Markdown with its placeholders: the author's own, or else made from the data and the answers."""
-    return variant.scheme.statement.text(language) or _plain_statement(variant, language)
+    source = variant.scheme.statement.text(language) or _plain_statement(variant, language)
+    # A line never breaks between a sign and its value.
+    return re.sub(r"(?<=\$) = (?=\{\{)", "\u00a0=\u00a0", source)
 
 
 def given_data(variant: Variant, language: str) -> list[Given]:
@@ -56,12 +58,12 @@ def asked(scheme: Scheme, language: str) -> dict[str, str]:
     """For each answer, a line of Markdown that names it."""
     lines = {}
     for name, answer in scheme.answers.items():
-        label, unit = answer.label.text(language), answer.unit.spell(language)
+        label, unit = _within_a_sentence(answer.label.text(language)), answer.unit.spell(language)
         if answer.kind == "equation" and not answer.symbol:
             lines[name] = label or Message("the equation").text(language) + f" ${symbol_of(name)}$"
         else:
             sign = f"${symbol_of(name, answer.symbol)}$"
-            lines[name] = " ".join(filter(None, [label, sign])) + (f"\u00a0({unit})" if unit else "")
+            lines[name] = "\u00a0— ".join(filter(None, [sign, label])) + (f"\u00a0({unit})" if unit else "")
     return lines
 
 
@@ -86,6 +88,10 @@ def with_unit(number: str, unit: str) -> str:
     return number + unit if re.fullmatch("[°′″]?", unit) else f"{number}\u00a0{unit}"
 
 
+def _within_a_sentence(label: str) -> str:
+    return label[0].lower() + label[1:] if label[1:2].islower() and label[0].isalpha() else label
+
+
 def _given(variant: Variant, name: str, language: str) -> Given:
     parameter = variant.scheme.parameters[name]
     digits = GIVEN_DIGITS if parameter.formula is None else _DERIVED_DIGITS
@@ -96,7 +102,7 @@ def _given(variant: Variant, name: str, language: str) -> Given:
 def _plain_statement(variant: Variant, language: str) -> str:
     scheme, symbols = variant.scheme, variant.symbols
     signs = {name: f"${symbol_of(name, entry.symbol)}$" for name, entry in scheme.parameters.items()}
-    given = [f"{signs[name]}\u00a0=\u00a0{{{{ {name} }}}}" for name in given_names(variant)]
+    given = [f"{signs[name]} = {{{{ {name} }}}}" for name in given_names(variant)]
     letters = [signs[name] for name in scheme.parameters if name in symbols]
     sentences = [
         scheme.mechanism and Message("The mechanism is shown in the figure."),

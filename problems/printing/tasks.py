@@ -34,7 +34,7 @@ def _lines(variant: Variant, statement: str, language: str) -> list[dict[str, An
     data = zip(given_names(variant), given_data(variant, language), strict=True)
     given = [equality(entry.symbol, entry.quantity) for name, entry in data if name not in printed]
     wanted = [to_tree(line, values, inline=True) for line in asked(variant.scheme, language).values()]
-    return labelled([(Message("Given:"), given), (Message("Find:"), wanted)], language)
+    return labelled([(Message("Given:"), given), (Message("Required:"), wanted)], language)
 
 
 def _figure(variant: Variant, language: str) -> dict[str, Any] | None:

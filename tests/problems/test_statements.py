@@ -47,5 +47,5 @@ def test_the_given_data_leave_out_letters_and_derived_values():
 
 def test_a_problem_with_no_statement_still_says_what_is_given_and_asked():
     assert words("", "en") == (
-        "Given: OA = 0.2 m; α = −30°; c1 = 1234567.5 N/m. Find: the speed vB (m/s). Use the symbols φ."
+        "Given: OA = 0.2 m; α = −30°; c1 = 1234567.5 N/m. Find: vB — the speed (m/s). Use the symbols φ."
     )

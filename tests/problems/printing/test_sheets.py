@@ -19,7 +19,7 @@ def wheel(tmp_path):
 @pytest.mark.parametrize(
     ("language", "expected"),
     [
-        ("ru", "радиусом0,73мвращается.Дано:ω=12рад/с.Найти:v(м/с)."),
+        ("ru", "радиусом0,73мвращается.Дано:ω=12рад/с.Искомыевеличины:v(м/с)."),
         ("en", "radius0.73mturns.Given:ω=12rad/s."),
     ],
 )
