@@ -161,7 +161,9 @@ def _construction(value: Any) -> Any:
 
 
 if TYPE_CHECKING:
-    JointField, DriveField, LoadField = Joint, Drive, Load
+    JointField = Joint
+    DriveField = Drive
+    LoadField = Load
 else:
     JointField = _told_by_key(slider=Slider, roll=Roll, mesh=Mesh, rope=Rope, clamp=Clamp)
     DriveField = _told_by_key(link=LinkDrive, slider=SliderDrive)

@@ -34,7 +34,7 @@ class Items(list[Any]):
     line: int
 
 
-class Entries(dict[Scalar, Any]):
+class Entries(dict[str, Any]):
     line: int
 
 

@@ -1,5 +1,6 @@
 """How near the key a number must be."""
 
+from decimal import Decimal
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -41,6 +42,17 @@ class Tolerance(Entry):
     def share(self) -> float:
         """The relative tolerance, or its default."""
         return DEFAULT_RELATIVE if self.relative is None else self.relative
+
+    def margin(self, key: float, largest: float) -> float:
+        """How far from the key an answer may be. `largest` is 0 for a problem with no mechanism."""
+        if self.decimals is not None:
+            return 0.5 * 10.0**-self.decimals
+        if self.significant is not None and key:
+            # Rounded first, or a key of 0.99999999999999 would be held ten times tighter than 1.
+            place = Decimal(f"{key:.12e}").adjusted() - self.significant + 1
+            return max(0.5 * 10.0**place, self.absolute or 0.0)
+        absolute = MECHANISM_SHARE * largest if self.absolute is None else self.absolute
+        return max(self.share * abs(key), absolute)
 
     def over(self, general: "Tolerance") -> "Tolerance":
         """This tolerance, with what it leaves out and does not replace taken from a more general one."""

@@ -35,7 +35,7 @@ class Inference:
     timeless: bool = False
 
     def for_formula(self, tree: Tree) -> "Inference":
-        """A law of time, such as `3*t^2 - t`, is written with bare coefficients, so there seconds are not counted."""
+        """A law of time such as `3*t^2 - t` has bare coefficients, so there seconds are not counted."""
         return replace(self, timeless=TIME in self._kinds_in(tree))
 
     def agree(self, first: Dimension | None, second: Dimension | None) -> bool:

@@ -1,4 +1,4 @@
-"""What the commands that read a problem file share: the choice of a variant, and output for people or programs."""
+"""What commands share: output for people or for programs, and the choice of a variant."""
 
 import json
 import os

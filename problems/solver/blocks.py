@@ -66,7 +66,8 @@ def _share_out(bodies: Sequence[Body], constraints: Sequence[Constraint]) -> dic
         return False
 
     for constraint in constraints:
-        if not place(constraint, tried := set()):
+        tried: set[Body] = set()
+        if not place(constraint, tried):
             raise Unbalanced([body for body in bodies if body in tried])
     return held
 

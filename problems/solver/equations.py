@@ -72,8 +72,8 @@ class Equations:
             if p in linkage.pins
         ]
         cause = Message(
-            "{links}: a dead position, in which the joints do not settle the motion. The pins are at {places}, "
-            "in metres. Change a length or an angle.",
+            "{links}: a dead position, in which the joints do not settle the motion. "
+            "The pins are at {places}, in metres. Change a length or an angle.",
             links=links,
             places=places,
         )

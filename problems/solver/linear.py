@@ -69,7 +69,7 @@ class BlockEquations:
         return values
 
     def _next_pivot(self) -> tuple[Constraint, Unknown] | None:
-        """Turning comes first, then the shortest equation, which follows the links outwards from the supports."""
+        """Turning comes first, then the shortest equation, which works outwards from the supports."""
         for constraint in sorted(self._rows, key=lambda c: (c.way is not None, len(self._rows[c]))):
             for unknown, factor in self._rows[constraint].items():
                 if constraint.is_like(unknown) and abs(factor.constant or 0) >= _LEAST_PIVOT:

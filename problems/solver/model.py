@@ -14,6 +14,7 @@ from problems.formulas.graph import Graph, Node
 from problems.formulas.recording import record, wrong_arguments
 from problems.formulas.suggestions import unknown
 from problems.formulas.tree import Call, Formula, Name, Number, Tree
+from problems.formulas.units import Dimension
 from problems.language import Message
 from problems.solver.checks import Check
 from problems.solver.dynamics import Dynamics
@@ -150,8 +151,7 @@ class Model:
                 value = record(parameter.formula.tree, self)
         else:
             value = self.graph.input(name) * parameter.unit.factor
-        dimension = parameter.unit.dimension
-        if sum(map(abs, dimension.powers)) == 1 and 1 in (dimension.length, dimension.angle):
+        if parameter.unit.dimension in (Dimension(length=1), Dimension(angle=1)):
             value = self._nudge(value, name)
         return self.graph.named(name, value)
 

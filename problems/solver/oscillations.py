@@ -74,7 +74,7 @@ class Oscillations:
         return matrices
 
     def _check_balance(self, pairs: list[tuple[int, int]]) -> None:
-        """Where springs alone give the stiffness, their static stretch takes up the loads and changes nothing."""
+        """Where springs alone give the stiffness, their static stretch takes up the loads."""
         only_springs = at_most(
             self._graph.largest(self._of_loads(i, j).flushed(self._noise(i, j)) for i, j in pairs), 0
         )
@@ -82,7 +82,7 @@ class Oscillations:
             force = self._dynamics.power(self._actions, mode)
             balanced = at_most(abs(force), _IMBALANCE * self._effort * pace(mode, self._linkage.size))
             cause = Message(
-                "the given position is no equilibrium: the generalised force for {name} is {force} in SI units.",
+                "the position is no equilibrium: the generalised force for {name} is {force} in SI units.",
                 name=name,
                 force=force,
             )
@@ -123,7 +123,7 @@ class Oscillations:
         return total
 
     def _of_loads(self, i: int, j: int) -> Node:
-        """The stiffness of forces that act already: their arms change, they swing, or their formulas hold q."""
+        """The stiffness of forces that act already: their arms, directions or formulas change."""
         coordinate = self._model.name(self.coordinates[j])
         total = -self._second_order_power(i, j)
         for action in self._actions:
@@ -142,7 +142,7 @@ class Oscillations:
         return total
 
     def _second_order_power(self, i: int, j: int) -> Node:
-        """Σ F · ∂²r/∂q_i∂q_j. Accelerations at steady rates are a quadratic form of just those derivatives."""
+        """Σ F · ∂²r/∂q_i∂q_j. Accelerations at steady rates are a quadratic form of these derivatives."""
         equations, drives = self._dynamics.motion.equations, self._linkage.drives
 
         def steady(*indices: int) -> Node:

@@ -26,7 +26,7 @@ T = TypeVar("T")
 
 
 class Plan:
-    """`answers` are in their own units, but formulas in SI. `checks` are in the order in which to report them."""
+    """`answers` are in their own units, but formulas in SI. Of the `checks` that fail, the first tells."""
 
     def __init__(self, model: Model) -> None:
         self.model = model

@@ -34,7 +34,7 @@ DIMENSIONS = {
 
 @dataclass(frozen=True)
 class Quantity:
-    """`arguments` names their kinds, with `?` after an optional one. A `kind` outside DIMENSIONS depends on them."""
+    """`?` marks an optional argument. The unit of a `kind` outside DIMENSIONS depends on the arguments."""
 
     kind: str
     arguments: tuple[str, ...]

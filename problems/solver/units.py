@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from problems.definition.mechanism import LinkDrive, Mechanism
 from problems.definition.reader import line_of
+from problems.definition.schema import Answer, Parameter
 from problems.definition.scheme import Scheme
 from problems.errors import ProblemError
 from problems.formulas.dimensions import PURE, TIME, Inference, in_words
@@ -111,7 +112,8 @@ def _of_quantity(call: Call, scheme: Scheme) -> Dimension | None:
 
 
 def _places(scheme: Scheme) -> Iterator[_Place]:
-    for name, entry in (*scheme.parameters.items(), *scheme.answers.items()):
+    entries: list[tuple[str, Parameter | Answer]] = [*scheme.parameters.items(), *scheme.answers.items()]
+    for name, entry in entries:
         if entry.formula:
             yield _Place(name, entry.formula.tree, entry.formula.line, declared(entry.unit), entry.unit)
     for condition in scheme.require:

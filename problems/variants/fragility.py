@@ -17,7 +17,7 @@ NUDGE = 0.001
 
 @dataclass(frozen=True)
 class Fragility:
-    """For each variant, the worst nudge. `excess` is its effect over the tolerance, infinite if it breaks the mechanism."""
+    """Each variant's worst nudge. `excess` is its effect over the tolerance; infinite if nothing solves."""
 
     excess: Array
     causes: list[str]
@@ -58,7 +58,7 @@ def fragility(plan: Plan, values: Mapping[str, Any], count: int) -> Fragility:
     failed = table[: len(nudged.checks)] == 0
     with np.errstate(all="ignore"):
         shift = np.abs(after - before[:, None])
-        # A rule tighter than the nudge itself, such as "to 5 decimals", asks for a calculator and not for hand work.
+        # A rule near the nudge itself, such as "to 5 decimals", asks for a calculator and not hand work.
         excess = shift / np.maximum(margins(plan, values, names, before), 5 * NUDGE * np.abs(before))[:, None]
     excess = np.where(before[:, None] == 0, 0, np.nan_to_num(excess, nan=np.inf, posinf=1e300))
     excess = np.where(failed[~exact].any(axis=0), np.inf, excess)

@@ -24,11 +24,9 @@ def largest(plan: Plan, values: Mapping[str, Any], names: Sequence[str]) -> Arra
 
 
 def margins(plan: Plan, values: Mapping[str, Any], names: Sequence[str], keys: Array) -> Array:
-    rows = zip(names, keys, largest(plan, values, names), strict=True)
-    answers = plan.scheme.answers
-    return np.array(
-        [
-            answers[name].tolerance.margin(key, scale) * (answers[name].kind == "number")
-            for name, key, scale in rows
-        ]
-    )
+    table = np.zeros_like(keys)
+    for row, name, key, scale in zip(table, names, keys, largest(plan, values, names), strict=True):
+        answer = plan.scheme.answers[name]
+        if answer.kind == "number":
+            row[:] = list(map(answer.tolerance.margin, np.nan_to_num(key).tolist(), scale.tolist()))
+    return table

@@ -20,6 +20,7 @@ MARKED_FIXTURES = {"postgres": "postgres_server", "redis": "redis_server", "brow
 def pytest_configure(config):
     for marker, fixture in MARKED_FIXTURES.items():
         config.addinivalue_line("markers", f"{marker}: needs the fixture {fixture}")
+    config.addinivalue_line("markers", "database: uses the suite's own database")
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -28,6 +29,8 @@ def pytest_collection_modifyitems(items):
         for marker, fixture in MARKED_FIXTURES.items():
             if fixture in getattr(item, "fixturenames", ()):
                 item.add_marker(marker)
+        if item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames):
+            item.add_marker("database")
 
 
 def absent(reason):

@@ -1,10 +1,8 @@
 """Whether a number is near enough to its key."""
 
 import math
-from decimal import Decimal
 
 from problems.definition.schema import Answer
-from problems.definition.tolerance import MECHANISM_SHARE, Tolerance
 from problems.errors import NO_VALUE, ProblemError
 from problems.language import Message
 from problems.marking.numbers.quantity import Quantity
@@ -20,7 +18,7 @@ _WHOLE_NUMBER_NOISE = 1e-9
 
 def is_within_tolerance(typed: Quantity, answer: Answer, key: AnswerKey) -> bool:
     value = _finite(key)
-    allowed = allowance(answer.tolerance, value, key.largest)
+    allowed = answer.tolerance.margin(value, key.largest)
     limit = allowed * (1 + _BOUNDARY_NOISE) + _KEY_NOISE * abs(value) if allowed else _EXACT * abs(value)
     return abs(float(typed.value) - value) <= limit
 
@@ -30,18 +28,6 @@ def equals_integer(typed: Quantity, answer: Answer, key: AnswerKey) -> bool:
     if not math.isclose(value, round(value), rel_tol=_KEY_NOISE, abs_tol=_WHOLE_NUMBER_NOISE):
         raise ProblemError(Message("the key of an integer answer is not a whole number."), NO_VALUE)
     return typed.value == round(value)
-
-
-def allowance(tolerance: Tolerance, key: float, largest: float) -> float:
-    """How far from the key an answer may be. `largest` is 0 for a problem with no mechanism."""
-    if tolerance.decimals is not None:
-        return 0.5 * 10.0**-tolerance.decimals
-    if tolerance.significant is not None and key:
-        # Rounded first, or a key of 0.99999999999999 would be held ten times tighter than 1.
-        place = Decimal(f"{key:.12e}").adjusted() - tolerance.significant + 1
-        return max(0.5 * 10.0**place, tolerance.absolute or 0.0)
-    absolute = MECHANISM_SHARE * largest if tolerance.absolute is None else tolerance.absolute
-    return max(tolerance.share * abs(key), absolute)
 
 
 def _finite(key: AnswerKey) -> float:

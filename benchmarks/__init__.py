@@ -1,0 +1,1 @@
+"""Scripts that measure the ratios reported in docs/performance.md."""

@@ -1,0 +1,47 @@
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from django.core.management import CommandError, call_command
+
+from tests.support.samples import SAMPLES
+
+FOUR_BAR = str(SAMPLES / "four-bar-table.yaml")
+
+
+def test_json_holds_the_parameters_and_the_answers(capsys):
+    call_command("solve", FOUR_BAR, "--row", "2", "--set", "w1=100,0", "--json")
+    result = json.loads(capsys.readouterr().out)
+    assert result["parameters"]["AB"] == 0.72
+    assert result["answers"]["vC"] == pytest.approx(2 * 4.85548552796)
+
+
+def test_people_get_units_in_their_language(capsys):
+    call_command("solve", FOUR_BAR, "--lang", "ru")
+    assert "aC = 378,913 м/с²" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("words", "code"),
+    [
+        ([FOUR_BAR, "--set", "phi1=180"], "cannot-assemble"),
+        ([FOUR_BAR, "--set", "phi1"], "invalid-variant"),
+        (["absent.yaml"], "invalid-problem"),
+    ],
+)
+def test_a_failure_is_json_too(capsys, words, code):
+    with pytest.raises(SystemExit, match="1"):
+        call_command("solve", *words, "--json")
+    assert json.loads(capsys.readouterr().out)["error"]["code"] == code
+    with pytest.raises(CommandError):
+        call_command("solve", *words)
+
+
+def test_python_solves_without_django():
+    script = f"import problems, sys; print(problems.load({FOUR_BAR!r}).solve(row='0')['n'], 'django' in sys.modules)"
+    printed = subprocess.check_output(
+        [sys.executable, "-c", script], cwd=Path(__file__).parents[2], text=True
+    )
+    assert printed.split() == ["3.0", "False"]
