@@ -40,7 +40,8 @@ def test_a_failure_is_json_too(capsys, words, code):
 
 
 def test_python_solves_without_django():
-    script = f"import problems, sys; print(problems.load({FOUR_BAR!r}).solve(row='0')['n'], 'django' in sys.modules)"
+    links = f"problems.load({FOUR_BAR!r}).solve(row='0')['n']"
+    script = f"import problems, sys; print({links}, 'django' in sys.modules)"
     printed = subprocess.check_output(
         [sys.executable, "-c", script], cwd=Path(__file__).parents[2], text=True
     )
