@@ -34,7 +34,7 @@ def test_serve_turns_an_empty_folder_into_a_working_site(installation):
     assert "Задачник" in page
     linked = re.findall(r'"/static/([^"]+)"', page)
     assert any("htmx" in name for name in linked)
-    for name in [*linked, "admin/css/base.css", "site/fonts/stix-two-math.woff2"]:
+    for name in [*linked, "admin/css/base.css", "problems/maths.woff2"]:
         assert fetch(f"{server.address}static/{name}").read()
     server.stop()
     assert server.returncode == 0
