@@ -1,0 +1,35 @@
+"""Timing that the benchmarks share. Rivals take turns, so that a busy moment slows them all alike."""
+
+import os
+import platform
+import time
+import tracemalloc
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+
+def best_seconds(rivals: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:
+    best = dict.fromkeys(rivals, float("inf"))
+    for _ in range(rounds):
+        for name, work in rivals.items():
+            start = time.perf_counter()
+            work()
+            best[name] = min(best[name], time.perf_counter() - start)
+    return best
+
+
+def peak_bytes(work: Callable[[], object]) -> int:
+    tracemalloc.start()
+    work()
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return peak
+
+
+def hardware() -> str:
+    info = Path("/proc/cpuinfo")
+    lines = info.read_text().splitlines() if info.exists() else []
+    model = next(
+        (line.split(":")[1].strip() for line in lines if line.startswith("model name")), platform.machine()
+    )
+    return f"{model}, {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}"
