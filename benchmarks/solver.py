@@ -85,11 +85,22 @@ def peer_kernel(a: Array, phi: Array, w: Array) -> Callable[[], Results]:
     d = linkage._solver_data
     positions = d.positions * a[:, None, None]
     positions[:, 2] = np.column_stack([a * np.cos(phi), a * np.sin(phi)])
+    layout = (d.joint_types, d.parent_indices, d.constraint_offsets, d.solve_order)
     calls = [
-        (position, d.velocities, d.accelerations, lengths, d.joint_types, d.parent_indices, d.constraint_offsets,
-         d.solve_order, omega, d.alpha_values, d.crank_indices, 1, 0.0)
+        (
+            position,
+            d.velocities,
+            d.accelerations,
+            lengths,
+            *layout,
+            omega,
+            d.alpha_values,
+            d.crank_indices,
+            1,
+            0.0,
+        )
         for position, lengths, omega in zip(positions, d.constraints * a[:, None], w[:, None], strict=True)
-    ]  # fmt: skip
+    ]
 
     def run() -> Results:
         velocity, acceleration = np.empty((2, len(calls), 2))
@@ -127,9 +138,8 @@ def grow() -> None:
     works = {str(count): partial(general, *variants(count)) for count in (COUNT, 10 * COUNT)}
     few, many = best_seconds(works, 15).values()
     small, large = map(peak_bytes, works.values())
-    print(
-        f"ten times the variants: {many / few:.1f} × the time, {large / small:.1f} × the memory ({large / 1e6:.1f} MB)"
-    )
+    print(f"ten times the variants: {many / few:.1f} × the time, {large / small:.1f} × the memory")
+    print(f"peak for {10 * COUNT} variants: {large / 1e6:.1f} MB")
 
 
 if __name__ == "__main__":
