@@ -1,10 +1,12 @@
 """Giving each student a variant of each task. Issuing again adds what is missing and mends what failed."""
 
+from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import Count
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -55,10 +57,12 @@ def progress_of(assignment: Assignment) -> Progress:
     variants = Variant.objects.filter(task__assignment=assignment)
     students = Student.objects.filter(group__assignments=assignment)
     expected = students.count() * assignment.tasks.count()
+    # In one query, or a variant that is solved between two counts would be in neither.
+    states = Counter(dict(variants.values_list("state").annotate(Count("pk"))))
     return Progress(
-        ready=variants.filter(state=State.DONE).count(),
-        pending=variants.exclude(state__in=[State.DONE, State.FAILED]).count(),
-        failed=variants.filter(state=State.FAILED).count(),
+        ready=states[State.DONE],
+        pending=states.total() - states[State.DONE] - states[State.FAILED],
+        failed=states[State.FAILED],
         missing=expected - variants.filter(student__in=students).count(),
     )
 
