@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
@@ -11,15 +11,29 @@ from django.urls import URLPattern, path
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from problems.errors import ProblemError
 from problems.forms import ProblemForm
+from problems.language import Message
 from problems.models import Problem, Revision
 from problems.previews import preview
-from problems.revisions import save_problem
+from problems.revisions import check_definition, save_problem
+from problems.variants.vetting import Report, vet
+
+
+class VettedForm(ProblemForm):
+    report: Report
+
+    def _errors_in(self, definition: str) -> list[ProblemError]:
+        try:
+            self.report = vet(check_definition(definition, self.instance))
+        except ProblemError as error:
+            return [error]
+        return [finding.fault for finding in self.report.errors]
 
 
 @admin.register(Problem)
 class ProblemAdmin(admin.ModelAdmin[Problem]):
-    form = ProblemForm
+    form = VettedForm
     change_form_template = "problems/change_form.html"
     list_display = ["name", "slug", "belongs_to", "revision"]
     search_fields = ["slug", "title_ru", "title_en"]
@@ -72,6 +86,9 @@ class ProblemAdmin(admin.ModelAdmin[Problem]):
 
     def save_model(self, request: HttpRequest, obj: Problem, form: Any, change: bool) -> None:
         save_problem(form.cleaned_data["definition"], obj, request.user)
+        for finding in form.report.warnings:
+            warning = Message("Warning: {cause}", cause=finding.fault.message)
+            self.message_user(request, warning.text(get_language()), messages.WARNING)
 
     def render_change_form(
         self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any

@@ -1,11 +1,11 @@
-"""Faults in a problem's texts. They would not stop it being solved, but a student would see them."""
+"""Faults in a problem's LaTeX. They would not stop it being solved, but a student would see them."""
 
 from collections.abc import Iterator
 
 from problems.errors import ProblemError
 from problems.language import LANGUAGES, Message
 from problems.richtext import Substitute, check
-from problems.richtext.markdown import check_latex
+from problems.richtext.markdown import check_latex, placeholders
 from problems.variants.problem import Problem
 
 
@@ -18,15 +18,17 @@ def proofread(problem: Problem) -> list[ProblemError]:
 
 
 def _faults(problem: Problem) -> Iterator[tuple[str, Message]]:
-    for scheme in problem.schemes.values():
-        values = dict.fromkeys(scheme.parameters, Substitute(r"\text{1}", "1"))
-        texts = [scheme.statement, *(answer.label for answer in scheme.answers.values())]
-        for markdown in dict.fromkeys(text.text(language) for text in texts for language in LANGUAGES):
-            yield from ((fault.source, fault.message) for fault in check(markdown, values))
-        symbols = [entry.symbol for entry in scheme.parameters.values()]
-        for symbol in [*symbols, *(answer.symbol for answer in scheme.answers.values())]:
-            if symbol and (message := check_latex(symbol)):
-                yield symbol, message
+    schemes = problem.schemes.values()
+    answers = [answer for scheme in schemes for answer in scheme.answers.values()]
+    texts = [*(scheme.statement for scheme in schemes), *(answer.label for answer in answers)]
+    for markdown in dict.fromkeys(text.text(language) for text in texts for language in LANGUAGES):
+        # Loading has refused any placeholder that names no parameter.
+        values = dict.fromkeys(placeholders(markdown), Substitute(r"\text{1}", "1"))
+        yield from ((fault.source, fault.message) for fault in check(markdown, values))
+    symbols = [parameter.symbol for scheme in schemes for parameter in scheme.parameters.values()]
+    for symbol in dict.fromkeys([*symbols, *(answer.symbol for answer in answers)]):
+        if symbol and (message := check_latex(symbol)):
+            yield symbol, message
 
 
 def _line(source: str, definition: str) -> int | None:

@@ -94,12 +94,21 @@ def _explain(error: yaml.MarkedYAMLError, text: str) -> ProblemError:
     line = min(mark.line + 1 if mark else 1, len(lines))
     if "\t" in lines[line - 1][: len(lines[line - 1]) - len(lines[line - 1].lstrip())]:
         return ProblemError(Message("the line is indented with a tab. Use spaces."), line=line)
+    for number in (line, max(line - 1, 1)):
+        if re.search("(^ *|[:-])\xa0", lines[number - 1]):
+            return ProblemError(_no_break_space(), line=number)
+    if lines[line - 1].startswith("```"):
+        return ProblemError(Message("take out the lines of ``` around the problem."), line=line)
     return ProblemError(
         Message(
             "this is not valid YAML ({cause}). Check the indents, brackets and quotes.", cause=error.problem
         ),
         line=line,
     )
+
+
+def _no_break_space() -> Message:
+    return Message("a no-break space stands for a plain one here, as after pasting. Type the spaces again.")
 
 
 class _Builder:
@@ -168,6 +177,8 @@ class _Builder:
                 raise _fault(
                     Message("a key must be a name. Put a text that starts with {{ in quotes."), event
                 )
+            if key.startswith("\xa0") or ":\xa0" in key:
+                raise _fault(_no_break_space(), event)
             if key in entries:
                 raise _fault(Message("“{key}” is given twice.", key=key[:60]), event)
             value = self._value(next(self._events), depth + 1)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
+from problems.definition.fields import Entry
 from problems.definition.figure import FigureHints
 from problems.definition.mechanism import Mechanism
 from problems.definition.reader import line_of
@@ -13,6 +14,10 @@ from problems.formulas.functions import CONSTANTS
 from problems.formulas.suggestions import unknown
 from problems.formulas.tree import Formula
 from problems.language import Message, Text
+
+MAX_VARIANTS = 10_000
+MAX_FORMULA_TEXT = 100_000
+MAX_RANGE_STEPS = 10**12
 
 _PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")
 
@@ -57,7 +62,35 @@ def schemes_of(file: ProblemFile) -> dict[str, Scheme]:
         for name, parameter in section.parameters.items():
             _check_parameter(name, parameter, section.table)
     sections = file.schemes or {"": SchemeSection()}
+    _check_size(file, list(sections.values()))
     return {label: _checked(_merged(label, own, file)) for label, own in sections.items()}
+
+
+def _check_size(file: ProblemFile, sections: list[SchemeSection]) -> None:
+    """What the schemes share is worked through once for each of them."""
+    tables = [own.table or file.table for own in sections]
+    if sum(len(table.rows) for table in tables if table) > MAX_VARIANTS:
+        raise ProblemError(
+            Message("schemes times rows may be at most {limit}. Split the problem.", limit=MAX_VARIANTS)
+        )
+    shared = _formula_text([value for key, value in file if key not in ("schemes", "table")])
+    if shared * len(sections) + _formula_text(sections) > MAX_FORMULA_TEXT:
+        cause = Message(
+            "the formulas of all schemes may have at most {limit} characters. Split the problem.",
+            limit=MAX_FORMULA_TEXT,
+        )
+        raise ProblemError(cause)
+
+
+def _formula_text(value: object) -> int:
+    match value:
+        case Formula():
+            return len(value.text)
+        case Entry() | dict():
+            return _formula_text(list(dict(value).values()))
+        case list() | tuple():
+            return sum(map(_formula_text, value))
+    return 0
 
 
 def _merged(label: str, own: SchemeSection, file: ProblemFile) -> Scheme:
@@ -122,6 +155,8 @@ def _fault_of(name: str, parameter: Parameter, sources: list[str]) -> Message | 
         return Message("its range must run from the lower end to the higher.")
     if not parameter.symbolic and parameter.step is None:
         return Message("give its range a “step”, so that students get round numbers.")
+    if parameter.step and (high - low) / parameter.step > MAX_RANGE_STEPS:
+        return Message("its range may have at most {limit} steps. Make “step” larger.", limit=MAX_RANGE_STEPS)
     return None
 
 
@@ -155,9 +190,10 @@ def _checked(scheme: Scheme) -> Scheme:
     return scheme
 
 
-def check_statement(scheme: Scheme, file_text: str) -> None:
+def check_placeholders(scheme: Scheme, file_text: str) -> None:
     """A placeholder that names nothing would reach the students as it is."""
-    for text in (scheme.statement.ru, scheme.statement.en):
+    texts = [scheme.statement, *(answer.label for answer in scheme.answers.values())]
+    for text in dict.fromkeys(text for each in texts for text in (each.ru, each.en)):
         for match in _PLACEHOLDER.finditer(text):
             # In LaTeX, as in \frac{{a}}{2}, double braces straight after a command or a sign only group.
             groups = re.search(r"(\\[A-Za-z]+|[_^}])$", text[max(0, match.start() - 20) : match.start()])

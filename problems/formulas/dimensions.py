@@ -18,6 +18,12 @@ TIME = Dimension(time=1)
 
 _KEEP_THE_KIND = {"abs", "min", "max", "hypot", "floor", "ceil", "round"}
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
+_PLAIN_FACTORS = {*(n / 10 for n in range(10)), *(n / 4 for n in range(13)), *range(9), 12, 16, 32, 48, 64}
+
+
+def is_plain_factor(number: float) -> bool:
+    """The numbers of proportions and of textbook formulas. Others, such as 9.81 and 10, may hide a unit."""
+    return number in _PLAIN_FACTORS
 
 
 def in_words(dimension: Dimension) -> Message | Text:
@@ -36,7 +42,17 @@ class Inference:
 
     def for_formula(self, tree: Tree) -> "Inference":
         """A law of time such as `3*t^2 - t` has bare coefficients, so there seconds are not counted."""
-        return replace(self, timeless=TIME in self._kinds_in(tree))
+        return replace(self, timeless=TIME in self._kinds_in(tree) and not self._is_spelt_out(tree))
+
+    def _is_spelt_out(self, tree: Tree) -> bool:
+        """`s*t` is too bare for a law of time, and `a*t^2/2` has its seconds in a name."""
+        if not self.is_pure(1):
+            return False
+        coefficients = _coefficients(tree)
+        has_rate = any(kind and kind.time and kind != TIME for kind in self._kinds_in(tree))
+        plain = all(isinstance(part, Number) and self.is_pure(part.value) for part in coefficients)
+        has_power = any(isinstance(part, Operation) and part.sign == "^" for part in walk(tree))
+        return plain if has_rate else not (coefficients or has_power)
 
     def agree(self, first: Dimension | None, second: Dimension | None) -> bool:
         if first is None or second is None:
@@ -113,6 +129,13 @@ class Inference:
                 )
                 raise ProblemError(cause)
         return known[0] if known else None
+
+
+def _coefficients(tree: Tree) -> list[Tree]:
+    if isinstance(tree, Number) or (isinstance(tree, Name) and tree.name in CONSTANTS):
+        return [tree]
+    parts = (tree.left,) if isinstance(tree, Operation) and tree.sign == "^" else branches(tree)
+    return [found for part in parts for found in _coefficients(part)]
 
 
 def _is_constant(tree: Tree) -> bool:

@@ -1,68 +1,76 @@
 """Draws a variant's random parameters, passing over draws that fail or are fragile."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 
 from problems.errors import REQUIRE_NOT_MET, ProblemError
 from problems.language import Message
-from problems.variants.draws import MAX_ATTEMPTS, draw
-from problems.variants.fragility import fragility
+from problems.variants.batch import SOUND, Batch
+from problems.variants.draws import draw
+from problems.variants.fragility import fragilities
 from problems.variants.variant import Variant
 
+MAX_ATTEMPTS = 10_000
+MAX_FRAGILE = 200
+
 # Most first draws are good, and the rest are cheaper to try in arrays.
-_ROUNDS = (range(4), range(4, 64), range(64, MAX_ATTEMPTS))
+_ROUNDS = (range(4), range(4, 64), range(64, 1000), range(1000, MAX_ATTEMPTS))
 
 
 def drawn_variant(start: Variant, seed: int) -> Variant:
-    """The seed's first good draw; if every draw is fragile, its first with a solution."""
-    fallback = None
+    """The seed's first good draw; if MAX_FRAGILE fragile ones come first, its first with a solution."""
+    fragile: list[Variant] = []
     for attempts in _ROUNDS:
-        draws = [draw(start.scheme, seed, attempt) | dict(start.given) for attempt in attempts]
-        sound, fragile = judge(start, draws)
-        for index in np.flatnonzero(sound):
-            variant = replace(start, given=draws[index])
-            if (not fragile[index] or fallback is None) and _holds(variant):
-                if not fragile[index]:
-                    return variant
-                fallback = variant
-    if fallback:
-        return fallback
-    raise _nothing_works(start, seed)
+        batch = draws_of(start, seed, attempts)
+        faults = batch.faults()
+        sound = batch.only(np.flatnonzero(faults == SOUND)[: MAX_FRAGILE - len(fragile)])
+        for index, fragility in enumerate(fragilities(sound)):
+            if fragility is None:
+                return sound.variant(index)
+            fragile.append(sound.variant(index))
+        if len(fragile) == MAX_FRAGILE:
+            break
+    if fragile:
+        return fragile[0]
+    raise too_few_work(batch, faults.tolist(), MAX_ATTEMPTS)
 
 
-def judge(start: Variant, draws: Sequence[Mapping[str, float]]) -> tuple[Any, Any]:
-    """Which draws have a solution, and which are fragile."""
-    values = columns(start, draws)
-    sound = np.isfinite(start.plan.solve(values, list(start.plan.answers))).all(axis=0)
-    return sound, fragility(start.plan, values, len(draws)).is_fragile
+def draws_of(start: Variant, seed: int, attempts: range) -> Batch:
+    columns = {n: column for n, column in draw(start.scheme, seed, attempts).items() if n not in start.given}
+    return Batch(start, columns, len(attempts))
 
 
-def columns(start: Variant, draws: Sequence[Mapping[str, float]]) -> dict[str, Any]:
-    return start.values | {name: np.array([each[name] for each in draws]) for name in draws[0]}
+def too_few_work(batch: Batch, faults: Sequence[int], tried: int) -> ProblemError:
+    """A draw that meets `require` and still fails tells the author more than one that does not."""
+    required = {index for index, check in enumerate(batch.plan.checks) if check.code == REQUIRE_NOT_MET}
+    failed = [index for index, fault in enumerate(faults) if fault != SOUND]
+    telling = batch.variant(next((i for i in failed if faults[i] not in required), failed[0]))
+    error = fault_of(telling)
+    sound = len(faults) - len(failed)
+    outcome = (
+        Message("only {sound} of {count} draws work", sound=sound, count=tried)
+        if sound
+        else Message("none of {count} draws works", count=tried)
+    )
+    error.cause = Message(
+        "{outcome}. With {numbers}: {cause}",
+        outcome=outcome,
+        numbers=drawn_numbers(telling),
+        cause=error.cause,
+    )
+    return error
 
 
-def _holds(variant: Variant) -> bool:
+def fault_of(variant: Variant) -> ProblemError:
+    """Of a variant that failed in a batch. On the very edge, rounding may let it pass alone."""
     try:
         variant.check()
-    except ProblemError:
-        return False
-    return True
-
-
-def _nothing_works(start: Variant, seed: int) -> ProblemError:
-    """A draw that meets `require` and still fails tells the author more than one that does not."""
-    draws = [draw(start.scheme, seed, attempt) | dict(start.given) for attempt in range(MAX_ATTEMPTS)]
-    verdicts = start.plan.verdicts(columns(start, draws))
-    required = [index for index, check in enumerate(start.plan.checks) if check.code == REQUIRE_NOT_MET]
-    telling = draws[int(verdicts[required].all(axis=0).argmax())]
-    try:
-        replace(start, given=telling).check()
     except ProblemError as error:
-        error.cause = Message(
-            "none of {count} draws works. In one of them, {cause}", count=MAX_ATTEMPTS, cause=error.cause
-        )
         return error
-    raise AssertionError("A draw that failed in an array must fail alone.")
+    return variant.placed(ProblemError(Message("the variant is on the edge of having no solution.")))
+
+
+def drawn_numbers(variant: Variant) -> list[Message]:
+    drawn = [name for name, parameter in variant.scheme.parameters.items() if parameter.is_drawn]
+    return [Message("{name} = {value}", name=name, value=variant.given[name]) for name in drawn]

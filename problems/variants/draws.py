@@ -4,40 +4,36 @@ A hash stands in for a generator, because no library promises its stream for eve
 drawn by its own name, so adding or reordering parameters leaves the others as they were.
 """
 
-from decimal import Decimal
+from collections.abc import Sequence
+from fractions import Fraction
 from hashlib import sha256
+
+import numpy as np
 
 from problems.definition.schema import Parameter
 from problems.definition.scheme import Scheme
-
-MAX_ATTEMPTS = 1000
+from problems.formulas.program import Array
 
 
 def random_bits(*words: object) -> int:
     return int.from_bytes(sha256("/".join(map(str, words)).encode()).digest()[:16], "big")
 
 
-def draw(scheme: Scheme, seed: int, attempt: int) -> dict[str, float]:
-    drawn = {name: parameter for name, parameter in scheme.parameters.items() if parameter.is_drawn}
-    return {name: _pick(parameter, random_bits(seed, attempt, name)) for name, parameter in drawn.items()}
+def draw(scheme: Scheme, seed: int, attempts: Sequence[int]) -> dict[str, Array]:
+    """Each drawn parameter's value at each of the attempts."""
+    return {
+        name: np.array(_picks(parameter, [random_bits(seed, attempt, name) for attempt in attempts]))
+        for name, parameter in scheme.parameters.items()
+        if parameter.is_drawn
+    }
 
 
-def count_choices(parameter: Parameter) -> int:
+def _picks(parameter: Parameter, bits: list[int]) -> list[float]:
     if parameter.choices:
-        return len(parameter.choices)
-    low, high, step = _grid(parameter)
-    return int((high - low) / step) + 1
-
-
-def _pick(parameter: Parameter, bits: int) -> float:
-    index = bits % count_choices(parameter)
-    if parameter.choices:
-        return parameter.choices[index]
-    low, _, step = _grid(parameter)
-    return float(low + index * step)
-
-
-def _grid(parameter: Parameter) -> list[Decimal]:
-    """In decimals, so that 0.1 + 2·0.1 is 0.3."""
+        return [parameter.choices[each % len(parameter.choices)] for each in bits]
     assert parameter.range
-    return [Decimal(repr(number)) for number in (*parameter.range, parameter.step)]
+    # In whole numbers, so that 0.1 + 2·0.1 is 0.3.
+    low, high, step = (Fraction(repr(number)) for number in (*parameter.range, parameter.step))
+    count, scale = (high - low) // step + 1, low.denominator * step.denominator
+    start, stride = int(low * scale), int(step * scale)
+    return [(start + each % count * stride) / scale for each in bits]

@@ -1,76 +1,96 @@
 """Finds variants so sensitive that honest work by hand, to three digits, would fail."""
 
-from collections.abc import Mapping
+import math
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from problems.formulas.program import Array
+from problems.formulas.units import Dimension
 from problems.language import Message
 from problems.solver.model import Model
 from problems.solver.plan import Plan
-from problems.variants.margins import margins, numeric_answers
+from problems.variants.batch import Batch
+from problems.variants.margins import margins
 
 NUDGE = 0.001
 
 
 @dataclass(frozen=True)
 class Fragility:
-    """Each variant's worst nudge. `excess` is its effect over the tolerance; infinite if nothing solves."""
+    """A variant's worst nudge. `after` is NaN if it leaves no solution."""
 
-    excess: Array
-    causes: list[str]
-    answers: list[str]
-    before: Array
-    after: Array
+    nudged: str
+    answer: str
+    before: float
+    after: float
 
-    @property
-    def is_fragile(self) -> Any:
-        return self.excess > 1
-
-    def explain(self, index: int) -> Message:
-        cause, answer = self.causes[index], self.answers[index]
-        if np.isinf(self.excess[index]):
+    def explain(self) -> Message:
+        cause: object = self.nudged
+        if bare := re.fullmatch(r"(\w+)\[(\d+)\]", self.nudged):
+            cause = Message("argument {number} of point {point}", point=bare[1], number=bare[2])
+        if math.isnan(self.after):
             return Message("a change of 0.1 % in {cause} leaves the variant without a solution.", cause=cause)
         return Message(
             "a change of 0.1 % in {cause} moves {answer} from {before} to {after}, past its tolerance.",
             cause=cause,
-            answer=answer,
-            before=float(f"{self.before[index]:.4g}"),
-            after=float(f"{self.after[index]:.4g}"),
+            answer=self.answer,
+            before=float(f"{self.before:.4g}"),
+            after=float(f"{self.after:.4g}"),
         )
 
 
-def fragility(plan: Plan, values: Mapping[str, Any], count: int) -> Fragility:
-    """`values` holds `count` variants."""
-    nudged = plan.kept("nudged", lambda: Plan(Model(plan.scheme, plan.model.given, nudged=True)))
-    names = [name for name in numeric_answers(plan) if plan.scheme.answers[name].kind == "number"]
-    inputs = list(nudged.model.nudges)
-    if not inputs or not names:
-        return Fragility(np.zeros(count), [], [], np.zeros(count), np.zeros(count))
-    values = {name: np.broadcast_to(value, count) for name, value in values.items()}
-    before = plan.solve(values, names)
-    factors = 1 + NUDGE * np.hstack([np.eye(len(inputs)), -np.eye(len(inputs))])
-    table = nudged.verdicts({**values, **dict(zip(inputs, factors[:, :, None], strict=True))})
-    after = table[[len(nudged.checks) + list(nudged.answers).index(name) for name in names]]
-    exact = np.array([check.exact for check in nudged.checks], dtype=bool)
-    failed = table[: len(nudged.checks)] == 0
+def nudged_plan(plan: Plan) -> Plan:
+    return plan.kept("nudged", lambda: Plan(Model(plan.scheme, plan.model.given, nudged=True)))
+
+
+def fragilities(batch: Batch) -> Iterator[Fragility | None]:
+    """One for each variant, all of which have a solution. None is for one that is not fragile."""
+    names = [name for name, answer in batch.plan.scheme.answers.items() if answer.kind == "number"]
+    count = len(nudged_plan(batch.plan).model.nudges) if names else 0
+    for part in batch.parts(2 * count + 1):
+        yield from _worst(part, names) if count else [None] * part.size
+
+
+def _worst(batch: Batch, names: list[str]) -> Iterator[Fragility | None]:
+    labels = list(nudged_plan(batch.plan).model.nudges.values())
+    before = batch.plan.solve(batch.values, names)
+    after = _after_nudges(batch, names, before)
+    # A rule near the nudge itself, such as "to 5 decimals", asks for a calculator and not hand work.
+    allowed = np.maximum(margins(batch.plan, batch.values, names, before), 5 * NUDGE * np.abs(before))
     with np.errstate(all="ignore"):
-        shift = np.abs(after - before[:, None])
-        # A rule near the nudge itself, such as "to 5 decimals", asks for a calculator and not hand work.
-        excess = shift / np.maximum(margins(plan, values, names, before), 5 * NUDGE * np.abs(before))[:, None]
-    excess = np.where(before[:, None] == 0, 0, np.nan_to_num(excess, nan=np.inf, posinf=1e300))
-    excess = np.where(failed[~exact].any(axis=0), np.inf, excess)
-    excess = np.where(failed[exact].any(axis=0) | np.isnan(before).any(axis=0), 0, excess)
-    # A nudge that gives numbers is the better witness.
-    rank = np.where(np.isinf(excess), np.nextafter(1, 2), excess).reshape(-1, count)
-    answer, nudge = np.unravel_index(rank.argmax(axis=0), excess.shape[:2])
-    each = np.arange(count)
-    return Fragility(
-        excess[answer, nudge, each],
-        [nudged.model.nudges[inputs[index % len(inputs)]] for index in nudge],
-        [names[index] for index in answer],
-        before[answer, each],
-        after[answer, nudge, each],
-    )
+        excess = _shifts(batch.plan, names, after - before[:, None]) / allowed[:, None]
+    # A nudge that gives numbers is a better witness than one that gives none.
+    excess = np.where(np.isnan(after), np.nextafter(1, 2), excess)
+    excess = np.where(before[:, None] == 0, 0, excess)
+    worst = np.unravel_index(excess.reshape(-1, batch.size).argmax(axis=0), excess.shape[:2])
+    for index, (answer, nudge) in enumerate(zip(*worst, strict=True)):
+        numbers = float(before[answer, index]), float(after[answer, nudge, index])
+        found = Fragility(labels[nudge % len(labels)], names[answer], *numbers)
+        yield found if excess[answer, nudge, index] > 1 else None
+
+
+def _after_nudges(batch: Batch, names: list[str], before: Array) -> Array:
+    """By answer, nudge (each up, then each down) and variant."""
+    plan = nudged_plan(batch.plan)
+    inputs = list(plan.model.nudges)
+    factors = 1 + NUDGE * np.hstack([np.eye(len(inputs)), -np.eye(len(inputs))])
+    table = plan.verdicts(batch.values | dict(zip(inputs, factors[:, :, None], strict=True)))
+    holds, answers = np.split(table, [len(plan.checks)])
+    after = answers[[name in names for name in plan.answers]]
+    exact = np.array([check.exact for check in plan.checks], dtype=bool)
+    after = np.where((holds[~exact] == 0).any(axis=0) | np.isinf(after), np.nan, after)
+    # A nudge that makes the description contradict itself says nothing of the variant.
+    return np.where((holds[exact] == 0).any(axis=0), before[:, None], after)
+
+
+def _shifts(plan: Plan, names: list[str], changes: Array) -> Array:
+    """A direction that passes from 180° to −180° has not moved."""
+    shifts = np.abs(changes)
+    for shift, name in zip(shifts, names, strict=True):
+        unit = plan.scheme.answers[name].unit
+        if unit.dimension == Dimension(angle=1):
+            shift[:] = np.minimum(shift, np.abs(shift - math.tau / unit.factor))
+    return shifts

@@ -3,6 +3,7 @@
 import math
 import os
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +12,7 @@ from numpy.typing import ArrayLike
 from problems.definition.loading import read_problem_file
 from problems.definition.reader import line_of, read_text
 from problems.definition.schema import ProblemFile, Table
-from problems.definition.scheme import Scheme, check_statement, schemes_of
+from problems.definition.scheme import Scheme, check_placeholders, schemes_of
 from problems.errors import INVALID_VARIANT, ProblemError
 from problems.formulas.program import Array
 from problems.formulas.suggestions import advice
@@ -34,8 +35,9 @@ def load(path: str | os.PathLike[str]) -> "Problem":
         raise error.at(file=os.fspath(path)) from None
 
 
+@lru_cache(maxsize=256)
 def loads(text: str, file: str = "") -> "Problem":
-    """`file` is only a name for error messages."""
+    """`file` is only a name for error messages. A text that was read lately is not planned again."""
     try:
         sections = read_problem_file(text)
         return Problem(sections, schemes_of(sections), text, file)
@@ -86,11 +88,18 @@ class Problem:
         values: Mapping[str, float] | None = None,
     ) -> Variant:
         """The first scheme and row unless others are named. Raises ProblemError if it has no solution."""
-        variant = self.unchecked(scheme, row, values)
-        self._require_values(variant.plan, [*variant.given, *_drawn(variant.scheme)])
+        variant = self.undrawn(scheme, row, values)
         if any(name not in variant.given for name in _drawn(variant.scheme)):
             variant = drawn_variant(variant, seed)
         variant.check()
+        return variant
+
+    def undrawn(
+        self, scheme: str | None, row: str | None = None, values: Mapping[str, float] | None = None
+    ) -> Variant:
+        """Raises if a parameter that is not drawn has no value."""
+        variant = self.unchecked(scheme, row, values)
+        self._require_values(variant.plan, [*variant.given, *_drawn(variant.scheme)])
         return variant
 
     def unchecked(
@@ -177,7 +186,7 @@ class Problem:
 
 def _checked_plan(scheme: Scheme, definition: str) -> Plan:
     try:
-        check_statement(scheme, definition)
+        check_placeholders(scheme, definition)
         plan = Plan(Model(scheme))
         for formula in scheme.figure.formulas():
             plan.model.formula(formula)

@@ -1,0 +1,6 @@
+"""Tries every variant of a problem before a student gets one."""
+
+from problems.variants.vetting.findings import Finding, Report
+from problems.variants.vetting.survey import vet, vet_file
+
+__all__ = ["Finding", "Report", "vet", "vet_file"]

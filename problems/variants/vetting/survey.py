@@ -1,0 +1,179 @@
+"""Goes through a problem's schemes, rows and draws."""
+
+import os
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from problems.errors import ProblemError
+from problems.formulas.dimensions import is_plain_factor
+from problems.language import Message
+from problems.proofreading import proofread
+from problems.solver.plan import Plan
+from problems.solver.units import unit_faults
+from problems.variants.batch import SAMPLES, SOUND, Batch
+from problems.variants.drawing import drawn_numbers, draws_of, fault_of, too_few_work
+from problems.variants.fragility import Fragility, fragilities, nudged_plan
+from problems.variants.problem import Problem, load
+from problems.variants.variant import Variant
+from problems.variants.vetting.findings import (
+    FRAGILE,
+    SAME_ANSWERS,
+    TOO_LARGE,
+    Finding,
+    Findings,
+    Place,
+    Report,
+)
+from problems.variants.vetting.likeness import Passes, chance_of_sharing, passes_of, twins
+
+DRAWS = 1000
+# With so many in a thousand, a student's ten thousand attempts all but surely find one.
+FEWEST_SOUND_DRAWS = 5
+MAX_CHANCE_OF_SHARING = 1 / 15
+MAX_WORK = 4_000_000_000
+
+# What it costs to set up a variant, in steps.
+_OVERHEAD = 500
+
+
+def vet_file(path: str | os.PathLike[str], in_full: int = 3) -> Report:
+    try:
+        return vet(load(path), in_full)
+    except ProblemError as error:
+        return Report((Finding(error),))
+
+
+def vet(problem: Problem, in_full: int = 3) -> Report:
+    """Beyond the first `in_full`, the repeats of one fault become a single finding."""
+    survey = _Survey(problem, Findings(in_full))
+    try:
+        _check_size(problem)
+        survey.run()
+    except ProblemError as error:
+        survey.findings.add_error(error, Place())
+    return Report(tuple(survey.findings), problem.slug, len(problem.schemes), survey.variants)
+
+
+class _Survey:
+    def __init__(self, problem: Problem, findings: Findings) -> None:
+        self.problem = problem
+        self.findings = findings
+        self.variants = 0
+        self._fixed: list[Passes] = []
+        self._drawn: list[Passes] = []
+
+    def run(self) -> None:
+        for error in proofread(self.problem):
+            self.findings.add_error(error, Place())
+        for label, scheme in self.problem.schemes.items():
+            for error in unit_faults(scheme, is_plain_factor):
+                self.findings.add_error(_with_unit_advice(error), Place(label))
+            try:
+                start = self.problem.undrawn(label)
+                (self._try_draws if scheme.is_drawn else self._try_rows)(start)
+            except ProblemError as error:
+                self.findings.add_error(error, Place(label))
+        for place, other in twins(self._fixed):
+            self.findings.add(SAME_ANSWERS, place, partial(_twin, place, other))
+        if (chance := chance_of_sharing(self._drawn)) > MAX_CHANCE_OF_SHARING:
+            self.findings.add_error(_poor_pool(chance), Place())
+
+    def _try_rows(self, start: Variant) -> None:
+        table, places = start.scheme.table, [Place(start.scheme.label, row) for row in start.scheme.rows]
+        cells = np.array(list(table.rows.values())).T if table else np.empty(0)
+        batch = Batch(start, dict(zip(table.columns if table else (), cells, strict=True)), len(places))
+        self.variants += batch.size
+        faults = batch.faults()
+        for index in np.flatnonzero(faults != SOUND):
+            variant = replace(batch.variant(int(index)), row=places[index].row)
+            self.findings.add(_kind(start.plan, faults[index]), places[index], partial(fault_of, variant))
+        sound = np.flatnonzero(faults == SOUND)
+        batch, places = batch.only(sound), [places[index] for index in sound]
+        for place, found in zip(places, fragilities(batch), strict=True):
+            if found:
+                self.findings.add(FRAGILE, place, partial(_fragile, replace(start, row=place.row), found))
+        self._fixed += passes_of(batch, places)
+
+    def _try_draws(self, start: Variant) -> None:
+        draws = draws_of(start, 0, range(DRAWS))
+        for row in start.scheme.rows:
+            place = Place(start.scheme.label, row)
+            batch = replace(draws, start=self.problem.undrawn(place.scheme, row))
+            self.variants += DRAWS
+            faults = batch.faults()
+            sound = np.flatnonzero(faults == SOUND)
+            if len(sound) < FEWEST_SOUND_DRAWS:
+                explain = partial(too_few_work, batch, faults.tolist(), DRAWS)
+                self.findings.add(_kind(start.plan, faults.max()), place, explain)
+            else:
+                self._try_sound_draws(batch.only(sound[: _nudged_draws(start.plan)]), place)
+
+    def _try_sound_draws(self, batch: Batch, place: Place) -> None:
+        found = list(fragilities(batch))
+        good = np.flatnonzero([each is None for each in found])
+        if found[0] and len(good) < batch.size / 50:
+            self.findings.add(FRAGILE, place, partial(_fragile_draws, batch, found[0], len(good)))
+        issued = batch.only(good) if good.size else batch
+        # A lone draw would be everyone's, so it is compared with itself.
+        self._drawn += passes_of(issued, [place] * issued.size) * (2 if issued.size == 1 else 1)
+
+
+def _nudged_draws(plan: Plan) -> int:
+    return max(20, 200 // len(plan.scheme.rows))
+
+
+def _check_size(problem: Problem) -> None:
+    work = 0
+    for label, scheme in problem.schemes.items():
+        plan = problem.plan(label)
+        tried, nudged = (DRAWS, _nudged_draws(plan)) if scheme.is_drawn else (1, 1)
+        runs = tried * (SAMPLES if plan.symbols else 1) + nudged * 2 * len(nudged_plan(plan).model.nudges)
+        work += len(scheme.rows) * runs * (len(nudged_plan(plan).model.graph) + _OVERHEAD)
+        if work > MAX_WORK:
+            cause = Message("there is too much to vet. Split the problem, or shorten its table.")
+            raise ProblemError(cause, TOO_LARGE)
+
+
+def _kind(plan: Plan, fault: int) -> object:
+    """Schemes share a check's line, but not its index."""
+    if fault < len(plan.checks):
+        return plan.checks[fault].code, plan.checks[fault].line, plan.checks[fault].cause.template
+    return int(fault) - len(plan.checks)
+
+
+def _with_unit_advice(error: ProblemError) -> ProblemError:
+    cause = Message("{cause} If a number here has a unit, make it a parameter.", cause=error.cause)
+    return ProblemError(cause, line=error.line)
+
+
+def _fragile(variant: Variant, found: Fragility) -> ProblemError:
+    return variant.placed(ProblemError(found.explain(), FRAGILE))
+
+
+def _fragile_draws(batch: Batch, first: Fragility, good: int) -> ProblemError:
+    outcome = Message("{fragile} of {count} draws are fragile", fragile=batch.size - good, count=batch.size)
+    numbers = drawn_numbers(batch.variant(0))
+    cause = Message(
+        "{outcome}. With {numbers}: {cause}", outcome=outcome, numbers=numbers, cause=first.explain()
+    )
+    return batch.start.placed(ProblemError(cause, FRAGILE))
+
+
+def _twin(place: Place, other: Place) -> ProblemError:
+    cause = Message(
+        "one set of answers would pass two variants: ({first}) and ({second}).",
+        first=other.in_words(),
+        second=place.in_words(),
+    )
+    return ProblemError(cause, SAME_ANSWERS)
+
+
+def _poor_pool(chance: float) -> ProblemError:
+    cause = Message(
+        "one set of answers would pass for about {share} % of pairs of students. "
+        "Widen the ranges or draw more parameters.",
+        share=round(100 * chance),
+    )
+    return ProblemError(cause, SAME_ANSWERS)
