@@ -11,6 +11,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 import problems
+from problems.algebra.answers import general_forms, recall
 from problems.language import Text
 
 
@@ -88,6 +89,8 @@ class Revision(WrittenOnce):
     problem = models.ForeignKey(Problem, models.CASCADE, related_name="revisions", verbose_name=_("problem"))
     number = models.PositiveIntegerField(_("revision"))
     definition = models.TextField(_("problem file"))
+    # Derived from the text when it is saved, so that no process or variant has to derive them again.
+    closed_forms = models.JSONField(_("closed forms"), default=dict, editable=False)
     author = models.ForeignKey(
         settings.AUTH_USER_MODEL,
         models.SET_NULL,
@@ -106,8 +109,15 @@ class Revision(WrittenOnce):
     def __str__(self) -> str:
         return _("%(problem)s, revision %(number)d") % {"problem": self.problem, "number": self.number}
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if self._state.adding:
+            self.closed_forms = general_forms(self.load())
+        super().save(*args, **kwargs)
+
     def load(self) -> "problems.Problem":
-        return read_definition(self.definition)
+        problem = read_definition(self.definition)
+        recall(problem, self.closed_forms)
+        return problem
 
 
 class VariantTable(WrittenOnce):

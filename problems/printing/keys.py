@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from problems.algebra.writing import for_reader
 from problems.definition.schema import Answer
 from problems.formulas.symbols import symbol_of
 from problems.language import Message
@@ -24,9 +25,13 @@ def key_data(variant: Variant, key: Key, language: str) -> list[dict[str, Any]]:
 def _answer(name: str, answer: Answer, key: AnswerKey, language: str) -> Node:
     symbol = symbol_of(name, answer.symbol)
     if key.formula:
-        formula = {"kind": "code", "text": key.formula}
-        return (
-            [math_to_tree(symbol), ": ", formula] if answer.kind == "equation" else equality(symbol, formula)
+        formula: Node = (
+            math_to_tree(for_reader(key.latex, language))
+            if key.latex
+            else {"kind": "code", "text": key.formula}
         )
+        if answer.kind == "expression":
+            return equality(symbol, formula)
+        return [math_to_tree(symbol), ": ", formula] if answer.symbol or not key.latex else formula
     digits = min(max(_DIGITS, len(f"{abs(key.value):.0f}")), 15)
     return equality(symbol, with_unit(number_text(key.value, language, digits), answer.unit.spell(language)))

@@ -10,7 +10,8 @@ class AnswerKey:
     """`value` and `largest`, the variant's largest quantity of the same kind, are in the answer's unit.
 
     An expression or an equation (its left side less its right) is kept in SI as its `samples` at the
-    symbols' `points`, and as a `formula` for people to read. Its `value` is the first sample.
+    symbols' `points`, and as a `formula` with its `latex` for people to read. Its `value` is the first
+    sample. A closed form too long to write has no `latex`, and its `formula` is the author's own.
     """
 
     value: float
@@ -18,6 +19,7 @@ class AnswerKey:
     formula: str = ""
     points: dict[str, list[float]] = field(default_factory=dict)
     samples: list[float] = field(default_factory=list)
+    latex: str = ""
 
 
 Key: TypeAlias = dict[str, AnswerKey]

@@ -9,6 +9,7 @@ from problems.variants.draws import random_bits
 # Within a group only the rates change, which shows whether a factor holds any.
 GROUPS = 12
 GROUP_SIZE = 4
+_DENSE_GROUPS = 100
 
 
 def middle(plan: Plan) -> dict[str, float]:
@@ -21,13 +22,24 @@ def middle(plan: Plan) -> dict[str, float]:
 
 def sample_points(plan: Plan) -> dict[str, Array]:
     """In each symbol's own unit."""
-    return plan.kept("samples", lambda: {name: _column(name, plan) for name in plan.symbols})
+    return plan.kept("samples", lambda: {name: _column(name, plan, GROUPS) for name in plan.symbols})
 
 
-def _column(name: str, plan: Plan) -> Array:
+def dense_points(plan: Plan) -> dict[str, Array]:
+    """The sample points and many more, so that a closed form holds between them too."""
+    return plan.kept(
+        "dense samples",
+        lambda: {
+            name: np.concatenate([column, _column(name, plan, _DENSE_GROUPS)])
+            for name, column in sample_points(plan).items()
+        },
+    )
+
+
+def _column(name: str, plan: Plan, groups: int) -> Array:
     parameter = plan.scheme.parameters.get(name)
     is_rate = name in plan.scheme.rates
-    shares = _shares(name, GROUPS * GROUP_SIZE) if is_rate else np.repeat(_shares(name, GROUPS), GROUP_SIZE)
+    shares = _shares(name, groups * GROUP_SIZE) if is_rate else np.repeat(_shares(name, groups), GROUP_SIZE)
     if parameter and parameter.range:
         low, high = parameter.range
         return low + shares * (high - low)

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from problems.algebra.answers import answer_form
+from problems.algebra.forms import ClosedForm
 from problems.definition.scheme import Scheme
 from problems.errors import NO_VALUE, REQUIRE_NOT_MET, ProblemError
 from problems.formulas.grammar import parse
@@ -147,6 +149,5 @@ class Variant:
         samples = self.plan.solve(self._samples(), [name]).reshape(-1)[sound].tolist()
         factors = {name: parameter.unit.factor for name, parameter in self.scheme.parameters.items()}
         points = {s: (sample_points(self.plan)[s][sound] * factors.get(s, 1)).tolist() for s in self.symbols}
-        return AnswerKey(
-            samples[0], formula=self.scheme.answers[name].formula.text, points=points, samples=samples
-        )
+        form = answer_form(self, name) or ClosedForm(self.scheme.answers[name].formula.text, "")
+        return AnswerKey(samples[0], formula=form.text, points=points, samples=samples, latex=form.latex)

@@ -46,3 +46,12 @@ def test_python_solves_without_django():
         [sys.executable, "-c", script], cwd=Path(__file__).parents[2], text=True
     )
     assert printed.split() == ["3.0", "False"]
+
+
+def test_the_structure_lists_the_counts_and_the_groups(capsys):
+    call_command("solve", FOUR_BAR, "--structure", "--json")
+    structure = json.loads(capsys.readouterr().out)["structure"]
+    assert [structure[name] for name in ("n", "p5", "p4", "W")] == [3, 4, 0, 1]
+    assert [(g["class"], g["order"], g["kind"]) for g in structure["groups"]] == [(1, 1, None), (2, 2, 1)]
+    call_command("solve", FOUR_BAR, "--structure", "--lang", "ru")
+    assert "2-го класса, 2-го порядка, 1-го вида\n  I(0, 1) → II(2, 3)" in capsys.readouterr().out

@@ -1,0 +1,80 @@
+"""Works plain steps out in the field, one at a time, and has the result arranged."""
+
+from collections.abc import Collection, Mapping
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from problems.algebra.arranging import Arranger
+from problems.algebra.field import ONE, Field, Generator, Product
+from problems.algebra.functions import FinerAngle, Functions
+from problems.algebra.steps import number_of
+from problems.algebra.trees import TooLarge
+from problems.formulas.graph import Node, steps_of
+from problems.formulas.tree import Tree
+
+MAX_WORK = 1_000_000
+MAX_ARRANGING = 500_000
+MAX_GENERATORS = 60
+_MAX_POWER = 24
+
+
+def compact_tree(value: Node, letters: Mapping[str, Any], rates: Collection[str]) -> Tree:
+    """`letters` gives their values at the sample points, in the order of writing. Raises TooLarge."""
+    steps = steps_of([value])
+    used = {step.detail for step in steps if step.operation == "input"}
+    spare = 8 + 2 * sum(step.operation not in ("+", "-", "*", "/", "negate", "input") for step in steps)
+    size, work = min(len(used) + min(spare, 28), MAX_GENERATORS), MAX_WORK
+    angle_steps: dict[Any, Fraction] = {}
+    while True:
+        field = Field(size, work)
+        functions = Functions(field, angle_steps)
+        known = {n: field.generator(Generator(n, (), values)) for n, values in letters.items() if n in used}
+        done: dict[Node, Product] = {}
+        try:
+            with np.errstate(all="ignore"):
+                for step in steps:
+                    operands = [done[operand] for operand in step.operands]
+                    done[step] = (
+                        known[step.detail] if step.operation == "input" else _step(step, operands, functions)
+                    )
+                result = field.multiply(done[value])
+                field.polynomials.work = MAX_ARRANGING
+                return Arranger(field, rates).whole(result)
+        except FinerAngle:
+            work = field.polynomials.work - 10_000
+        except (ZeroDivisionError, OverflowError):
+            raise TooLarge from None
+
+
+def _step(step: Node, operands: list[Product], functions: Functions) -> Product:
+    field = functions.field
+    field.polynomials.spend(20)
+    if (number := number_of(step)) is not None:
+        return functions.constant(number)
+    match step.operation, operands:
+        case "negate", [a]:
+            return -a
+        case "+" | "-" as sign, [a, b]:
+            return field.add(a, b if sign == "+" else -b)
+        case "*", [a, b]:
+            return field.multiply(a, b)
+        case "/", [a, b]:
+            return field.multiply(a, field.inverse(b))
+        case "^", [a, b] if not b.factors and b.number.denominator <= 2 and abs(b.number) <= _MAX_POWER:
+            base = a if b.number.denominator == 1 else functions.root(a)
+            return field.multiply(
+                ONE, (base if b.number > 0 else field.inverse(base)) ** abs(b.number.numerator)
+            )
+        case "cos" | "sin" as name, [a]:
+            return functions.turn(a)[name == "sin"]
+        case "sqrt", [a]:
+            return functions.root(a)
+        case "hypot", [a, b]:
+            return functions.root(field.add(a**2, b**2))
+        case "abs", [a]:
+            return functions.modulus(a)
+        case "sign", [a]:
+            return functions.sign(a)
+    return functions.call(step.operation, *operands)

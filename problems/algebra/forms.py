@@ -1,0 +1,93 @@
+"""The closed form of any formula of a variant. None is given out unless it has the right numbers."""
+
+import re
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from problems.algebra.probes import Probe
+from problems.algebra.steps import literal_tree, plain_steps
+from problems.algebra.trees import TooLarge, weight
+from problems.algebra.writing import Latex, as_text
+from problems.definition.scheme import Scheme
+from problems.formulas.grammar import parse
+from problems.formulas.graph import Node
+from problems.formulas.symbols import symbol_of
+from problems.formulas.tree import Formula
+
+if TYPE_CHECKING:
+    from problems.variants.variant import Variant
+
+# The steps as they stand are preferred only where working them out makes them this much heavier.
+_LITERAL_HANDICAP = 1.6
+
+
+@dataclass(frozen=True)
+class ClosedForm:
+    """In SI. `text` is in the grammar of formulas, and `latex` is ready for `writing.for_reader`."""
+
+    text: str
+    latex: str
+
+    @classmethod
+    def of(cls, sides: Collection[str], scheme: Scheme) -> "ClosedForm":
+        latex = Latex(partial(_symbol, scheme))
+        return cls(" = ".join(sides), " = ".join(latex.of(parse(side)) for side in sides))
+
+
+def closed_form(variant: "Variant", value: Node | str, *, in_letters: bool = False) -> ClosedForm | None:
+    """Of a formula such as `vx(B)`, or of a step of the variant's plan. None if it is too long to write.
+
+    With `in_letters`, the given data stay letters too; the form then holds near the variant's numbers.
+    """
+    plan, probe = variant.plan, Probe(variant.plan, variant.given)
+    if isinstance(value, str):
+        formula = Formula(value, parse(value))
+        value = plan.kept(("step", formula.tree), lambda: plan.model.formula(formula))
+    text = derive(value, probe, list(probe.inputs) if in_letters else variant.symbols)
+    return None if text is None else ClosedForm.of([text], variant.scheme)
+
+
+def derive(value: Node, probe: Probe, letters: Collection[str], start: Node | None = None) -> str | None:
+    """`start` is a shorter way to the same value, if one is known."""
+    steps = plain_steps(start or value, probe, letters)
+    return next((text for _, text in sorted(_texts(steps, probe)) if probe.agrees(text, value)), None)
+
+
+def _texts(steps: Node, probe: Probe) -> Iterator[tuple[float, str]]:
+    from problems.algebra.deriving import compact_tree
+
+    scheme = probe.plan.scheme
+    letters = {name: probe.in_si[name] for name in _in_order(scheme) if name in probe.inputs}
+    with suppress(TooLarge, RecursionError):
+        tree = compact_tree(steps, letters, scheme.rates)
+        yield weight(tree), as_text(tree)
+    with suppress(TooLarge, RecursionError):
+        tree = literal_tree(steps)
+        yield weight(tree) * _LITERAL_HANDICAP, as_text(tree)
+
+
+def _in_order(scheme: Scheme) -> list[str]:
+    """As in m g l: masses, inertias and stiffnesses, then accelerations, then the rest as they are listed."""
+
+    def place(name: str) -> int:
+        kind = scheme.parameters[name].unit.dimension
+        if kind.mass == 1 and (kind.time == 0 or kind.length == 0):
+            return 0
+        return 1 if (kind.mass, kind.length, kind.time) == (0, 1, -2) else 2
+
+    return list(dict.fromkeys([*sorted(scheme.parameters, key=place), *scheme.rates]))
+
+
+def _symbol(scheme: Scheme, name: str) -> str:
+    def declared(parameter: str) -> str:
+        return scheme.parameters[parameter].symbol if parameter in scheme.parameters else ""
+
+    coordinate, _, accent = name.rpartition("_")
+    if name in scheme.rates and not declared(name) and declared(coordinate):
+        parts = re.fullmatch(r"(\\?[^\W\d_]+)(_.+)", declared(coordinate))
+        letter, index = parts.groups() if parts else (declared(coordinate), "")
+        return rf"\{accent}{{{letter}}}{index}"
+    return symbol_of(name, declared(name))

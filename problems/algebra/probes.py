@@ -1,0 +1,81 @@
+"""A variant's sample points. They choose between branches, and they judge every closed form."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from problems.errors import ProblemError
+from problems.formulas.functions import CONSTANTS
+from problems.formulas.grammar import parse
+from problems.formulas.graph import Graph, Node
+from problems.formulas.program import Array, Program
+from problems.formulas.recording import record
+from problems.formulas.tree import Call, Tree
+from problems.language import Message
+from problems.solver.plan import Plan
+from problems.variants.samples import dense_points
+
+_AGREEMENT = 1e-8
+
+
+class Letters:
+    """A scope in which every name is an input, in SI."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        self.graph = Graph()
+        self._names = names
+
+    def name(self, name: str) -> Node:
+        if name in self._names:
+            return self.graph.input(name)
+        if name in CONSTANTS:
+            return self.graph.node(CONSTANTS[name])
+        raise ProblemError(Message("there is no parameter “{name}”.", name=name))
+
+    def call(self, call: Call) -> Node:
+        raise ProblemError(Message("there is no function “{name}”.", name=call.function))
+
+
+@dataclass(frozen=True, eq=False)
+class Probe:
+    """`given` holds the variant's numbers, in their own units."""
+
+    plan: Plan
+    given: Mapping[str, float]
+
+    @cached_property
+    def inputs(self) -> dict[str, Any]:
+        """The plan's inputs at the points where the variant has a solution."""
+        points = {name: column for name, column in dense_points(self.plan).items() if name not in self.given}
+        table = self.plan.solve({**points, **self.given}, list(self.plan.answers))
+        sound = np.isfinite(table).all(axis=0)
+        return {**{name: column[sound] for name, column in points.items()}, **self.given}
+
+    @cached_property
+    def in_si(self) -> dict[str, Any]:
+        factors = {name: parameter.unit.factor for name, parameter in self.plan.scheme.parameters.items()}
+        return {name: value * factors.get(name, 1.0) for name, value in self.inputs.items()}
+
+    def values(self, nodes: Sequence[Node]) -> Array:
+        """Of steps of the plan's own graph, or of one made by `recorded`."""
+        is_own = all(node.graph is self.plan.model.graph for node in nodes)
+        return Program(nodes).run(self.inputs if is_own else self.in_si)
+
+    def recorded(self, tree: Tree) -> Node:
+        return record(tree, Letters(list(self.inputs)))
+
+    def agrees(self, text: str, node: Node) -> bool:
+        """Whether the text, read back as any formula is, has the node's value at every point."""
+        try:
+            written = self.values([self.recorded(parse(text))])[0].reshape(-1)
+        except ProblemError:
+            return False
+        right = self.values([node])[0].reshape(-1)
+        written, right = written[np.isfinite(right)], right[np.isfinite(right)]
+        if not right.size:
+            return False
+        slack = _AGREEMENT * (np.abs(right) + np.median(np.abs(right)))
+        return bool(np.all(np.abs(written - right) <= slack))

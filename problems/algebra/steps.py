@@ -1,0 +1,112 @@
+"""The steps of a value that mean something to a reader: no guards against rounding, no untaken branches."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from problems.algebra.constants import as_fraction
+from problems.algebra.probes import Probe
+from problems.algebra.trees import DIGITS, TooLarge, product_of
+from problems.formulas.calculus import substitute
+from problems.formulas.functions import ARITHMETIC
+from problems.formulas.graph import Graph, Node, steps_of
+from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
+
+MAX_LITERAL_SIZE = 600
+
+
+@dataclass(frozen=True)
+class _Number:
+    """Kept from the graph's folding, so that 30° is still exact when its cosine is taken."""
+
+    value: float
+
+
+def plain_steps(value: Node, probe: Probe, letters: Collection[str]) -> Node:
+    """The value on a graph of its own, whose inputs are the letters in SI."""
+    graph, steps = Graph(), steps_of([value])
+    choices = [step for step in steps if step.operation in ("if", "min", "max")]
+    watched = list(dict.fromkeys(part for step in choices for part in step.operands))
+    seen = dict(zip(watched, probe.values(watched), strict=True)) if watched else {}
+    done: dict[Node, Node] = {}
+    for step in steps:
+        name, operands = step.operation, tuple(done[operand] for operand in step.operands)
+        if name in ("input", "named") and step.detail in probe.inputs:
+            number = None if step.detail in letters else _Number(float(probe.in_si[step.detail]))
+            done[step] = graph.record("number", (), number) if number else graph.input(step.detail)
+        elif name in ("named", "flush"):
+            done[step] = operands[0]
+        elif name == "if":
+            done[step] = _branch(step, operands, seen[step.operands[0]])
+        elif name in ("min", "max") and (sides := _order(*(seen[part] for part in step.operands))):
+            done[step] = operands[(sides > 0) == (name == "min")]
+        elif name == "custom":
+            done[step] = _mode(step, operands)
+        else:
+            done[step] = graph.record(name, operands, step.detail)
+    return done[value]
+
+
+def number_of(step: Node) -> float | None:
+    return step.detail.value if step.operation == "number" else step.constant
+
+
+def _order(first: np.ndarray, second: np.ndarray) -> int:
+    return 1 if np.all(first >= second) else -1 if np.all(first <= second) else 0
+
+
+def _branch(step: Node, operands: tuple[Node, ...], holds: np.ndarray) -> Node:
+    condition, then, otherwise = operands
+    # The one choice that is not an equality snaps a value to a round number.
+    if step.operands[0].operation != "=" or not holds.any():
+        return otherwise
+    if holds.all():
+        return then
+    left, right = condition.operands
+    return then + (otherwise - then) * abs((left - right).apply("sign"))
+
+
+def _mode(step: Node, entries: tuple[Node, ...]) -> Node:
+    """A squared frequency or a mode ratio, from the frequency equation where that is a quadratic."""
+    if step.detail.size != 2:
+        return entries[0].graph.node(np.nan)
+    a11, a12, _, a22, c11, c12, _, c22 = entries
+    a, b, c = a11 * a22 - a12 * a12, a11 * c22 + a22 * c11 - 2 * a12 * c12, c11 * c22 - c12 * c12
+    square = (b + (b * b - 4 * a * c).apply("sqrt") * (1 if step.detail.index else -1)) / (2 * a)
+    return square if step.detail.part == "square" else (square * a11 - c11) / (c12 - square * a12)
+
+
+def literal_tree(value: Node) -> Tree:
+    """The plain steps just as they are, with the numbers worked out."""
+    numbers = {s: s.graph.node(s.detail.value) for s in steps_of([value]) if s.operation == "number"}
+    value = substitute(value, numbers)
+    trees: dict[Node, Tree] = {}
+    sizes: dict[Node, int] = {}
+    for step in steps_of([value]):
+        sizes[step] = 1 + sum(sizes[operand] for operand in step.operands)
+        if sizes[step] > MAX_LITERAL_SIZE:
+            raise TooLarge
+        trees[step] = _literal(step, [trees[operand] for operand in step.operands])
+    return trees[value]
+
+
+def _literal(step: Node, parts: list[Tree]) -> Tree:
+    if step.constant is not None:
+        if not np.isfinite(step.constant):
+            raise TooLarge
+        return product_of(as_fraction(step.constant) or Fraction(f"{step.constant:.{DIGITS}g}"))
+    if step.operation == "input":
+        return Name(step.detail)
+    if step.operation == "negate":
+        return Negation(parts[0])
+    if step.operation == "*" and step.operands[0] is step.operands[1]:
+        return Operation("^", parts[0], Number(2.0))
+    if step.operation == "+" and isinstance(parts[1], Negation):
+        return Operation("-", parts[0], parts[1].operand)
+    return (
+        Operation(step.operation, *parts)
+        if step.operation in ARITHMETIC
+        else Call(step.operation, tuple(parts))
+    )
