@@ -43,6 +43,13 @@ def split(bodies: Sequence[Body], constraints: Sequence[Constraint]) -> list[Blo
     return blocks
 
 
+def loose(bodies: Sequence[Body], constraints: Sequence[Constraint]) -> list[str]:
+    """The links whose motion is left open when there are too few constraints."""
+    held = _share_out(bodies, constraints)
+    short = {body for body in bodies if len(held[body]) < len(body.unknowns)}
+    return [body.name for body in bodies if body.kind == "link" and short & _reached(body, held)]
+
+
 def _sides(constraint: Constraint) -> list[Body]:
     return [body for body, _, _ in constraint.arms]
 

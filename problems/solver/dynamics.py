@@ -1,17 +1,17 @@
 """The general equation of dynamics. A drive's effort and a joint's reaction both come from virtual power."""
 
-from collections.abc import Iterable
 from functools import cached_property
 
-from problems.definition.mechanism import GROUND, Clamp, Contact, LinkDrive, Rope, SliderDrive
+from problems.definition.mechanism import GROUND, Clamp, Contact, Joint, LinkDrive, Rope, Slider, SliderDrive
 from problems.errors import ProblemError
 from problems.formulas.graph import Node
 from problems.language import Message
-from problems.solver.bodies import Velocities
+from problems.solver.bodies import Body, Velocities
 from problems.solver.constraints import Constraint
 from problems.solver.equations import pace
 from problems.solver.forces import Action, actions_of, inertias, weights
 from problems.solver.kinematics import ROUNDING, Motion
+from problems.solver.structure import wedges
 from problems.solver.vectors import Vector
 
 
@@ -78,44 +78,66 @@ class Dynamics:
         return next(constraint for constraint, drive in entries if drive.coordinate == coordinate)
 
     def reaction(self, point: str, link: str) -> Vector:
-        """The force on the link from the pin at this point, or else from the contact or the clamp there."""
+        """The force on the link from the pin at this point, or else from the other joints there."""
         body = self.linkage.links[link]
         near = [c for c in self.linkage.constraints if body in (c.first, c.second)]
-        held = [c for c in near if c.origin == point] or [c for c in near if _point_of(c) == point]
+        held = [c for c in near if c.origin == point] or [c for c in near if self._point_of(c, body) == point]
         if not held:
-            raise ProblemError(
-                Message("link {link} has no pin, contact or clamp at {point}.", link=link, point=point)
-            )
-        return self._resultant(held) * (1 if held[0].first is body else -1)
+            raise ProblemError(Message("link {link} has no joint at {point}.", link=link, point=point))
+        return self._resultant(held, body)
 
-    def guide_reaction(self, block: str) -> Node:
+    def joint_force(self, joint: Joint) -> Vector:
+        """On the link that the joint names first."""
+        held = [constraint for constraint in self.linkage.constraints if constraint.origin is joint]
+        return self._resultant(held, held[0].first)
+
+    def guide_reaction(self, block: str, guide: str | None = None) -> Node:
         """On the block, to the left of its guide's direction."""
-        guide = self.linkage.sliding(block)
-        assert guide.way
-        return guide.way.turned().dot(self._resultant(self._of(guide.origin)))
+        way, force = (
+            self.linkage.sliding(block, guide).way,
+            self.joint_force(self.linkage.slider(block, guide)),
+        )
+        assert way
+        return way.cross(force).flushed(force.length() * ROUNDING)
 
-    def holding_moment(self, link: str) -> Node:
+    def holding_moment(self, link: str, guide: str | None = None) -> Node:
         """From the link's guide, about its first point, or from its clamp."""
-        body = self.linkage.links[link]
-        for constraint in self.linkage.constraints:
-            if constraint.way is None and constraint.first is body:
-                return self.effort(constraint)
-        raise ProblemError(Message("link {link} has neither a straight guide nor a clamp.", link=link))
+        if wedges(self.linkage.mechanism):
+            raise ProblemError(
+                Message("in a loop of sliding pairs the moments are statically indeterminate.")
+            )
+        held = [c for c in self.linkage.constraints if c.way is None and c.first.name == link]
+        if held and (guide or len(held) > 1):
+            held = [c for c in held if c.second.name == (guide or self.linkage.slider(link).guide)]
+        if not held:
+            raise ProblemError(Message("link {link} has neither a straight guide nor a clamp.", link=link))
+        return self.effort(held[0])
 
-    def tension(self, end: str) -> Node:
-        for constraint in self.linkage.constraints:
-            if isinstance(constraint.origin, Rope) and end in constraint.origin.ends:
-                return self.effort(constraint)
-        raise ProblemError(Message("no rope ends at {point}.", point=end))
+    def tension(self, end: str, other_end: str | None = None) -> Node:
+        ends = [end, other_end] if other_end else [end]
+        runs = [
+            c
+            for c in self.linkage.constraints
+            if isinstance(c.origin, Rope) and set(ends) <= set(c.origin.ends)
+        ]
+        if not runs:
+            raise ProblemError(Message("no rope ends at {point}.", point=ends))
+        if len(runs) > 1:
+            raise ProblemError(
+                Message("several ropes end at {point}. Name both ends: tension({point}, …).", point=end)
+            )
+        return self.effort(runs[0])
 
-    def _of(self, origin: object) -> list[Constraint]:
-        return [constraint for constraint in self.linkage.constraints if constraint.origin is origin]
-
-    def _resultant(self, constraints: Iterable[Constraint]) -> Vector:
-        parts = (constraint.way * self.effort(constraint) for constraint in constraints if constraint.way)
+    def _resultant(self, constraints: list[Constraint], body: Body) -> Vector:
+        parts = (c.way * (self.effort(c) * (1 if c.first is body else -1)) for c in constraints if c.way)
         return sum(parts, Vector.constant(self.graph))
 
-
-def _point_of(constraint: Constraint) -> str:
-    joint = constraint.origin
-    return joint.contact if isinstance(joint, Contact) else joint.at if isinstance(joint, Clamp) else ""
+    def _point_of(self, constraint: Constraint, body: Body) -> str:
+        match constraint.origin:
+            case Contact(contact=point) | Clamp(at=point):
+                return point
+            case Slider(slider=block):
+                return self.linkage.mechanism.links[block][0]
+            case Rope(ends=ends):
+                return ends[constraint.second is body]
+        return ""

@@ -2,18 +2,18 @@
 
 from collections.abc import Mapping
 
-from problems.definition.mechanism import Mechanism, Mesh
+from problems.definition.mechanism import Mesh
 from problems.definition.reader import line_of
-from problems.errors import DEAD_POSITION, INVALID_PROBLEM, ProblemError
+from problems.errors import DEAD_POSITION, INVALID_PROBLEM
 from problems.formulas.graph import Node
 from problems.language import Message
-from problems.solver.blocks import Unbalanced, split
+from problems.solver.blocks import Unbalanced
 from problems.solver.bodies import Accelerations, Values, Velocities
 from problems.solver.checks import Check, at_most
 from problems.solver.constraints import Constraint
 from problems.solver.linear import BlockEquations
 from problems.solver.linkage import Linkage
-from problems.solver.structure import Counts
+from problems.solver.mobility import blocks_of, held_twice
 
 _SEPARATION = 1e-3
 
@@ -23,16 +23,11 @@ class Equations:
         self._linkage = linkage
         self._constraints = linkage.constraints + linkage.drives
         self._virtual: dict[Constraint, Velocities] = {}
-        _check_mobility(linkage.mechanism)
+        self.blocks = blocks_of(linkage)
         try:
-            self.blocks = split(linkage.bodies, self._constraints)
             self._equations = [BlockEquations(block) for block in self.blocks]
         except Unbalanced as error:
-            cause = Message(
-                "the joints and drives hold {links} more than once over, and leave other motion free.",
-                links=error.links,
-            )
-            raise ProblemError(cause, line=line_of(next(iter(error.links), None))) from None
+            raise held_twice(error) from None
         for equations in self._equations:
             self._check_alive(equations)
         for constraint in linkage.constraints:
@@ -101,19 +96,3 @@ def pace(velocities: Velocities, size: Node) -> Node:
     turning = graph.largest(value for unknown, value in velocities.values.items() if unknown.axis == "turn")
     moving = graph.largest(value for unknown, value in velocities.values.items() if unknown.axis != "turn")
     return turning * size + moving
-
-
-def _check_mobility(mechanism: Mechanism) -> None:
-    counts = Counts.of(mechanism)
-    if counts.mobility != len(mechanism.drive):
-        cause = Message(
-            "the mobility is W = 3·{n} − 2·{p5} − {p4} = {mobility}, but the number of drives is {drives}. "
-            "Each degree of freedom needs one drive; check the links and joints too.",
-            n=counts.moving_links,
-            p5=counts.lower_pairs,
-            p4=counts.higher_pairs,
-            mobility=counts.mobility,
-            drives=len(mechanism.drive),
-        )
-        names = [getattr(drive, "link", None) or getattr(drive, "slider", None) for drive in mechanism.drive]
-        raise ProblemError(cause, line=line_of(next(iter([*names, *mechanism.links]), None)))

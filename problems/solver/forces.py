@@ -18,6 +18,7 @@ from problems.definition.reader import line_of
 from problems.errors import INVALID_PROBLEM, ProblemError
 from problems.formulas import rounding
 from problems.formulas.graph import Node, inputs_of
+from problems.formulas.tree import Call, walk
 from problems.language import Message
 from problems.solver.bodies import Body, Velocities
 from problems.solver.checks import Check, at_most
@@ -91,6 +92,7 @@ def actions_of(load: Load, motion: Motion) -> list[Action]:
     """What acts between two bodies gives an action on each."""
     linkage = motion.linkage
     value, zero = linkage.model.formula, linkage.model.graph.zero
+    _refuse_reactions(load)
     match load:
         case Force():
             force = Vector(value(load.force[0]), value(load.force[1]))
@@ -127,6 +129,16 @@ def actions_of(load: Load, motion: Motion) -> list[Action]:
                 _refuse_if_position_is_a_letter(linkage, "twist", load.link)
             moment = -value(load.torsion_spring) * value(load.twist)
             return _couples("spring", load, linkage, moment, load.link, load.against)
+
+
+def _refuse_reactions(load: Load) -> None:
+    if isinstance(load, Friction | FrictionMoment):
+        size = load.friction if isinstance(load, Friction) else load.friction_moment
+        if any(isinstance(part, Call) and part.function.startswith("reaction") for part in walk(size.tree)):
+            cause = Message(
+                "friction cannot depend on a reaction. Give its size from the parameters, as in f*m*g."
+            )
+            raise ProblemError(cause, line=size.line)
 
 
 def spring_tension(spring: Spring, linkage: Linkage) -> Node:

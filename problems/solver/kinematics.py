@@ -5,11 +5,14 @@ from functools import cached_property
 from problems.definition.mechanism import Drive, LinkDrive
 from problems.formulas.graph import Node
 from problems.solver.bodies import Accelerations, Body
+from problems.solver.checks import exceeds
 from problems.solver.equations import Equations, pace
 from problems.solver.linkage import Linkage
 from problems.solver.vectors import Vector
 
 ROUNDING = 1e-11
+# Accelerations pass through the equations a second time, which costs a digit near a dead position.
+_ROUNDING_TWICE = 1e-10
 
 
 class Motion:
@@ -35,7 +38,7 @@ class Motion:
     @cached_property
     def acceleration_noise(self) -> Node:
         size = self.linkage.size
-        return (pace(self.accelerations, size) + pace(self.velocities, size) ** 2 / size) * ROUNDING
+        return (pace(self.accelerations, size) + pace(self.velocities, size) ** 2 / size) * _ROUNDING_TWICE
 
     def omega(self, link: str, against: str | None = None) -> Node:
         links = self.linkage.links
@@ -65,19 +68,25 @@ class Motion:
 
     def tangential(self, point: str) -> Node:
         """Positive while the point gathers speed."""
-        return self.velocity(point).unit().dot(self.acceleration(point)).flushed(self.acceleration_noise)
+        return self._heading(point).dot(self.acceleration(point)).flushed(self.acceleration_noise)
 
     def normal(self, point: str) -> Node:
-        return abs(
-            self.velocity(point).unit().cross(self.acceleration(point)).flushed(self.acceleration_noise)
-        )
+        return abs(self._heading(point).cross(self.acceleration(point)).flushed(self.acceleration_noise))
 
-    def slide(self, block: str) -> Node:
+    def _heading(self, point: str) -> Vector:
+        """The unit tangent. A point at rest sets off along its acceleration."""
+        heading = Vector.constant(self.linkage.model.graph)
+        for vector in (self.acceleration(point), self.velocity(point)):
+            known, unit = exceeds(vector.length(), 0), vector.unit()
+            heading = Vector(known.apply("if", unit.x, heading.x), known.apply("if", unit.y, heading.y))
+        return heading
+
+    def slide(self, block: str, guide: str | None = None) -> Node:
         """The block's signed speed along its guide."""
-        return self.linkage.sliding(block).rate(self.velocities).flushed(self.velocity_noise)
+        return self.linkage.sliding(block, guide).rate(self.velocities).flushed(self.velocity_noise)
 
-    def slide_change(self, block: str) -> Node:
-        return self.linkage.sliding(block).rate(self.accelerations).flushed(self.acceleration_noise)
+    def slide_change(self, block: str, guide: str | None = None) -> Node:
+        return self.linkage.sliding(block, guide).rate(self.accelerations).flushed(self.acceleration_noise)
 
     def instant_centre(self, link: str) -> Vector:
         """It has no value while the link is in instantaneous translation."""

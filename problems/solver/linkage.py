@@ -17,12 +17,13 @@ from problems.definition.mechanism import (
 )
 from problems.definition.reader import line_of
 from problems.definition.references import require_carried
-from problems.errors import CANNOT_ASSEMBLE
+from problems.errors import CANNOT_ASSEMBLE, ProblemError
 from problems.formulas.graph import Node
 from problems.language import Message
 from problems.solver.bodies import Body
 from problems.solver.checks import Check, at_most, exceeds
 from problems.solver.constraints import Constraint, hinge, rolling, straight_guide, taut_run
+from problems.solver.structure import wedges
 from problems.solver.vectors import Vector
 
 if TYPE_CHECKING:
@@ -70,19 +71,33 @@ class Linkage:
             return self.links[link]
         require_carried(point, self.mechanism)
         links = self.mechanism.links_at(point)
-        blocks = [
-            joint.slider for joint in self.mechanism.sliders if self.mechanism.links[joint.slider] == (point,)
-        ]
+        blocks = [link for link in links if self._is_block(link)]
         if len(links) == 1 or len(blocks) == 1:
             return self.links[(blocks or links)[0]]
         return self.pins[point]
 
-    def slider(self, block: str) -> Slider:
-        return next(joint for joint in self.mechanism.sliders if joint.slider == block)
+    def _is_block(self, link: str) -> bool:
+        return len(self.mechanism.links[link]) == 1 and any(j.slider == link for j in self.mechanism.sliders)
 
-    def sliding(self, block: str, origin: Drive | None = None) -> Constraint:
+    def slider(self, block: str, guide: str | None = None) -> Slider:
+        """Of a block's several guides, the one on the ground unless another is named."""
+        joints = [joint for joint in self.mechanism.sliders if joint.slider == block]
+        if guide or len(joints) > 1:
+            joints = [joint for joint in joints if joint.guide == (guide or GROUND)]
+        if joints:
+            return joints[0]
+        if guide:
+            raise ProblemError(Message("{block} does not slide along {guide}.", block=block, guide=guide))
+        cause = Message(
+            "{block} slides along several moving guides. In a formula, name the guide after it; "
+            "for a drive or friction, make {block} the guide in its other joints.",
+            block=block,
+        )
+        raise ProblemError(cause, line=line_of(block))
+
+    def sliding(self, block: str, guide: str | None = None, origin: Drive | None = None) -> Constraint:
         """The block's motion along its guide; in a circular groove, counter-clockwise."""
-        joint = self.slider(block)
+        joint = self.slider(block, guide)
         point = self.mechanism.links[block][0]
         return Constraint(
             origin or joint,
@@ -103,7 +118,7 @@ class Linkage:
         if isinstance(drive, LinkDrive):
             link = self.links[drive.link]
             return Constraint(drive, link, self.links[drive.relative_to], link.pole)
-        return self.sliding(drive.slider, drive)
+        return self.sliding(drive.slider, origin=drive)
 
     def _joint(self, joint: Joint) -> list[Constraint]:
         links, position = self.links, self.position
@@ -112,7 +127,8 @@ class Linkage:
                 return hinge(joint, links[joint.slider], links[joint.guide], position[centre])
             case Slider():
                 block = links[joint.slider]
-                return straight_guide(joint, block, links[joint.guide], block.pole, self._way(joint))
+                held = straight_guide(joint, block, links[joint.guide], block.pole, self._way(joint))
+                return held[:1] if joint in wedges(self.mechanism) else held
             case Roll():
                 return rolling(
                     joint, links[joint.wheel], links[joint.over], position[joint.contact], self._lift(joint)

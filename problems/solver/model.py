@@ -21,6 +21,7 @@ from problems.solver.dynamics import Dynamics
 from problems.solver.equations import Equations
 from problems.solver.kinematics import Motion
 from problems.solver.linkage import Linkage
+from problems.solver.mobility import blocks_of, with_input_links
 from problems.solver.oscillations import Oscillations
 from problems.solver.position import Position
 from problems.solver.quantities import QUANTITIES
@@ -68,7 +69,9 @@ class Model:
 
     @cached_property
     def groups(self) -> list[Group]:
-        return groups_of(self.equations.blocks)
+        if self.mechanism.drive:
+            return groups_of(self.equations.blocks)
+        return groups_of(blocks_of(Linkage(self, with_input_links(self.mechanism))))
 
     @cached_property
     def motion(self) -> Motion:

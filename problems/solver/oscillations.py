@@ -13,6 +13,7 @@ from problems.formulas.graph import Node
 from problems.language import Message
 from problems.solver.bodies import Velocities
 from problems.solver.checks import Check, at_most, exceeds
+from problems.solver.coordinates import check_loads_follow
 from problems.solver.dynamics import Dynamics
 from problems.solver.equations import pace
 from problems.solver.forces import Action, spring_tension
@@ -34,6 +35,7 @@ class Oscillations:
         self.coordinates = linkage.mechanism.coordinates
         if not self.coordinates or len(self.coordinates) != len(linkage.drives):
             raise ProblemError(Message("small oscillations need a “coordinate” in every drive."))
+        check_loads_follow(linkage)
         self._modes = [dynamics.motion.equations.virtual(drive) for drive in linkage.drives]
         self._at_rest = {model.name(rate): self._graph.zero for rate in model.scheme.rates}
         self._actions = [self._resting(action) for action in dynamics.active if action.nature != "friction"]
@@ -64,6 +66,7 @@ class Oscillations:
         pairs = [(i, j) for i in self._indices for j in self._indices]
         matrices = [self.inertia(i, j) for i, j in pairs] + [self.stiffness(i, j) for i, j in pairs]
         self._check_balance(pairs)
+        self._check_potential(pairs)
         lowest = self._graph.custom(_Eigen(len(self.coordinates), "square", 0), matrices)
         massless = Message("some motion of the coordinates moves no mass, so it has no frequency.")
         self._model.check(Check(exceeds(lowest, -np.inf), NO_OSCILLATION, massless))
@@ -78,15 +81,31 @@ class Oscillations:
         only_springs = at_most(
             self._graph.largest(self._of_loads(i, j).flushed(self._noise(i, j)) for i, j in pairs), 0
         )
-        for name, mode in zip(self.coordinates, self._modes, strict=True):
+        for i, (name, mode) in enumerate(zip(self.coordinates, self._modes, strict=True)):
             force = self._dynamics.power(self._actions, mode)
             balanced = at_most(abs(force), _IMBALANCE * self._effort * pace(mode, self._linkage.size))
             cause = Message(
-                "the position is no equilibrium: the generalised force for {name} is {force} in SI units.",
+                "the position is no equilibrium: the generalised force for {name} is {force} in SI units. "
+                "Change the position, or give the springs their “free_length” or “twist”.",
                 name=name,
                 force=force,
             )
-            self._model.check(Check(balanced.apply("or", only_springs), NO_OSCILLATION, cause, exact=True))
+            taken_up = only_springs.apply("and", exceeds(self._elastic(i, i), self._noise(i, i)))
+            self._model.check(Check(balanced.apply("or", taken_up), NO_OSCILLATION, cause, exact=True))
+
+    def _check_potential(self, pairs: list[tuple[int, int]]) -> None:
+        for i, j in (pair for pair in pairs if pair[0] < pair[1]):
+            cause = Message(
+                "the loads have no potential energy: c{i}{j} = {first}, but c{j}{i} = {second}.",
+                i=i + 1,
+                j=j + 1,
+                first=self.stiffness(i, j),
+                second=self.stiffness(j, i),
+            )
+            scale = abs(self.stiffness(i, i) * self.stiffness(j, j)).apply("sqrt")
+            gap = abs(self.stiffness(i, j) - self.stiffness(j, i))
+            holds = at_most(gap, _IMBALANCE * scale + self._noise(i, j))
+            self._model.check(Check(holds, NO_OSCILLATION, cause, exact=True))
 
     @cached_property
     def _effort(self) -> Node:

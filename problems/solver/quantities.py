@@ -64,7 +64,13 @@ def _mode(model: "Model", number: int) -> int:
 
 def _index(number: int, count: int) -> int:
     if not 1 <= number <= count:
-        raise ProblemError(Message("there is no number {number} among {count}.", number=number, count=count))
+        cause = Message(
+            "there is no group, coordinate or frequency number {number}: they count from 1, "
+            "and there are {count}.",
+            number=number,
+            count=count,
+        )
+        raise ProblemError(cause)
     return number - 1
 
 
@@ -116,8 +122,8 @@ QUANTITIES = {
         a_transport=lambda m, p, link: m.motion.acceleration(p, link).length(),
         a_coriolis=lambda m, p, link: m.motion.coriolis(p, link).length(),
     ),
-    **_family("speed", "slider", v_slide=lambda m, block: m.motion.slide(block)),
-    **_family("acceleration", "slider", a_slide=lambda m, block: m.motion.slide_change(block)),
+    **_family("speed", "slider link?", v_slide=lambda m, *pair: m.motion.slide(*pair)),
+    **_family("acceleration", "slider link?", a_slide=lambda m, *pair: m.motion.slide_change(*pair)),
     **_family(
         "length",
         "link",
@@ -146,14 +152,12 @@ QUANTITIES = {
         "moment",
         "link",
         driving_moment=lambda m, link: m.dynamics.effort(m.dynamics.drive_of(link, LinkDrive)),
-        reaction_moment=lambda m, link: m.dynamics.holding_moment(link),
         reduced_moment=lambda m, link: m.dynamics.reduced(m.dynamics.turning(link))[0],
     ),
     **_family(
         "force",
         "slider",
         driving_force=lambda m, block: m.dynamics.effort(m.dynamics.drive_of(block, SliderDrive)),
-        reaction_normal=lambda m, block: m.dynamics.guide_reaction(block),
         reduced_force=lambda m, block: m.dynamics.reduced(m.linkage.sliding(block))[0],
     ),
     **_family(
@@ -163,7 +167,9 @@ QUANTITIES = {
         reaction_x=lambda m, p, link: m.dynamics.reaction(p, link).x,
         reaction_y=lambda m, p, link: m.dynamics.reaction(p, link).y,
     ),
-    **_family("force", "point", tension=lambda m, end: m.dynamics.tension(end)),
+    **_family("force", "slider link?", reaction_normal=lambda m, *pair: m.dynamics.guide_reaction(*pair)),
+    **_family("moment", "link link?", reaction_moment=lambda m, *pair: m.dynamics.holding_moment(*pair)),
+    **_family("force", "point point?", tension=lambda m, *ends: m.dynamics.tension(*ends)),
     **_family(
         "inertia", "link", reduced_inertia=lambda m, link: m.dynamics.reduced(m.dynamics.turning(link))[1]
     ),

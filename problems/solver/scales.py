@@ -4,7 +4,7 @@ import math
 
 from problems.definition.schema import Answer
 from problems.formulas.graph import Node
-from problems.formulas.tree import Call, walk
+from problems.formulas.tree import Call, Name, walk
 from problems.solver.model import Model
 from problems.solver.quantities import DIMENSIONS, QUANTITIES
 from problems.solver.units import declared
@@ -17,7 +17,9 @@ def largest_like(answer: Answer, model: Model) -> Node:
     kind = _kind_of(answer, model) if model.scheme.mechanism else ""
     if kind in ("force", "moment"):
         return model.graph.largest(_efforts(model, turning=kind == "moment"))
-    return model.graph.largest(_measures(kind, model) if kind else [])
+    largest = model.graph.largest(_measures(kind, model) if kind else [])
+    in_hertz = kind in ("omega", "frequency") and "Hz" in answer.unit.spell("en")
+    return largest / math.tau if in_hertz else largest
 
 
 def _kind_of(answer: Answer, model: Model) -> str:
@@ -30,11 +32,19 @@ def _kind_of(answer: Answer, model: Model) -> str:
     if dimension is None:
         whole = answer.formula.tree
         bare = whole.arguments[0] if isinstance(whole, Call) and whole.function == "abs" else whole
-        return kinds[0] if calls and calls[0] == bare else ""
+        if not calls or calls[0] != bare:
+            return ""
+        return _kind_of_effort(calls[0], model) if kinds[0] == "effort" else kinds[0]
     if "effort" in kinds:
         kinds += ["force", "moment"]
     kinds += _TOLD_BY_UNIT if model.mechanism.drive else ["length"]
     return next((kind for kind in kinds if DIMENSIONS.get(kind) == dimension), "")
+
+
+def _kind_of_effort(call: Call, model: Model) -> str:
+    coordinate = call.arguments[0]
+    assert isinstance(coordinate, Name)
+    return "force" if model.dynamics.drive_with(coordinate.name).way else "moment"
 
 
 def _measures(kind: str, model: Model) -> list[Node]:
@@ -64,11 +74,10 @@ def _measures(kind: str, model: Model) -> list[Node]:
 def _efforts(model: Model, *, turning: bool) -> list[Node]:
     dynamics, linkage = model.dynamics, model.linkage
     actions = dynamics.active + dynamics.inertial
-    holding = [c for c in linkage.drives + linkage.constraints if (c.way is None) == turning]
-    found = [dynamics.effort(constraint) for constraint in holding if not isinstance(constraint.origin, str)]
+    found = [dynamics.effort(drive) for drive in linkage.drives if (drive.way is None) == turning]
     if turning:
+        found += [dynamics.effort(constraint) for constraint in linkage.constraints if constraint.way is None]
         return found + [action.moment for action in actions]
-    pins = [
-        (point, link) for point, links in model.mechanism.pins.items() for link in links[len(links) == 2 :]
-    ]
-    return found + [a.force.length() for a in actions] + [dynamics.reaction(*pin).length() for pin in pins]
+    forces = [action.force for action in actions] + [dynamics.joint_force(j) for j in model.mechanism.joints]
+    forces += [dynamics.reaction(pin, link) for pin, links in model.mechanism.pins.items() for link in links]
+    return found + [force.length() for force in forces]

@@ -27,6 +27,7 @@ class Counts:
     moving_links: int
     lower_pairs: int
     higher_pairs: int
+    repeated: int = 0
 
     @classmethod
     def of(cls, mechanism: Mechanism) -> "Counts":
@@ -37,12 +38,26 @@ class Counts:
             len(mechanism.moving_links) - joints[Clamp],
             pins + joints[Slider] + joints[Roll],
             joints[Mesh] + joints[Rope],
+            len(wedges(mechanism)),
         )
 
     @property
     def mobility(self) -> int:
-        """W = 3n − 2p5 − p4"""
-        return 3 * self.moving_links - 2 * self.lower_pairs - self.higher_pairs
+        """W = 3n − 2p5 − p4, and one more for each loop of sliding pairs alone."""
+        return 3 * self.moving_links - 2 * self.lower_pairs - self.higher_pairs + self.repeated
+
+
+def wedges(mechanism: Mechanism) -> list[Slider]:
+    """The sliders that close a loop of sliding pairs, whose other pairs keep them from turning already."""
+    alike = {link: {link} for link in (GROUND, *mechanism.links)}
+    pairs = {frozenset((j.slider, j.guide)): j for j in mechanism.sliders if j.centre is None}
+    closing = []
+    for joint in pairs.values():
+        if joint.guide in alike[joint.slider]:
+            closing.append(joint)
+        joined = alike[joint.slider] | alike[joint.guide]
+        alike |= dict.fromkeys(joined, joined)
+    return closing
 
 
 @dataclass(frozen=True)
