@@ -11,29 +11,16 @@ from django.urls import URLPattern, path
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from problems.errors import ProblemError
 from problems.forms import ProblemForm
 from problems.language import Message
 from problems.models import Problem, Revision
 from problems.previews import preview
-from problems.revisions import check_definition, save_problem
-from problems.variants.vetting import Report, vet
-
-
-class VettedForm(ProblemForm):
-    report: Report
-
-    def _errors_in(self, definition: str) -> list[ProblemError]:
-        try:
-            self.report = vet(check_definition(definition, self.instance))
-        except ProblemError as error:
-            return [error]
-        return [finding.fault for finding in self.report.errors]
+from problems.revisions import save_problem
 
 
 @admin.register(Problem)
 class ProblemAdmin(admin.ModelAdmin[Problem]):
-    form = VettedForm
+    form = ProblemForm
     change_form_template = "problems/change_form.html"
     list_display = ["name", "slug", "belongs_to", "revision"]
     search_fields = ["slug", "title_ru", "title_en"]

@@ -6,8 +6,8 @@ from django.utils.translation import gettext_lazy as _
 
 from problems.errors import ProblemError
 from problems.models import Problem
-from problems.proofreading import proofread
 from problems.revisions import check_definition
+from problems.variants.vetting import Report, vet
 
 EXAMPLE = """format: 1
 slug: rim-speed
@@ -27,6 +27,7 @@ class ProblemForm(forms.ModelForm[Problem]):
     """`owner` is the user whose problem a new one will be."""
 
     owner: Any = None
+    report: Report
 
     definition = forms.CharField(
         label=_("Problem file"),
@@ -55,12 +56,10 @@ class ProblemForm(forms.ModelForm[Problem]):
 
     def _errors_in(self, definition: str) -> list[ProblemError]:
         try:
-            loaded = check_definition(definition, self.instance)
-            for label in loaded.schemes:
-                loaded.variant(label).key()
+            self.report = vet(check_definition(definition, self.instance))
         except ProblemError as error:
             return [error]
-        return proofread(loaded)
+        return [finding.fault for finding in self.report.errors]
 
 
 def _with_its_line(error: ProblemError, definition: str) -> str:
