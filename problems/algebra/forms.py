@@ -37,16 +37,16 @@ class ClosedForm:
         return cls(" = ".join(sides), " = ".join(latex.of(parse(side)) for side in sides))
 
 
-def closed_form(variant: "Variant", value: Node | str, *, in_letters: bool = False) -> ClosedForm | None:
+def closed_form(variant: "Variant", value: Node | str, letters: Collection[str] = ()) -> ClosedForm | None:
     """Of a formula such as `vx(B)`, or of a step of the variant's plan. None if it is too long to write.
 
-    With `in_letters`, the given data stay letters too; the form then holds near the variant's numbers.
+    The given data named in `letters` stay letters too; the form then holds near the variant's numbers.
     """
     plan, probe = variant.plan, Probe(variant.plan, variant.given)
     if isinstance(value, str):
         formula = Formula(value, parse(value))
         value = plan.kept(("step", formula.tree), lambda: plan.model.formula(formula))
-    text = derive(value, probe, list(probe.inputs) if in_letters else variant.symbols)
+    text = derive(value, probe, [*variant.symbols, *letters])
     return None if text is None else ClosedForm.of([text], variant.scheme)
 
 

@@ -9,6 +9,7 @@ from problems.algebra.trees import power_of, product_of
 from problems.formulas.tree import Call, Name, Number, Operation, Tree
 
 _NUMBER, _LETTER, _SUM, _FUNCTION, _RATE = range(5)
+_PLAIN_RADICAND = 30
 
 # A factor's place in the order of writing, its tree and its power.
 _Placed = tuple[tuple[int, int], Tree, int]
@@ -25,10 +26,12 @@ def product_trees(
     sums = {factor: power for factor, power in a.factors.items() if len(factor) > 1}
     if list(a.factors.values()) == [1] and sums:
         yield sum_of(next(iter(sums)), a.number)
+    undoubled: list[_Placed] = []
     for doubled in (False, True):
         number, plain = _generators(a, field, rates, tree_of, doubled=doubled)
-        if doubled and number == a.number:
+        if doubled and plain == undoubled:
             return
+        undoubled = plain
         for scales in _scales(sums, number, field):
             placed, left = list(plain), number
             for factor, power in sums.items():
@@ -115,6 +118,9 @@ def _generators(
         if moved and generator is _sole_root(a, field):
             inside = {f: -n if f in moved else n for f, n in arguments[0].factors.items()}
             arguments = (Product(arguments[0].number, inside),)
+        if generator is _sole_root(a, field) and arguments[0].number > _PLAIN_RADICAND:
+            # √(9.81 x), and not 0.3 √(109 x).
+            arguments, number = (arguments[0].scaled(number**2),), number / abs(number)
         if name == "sin" and powers.get(index + 1) == -power:
             name, power, powers[index + 1] = "tan" if power > 0 else "cot", abs(power), 0
         elif name == "sin" and doubled and powers.get(index + 1) == power:

@@ -1,8 +1,10 @@
 """Builds formula trees with no needless ones and signs, and weighs them."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import reduce
+from itertools import starmap
 
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
 
@@ -18,6 +20,7 @@ def power_of(base: Tree, exponent: int) -> Tree:
 
 
 def product_of(number: Fraction, above: Sequence[Tree] = (), below: Sequence[Tree] = ()) -> Tree:
+    number *= (-1) ** sum(isinstance(factor, Negation) for factor in (*above, *below))
     top, bottom = _as_written(abs(number))
     tree = _chain([Number(top)] * (top != 1 or not above) + list(above))
     if below or bottom != 1:
@@ -79,8 +82,9 @@ def weight(tree: Tree) -> float:
 
 
 def _chain(factors: Sequence[Tree]) -> Tree:
-    flat = [part for factor in factors for part in factors_of(factor)]
-    return reduce(lambda left, right: Operation("*", left, right), flat)
+    """Without their signs."""
+    flat = Counter(part for f in factors for part in factors_of(f.operand if isinstance(f, Negation) else f))
+    return reduce(lambda left, right: Operation("*", left, right), starmap(power_of, flat.items()))
 
 
 def _as_written(number: Fraction) -> tuple[float, float]:

@@ -3,11 +3,14 @@
 import re
 from collections.abc import Callable
 
-from problems.algebra.trees import DIGITS, factors_of
+from problems.algebra.trees import DIGITS, factors_of, weight
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _LEVELS = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
+
+# A built-up fraction cannot break between lines, so a heavier one takes a slash.
+_WIDEST_FRACTION = 50
 
 _BUILT_IN = {"sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "ln", "min", "max"}
 _COMMANDS = {name: "\\" + name for name in _BUILT_IN} | {
@@ -61,7 +64,7 @@ class Latex:
         self._symbol = symbol
 
     def of(self, tree: Tree) -> str:
-        match tree:
+        match tree := _with_sign_outside(tree):
             case Number(value):
                 mantissa, _, exponent = f"{value:.6g}".partition("e")
                 return rf"{mantissa} \cdot 10^{{{int(exponent)}}}" if exponent else mantissa
@@ -80,7 +83,7 @@ class Latex:
         return f"{self.of(tree.left)} {tree.sign} {self._part(tree.right, _PRODUCT)}"
 
     def _part(self, tree: Tree, least: int) -> str:
-        return self.of(tree) if _level(tree) >= least else _bracketed(self.of(tree))
+        return self.of(tree) if _level(_with_sign_outside(tree)) >= least else _bracketed(self.of(tree))
 
     def _product(self, left: Tree, right: Tree) -> str:
         first, second = self._part(left, _PRODUCT), self._part(right, _PRODUCT)
@@ -93,6 +96,8 @@ class Latex:
 
     def _fraction(self, above: Tree, below: Tree) -> str:
         """A mere number below makes a coefficient: ½ m v², and not (m v²)/2."""
+        if max(weight(above), weight(below)) > _WIDEST_FRACTION and not isinstance(below, Number):
+            return f"{self._part(above, _PRODUCT)} / {self._part(below, _POWER)}"
         factors = factors_of(above)
         is_short = len(factors) < 2 + isinstance(factors[0], Number)
         if not isinstance(below, Number) or is_short or not isinstance(factors[0], Number | Name | Operation):
@@ -128,9 +133,18 @@ class Latex:
         return command + _bracketed(inside)
 
 
+def _with_sign_outside(tree: Tree) -> Tree:
+    """The grammar reads −a·b as (−a)·b."""
+    if isinstance(tree, Operation) and tree.sign in ("*", "/"):
+        left = _with_sign_outside(tree.left)
+        if isinstance(left, Negation):
+            return Negation(Operation(tree.sign, left.operand, tree.right))
+    return tree
+
+
 def _bracketed(latex: str) -> str:
     """Plain brackets let a long formula break between lines."""
-    return rf"\left({latex}\right)" if r"\frac" in latex else f"({latex})"
+    return rf"\left({latex}\right)" if r"\frac" in latex and len(latex) < 150 else f"({latex})"
 
 
 _RUSSIAN = {"tan": "tg", "cot": "ctg", "arctan": "arctg", "sinh": "sh", "cosh": "ch", "tanh": "th"}

@@ -27,6 +27,7 @@
 #let task-text(task) = {
   rich(task.statement)
   for line in task.lines {
+    set par(leading: 1.3em) if line.at("tall", default: false)
     par(justify: false)[#strong(line.heading) #line.items.map(rich).join("; ").]
   }
 }

@@ -90,6 +90,7 @@ def test_textbook_systems_get_the_textbook_form(scheme, row, answer, expected):
         ("diff(exp(-2*y), y)", "-2*exp(-2*y)"),
         ("sin(y)/cos(y/2)", "2*sin(y/2)"),
         ("diff(sin(pi*y/3), y)", "pi*cos(pi*y/3)/3"),
+        ("sqrt(9.81/x)", "sqrt(9.81/x)"),
         ("sqrt((y + 3)/x)", "sqrt((y + 3)/x)"),
     ],
 )
@@ -116,6 +117,16 @@ def test_a_wrong_derivation_is_never_given_out(monkeypatch):
 
 def test_russian_readers_get_a_decimal_comma_and_tg():
     assert for_reader(key_of("k*tan(x)").latex, "ru") == r"0{,}3 \operatorname{tg} x"
+
+
+def test_a_leading_minus_needs_no_brackets():
+    assert key_of("-k*x*y").latex == "-0.3 x y"
+
+
+def test_given_data_may_stay_letters():
+    variant = sample("double-pendulum").variant()
+    assert closed_form(variant, "inertia_coefficient(1, 2)", ["m2", "l1", "l2"]).text == "m2*l1*l2"
+    assert closed_form(variant, "stiffness_coefficient(1, 1)", ["m1", "m2", "l1"]).text == "9.81*(m1 + m2)*l1"
 
 
 def test_each_step_of_lagranges_equation_has_a_form():
