@@ -22,7 +22,7 @@ _CANCELLATION = 1e-14
 def _flush(value: Any, noise: Any) -> Any:
     small = np.abs(value) <= noise
     # Choosing costs several times what comparing does, and is seldom needed.
-    return np.where(small, 0.0, value) if small.any() else value
+    return np.where(small & np.isfinite(noise), 0.0, value) if small.any() else value
 
 
 OPERATIONS: dict[str, Callable[..., Any]] = {
