@@ -7,7 +7,8 @@ from itertools import groupby
 from typing import Any
 
 from django.contrib.auth.models import AnonymousUser
-from django.db.models import Count
+from django.db.models import Count, Q
+from django.utils import timezone
 
 from grader.courses.models import User
 from grader.coursework.models import Assignment, Variant
@@ -20,6 +21,7 @@ class TaskLine:
     variant: Variant
     attempts: int
     points: Decimal | None
+    is_withheld: bool
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,10 @@ class AssignmentCard:
         return sum((line.points or Decimal(0) for line in self.lines), Decimal(0))
 
     @property
+    def is_withheld(self) -> bool:
+        return any(line.is_withheld for line in self.lines)
+
+    @property
     def maximum(self) -> Decimal:
         return sum((line.variant.task.weight for line in self.lines), Decimal(0))
 
@@ -44,9 +50,13 @@ def overview_for(user: User | AnonymousUser) -> list[AssignmentCard]:
     variants: Iterable[Any] = (
         own.select_related("task__assignment__course", "revision__problem")
         .defer("key", "revision__definition")
-        .annotate(attempts=Count("submissions"))
+        .annotate(attempts=Count("submissions"), blind=Count("submissions", Q(submissions__is_blind=True)))
         .order_by("-task__assignment_id", "task__number", "task_id")
     )
-    lines = [TaskLine(variant, variant.attempts, scores.get(variant.pk)) for variant in variants]
+    now, lines = timezone.now(), []
+    for variant in variants:
+        is_withheld = variant.blind > 0 and terms_for(variant).withholds_verdicts(now)
+        points = None if is_withheld else scores.get(variant.pk)
+        lines.append(TaskLine(variant, variant.attempts, points, is_withheld))
     grouped = [(key, list(group)) for key, group in groupby(lines, lambda line: line.variant.task.assignment)]
     return [AssignmentCard(assignment, terms_for(group[0].variant), group) for assignment, group in grouped]

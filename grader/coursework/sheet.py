@@ -1,17 +1,22 @@
 """A variant and its attempts, made ready for a page. Nothing here reads the key's values."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 
+from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
 
 from grader.coursework.models import Submission, Variant
+from grader.coursework.reading import Echo, echo_of
 from grader.coursework.standing import Attempt, Standing
 from problems.definition.schema import Answer
 from problems.definition.scheme import Scheme
+from problems.definition.tolerance import Tolerance
 from problems.figures import draw
 from problems.formulas.symbols import symbol_of
-from problems.marking import describe_rule
+from problems.marking import describe_rule, symbols_for
 from problems.richtext import math_to_html, to_inline_html
 from problems.statements import given_data, statement_html
 
@@ -27,12 +32,20 @@ class Statement:
 
 @dataclass(frozen=True)
 class Reply:
-    """One typed answer. `verdict` is "waiting" until it is graded, and empty if it was not sent."""
+    """`verdict` is "waiting" until it is graded, "saved" while withheld, empty if unsent."""
 
     symbol: SafeString
     text: str
     verdict: str = ""
     message: str = ""
+    percent: Decimal = Decimal(0)
+    is_equation: bool = False
+
+
+@dataclass(frozen=True)
+class SymbolButton:
+    html: SafeString
+    typed: str
 
 
 @dataclass(frozen=True)
@@ -42,6 +55,11 @@ class Field:
     unit: str
     rule: str
     reply: Reply
+    sent: str
+    echo: Echo
+    is_formula: bool
+    buttons: list[SymbolButton]
+    points: Decimal
 
 
 @dataclass(frozen=True)
@@ -63,17 +81,31 @@ def statement_of(variant: Variant, language: str) -> Statement:
 def fields_of(
     standing: Standing, language: str, typed: Mapping[str, str], causes: Mapping[str, str]
 ) -> list[Field]:
-    """`typed` and `causes` are those of a post that was refused, so that nothing typed is lost."""
-    scheme = scheme_of(standing.variant)
+    """`typed` and `causes` are those of a post that made no attempt, so that nothing typed is lost."""
+    given, task = standing.variant.restore(), standing.variant.task
+    whole = sum(answer.weight for answer in given.scheme.answers.values())
     fields = []
-    for name, answer in scheme.answers.items():
-        reply = _reply(name, answer, standing.deciding_attempt(name), language)
-        text = typed.get(name, reply.text)
-        if reply.verdict != "correct" and (text != reply.text or name in causes):
-            reply = Reply(reply.symbol, text, "unreadable" if name in causes else "", causes.get(name, ""))
-        rule = describe_rule(answer, scheme.mechanism is not None).text(language)
-        label = mark_safe(to_inline_html(answer.label.text(language)))
-        fields.append(Field(FIELD_PREFIX + name, label, answer.unit.spell(language), rule, reply))
+    for name, answer in given.scheme.answers.items():
+        attempt = standing.deciding_attempt(name)
+        sent = _reply(name, answer, attempt, language)
+        reply = _retyped(sent, typed.get(name, sent.text), causes.get(name, ""))
+        typed_in = attempt.submission.language if attempt and reply is sent else language
+        fields.append(
+            Field(
+                name=FIELD_PREFIX + name,
+                label=mark_safe(to_inline_html(answer.label.text(language))),
+                unit=answer.unit.spell(language),
+                rule=_rule(answer, given.scheme, task.assignment.tolerance, language),
+                reply=reply,
+                sent=sent.text,
+                echo=Echo() if name in causes else echo_of(given, name, reply.text, typed_in),
+                is_formula=answer.kind in ("expression", "equation"),
+                buttons=[
+                    SymbolButton(_typeset(s.latex), s.typed) for s in symbols_for(given, answer)
+                ],
+                points=task.weight * Decimal(answer.weight / whole),
+            )
+        )
     return fields
 
 
@@ -97,14 +129,30 @@ def sign_of(name: str, answer: Answer) -> SafeString:
     return _typeset(symbol_of(name, answer.symbol))
 
 
+def _rule(answer: Answer, scheme: Scheme, override: Tolerance | None, language: str) -> str:
+    if override and answer.kind == "number":
+        answer = answer.model_copy(update={"tolerance": override.over(answer.tolerance)})
+    return describe_rule(answer, scheme.mechanism is not None).text(language)
+
+
 def _reply(name: str, answer: Answer, attempt: Attempt | None, language: str) -> Reply:
-    symbol = sign_of(name, answer)
+    blank = Reply(sign_of(name, answer), "", is_equation=answer.kind == "equation")
+    if blank.is_equation and not answer.symbol:
+        blank = replace(blank, symbol=escape(_("Equation")))
     if attempt is None:
-        return Reply(symbol, "")
-    text = attempt.submission.answers[name]
+        return blank
+    sent = replace(blank, text=attempt.submission.answers[name])
     if mark := attempt.marks.get(name):
-        return Reply(symbol, text, mark.verdict, mark.message.text(language))
-    return Reply(symbol, text, "waiting")
+        return replace(
+            sent, verdict=mark.verdict, message=mark.message.text(language), percent=100 * mark.score
+        )
+    return replace(sent, verdict="saved" if attempt.is_withheld else "waiting")
+
+
+def _retyped(sent: Reply, text: str, cause: str) -> Reply:
+    if sent.verdict == "correct" or (text == sent.text and not cause):
+        return sent
+    return replace(sent, text=text, verdict="unreadable" if cause else "", message=cause, percent=Decimal(0))
 
 
 def _typeset(latex: str) -> SafeString:

@@ -1,29 +1,36 @@
 """Where a student stands with one variant: the attempts so far, and whether another is allowed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
-from grader.coursework.models import Result, Submission, Variant
-from grader.coursework.scores import Shares, points
+from grader.coursework.models import Feedback, Result, Submission, Variant
+from grader.coursework.scores import Earnings, Shares, points_of
+from problems.language import Text
 from problems.marking import Mark
+from problems.marking.diagnoses import FOLLOW_THROUGH
 
 
 @dataclass(frozen=True)
 class Terms:
     deadline: datetime | None
     attempt_limit: int | None
+    feedback: str
+
+    def withholds_verdicts(self, now: datetime) -> bool:
+        return self.feedback == Feedback.NONE and not (self.deadline and now > self.deadline)
 
 
 @dataclass(frozen=True)
 class Attempt:
-    """`marks` and `shares` are empty until it is graded."""
+    """`marks` and `shares` are empty until it is graded, and while they are withheld."""
 
     submission: Submission
     marks: dict[str, Mark]
     shares: Shares
+    is_withheld: bool = False
 
 
 @dataclass(frozen=True)
@@ -34,8 +41,7 @@ class Standing:
 
     @property
     def solved(self) -> set[str]:
-        marks = [entry for attempt in self.attempts for entry in attempt.marks.items()]
-        return {name for name, mark in marks if mark.verdict == "correct"}
+        return {name for name in self.variant.key if _is_right(self.deciding_attempt(name), name)}
 
     @property
     def is_complete(self) -> bool:
@@ -43,7 +49,7 @@ class Standing:
 
     @property
     def is_pending(self) -> bool:
-        return any(attempt.submission.is_pending for attempt in self.attempts)
+        return any(a.submission.is_pending and not a.is_withheld for a in self.attempts)
 
     @property
     def attempts_left(self) -> int | None:
@@ -52,14 +58,20 @@ class Standing:
 
     @property
     def points(self) -> Decimal | None:
-        graded = [attempt.shares for attempt in self.attempts if attempt.marks]
-        return points(self.variant.task.weight, graded) if graded else None
+        earned = [
+            Earnings(frozenset(a.submission.answers), a.shares, a.submission.is_blind) for a in self.attempts
+        ]
+        return points_of(self.variant.task.weight, earned)
+
+    def live_attempts(self, name: str) -> list[Attempt]:
+        """Those that gave this answer, less the ones sent with no feedback and since replaced."""
+        given = [attempt for attempt in self.attempts if name in attempt.submission.answers]
+        return [attempt for attempt in given[:-1] if not attempt.submission.is_blind] + given[-1:]
 
     def deciding_attempt(self, name: str) -> Attempt | None:
         """The one in which this answer was right, or else the last in which it was given."""
-        given = [attempt for attempt in self.attempts if name in attempt.submission.answers]
-        right = [a for a in given if name in a.marks and a.marks[name].verdict == "correct"]
-        return right[0] if right else given[-1] if given else None
+        live = self.live_attempts(name)
+        return next((attempt for attempt in live if _is_right(attempt, name)), live[-1] if live else None)
 
     def obstacle(self, now: datetime) -> str:
         """Why no answer is taken at this time, or nothing."""
@@ -75,15 +87,41 @@ class Standing:
 def terms_for(variant: Variant) -> Terms:
     """The one place that decides a student's deadline and limit."""
     assignment = variant.task.assignment
-    return Terms(assignment.deadline, assignment.attempt_limit)
+    return Terms(assignment.deadline, assignment.attempt_limit, assignment.feedback)
+
+
+def student_standing(variant: Variant, now: datetime) -> Standing:
+    """Without the marks that the student may not know yet, so that nothing built on it can leak them."""
+    whole = standing_of(variant)
+    return replace(whole, attempts=[_as_shown(attempt, whole.terms, now) for attempt in whole.attempts])
 
 
 def standing_of(variant: Variant) -> Standing:
+    """With every mark, for staff."""
     # In this order: a submission that is read as done then always has its result.
     submissions = list(variant.submissions.all())
     current = Result.objects.filter(submission__variant=variant, is_current=True)
     results = {result.submission_id: result for result in current}
     return Standing(variant, terms_for(variant), [_attempt(s, results.get(s.pk)) for s in submissions])
+
+
+def _as_shown(attempt: Attempt, terms: Terms, now: datetime) -> Attempt:
+    if attempt.submission.is_blind and terms.withholds_verdicts(now):
+        return Attempt(attempt.submission, {}, {}, is_withheld=True)
+    if terms.feedback == Feedback.VERDICTS or terms.withholds_verdicts(now):
+        return replace(attempt, marks={name: _undiagnosed(mark) for name, mark in attempt.marks.items()})
+    return attempt
+
+
+def _undiagnosed(mark: Mark) -> Mark:
+    """Follow-through keeps its reason, which explains points and names no mistake."""
+    if mark.diagnosis is None or (mark.diagnosis == FOLLOW_THROUGH and mark.score):
+        return mark
+    return replace(mark, message=Text(), diagnosis=None)
+
+
+def _is_right(attempt: Attempt | None, name: str) -> bool:
+    return attempt is not None and name in attempt.marks and attempt.marks[name].verdict == "correct"
 
 
 def _attempt(submission: Submission, result: Result | None) -> Attempt:

@@ -8,12 +8,10 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from grader.coursework.models import Submission, Variant
-from grader.coursework.standing import Standing, standing_of
+from grader.coursework.reading import Echo, echo_of
+from grader.coursework.standing import Standing, student_standing
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
-from problems.marking import Unreadable, read_answer
-
-MAX_ANSWER_LENGTH = 2000
 
 
 class Refusal(Exception):
@@ -32,22 +30,27 @@ def submit(
     if variant.state != State.DONE:
         raise Refusal(_("Your variant is not ready yet."))
     filled = {name: text for name, text in typed.items() if name in variant.key and text.strip()}
-    causes = _unreadable(variant, filled, language)
+    given = variant.restore()
+    echoes = {name: echo_of(given, name, text, language) for name, text in filled.items()}
     with transaction.atomic():
         # Parallel posts take turns here, so each one counts the others' attempts.
         Variant.objects.select_for_update(no_key=True).only("pk").get(pk=variant.pk)
-        standing = standing_of(variant)
+        standing = student_standing(variant, arrived_at)
         solved = standing.solved
         answers = {name: text for name, text in filled.items() if name not in solved}
         earlier = next((a.submission for a in standing.attempts if a.submission.form_key == form_key), None)
-        if earlier and _is_repeat(standing, answers):
+        is_repeat = all(_was_sent(standing, name, echoes[name]) for name in answers)
+        if earlier and is_repeat:
             return earlier
-        _check(standing, answers, causes, arrived_at)
+        _check(standing, {name: echoes[name] for name in answers}, arrived_at)
+        if is_repeat:
+            raise Refusal(_("You have already sent these answers. No attempt was used."))
         submission = variant.submissions.create(
             number=len(standing.attempts) + 1,
             answers=answers,
             language=language,
             submitted_at=arrived_at,
+            is_blind=standing.terms.withholds_verdicts(arrived_at),
             # A used form with new answers comes from the Back button or a second tab, and must not be lost.
             form_key=uuid.uuid4() if earlier else form_key,
         )
@@ -55,32 +58,19 @@ def submit(
     return submission
 
 
-def _check(standing: Standing, answers: Mapping[str, str], causes: Mapping[str, str], now: datetime) -> None:
+def _check(standing: Standing, answers: Mapping[str, Echo], now: datetime) -> None:
     if obstacle := standing.obstacle(now):
         raise Refusal(obstacle)
     if not answers:
         raise Refusal(_("Type at least one answer. No attempt was used."))
-    if unreadable := {name: cause for name, cause in causes.items() if name in answers}:
+    if unreadable := {name: echo.cause for name, echo in answers.items() if echo.cause}:
         raise Refusal(_("Mend the answers that could not be read. No attempt was used."), unreadable)
-    if _is_repeat(standing, answers):
-        raise Refusal(_("You have already sent these answers. No attempt was used."))
 
 
-def _is_repeat(standing: Standing, answers: Mapping[str, str]) -> bool:
-    sent = {(name, text.strip()) for a in standing.attempts for name, text in a.submission.answers.items()}
-    return all((name, text.strip()) in sent for name, text in answers.items())
-
-
-def _unreadable(variant: Variant, typed: Mapping[str, str], language: str) -> dict[str, str]:
-    asked = variant.revision.load().schemes[variant.scheme].answers
-    causes = {}
-    for name, text in typed.items():
-        # PostgreSQL cannot store a null character.
-        if len(text) > MAX_ANSWER_LENGTH or "\0" in text:
-            causes[name] = _("This is too long or holds a control character. Type the answer again.")
-            continue
-        try:
-            read_answer(text, asked[name], language)
-        except Unreadable as error:
-            causes[name] = error.message.text(language)
-    return causes
+def _was_sent(standing: Standing, name: str, echo: Echo) -> bool:
+    """In any spelling. Going back to an answer that was replaced is a change, and is taken."""
+    given = standing.variant.restore()
+    sent = (attempt.submission for attempt in standing.live_attempts(name))
+    return echo.reading is not None and any(
+        echo_of(given, name, past.answers[name], past.language).reading == echo.reading for past in sent
+    )

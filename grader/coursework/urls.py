@@ -6,4 +6,6 @@ urlpatterns = [
     path("", views.assignments, name="assignments"),
     path("variants/<int:pk>/", views.variant_page, name="variant"),
     path("variants/<int:pk>/verdicts/", views.verdicts, name="verdicts"),
+    path("variants/<int:pk>/reading/", views.reading, name="reading"),
+    path("typing-answers/", views.typing_guide, name="typing-guide"),
 ]

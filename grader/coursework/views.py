@@ -1,12 +1,12 @@
 """The student's pages."""
 
 import uuid
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import wraps
 from typing import Any
 
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
@@ -14,14 +14,14 @@ from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from grader.coursework import sheet
+from grader.coursework import drafts, guide, sheet
+from grader.coursework.drafts import View, is_htmx
 from grader.coursework.models import Variant
 from grader.coursework.overview import overview_for
-from grader.coursework.standing import standing_of
+from grader.coursework.reading import echo_of
+from grader.coursework.standing import student_standing
 from grader.coursework.submitting import Refusal, submit
-from grader.jobs.models import UNFINISHED, State
-
-View = Callable[..., HttpResponse]
+from grader.jobs.models import State
 
 
 def _signed_in(view: View) -> View:
@@ -32,7 +32,11 @@ def _signed_in(view: View) -> View:
     def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
         if request.user.is_authenticated:
             return view(request, **arguments)
-        return HttpResponse(status=401) if _is_htmx(request) else redirect_to_login(request.get_full_path())
+        if is_htmx(request):
+            return HttpResponse(status=401)
+        if request.method == "POST":
+            drafts.keep(request, arguments["pk"])
+        return redirect_to_login(request.get_full_path())
 
     return guarded
 
@@ -47,22 +51,26 @@ def assignments(request: HttpRequest) -> HttpResponse:
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
+@drafts.surviving_errors
 @_signed_in
 def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
     variant = _own_variant(request, pk)
     if variant.state != State.DONE:
         return render(request, "coursework/not_ready.html", {"variant": variant})
     if request.method != "POST":
-        return _page(request, _work(variant))
-    prefix = sheet.FIELD_PREFIX
-    typed = {name: request.POST[prefix + name] for name in variant.key if prefix + name in request.POST}
+        draft = drafts.kept(request, pk)
+        return _page(request, {**_work(variant, draft), "is_draft": bool(draft)})
+    typed = drafts.typed_in(request)
+    drafts.discard(request, pk)
+    if "look" in request.POST:
+        return _page(request, _work(variant, typed))
     try:
         submit(
             variant, typed, language=get_language(), form_key=_form_key(request), arrived_at=timezone.now()
         )
     except Refusal as refusal:
         return _page(request, _work(variant, typed, refusal))
-    if _is_htmx(request):
+    if is_htmx(request):
         return _page(request, _work(variant))
     return redirect(reverse("variant", args=[pk]) + "#work")
 
@@ -72,9 +80,25 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
 def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
     """Polled while an attempt is being graded. With 204 the page stays as it is."""
     variant = _own_variant(request, pk)
-    if variant.state != State.DONE or variant.submissions.filter(state__in=UNFINISHED).exists():
+    if variant.state != State.DONE or student_standing(variant, timezone.now()).is_pending:
         return HttpResponse(status=204)
     return render(request, "coursework/update.html", {**_work(variant), "keep_typing": True})
+
+
+@require_safe
+@_signed_in
+def reading(request: HttpRequest, pk: int) -> HttpResponse:
+    variant = _own_variant(request, pk)
+    name = request.GET.get("field", "").removeprefix(sheet.FIELD_PREFIX)
+    if name not in variant.key:
+        raise Http404
+    echo = echo_of(variant.restore(), name, request.GET.get("text", ""), get_language())
+    return render(request, "coursework/echo.html", {"echo": echo})
+
+
+@require_safe
+def typing_guide(request: HttpRequest) -> HttpResponse:
+    return render(request, "coursework/guide.html", {"sections": guide.sections(get_language())})
 
 
 def _own_variant(request: HttpRequest, pk: int) -> Variant:
@@ -85,20 +109,22 @@ def _own_variant(request: HttpRequest, pk: int) -> Variant:
 def _work(
     variant: Variant, typed: Mapping[str, str] | None = None, refusal: Refusal | None = None
 ) -> dict[str, Any]:
-    standing, language = standing_of(variant), get_language()
+    now = timezone.now()
+    standing, language = student_standing(variant, now), get_language()
     return {
         "variant": variant,
         "standing": standing,
         "fields": sheet.fields_of(standing, language, typed or {}, refusal.causes if refusal else {}),
         "history": sheet.history_of(standing, language),
-        "obstacle": standing.obstacle(timezone.now()),
+        "obstacle": standing.obstacle(now),
+        "is_withheld": standing.terms.withholds_verdicts(now),
         "refusal": refusal.message if refusal else "",
         "form_key": uuid.uuid4(),
     }
 
 
 def _page(request: HttpRequest, work: dict[str, Any]) -> HttpResponse:
-    if _is_htmx(request):
+    if is_htmx(request):
         return render(request, "coursework/update.html", work)
     variant, language = work["variant"], get_language()
     title = variant.revision.load().title.text(language)
@@ -112,7 +138,3 @@ def _form_key(request: HttpRequest) -> uuid.UUID:
         return uuid.UUID(request.POST.get("form_key", ""))
     except ValueError:
         return uuid.uuid4()
-
-
-def _is_htmx(request: HttpRequest) -> bool:
-    return request.headers.get("HX-Request") == "true"

@@ -8,21 +8,39 @@ from django.utils import timezone
 
 from grader.courses.models import Course, Student
 from grader.coursework import grading, issuing
-from grader.coursework.models import Assignment, Variant
+from grader.coursework.models import Assignment, Feedback, Variant
 from grader.coursework.submitting import submit
 from grader.jobs.models import State
 from problems.language import format_number
 from problems.models import Problem
 from problems.variants.key import key_from_json
 
-TITLE = "РГР 1. Кинематика плоских механизмов"
+TITLE = "РГР 1. Кинематика и динамика плоских механизмов"
 # The first page that a visitor opens shows a problem whose numbers differ from student to student.
-TASKS = {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5}
+TASKS = {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5, "d-30-18": 10}
+
+_RIGHT = {
+    "T": "(3m1 + 8m2) a^2 sin^2(phi) phi'^2",
+    "Q": "M + 2aF cos(phi)",
+    "motion": "(3m1 + 8m2) a^2 (2 sin^2(phi) phi'' + sin(2phi) phi'^2) = M + 2aF cos(phi)",
+}
+_FORMULAS = [
+    _RIGHT,
+    # The cylinder's spin is left out of T, and the error is carried properly into the equation.
+    _RIGHT | {name: _RIGHT[name].replace("3m1", "2m1") for name in ("T", "motion")},
+    _RIGHT | {"Q": "M + 2aF sin(phi)"},
+    _RIGHT | {"Q": "M"},
+    _RIGHT | {"motion": "2(3m1 + 8m2) a^2 sin^2(phi) phi'' = M + 2aF cos(phi)"},
+]
+# A lost sign, a half forgotten, and centimetres for metres.
+_SLIPS = [-1, 2, 100]
 
 
 def add_assignment(course: Course) -> Assignment:
     today = timezone.localtime(timezone=course.zone).replace(hour=23, minute=59, second=0, microsecond=0)
-    assignment = course.assignments.create(title=TITLE, deadline=today + timedelta(days=120))
+    assignment = course.assignments.create(
+        title=TITLE, deadline=today + timedelta(days=120), feedback=Feedback.DIAGNOSES
+    )
     assignment.groups.set(course.groups.all())
     for number, (slug, weight) in enumerate(TASKS.items(), 1):
         task = assignment.tasks.create(number=number, weight=weight)
@@ -44,9 +62,13 @@ def add_submissions(assignment: Assignment, students: list[Student]) -> None:
 
 
 def _answers(variant: Variant, chance: random.Random) -> dict[str, str]:
+    if variant.key.keys() == _RIGHT.keys():
+        return chance.choice(_FORMULAS)
     skill = chance.choice([0.6, 0.8, 1, 1])
     key = key_from_json(variant.key)
     return {
-        name: format_number(key[name].value * (1 if chance.random() < skill else 2), "ru", digits=4)
+        name: format_number(
+            key[name].value * (1 if chance.random() < skill else chance.choice(_SLIPS)), "ru", digits=4
+        )
         for name in sorted(key)
     }

@@ -1,6 +1,7 @@
 """Assignments on a problem whose key can be worked out in the head: v = ω·r and a = ω²·r."""
 
 import uuid
+from importlib.resources import files
 
 from django.utils import timezone
 
@@ -55,3 +56,13 @@ def issue_now(assignment):
 
 def send(variant, language="en", **typed):
     return submit(variant, typed, language=language, form_key=uuid.uuid4(), arrived_at=timezone.now())
+
+
+# The right energy has 3m1, of which one m1 is the cylinder's spin.
+ENERGY_WITHOUT_SPIN = "(2m1 + 8m2) a^2 sin^2(phi) phi'^2"
+MOTION_WITHOUT_SPIN = "(2m1 + 8m2) a^2 (2 sin^2(phi) phi'' + sin(2phi) phi'^2) = M + 2aF cos(phi)"
+
+
+def lagrange():
+    text = (files("problems") / "library/d-30-18.yaml").read_text(encoding="utf-8")
+    return text.replace("slug: d-30-18", "slug: lagrange")

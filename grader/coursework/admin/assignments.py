@@ -49,7 +49,24 @@ class TaskInline(CourseScopedInline[Task, Assignment]):
 @admin.register(Assignment)
 class AssignmentAdmin(CourseScopedAdmin[Assignment]):
     form = AssignmentForm
-    fields = ["course", "title", "groups", "opens_at", "deadline", "attempt_limit"]
+    fieldsets = [
+        (None, {"fields": ["course", "title", "groups", "opens_at", "deadline", "attempt_limit"]}),
+        (_("Feedback and credit"), {"fields": ["feedback", "follow_through_percent"]}),
+        (
+            _("Tolerance for numbers"),
+            {
+                "description": _(
+                    "If empty, each problem's own holds. A change leaves attempts already graded as they are."
+                ),
+                "fields": [
+                    "tolerance_percent",
+                    "tolerance_absolute",
+                    "tolerance_decimals",
+                    "tolerance_significant",
+                ],
+            },
+        ),
+    ]
     inlines = [TaskInline]
     list_display = ["title", "course", "local_deadline", "variants_ready"]
     list_filter = ["course"]

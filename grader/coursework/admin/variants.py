@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.template.response import TemplateResponse
 from django.utils import formats
+from django.utils.safestring import mark_safe
 from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -18,6 +19,8 @@ from grader.coursework.models import Submission, Variant
 from grader.coursework.standing import standing_of
 from grader.jobs.models import State
 from grader.jobs.publishing import retry
+from problems.algebra.writing import for_reader
+from problems.richtext import math_to_html
 from problems.statements import number_text, with_unit
 from problems.variants.key import AnswerKey, key_from_json
 
@@ -104,11 +107,16 @@ def _solved(variant: Variant, language: str) -> dict[str, Any]:
         "statement": sheet.statement_of(variant, language),
         "history": sheet.history_of(standing, language),
         "key": [
-            (sheet.sign_of(name, answer), _spell(key[name], answer.unit.spell(language), language))
+            (
+                "" if answer.kind == "equation" else sheet.sign_of(name, answer),
+                _spell(key[name], answer.unit.spell(language), language),
+            )
             for name, answer in sheet.scheme_of(variant).answers.items()
         ],
     }
 
 
 def _spell(key: AnswerKey, unit: str, language: str) -> str:
+    if key.latex:
+        return mark_safe(math_to_html(for_reader(key.latex, language)))
     return key.formula or with_unit(number_text(key.value, language, digits=5), unit)

@@ -3,13 +3,20 @@
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
-from django.core.validators import MinValueValidator
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.models import Course, Group
 from grader.courses.search import SearchField
+from problems.definition.tolerance import MAX_FIGURES, Tolerance
 from problems.models import Problem
+
+
+class Feedback(models.TextChoices):
+    NONE = "none", _("None until the deadline")
+    VERDICTS = "verdicts", _("Verdicts")
+    DIAGNOSES = "diagnoses", _("Verdicts with diagnoses")
 
 
 class Assignment(models.Model):
@@ -36,6 +43,46 @@ class Assignment(models.Model):
         validators=[MinValueValidator(1)],
         help_text=_("For each task. If empty, there is no limit."),
     )
+    feedback = models.CharField(
+        _("feedback"),
+        max_length=16,
+        choices=Feedback,
+        default=Feedback.DIAGNOSES,
+        help_text=_(
+            "A diagnosis names a typical mistake. With no feedback the last answer sent counts, "
+            "not the best, and verdicts and diagnoses appear after the deadline."
+        ),
+    )
+    follow_through_percent = models.PositiveSmallIntegerField(
+        _("follow-through credit, per cent"),
+        default=50,
+        validators=[MaxValueValidator(100)],
+        help_text=_("For a wrong answer that follows properly from the student's own earlier mistake."),
+    )
+    tolerance_percent = models.DecimalField(
+        _("relative tolerance, per cent"),
+        max_digits=6,
+        decimal_places=4,
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(Decimal(0)), MaxValueValidator(Decimal(99))],
+    )
+    tolerance_absolute = models.FloatField(
+        _("absolute tolerance"),
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0)],
+        help_text=_("In each answer's own unit."),
+    )
+    tolerance_decimals = models.PositiveSmallIntegerField(
+        _("decimal places"), null=True, blank=True, validators=[MaxValueValidator(MAX_FIGURES)]
+    )
+    tolerance_significant = models.PositiveSmallIntegerField(
+        _("significant figures"),
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(1), MaxValueValidator(MAX_FIGURES)],
+    )
     issued_at = models.DateTimeField(_("first issued"), null=True, editable=False)
     search = SearchField(editable=False)
 
@@ -51,9 +98,40 @@ class Assignment(models.Model):
     def search_text(self) -> str:
         return self.title
 
+    @property
+    def tolerance(self) -> Tolerance | None:
+        """What overrides the problems' own tolerances, if anything."""
+        given = self._tolerances()
+        return Tolerance.model_validate(given) if given else None
+
+    @property
+    def follow_share(self) -> Decimal:
+        return Decimal(self.follow_through_percent) / 100
+
     def clean(self) -> None:
         if self.opens_at and self.deadline and self.deadline <= self.opens_at:
             raise ValidationError({"deadline": _("The deadline must come after the opening time.")})
+        if self.feedback == Feedback.NONE and not self.deadline:
+            raise ValidationError(
+                {"feedback": _("Set a deadline, or students will never see their verdicts.")}
+            )
+        given = self._tolerances().keys()
+        if len(given) > 1 and given not in ({"relative", "absolute"}, {"significant", "absolute"}):
+            raise ValidationError(
+                _(
+                    "Keep one tolerance. "
+                    "Only the absolute one may join the relative one or significant figures."
+                )
+            )
+
+    def _tolerances(self) -> dict[str, str]:
+        parts = {
+            "relative": None if self.tolerance_percent is None else float(self.tolerance_percent / 100),
+            "absolute": self.tolerance_absolute,
+            "decimals": self.tolerance_decimals,
+            "significant": self.tolerance_significant,
+        }
+        return {name: str(value) for name, value in parts.items() if value is not None}
 
 
 class Task(models.Model):

@@ -23,6 +23,8 @@ class Submission(Job):
     answers = models.JSONField(editable=False)
     language = models.CharField(max_length=8, editable=False)
     submitted_at = models.DateTimeField(_("received"), editable=False)
+    # Sent with no feedback. Kept here, so that changing the assignment later never makes guesses count.
+    is_blind = models.BooleanField(default=False, editable=False)
     form_key = models.UUIDField(editable=False)
 
     class Meta:

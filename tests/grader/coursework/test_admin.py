@@ -20,6 +20,8 @@ def new_assignment(client, instructor, group, student):
         "title": "РГР 2",
         "groups": [group.pk],
         "deadline": "2040-03-01T23:59",
+        "feedback": "diagnoses",
+        "follow_through_percent": 50,
         "tasks-TOTAL_FORMS": 1,
         "tasks-INITIAL_FORMS": 0,
         "tasks-0-number": 1,

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 from grader.coursework.models import Submission, Variant
 from grader.jobs.sweeping import run_waiting
 from tests.support.browser import sign_in
+from tests.support.coursework import ENERGY_WITHOUT_SPIN, issue_now, lagrange, make_assignment
 from tests.support.jobs import wait_until
 
 PATIENCE = 30_000
@@ -69,3 +70,35 @@ def test_a_phone_without_javascript_answers_by_keyboard(live_server, embedded_wo
     page.reload()
     expect(page.locator("#work")).to_contain_text("10 of 10 points")
     assert Submission.objects.count() == 1
+
+
+def test_a_formula_is_read_while_typed_outlives_the_sign_in_and_gets_a_diagnosis(
+    live_server, open_page, transactional_db, group, student
+):
+    issue_now(make_assignment(group, lagrange()))
+    page, address = open_page(locale="en-GB"), f"{live_server.url}/variants/{student.variants.get().pk}/"
+    sign_in(page, live_server.url, student.user.username)
+    page.goto(address)
+    page.fill("#answer-Q", "2 z")
+    expect(page.locator("#answer-Q-echo .cause")).to_contain_text("z")
+    page.fill("#answer-Q", "/2")
+    page.press("#answer-Q", "Home")
+    page.locator("[aria-controls=answer-Q]").get_by_role("button", name="M", exact=True).click()
+    expect(page.locator("#answer-Q")).to_have_value("M/2")
+    expect(page.locator("#answer-Q-echo mfrac")).to_be_visible()
+
+    page.fill("#answer-T", ENERGY_WITHOUT_SPIN)
+    page.context.clear_cookies()
+    page.press("#answer-T", "Enter")
+    expect(page.locator("#signed-out")).to_be_visible()
+    sign_in(page, live_server.url, student.user.username)
+    page.goto(address)
+    expect(page.locator("#answer-T")).to_have_value(ENERGY_WITHOUT_SPIN)
+    assert not Submission.objects.exists()
+
+    page.press("#answer-T", "Enter")
+    expect(page.locator("#answer-T-verdict")).to_contain_text("being checked")
+    run_waiting()
+    told = Submission.objects.get().results.get().marks["T"]
+    assert told["diagnosis"]
+    expect(page.locator("#answer-T-verdict")).to_contain_text(told["message"]["en"], timeout=PATIENCE)

@@ -1,0 +1,37 @@
+"""How a typed answer is read. No key comes near it, so it costs no attempt and tells nothing."""
+
+from dataclasses import dataclass
+
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
+
+from problems.marking import Reading, Unreadable, read_answer
+from problems.richtext import math_to_html
+from problems.variants.variant import Variant
+
+MAX_ANSWER_LENGTH = 2000
+
+
+@dataclass(frozen=True)
+class Echo:
+    """A text's reading, or the cause of its having none. A blank text has neither."""
+
+    reading: Reading | None = None
+    cause: str = ""
+    language: str = "en"
+
+    @property
+    def html(self) -> SafeString:
+        return mark_safe("" if self.reading is None else math_to_html(self.reading.latex(self.language)))
+
+
+def echo_of(given: Variant, name: str, text: str, language: str) -> Echo:
+    if not text.strip():
+        return Echo()
+    # PostgreSQL cannot store a null character.
+    if len(text) > MAX_ANSWER_LENGTH or "\0" in text:
+        return Echo(cause=_("This is too long or holds a control character. Type the answer again."))
+    try:
+        return Echo(read_answer(text, given.scheme.answers[name], language, given), language=language)
+    except Unreadable as error:
+        return Echo(cause=error.message.text(language))
