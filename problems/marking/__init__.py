@@ -1,7 +1,18 @@
 """Typed answer + key -> verdict."""
 
-from problems.marking.kinds import Reading, describe_rule, read_answer
+from problems.marking.expressions.vocabulary import Symbol
+from problems.marking.kinds import Reading, describe_rule, read_answer, symbols_for
 from problems.marking.marks import mark
 from problems.marking.verdicts import Mark, Unreadable, Verdict
 
-__all__ = ["Mark", "Reading", "Unreadable", "Verdict", "describe_rule", "mark", "read_answer"]
+__all__ = [
+    "Mark",
+    "Reading",
+    "Symbol",
+    "Unreadable",
+    "Verdict",
+    "describe_rule",
+    "mark",
+    "read_answer",
+    "symbols_for",
+]

@@ -45,20 +45,28 @@ def plain_text(typed: str) -> str:
     >>> plain_text("２，７９·10⁻³")
     '2,79*10^(-3)'
     """
-    _check_length(typed)
-    text = "".join(map(_plain_character, typed)).strip()
-    _check_length(text)
-    _check_depth(text)
-    text = _without_latex(_on_one_level(text))
+    text = _without_latex(_on_one_level(plain_characters(typed, MAX_LENGTH)))
     text = " ".join(text.replace("**", "^").replace("''", '"').split())
     if not text:
-        raise Unreadable(Message("Nothing is typed."))
+        raise nothing_typed()
     return text
 
 
-def _check_length(text: str) -> None:
-    if len(text) > MAX_LENGTH:
-        raise Unreadable(Message("An answer may be at most {limit} characters long.", limit=MAX_LENGTH))
+def plain_characters(typed: str, max_length: int) -> str:
+    _check_length(typed, max_length)
+    text = typed.translate({ord(character): _plain_character(character) for character in set(typed)}).strip()
+    _check_length(text, max_length)
+    _check_depth(text)
+    return text
+
+
+def nothing_typed() -> Unreadable:
+    return Unreadable(Message("Nothing is typed."))
+
+
+def _check_length(text: str, limit: int) -> None:
+    if len(text) > limit:
+        raise Unreadable(Message("An answer may be at most {limit} characters long.", limit=limit))
 
 
 def _check_depth(text: str) -> None:
@@ -105,6 +113,18 @@ def _on_one_level(text: str) -> str:
     text = re.sub(f"{_WHOLE}([{_RAISED[:10]}]+)/([{_LOWERED[:10]}]+)", _fraction, text)
     # A raised zero is how many people make a degree sign; only ·10⁰ is a power.
     text = re.sub(rf"(?<=[0-9])(?<![*xх]10)(?<![*xх] 10)⁰(?![{_RAISED}])", "°", text)
+    return _powers_and_indices(text)
+
+
+def without_raised_digits(text: str) -> str:
+    """For a formula, in which the digits before ½ may be an index or a power."""
+    whole = r"(?:(?<![\w^.,])([0-9]{1,9}))?"
+    text = re.sub(f"{whole}([{_RAISED[:10]}]{{1,9}})/([{_LOWERED[:10]}]+)", _fraction, text)
+    text = re.sub(rf"(?<=[0-9])(?<!10)⁰(?![{_RAISED}])", "°", text)
+    return _powers_and_indices(text)
+
+
+def _powers_and_indices(text: str) -> str:
     text = re.sub(rf"\^?-?[{_RAISED}]+", lambda run: f"^({run[0].lstrip('^').translate(_LEVEL)})", text)
     return re.sub(f"[{_LOWERED}]+", lambda run: "_" + run[0].translate(_LEVEL), text)
 

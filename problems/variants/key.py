@@ -12,6 +12,7 @@ class AnswerKey:
     An expression or an equation (its left side less its right) is kept in SI as its `samples` at the
     symbols' `points`, and as a `formula` with its `latex` for people to read. Its `value` is the first
     sample. A closed form too long to write has no `latex`, and its `formula` is the author's own.
+    `noise` is the samples' relative error, where the author's formula loses digits.
     """
 
     value: float
@@ -20,6 +21,7 @@ class AnswerKey:
     points: dict[str, list[float]] = field(default_factory=dict)
     samples: list[float] = field(default_factory=list)
     latex: str = ""
+    noise: float = 0.0
 
 
 Key: TypeAlias = dict[str, AnswerKey]

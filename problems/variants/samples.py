@@ -1,5 +1,7 @@
 """The values of the symbols at which formulas are compared."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from problems.formulas.program import Array
@@ -10,6 +12,8 @@ from problems.variants.draws import random_bits
 GROUPS = 12
 GROUP_SIZE = 4
 _DENSE_GROUPS = 100
+_NUDGES = 1 + 1e-6 * np.arange(-2, 3)[:, None]
+_MOST_NOISE = 1e-6
 
 
 def middle(plan: Plan) -> dict[str, float]:
@@ -36,10 +40,23 @@ def dense_points(plan: Plan) -> dict[str, Array]:
     )
 
 
+def noise_of(plan: Plan, name: str, given: Mapping[str, float]) -> float:
+    """An answer's relative rounding error: over steps this short, a fourth difference holds nothing else."""
+    if not (points := {s: column * _NUDGES for s, column in sample_points(plan).items() if s not in given}):
+        return 0.0
+    values = plan.solve({**points, **given}, [name])[0]
+    values = values[:, np.isfinite(values).all(axis=0) & (values[0] != 0)]
+    if not values.size:
+        return 0.0
+    sizes = np.abs(values[0])
+    noise = 4 * float((np.abs(np.diff(values, 4, axis=0)) / (sizes + np.median(sizes))).max())
+    return min(noise, _MOST_NOISE) if noise > 1e-12 else 0.0
+
+
 def _column(name: str, plan: Plan, groups: int) -> Array:
     parameter = plan.scheme.parameters.get(name)
-    is_rate = name in plan.scheme.rates
-    shares = _shares(name, groups * GROUP_SIZE) if is_rate else np.repeat(_shares(name, groups), GROUP_SIZE)
+    varies = name in plan.scheme.rates or not plan.scheme.rates
+    shares = _shares(name, groups * GROUP_SIZE) if varies else np.repeat(_shares(name, groups), GROUP_SIZE)
     if parameter and parameter.range:
         low, high = parameter.range
         return low + shares * (high - low)

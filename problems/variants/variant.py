@@ -16,7 +16,7 @@ from problems.language import Message
 from problems.solver.plan import Plan
 from problems.variants.key import AnswerKey, Key
 from problems.variants.margins import largest, numeric_answers
-from problems.variants.samples import middle, sample_points
+from problems.variants.samples import middle, noise_of, sample_points
 
 if TYPE_CHECKING:
     from problems.variants.problem import Problem
@@ -79,14 +79,15 @@ class Variant:
         program = self.plan.program(read.tree, lambda: [self.plan.model.formula(read)])
         return float(program.run(self.values)[0]) + 0.0
 
-    def key(self) -> Key:
+    def key(self, *, closed_forms: bool = True) -> Key:
+        """Marking needs no closed forms, and deriving them loads SymPy."""
         self.check()
         names = numeric_answers(self.plan)
         rows = zip(
             names, self.plan.solve(self.values, names), largest(self.plan, self.values, names), strict=True
         )
         key = {name: self._number_key(name, float(value), float(scale)) for name, value, scale in rows}
-        return {name: key.get(name) or self._formula_key(name) for name in self.scheme.answers}
+        return {name: key.get(name) or self._formula_key(name, closed_forms) for name in self.scheme.answers}
 
     def check(self) -> None:
         """Raises if the variant has no solution, at any of the points where its formulas are compared."""
@@ -144,10 +145,14 @@ class Variant:
             else AnswerKey(value, scale)
         )
 
-    def _formula_key(self, name: str) -> AnswerKey:
+    def _formula_key(self, name: str, closed_form: bool) -> AnswerKey:
         sound = self._sound_samples().reshape(-1)
         samples = self.plan.solve(self._samples(), [name]).reshape(-1)[sound].tolist()
         factors = {name: parameter.unit.factor for name, parameter in self.scheme.parameters.items()}
         points = {s: (sample_points(self.plan)[s][sound] * factors.get(s, 1)).tolist() for s in self.symbols}
-        form = answer_form(self, name) or ClosedForm(self.scheme.answers[name].formula.text, "")
-        return AnswerKey(samples[0], formula=form.text, points=points, samples=samples, latex=form.latex)
+        form = answer_form(self, name) if closed_form else None
+        form = form or ClosedForm(self.scheme.answers[name].formula.text, "")
+        noise = noise_of(self.plan, name, self.given)
+        return AnswerKey(
+            samples[0], formula=form.text, points=points, samples=samples, latex=form.latex, noise=noise
+        )

@@ -35,6 +35,14 @@ class Quantity:
     def text(self, language: str) -> str:
         return f"{format_number(float(self.value), language, 12)} {self.unit.spell(language)}".strip()
 
+    def latex(self, language: str) -> str:
+        mantissa, _, exponent = format_number(float(self.value), language, 12).partition("e")
+        number = mantissa.replace(",", "{,}") + (rf" \cdot 10^{{{int(exponent)}}}" if exponent else "")
+        unit = self.unit.spell(language).replace("%", r"\%")
+        if unit == "°":
+            return number + r"{}^{\circ}"
+        return rf"{number}\,\text{{{unit}}}" if unit else number
+
 
 def read_quantity(text: str, answer: Answer, language: str) -> Quantity:
     text = _value_alone(text)

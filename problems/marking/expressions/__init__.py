@@ -1,0 +1,1 @@
+"""Answers in letters: expressions and equations."""

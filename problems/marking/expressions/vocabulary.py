@@ -1,0 +1,116 @@
+"""The names that an answer to a scheme may hold, in every spelling."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from problems.algebra.forms import ClosedForm
+from problems.definition.scheme import Scheme
+from problems.formulas.functions import FUNCTIONS
+from problems.formulas.symbols import symbol_of
+from problems.formulas.tree import Name
+from problems.formulas.units import Dimension
+from problems.marking.expressions.notation import GREEK, plain_formula
+from problems.solver.plan import Plan
+
+# No parameter can have these names.
+PI, EULER, DEGREE = r"\pi", r"\e", "°"
+
+_CONSTANTS = {"pi": PI, "Pi": PI, "π": PI, "пи": PI, "e": EULER, "deg": DEGREE, "град": DEGREE}
+_FUNCTIONS = {spelling: function.name for spelling, function in FUNCTIONS.items()}
+_FUNCTIONS |= {"син": "sin", "кос": "cos", "тг": "tan", "ктг": "cot", "корень": "sqrt", "frac": "frac"}
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУаеорсухмкіΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEKMHOPCTXYaeopcyxmkiABEZHIKMNOPTXo")
+_RATE_MARKS = {1: ("'", "dot"), 2: ("''", "ddot", "dotdot")}
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A button shows `latex` and inserts `typed`."""
+
+    name: str
+    latex: str
+    typed: str
+
+
+@dataclass(frozen=True)
+class Meaning:
+    name: str
+    is_function: bool = False
+
+
+class Vocabulary:
+    """A parameter's own name means that parameter, whatever else is spelled the same way."""
+
+    def __init__(self, scheme: Scheme) -> None:
+        # A parameter that only works an answer out would be that answer in one letter.
+        whole = {answer.formula.tree for answer in scheme.answers.values()}
+        kept = [name for name, p in scheme.parameters.items() if not (p.formula and Name(name) in whole)]
+        self.names = dict.fromkeys([*kept, *scheme.rates])
+        self.angles = {n for n in kept if scheme.parameters[n].unit.dimension == Dimension(angle=1)}
+        self.latex = {name: ClosedForm.of([name], scheme).latex for name in self.names}
+        self._spelled: dict[str, set[Meaning]] = {}
+        self._add({(form, Meaning(name)) for name in self.names for form in self._printed(name)})
+        self._add({(form, Meaning(name)) for name in self.names for form in self._spellings(name)})
+        self._add({(form, Meaning(name)) for form, name in _CONSTANTS.items()})
+        self._add(set(self._functions()))
+        self._starts = {
+            form[:end] for form in (*self._spelled, *map(folded, self.names)) for end in range(len(form) + 1)
+        }
+        derived = {name for name, parameter in scheme.parameters.items() if parameter.formula}
+        self.symbols = [Symbol(n, self.latex[n], self._typed(n)) for n in self.names if n not in derived]
+
+    @classmethod
+    def of(cls, plan: Plan) -> "Vocabulary":
+        return plan.kept("vocabulary", lambda: cls(plan.scheme))
+
+    def meanings(self, piece: str) -> set[Meaning]:
+        if piece in self.names:
+            return {Meaning(piece)}
+        return set() if "_" in (piece[0], piece[-1]) else self._spelled.get(folded(piece), set())
+
+    def may_start(self, piece: str) -> bool:
+        return folded(piece) in self._starts
+
+    def is_symbol(self, piece: str) -> bool:
+        return any(meaning.name in self.names and not meaning.is_function for meaning in self.meanings(piece))
+
+    def _add(self, spellings: set[tuple[str, Meaning]]) -> None:
+        """What was added earlier keeps its meaning."""
+        taken = set(self._spelled)
+        for form, meaning in spellings:
+            if folded(form) not in taken:
+                self._spelled.setdefault(folded(form), set()).add(meaning)
+
+    def _functions(self) -> Iterator[tuple[str, Meaning]]:
+        for spelling, name in _FUNCTIONS.items():
+            for form in (spelling, spelling.capitalize(), spelling.upper()):
+                # Where l and g are symbols, `lg` is their product far more often than a logarithm.
+                is_rare = spelling in ("lg", "sh", "ch", "th") or form != spelling
+                if not (is_rare and all(map(self.is_symbol, form))):
+                    yield form, Meaning(name, is_function=True)
+
+    def _printed(self, name: str) -> set[str]:
+        return {name, _unspaced(self.latex[name])}
+
+    def _spellings(self, name: str) -> set[str]:
+        forms = self._printed(name) | {_unspaced(symbol_of(name))}
+        for form in list(forms):
+            if rate := re.fullmatch("([^']+)('{1,2})([^']*)", form):
+                letter, primes, index = rate.groups()
+                for mark in _RATE_MARKS[len(primes)]:
+                    forms |= {letter + mark + index, letter + index + mark}
+        for letter, names in GREEK.items():
+            forms |= {f.replace(letter, word) for f in forms if letter in f for word in names.split()}
+        return forms
+
+    def _typed(self, name: str) -> str:
+        form = re.sub("_(?=[0-9])", "", _unspaced(self.latex[name]))
+        return form if re.fullmatch(r"[\w']+", form) and self.meanings(form) == {Meaning(name)} else name
+
+
+def folded(piece: str) -> str:
+    return piece.translate(_LOOK_ALIKES).replace("_", "")
+
+
+def _unspaced(latex: str) -> str:
+    return re.sub("[ {}]", "", plain_formula(latex))
