@@ -27,6 +27,7 @@ FORMAT = 1
 
 MAX_PARAMETERS = 200
 MAX_ANSWERS = 500
+MAX_FOLLOWS = 8
 MAX_ROWS = 2000
 MAX_SCHEMES = 100
 
@@ -56,7 +57,10 @@ class Table(Entry):
 
 
 class Answer(Entry):
-    """`label` says in words what is asked, and `symbol` is its LaTeX sign."""
+    """`label` says in words what is asked, and `symbol` is its LaTeX sign.
+
+    `follows` holds earlier answers' names, or formulas that give this answer from them.
+    """
 
     formula: FormulaField
     kind: AnswerKind = "number"
@@ -65,6 +69,7 @@ class Answer(Entry):
     label: TextField = Text()
     tolerance: Tolerance = Tolerance()
     weight: NumberField = Field(1.0, gt=0, le=1000)
+    follows: FormulasField = Field((), max_length=MAX_FOLLOWS)
 
 
 class SchemeSection(Entry):

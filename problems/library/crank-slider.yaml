@@ -47,15 +47,17 @@ answers:
   wAB:
     formula: abs(omega(AB))
     unit: rad/s
+    follows: [vA]
     symbol: '\omega_{AB}'
     label: {ru: Угловая скорость шатуна, en: Angular velocity of the rod}
-  vB: {formula: v(B), unit: m/s, label: {ru: Скорость точки B, en: Speed of B}}
-  vC: {formula: v(C), unit: m/s, label: {ru: Скорость точки C, en: Speed of C}}
+  vB: {formula: v(B), unit: m/s, follows: [vA, wAB], label: {ru: Скорость точки B, en: Speed of B}}
+  vC: {formula: v(C), unit: m/s, follows: [vA, wAB, vB], label: {ru: Скорость точки C, en: Speed of C}}
   aA: {formula: a(A), unit: m/s^2, label: {ru: Ускорение точки A, en: Acceleration of A}}
   eAB:
     formula: abs(epsilon(AB))
     unit: rad/s^2
+    follows: [wAB]
     symbol: '\varepsilon_{AB}'
     label: {ru: Угловое ускорение шатуна, en: Angular acceleration of the rod}
-  aB: {formula: a(B), unit: m/s^2, label: {ru: Ускорение точки B, en: Acceleration of B}}
-  aC: {formula: a(C), unit: m/s^2, label: {ru: Ускорение точки C, en: Acceleration of C}}
+  aB: {formula: a(B), unit: m/s^2, follows: [wAB, aA, eAB], label: {ru: Ускорение точки B, en: Acceleration of B}}
+  aC: {formula: a(C), unit: m/s^2, follows: [wAB, aA, eAB], label: {ru: Ускорение точки C, en: Acceleration of C}}

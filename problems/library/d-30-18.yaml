@@ -8,10 +8,10 @@ source:
   en: The mechanism and the data are those of problem D-30.18. The drawing and the text are our own.
 statement:
   ru: |
-    Невесомые стержни $OA = AB = 2a$ и $CD = a$ соединены шарнирами, $C$ — середина $AB$. Ползун $B$ массой $m_2$
+    Невесомые стержни $OA = AB = 2a$ и $CD = a$ соединены шарнирами, $C$ — середина $AB$. Ползун $B$ массой $m_2$
     скользит без трения по горизонтальной прямой, проходящей через $O$. По этой же прямой движется ось $D$ однородного
     цилиндра массой $m_1$ и радиусом $R$, который катится без проскальзывания. К стержню $OA$ приложен момент $M$,
-    направленный против часовой стрелки, к шарниру $A$ — сила $F$, направленная вертикально вверх.
+    направленный против часовой стрелки, к шарниру $A$ — сила $F$, направленная вертикально вверх.
 
     Приняв угол $\varphi$ за обобщённую координату, найдите кинетическую энергию $T$ и обобщённую силу $Q$
     и составьте уравнение движения.
@@ -60,4 +60,8 @@ mechanism:
 answers:
   T: {kind: expression, formula: kinetic_energy(), label: {ru: Кинетическая энергия, en: Kinetic energy}}
   Q: {kind: expression, formula: generalized_force(phi), label: {ru: Обобщённая сила, en: Generalised force}}
-  motion: {kind: equation, formula: lagrange(phi), label: {ru: Уравнение движения, en: Equation of motion}}
+  motion:
+    kind: equation
+    formula: lagrange(phi)
+    follows: [T, Q]
+    label: {ru: Уравнение движения, en: Equation of motion}

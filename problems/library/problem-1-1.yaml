@@ -62,7 +62,11 @@ tolerance: {relative: 0.05}
 answers:
   n: {kind: integer, formula: moving_links(), label: {ru: Число подвижных звеньев, en: Moving links}}
   p5: {kind: integer, formula: lower_pairs(), label: {ru: Число низших пар, en: Lower pairs}}
-  W: {kind: integer, formula: mobility(), label: {ru: Степень подвижности, en: Mobility}}
+  W:
+    kind: integer
+    formula: mobility()
+    follows: 3*n - 2*p5
+    label: {ru: Степень подвижности, en: Mobility}
   groups:
     kind: integer
     formula: assur_groups()

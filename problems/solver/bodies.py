@@ -40,6 +40,10 @@ class Velocities:
     def turn(self, body: Body) -> Node:
         return self.values[Unknown(body, "turn")] if body.kind == "link" else body.pole.x.graph.zero
 
+    def centripetal(self, body: Body) -> Node:
+        """The ω² in the body's normal accelerations."""
+        return self.turn(body) ** 2
+
     def at(self, body: Body, point: Vector) -> Vector:
         """v = v_pole + ω × r"""
         if body.kind == "ground":
@@ -54,4 +58,14 @@ class Accelerations(Velocities):
 
     def at(self, body: Body, point: Vector) -> Vector:
         """a = a_pole + ε × r − ω² r"""
-        return super().at(body, point) - (point - body.pole) * self.velocities.turn(body) ** 2
+        return super().at(body, point) - (point - body.pole) * self.velocities.centripetal(body)
+
+
+@dataclass(frozen=True, eq=False)
+class Misjudged(Velocities):
+    """The right velocities, with a student's own ω² in some bodies' normal accelerations."""
+
+    squares: dict[Body, Node]
+
+    def centripetal(self, body: Body) -> Node:
+        return self.squares[body] if body in self.squares else super().centripetal(body)

@@ -55,7 +55,7 @@ class Constraint:
         total = self.bend(velocities) if self.bend else self.at.x.graph.zero
         if self.way:
             for body, arm, sign in self.arms:
-                total += self.way.dot(arm) * velocities.turn(body) ** 2 * sign
+                total += self.way.dot(arm) * velocities.centripetal(body) * sign
         return total
 
     def is_like(self, unknown: Unknown) -> bool:

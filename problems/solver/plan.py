@@ -15,6 +15,7 @@ from problems.formulas.program import Array, Program
 from problems.formulas.recording import record, record_condition
 from problems.formulas.tree import Call, Formula, Name, Operation, walk
 from problems.language import Message
+from problems.solver.carrying import consequence_of
 from problems.solver.checks import Check
 from problems.solver.coordinates import check_coordinates
 from problems.solver.model import Model
@@ -53,6 +54,9 @@ class Plan:
             if scheme.mechanism.drive:
                 check_coordinates(model.dynamics.linkage)
         self.answers = {name: self._answer(name, answer) for name, answer in scheme.answers.items()}
+        self.consequences = {
+            name: consequence_of(name, model) for name, answer in scheme.answers.items() if answer.follows
+        }
 
     def kept(self, key: object, make: Callable[[], T]) -> T:
         """What is recorded later on this plan's model, made once."""

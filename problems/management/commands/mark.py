@@ -1,3 +1,5 @@
+import re
+from decimal import Decimal
 from typing import Any
 
 from django.core.management.base import CommandParser
@@ -6,6 +8,7 @@ from problems.errors import INVALID_VARIANT, ProblemError
 from problems.language import Message
 from problems.management.base import VariantCommand
 from problems.marking import mark
+from problems.marking.marks import FOLLOW_SHARE
 
 _VERDICTS = {"correct": Message("correct"), "wrong": Message("wrong"), "unreadable": Message("unreadable")}
 
@@ -16,6 +19,12 @@ class Command(VariantCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
         parser.add_argument("--answer", action="append", default=[], metavar="NAME=TEXT", help="as typed")
+        parser.add_argument(
+            "--follow-share",
+            default=str(FOLLOW_SHARE),
+            metavar="SHARE",
+            help="the score, from 0 to 1, of an answer that follows properly from an earlier wrong one",
+        )
         self._system_language = parser.get_default("lang")
         parser.set_defaults(lang=None)
 
@@ -33,7 +42,8 @@ class Command(VariantCommand):
                 names=list(variant.scheme.answers),
             )
             raise ProblemError(cause, INVALID_VARIANT)
-        marks = mark(variant, variant.key(), typed, options["typed_in"])
+        share = _share(str(options["follow_share"]))
+        marks = mark(variant, variant.key(closed_forms=False), typed, options["typed_in"], follow_share=share)
         return {
             "answers": {
                 name: each.to_json()
@@ -47,6 +57,13 @@ class Command(VariantCommand):
             f"{name}: {_VERDICTS[each['verdict']].text(language)}. {each['message']}".rstrip()
             for name, each in result["answers"].items()
         )
+
+
+def _share(text: str) -> Decimal:
+    if not re.fullmatch(r"0|0?[.,][0-9]{1,9}|1([.,]0*)?", text):
+        cause = Message("--follow-share is a number from 0 to 1, not “{text}”.", text=text[:60])
+        raise ProblemError(cause, INVALID_VARIANT)
+    return Decimal(text.replace(",", "."))
 
 
 def _typed(arguments: list[str]) -> dict[str, str]:

@@ -1,0 +1,76 @@
+"""Picks the one mistake that explains a wrong answer, if there is one."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from decimal import Decimal
+
+import numpy as np
+
+from problems.definition.schema import Answer
+from problems.marking.diagnoses.outcomes import Outcomes, outcomes_of
+from problems.marking.kinds import Reading, kind_of
+from problems.marking.numbers.quantity import Quantity
+from problems.variants.key import AnswerKey
+from problems.variants.variant import Variant
+
+# Narrower than a tolerance, since every candidate is one more chance of a false match.
+_WINDOW = 0.01
+_WIDEST_WINDOW = 0.02
+_COARSEST_ROUNDING = 0.1
+_ROUGHLY = 0.02
+
+
+def diagnose(variant: Variant, name: str, answer: Answer, key: AnswerKey, reading: Reading) -> str | None:
+    """The mistake's code."""
+    if answer.kind == "integer":
+        return None
+    outcomes = outcomes_of(variant, name, key)
+    if isinstance(reading, Quantity):
+        return _of_number(reading.value, answer, key, outcomes)
+    typed = np.broadcast_to(reading.at({s: np.array(at) for s, at in key.points.items()}), len(key.samples))
+    # Whatever matches is in proportion to the first two samples, which spares most comparisons.
+    first, last = outcomes.values[:, 0] * typed[:2][-1], outcomes.values[:, :2][:, -1] * typed[0]
+    likely = np.flatnonzero(~(np.abs(first - last) > _ROUGHLY * np.abs(first)))
+    matches = kind_of(answer).matches
+    return _likeliest(
+        outcomes,
+        (
+            index
+            for index in likely
+            if outcomes.values[index].any()
+            and matches(reading, answer, replace(key, samples=outcomes.values[index].tolist()))
+        ),
+    )
+
+
+def _of_number(typed: Decimal, answer: Answer, key: AnswerKey, outcomes: Outcomes) -> str | None:
+    value, margin = float(typed), answer.tolerance.margin(key.value, key.largest)
+    if value and abs(value + key.value) <= margin:
+        return "sign"
+    values = outcomes.values[:, 0]
+    gaps, sizes = np.abs(values - value), np.abs(values)
+    telling = np.abs(values - key.value) > margin
+    last_digit = _half_of_last_digit(typed)
+    near_key = _is_rounded(value, key.value, margin, last_digit)
+    # A mistake that gives the very digits typed beats one that only comes near them.
+    windows = [np.minimum(last_digit * (1 + 1e-9), _WIDEST_WINDOW * sizes) + 1e-12 * abs(key.value)]
+    for window in windows if near_key else [*windows, _WINDOW * sizes]:
+        if (found := np.flatnonzero(telling & (gaps <= window))).size:
+            return _likeliest(outcomes, found)
+    return "rounding" if near_key else None
+
+
+def _half_of_last_digit(typed: Decimal) -> float:
+    return float(Decimal(5).scaleb(int(typed.normalize().as_tuple().exponent) - 1))
+
+
+def _is_rounded(value: float, key: float, margin: float, last_digit: float) -> bool:
+    reach = max(2 * margin, _WINDOW * abs(key), last_digit)
+    return bool(key) and abs(value - key) <= min(reach, _COARSEST_ROUNDING * abs(key))
+
+
+def _likeliest(outcomes: Outcomes, indices: Iterable[int]) -> str | None:
+    """None where two different mistakes are equally likely."""
+    found = [(outcomes.ranks[index], outcomes.codes[index]) for index in indices]
+    best = {code for rank, code in found if rank == min(found)[0]}
+    return best.pop() if len(best) == 1 else None

@@ -1,0 +1,111 @@
+"""In the crank and slider, v_A = (−1, 0), a_A = (2, −5), AB = (0.3464, 0.2), ω_AB = −5 and ε_AB = −33.3."""
+
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+import problems
+from problems.errors import ProblemError
+from problems.marking import mark
+from tests.support.samples import problem, sample
+
+LIBRARY = Path(problems.__file__).parent / "library"
+PUSH = """parameters:
+  F: {unit: N, value: 12}
+  m: {unit: kg, value: 4}
+  t: {unit: s, value: 5}
+answers:
+  a: {formula: F/m, unit: cm/s^2}
+  v: {formula: F/m*t, unit: m/s, follows: [a]}
+  s: {formula: F*t^2/(2*m), unit: m, follows: %s}
+"""
+WRONG_T = "(m1 + 5m2) a^2 sin(phi)^2 phi'^2"
+FROM_WRONG_T = "(2m1 + 10m2) a^2 (sin(phi)^2 phi'' + sin(phi) cos(phi) phi'^2)"
+INERTIA = "(6m1 + 16m2) a^2 (sin(phi)^2 phi'' + sin(phi) cos(phi) phi'^2)"
+
+
+def last_mark(source, typed, **options):
+    variant = source.variant()
+    return list(mark(variant, variant.key(), typed, **options).values())[-1]
+
+
+def crank_slider():
+    return problems.load(LIBRARY / "crank-slider.yaml")
+
+
+@pytest.mark.parametrize(
+    ("typed", "earns"),
+    [
+        ({"wAB": "4", "vC": "0.9165"}, True),
+        ({"wAB": "4", "vC": "0.8"}, True),
+        ({"wAB": "4", "eAB": "17.71"}, True),
+        ({"eAB": "20", "aC": "10.97"}, True),
+        ({"wAB": "4", "eAB": "20", "aC": "10.14"}, True),
+        ({"vA": "2", "wAB": "10"}, True),
+        ({"wAB": "4", "vC": "0.6"}, False),
+        ({"wAB": "5", "vC": "0.8"}, False),
+        ({"vC": "0.8"}, False),
+        ({"wAB": "?", "vC": "0.8"}, False),
+        ({"wAB": "0", "vC": "0"}, False),
+        ({"wAB": "0", "eAB": "10"}, False),
+        ({"wAB": "1e-9", "vC": "2e-10"}, False),
+    ],
+)
+def test_an_error_carried_properly_earns_the_share(typed, earns):
+    result = last_mark(crank_slider(), typed)
+    assert result.verdict == "wrong"
+    assert (result.score, result.diagnosis == "follow-through") == (Decimal("0.5") * earns, earns)
+
+
+def test_an_error_from_an_earlier_attempt_counts_and_is_named():
+    earlier = {"wAB": [("4,0", "ru"), ("7", "en")]}
+    result = last_mark(crank_slider(), {"vC": "0.8"}, earlier=earlier, follow_share=Decimal("0.3"))
+    assert result.score == Decimal("0.3")
+    assert "Angular velocity of the rod" in result.message.en
+    assert "Угловая скорость шатуна" in result.message.ru
+
+
+def test_a_right_answer_keeps_its_full_score_after_a_wrong_one():
+    assert last_mark(crank_slider(), {"wAB": "4", "vC": "1"}).score == 1
+
+
+@pytest.mark.parametrize("typed", [{"a": "400", "v": "20"}, {"v": "20", "s": "50"}])
+def test_formulas_carry_errors_without_a_mechanism(typed):
+    assert last_mark(problem(PUSH % "v*t/2"), typed).diagnosis == "follow-through"
+
+
+def test_a_miscount_is_carried_into_the_mobility():
+    result = last_mark(problems.load(LIBRARY / "problem-1-0.yaml"), {"n": "4", "p5": "4", "W": "4"})
+    assert result.diagnosis == "follow-through"
+
+
+@pytest.mark.parametrize(
+    ("typed", "earns"),
+    [
+        ({"T": WRONG_T, "motion": f"{FROM_WRONG_T} = M + 2aF cos(phi)"}, True),
+        ({"Q": "M + aF", "motion": f"{INERTIA} = M + aF"}, True),
+        ({"T": WRONG_T, "Q": "M", "motion": f"({FROM_WRONG_T} - M)/a = 0"}, True),
+        ({"T": WRONG_T, "motion": "(2m1 + 10m2) a^2 sin(phi)^2 phi'' = M + 2aF cos(phi)"}, False),
+        ({"T": "0", "Q": "0", "motion": "0 = 0"}, False),
+        ({"T": "phi'^2", "Q": "M", "motion": "2 phi'' = M"}, False),
+    ],
+)
+def test_a_wrong_energy_or_force_is_carried_into_lagranges_equation(typed, earns):
+    result = last_mark(sample("lagrange", ("lagrange(phi)", "lagrange(phi), follows: [T, Q]")), typed)
+    assert (result.verdict, result.score) == ("wrong", Decimal("0.5") * earns)
+
+
+@pytest.mark.parametrize(
+    ("follows", "cause"),
+    [
+        ("[vv]", "names none"),
+        ("[s]", "only the answers above it"),
+        ("[v]", "knows no way from v to s"),
+        ("v*tt/2", "no parameter “tt”"),
+        ("v*t", "gives s = 75, but the key is 37.5"),
+    ],
+)
+def test_a_bad_follows_is_refused_with_its_line(follows, cause):
+    with pytest.raises(ProblemError, match=f"line 11.*{cause}"):
+        problem(PUSH % follows).variant()
