@@ -100,9 +100,7 @@ def fields_of(
                 sent=sent.text,
                 echo=Echo() if name in causes else echo_of(given, name, reply.text, typed_in),
                 is_formula=answer.kind in ("expression", "equation"),
-                buttons=[
-                    SymbolButton(_typeset(s.latex), s.typed) for s in symbols_for(given, answer)
-                ],
+                buttons=[SymbolButton(_typeset(s.latex), s.typed) for s in symbols_for(given, answer)],
                 points=task.weight * Decimal(answer.weight / whole),
             )
         )

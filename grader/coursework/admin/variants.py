@@ -106,6 +106,7 @@ def _solved(variant: Variant, language: str) -> dict[str, Any]:
         "standing": standing,
         "statement": sheet.statement_of(variant, language),
         "history": sheet.history_of(standing, language),
+        "has_formulas": any(answer.formula for answer in key.values()),
         "key": [
             (
                 "" if answer.kind == "equation" else sheet.sign_of(name, answer),

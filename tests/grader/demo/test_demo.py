@@ -23,6 +23,9 @@ def test_the_demo_is_a_working_course_and_a_second_run_only_renews_passwords(tra
     assert Student.objects.filter(is_sample=True, group__course__slug="demo").count() == 50
     assert Variant.objects.filter(state="done").count() == Variant.objects.count() >= 150
     assert Result.objects.count() == Submission.objects.count() > 0
+    marks = [mark for result in Result.objects.all() for mark in result.marks.values()]
+    assert {"follow-through", "no-rotation"} <= {mark["diagnosis"] for mark in marks}
+    assert Result.objects.filter(marks__motion__verdict="correct").exists()
     before = [list(model.objects.order_by("pk").values()) for model in (Student, Variant, Submission)]
 
     second = run_demo()
