@@ -5,6 +5,7 @@ from grader.jobs.sweeping import run_waiting
 from tests.support.browser import sign_in
 from tests.support.coursework import ENERGY_WITHOUT_SPIN, issue_now, lagrange, make_assignment
 from tests.support.jobs import wait_until
+from tests.support.people import PASSWORD
 
 PATIENCE = 30_000
 
@@ -102,3 +103,31 @@ def test_a_formula_is_read_while_typed_outlives_the_sign_in_and_gets_a_diagnosis
     told = Submission.objects.get().results.get().marks["T"]
     assert told["diagnosis"]
     expect(page.locator("#answer-T-verdict")).to_contain_text(told["message"]["en"], timeout=PATIENCE)
+
+
+def test_without_javascript_a_reading_and_a_refresh_keep_what_is_typed(
+    live_server, open_page, transactional_db, variant
+):
+    page = open_page(java_script_enabled=False, locale="en-GB")
+    sign_in(page, live_server.url, variant.student.user.username)
+    page.goto(f"{live_server.url}/variants/{variant.pk}/")
+    page.fill("#answer-vA", "150 cm/s")
+    page.get_by_role("button", name="Show how it reads").click()
+    expect(page.locator("#answer-vA-echo")).to_contain_text("1.5")
+    page.context.clear_cookies()
+    with page.expect_navigation():
+        page.press("#answer-vA", "Enter")
+    page.fill("[name=username]", variant.student.user.username)
+    page.fill("[name=password]", PASSWORD)
+    page.press("[name=password]", "Enter")
+    expect(page.locator("#answer-vA")).to_have_value("150 cm/s")
+    assert not Submission.objects.exists()
+
+    page.press("#answer-vA", "Enter")
+    expect(page.locator(".answer .badge")).to_have_text(["being checked"])
+    run_waiting()
+    page.fill("#answer-aA", "7.1")
+    page.get_by_role("button", name="Show the verdicts").click()
+    expect(page.locator(".answer .badge")).to_have_text(["wrong"])
+    expect(page.locator("#answer-aA")).to_have_value("7.1")
+    assert Submission.objects.count() == 1
