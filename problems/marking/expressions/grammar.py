@@ -100,9 +100,9 @@ class _Reader:
             return base
         exponent = self.nested(self.signed)
         last = self.peek(-1)
-        if self.next.kind == "symbol" and self.next.is_joined and last.kind != "sign":
-            if last.kind == "symbol" or base == _E:
-                raise Unreadable(Message("Where does the power end? Use brackets: e^(-kt)."))
+        runs_on = self.next.kind == "symbol" and self.next.is_joined and last.kind != "sign"
+        if runs_on and (last.kind == "symbol" or base == _E):
+            raise Unreadable(Message("Where does the power end? Use brackets: e^(-kt)."))
         return Call("exp", (exponent,)) if base == _E else Operation("^", base, _exact(exponent))
 
     def in_degrees(self, tree: Tree) -> Tree:

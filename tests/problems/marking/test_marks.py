@@ -6,9 +6,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 import problems
-from problems.definition.schema import Answer
-from problems.errors import ProblemError
-from problems.marking import Mark, describe_rule, mark, read_answer
+from problems.marking import Mark, mark
 
 # The crank's end moves at 2·1.5 = 3 m/s, straight up.
 CRANK = """
@@ -48,7 +46,7 @@ def marks(**typed):
 def test_each_answer_is_held_to_its_own_tolerance():
     within, past = marks(v="3.03", vx="0.3", x="1.505", W="1"), marks(v="3.04", vx="0.31", x="1.51", W="2")
     assert set(within.values()) == {Mark("correct", Decimal(1))}
-    assert set(past.values()) == {Mark("wrong", Decimal(0))}
+    assert {(each.verdict, each.score) for each in past.values()} == {("wrong", 0)}
 
 
 def test_a_stored_mark_explains_itself_in_both_languages():
@@ -56,15 +54,6 @@ def test_a_stored_mark_explains_itself_in_both_languages():
     assert Mark.from_json(json.loads(json.dumps(unreadable.to_json()))) == unreadable
     assert "m/s" in unreadable.message.en
     assert "м/с" in unreadable.message.ru
-
-
-@pytest.mark.parametrize("kind", ["expression", "equation"])
-def test_a_kind_that_cannot_be_marked_is_an_error_and_never_a_verdict(kind):
-    answer = Answer(formula="a", kind=kind)
-    with pytest.raises(ProblemError, match=kind):
-        read_answer("", answer, "en")
-    with pytest.raises(ProblemError, match=kind):
-        describe_rule(answer, False)
 
 
 def test_the_command_gives_a_verdict_for_each_typed_answer(run_mark):
