@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from functools import cached_property
 from itertools import islice, product
 from typing import Any
 
@@ -12,6 +12,7 @@ from problems.definition.schema import Answer
 from problems.formulas.program import Array
 from problems.formulas.tree import Call, Name
 from problems.marking.diagnoses.outcomes import inputs_at
+from problems.marking.diagnoses.sieve import rows_matched
 from problems.marking.kinds import Reading, kind_of
 from problems.marking.numbers.quantity import Quantity
 from problems.solver.carrying import asked_by, told
@@ -23,7 +24,7 @@ _MAX_COMBINATIONS = 64
 _FARTHEST = 120
 _MAGNITUDES = ("abs", "v", "a", "v_relative", "v_transport", "a_relative", "a_transport", "a_coriolis")
 
-# The central difference of the sixth order, which leaves about eleven digits when taken twice.
+# The central difference of the sixth order, which leaves about ten digits when taken twice.
 _STEP = 0.005
 _OFFSETS = np.array([-3, -2, -1, 1, 2, 3]) * _STEP
 _WEIGHTS = np.array([-1, 9, -45, 45, -9, 1]) / (60 * _STEP)
@@ -46,21 +47,27 @@ def carried_from(
         source: [None, *(each for each in readings if _is_earnest(each, variant, source, key[source]))]
         for source, readings in wrong.items()
     }
-    for chosen in islice(product(*choices.values()), 1, _MAX_COMBINATIONS):
-        beliefs = {source: each for source, each in zip(choices, chosen, strict=True) if each is not None}
-        for values in _consequences(variant, key, name, beliefs):
-            if _is_answered(reading, answer, key[name], values):
-                return list(beliefs)
-    return []
+    carrier = _Carrier(variant, key, name)
+    found = [
+        (list(beliefs), values)
+        for chosen in islice(product(*choices.values()), 1, _MAX_COMBINATIONS)
+        for beliefs in [{s: each for s, each in zip(choices, chosen, strict=True) if each is not None}]
+        for values in carrier.consequences(beliefs)
+    ]
+    if not found:
+        return []
+    if isinstance(reading, Quantity):
+        matched = [
+            i for i, (_, values) in enumerate(found) if _is_answered(reading, answer, float(values[0]))
+        ]
+    else:
+        matched = rows_matched(reading, answer, key[name], np.array([values for _, values in found]))
+    return min((found[index][0] for index in matched), key=len, default=[])
 
 
-def _is_answered(reading: Reading, answer: Answer, key: AnswerKey, values: Array) -> bool:
-    if not np.isfinite(values).all() or not (values.any() or answer.kind == "integer"):
-        return False
-    if key.samples:
-        return kind_of(answer).matches(reading, answer, replace(key, samples=values.tolist()))
-    value = float(values[0]) / answer.unit.factor
-    if answer.kind == "integer" and abs(value - round(value)) > 1e-9:
+def _is_answered(reading: Quantity, answer: Answer, in_si: float) -> bool:
+    value = in_si / answer.unit.factor
+    if not np.isfinite(value) or (answer.kind == "integer" and abs(value - round(value)) > 1e-9):
         return False
     return kind_of(answer).matches(reading, answer, AnswerKey(value))
 
@@ -91,40 +98,55 @@ def _symbols_used(at: Callable[[Points], Array], key: AnswerKey) -> set[str]:
     return {s for s, other in zip(symbols, nudged, strict=True) if abs(other - value) > 1e-7 * abs(value)}
 
 
-def _consequences(variant: Variant, key: Key, name: str, beliefs: Mapping[str, Reading]) -> Iterator[Array]:
-    """In SI, at the points of the answer's key."""
-    plan, own = variant.plan, key[name]
-    consequence = plan.consequences[name]
-    points = {symbol: np.array(column) for symbol, column in own.points.items()}
-    size = len(own.samples) or 1
-    values = {
-        s: _value_of(beliefs.get(s), plan.scheme.answers[s], key[s], points) for s in consequence.sources
-    }
-    inputs = inputs_at(plan, variant.given, points) | {told(s): value for s, value in values.items()}
-    if consequence.routes:
-        for row in plan.program(("follows", name), lambda: consequence.routes).run(inputs):
-            yield np.broadcast_to(row, size)
-    if consequence.energy in beliefs or consequence.force in beliefs:
-        coordinate = asked_by(plan.scheme.answers[name].formula.tree)[1]
-        if consequence.force:
-            right = _value_of(None, plan.scheme.answers[consequence.force], key[consequence.force], points)
-            force = values[consequence.force]
-        else:
-            call = Call("generalized_force", (Name(coordinate),))
-            force = right = plan.program(("force", coordinate), lambda: [plan.model.call(call)]).run(inputs)[
-                0
-            ]
-        energy = beliefs.get(consequence.energy or "")
+class _Carrier:
+    """Works one answer out from a student's beliefs: in SI, at the points of its key."""
+
+    def __init__(self, variant: Variant, key: Key, name: str) -> None:
+        self._variant, self._plan, self._key, self._name = variant, variant.plan, key, name
+        self._consequence = variant.plan.consequences[name]
+        self._points = {symbol: np.array(column) for symbol, column in key[name].points.items()}
+        self._left_sides: dict[int, Array] = {}
+
+    def consequences(self, beliefs: Mapping[str, Reading]) -> Iterator[Array]:
+        consequence = self._consequence
+        if consequence.routes:
+            given = {told(source): self._value(source, beliefs) for source in consequence.sources}
+            program = self._plan.program(("follows", self._name), lambda: consequence.routes)
+            for row in program.run(self._inputs | given):
+                yield np.broadcast_to(row, len(self._key[self._name].samples) or 1)
+        if consequence.energy in beliefs or consequence.force in beliefs:
+            force = self._value(consequence.force, beliefs) if consequence.force else self._right_force
+            yield self._left_side(beliefs.get(consequence.energy or "")) - force
+
+    @cached_property
+    def _inputs(self) -> dict[str, Any]:
+        return inputs_at(self._plan, self._variant.given, self._points)
+
+    @property
+    def _coordinate(self) -> str:
+        return asked_by(self._plan.scheme.answers[self._name].formula.tree)[1]
+
+    @cached_property
+    def _right_force(self) -> Any:
+        if self._consequence.force:
+            return self._value(self._consequence.force, {})
+        call = Call("generalized_force", (Name(self._coordinate),))
+        return self._plan.program(call, lambda: [self._plan.model.call(call)]).run(self._inputs)[0]
+
+    def _left_side(self, energy: Reading | None) -> Any:
         if energy is None or isinstance(energy, Quantity):
-            yield np.array(own.samples) + right - force
-        else:
-            yield _lagrange(energy.at, coordinate, variant.scheme.coordinates, points) - force
+            return np.array(self._key[self._name].samples) + self._right_force
+        if id(energy) not in self._left_sides:
+            coordinates = self._plan.scheme.coordinates
+            self._left_sides[id(energy)] = _lagrange(energy.at, self._coordinate, coordinates, self._points)
+        return self._left_sides[id(energy)]
 
-
-def _value_of(belief: Reading | None, answer: Answer, key: AnswerKey, points: Points) -> Any:
-    if belief is None:
-        return np.array(key.samples) if key.samples else key.value * answer.unit.factor
-    return float(belief.value) * answer.unit.factor if isinstance(belief, Quantity) else belief.at(points)
+    def _value(self, source: str, beliefs: Mapping[str, Reading]) -> Any:
+        belief, key = beliefs.get(source), self._key[source]
+        factor = self._plan.scheme.answers[source].unit.factor
+        if belief is None:
+            return np.array(key.samples) if key.samples else key.value * factor
+        return float(belief.value) * factor if isinstance(belief, Quantity) else belief.at(self._points)
 
 
 def _lagrange(energy: Callable[[Points], Array], own: str, coordinates: list[str], points: Points) -> Array:
@@ -132,24 +154,17 @@ def _lagrange(energy: Callable[[Points], Array], own: str, coordinates: list[str
     flow = {q: points[f"{q}_dot"] for q in coordinates} | {
         f"{q}_dot": points[f"{q}_ddot"] for q in coordinates
     }
-    momentum = _derivative(_on_any_shape(energy), {f"{own}_dot": 1})
-    return _derivative(momentum, flow)(points) - _derivative(_on_any_shape(energy), {own: 1})(points)
-
-
-def _on_any_shape(function: Callable[[Points], Array]) -> Callable[[Points], Array]:
-    def flattened(points: Points) -> Array:
-        columns = np.broadcast_arrays(*points.values())
-        values = function({symbol: column.ravel() for symbol, column in zip(points, columns, strict=True)})
-        return np.broadcast_to(values, columns[0].size).reshape(columns[0].shape)
-
-    return flattened
+    momentum = _derivative(energy, {f"{own}_dot": 1})
+    return _derivative(momentum, flow)(points) - _derivative(energy, {own: 1})(points)
 
 
 def _derivative(function: Callable[[Points], Array], way: Points) -> Callable[[Points], Array]:
     def derived(points: Points) -> Array:
         offsets = _OFFSETS.reshape(-1, *[1] * max(np.ndim(column) for column in points.values()))
-        moved = {symbol: column + offsets * way.get(symbol, 0) for symbol, column in points.items()}
-        values = function(moved)
-        return (_WEIGHTS @ values.reshape(_WEIGHTS.size, -1)).reshape(values.shape[1:])
+        moved = {symbol: points[symbol] + offsets * pace for symbol, pace in way.items() if symbol in points}
+        if not moved:
+            return np.zeros_like(function(points))
+        values = function({**points, **moved})
+        return np.asarray(_WEIGHTS @ values.reshape(_WEIGHTS.size, -1)).reshape(values.shape[1:])
 
     return derived

@@ -1,14 +1,14 @@
 """Picks the one mistake that explains a wrong answer, if there is one."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
 
 from problems.definition.schema import Answer
 from problems.marking.diagnoses.outcomes import Outcomes, outcomes_of
-from problems.marking.kinds import Reading, kind_of
+from problems.marking.diagnoses.sieve import rows_matched
+from problems.marking.kinds import Reading
 from problems.marking.numbers.quantity import Quantity
 from problems.variants.key import AnswerKey
 from problems.variants.variant import Variant
@@ -17,7 +17,6 @@ from problems.variants.variant import Variant
 _WINDOW = 0.01
 _WIDEST_WINDOW = 0.02
 _COARSEST_ROUNDING = 0.1
-_ROUGHLY = 0.02
 
 
 def diagnose(variant: Variant, name: str, answer: Answer, key: AnswerKey, reading: Reading) -> str | None:
@@ -27,20 +26,7 @@ def diagnose(variant: Variant, name: str, answer: Answer, key: AnswerKey, readin
     outcomes = outcomes_of(variant, name, key)
     if isinstance(reading, Quantity):
         return _of_number(reading.value, answer, key, outcomes)
-    typed = np.broadcast_to(reading.at({s: np.array(at) for s, at in key.points.items()}), len(key.samples))
-    # Whatever matches is in proportion to the first two samples, which spares most comparisons.
-    first, last = outcomes.values[:, 0] * typed[:2][-1], outcomes.values[:, :2][:, -1] * typed[0]
-    likely = np.flatnonzero(~(np.abs(first - last) > _ROUGHLY * np.abs(first)))
-    matches = kind_of(answer).matches
-    return _likeliest(
-        outcomes,
-        (
-            index
-            for index in likely
-            if outcomes.values[index].any()
-            and matches(reading, answer, replace(key, samples=outcomes.values[index].tolist()))
-        ),
-    )
+    return _likeliest(outcomes, rows_matched(reading, answer, key, outcomes.values))
 
 
 def _of_number(typed: Decimal, answer: Answer, key: AnswerKey, outcomes: Outcomes) -> str | None:

@@ -1,9 +1,12 @@
 """In the crank and slider, v_A = (−1, 0), a_A = (2, −5), AB = (0.3464, 0.2), ω_AB = −5 and ε_AB = −33.3."""
 
+import json
 from decimal import Decimal
+from io import StringIO
 from pathlib import Path
 
 import pytest
+from django.core.management import call_command
 
 import problems
 from problems.errors import ProblemError
@@ -109,3 +112,10 @@ def test_a_wrong_energy_or_force_is_carried_into_lagranges_equation(typed, earns
 def test_a_bad_follows_is_refused_with_its_line(follows, cause):
     with pytest.raises(ProblemError, match=f"line 11.*{cause}"):
         problem(PUSH % follows).variant()
+
+
+def test_the_command_gives_the_share_that_it_is_told():
+    output, answers = StringIO(), ["--answer=wAB=4", "--answer=vC=0,8", "--follow-share=0,25", "--json"]
+    call_command("mark", str(LIBRARY / "crank-slider.yaml"), *answers, stdout=output)
+    result = json.loads(output.getvalue())["answers"]["vC"]
+    assert (result["verdict"], result["score"], result["diagnosis"]) == ("wrong", 0.25, "follow-through")
