@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from problems.language import Message
 from problems.marking.verdicts import Unreadable
@@ -71,7 +72,7 @@ def _check_length(text: str, limit: int) -> None:
 
 def _check_depth(text: str) -> None:
     depth = 0
-    for character in text:
+    for character in re.findall("[(){}]", text):
         depth += (character in "({") - (character in ")}")
         if depth > MAX_DEPTH:
             raise too_deep()
@@ -81,6 +82,7 @@ def too_deep() -> Unreadable:
     return Unreadable(Message("Brackets, roots and powers may be at most {limit} deep.", limit=MAX_DEPTH))
 
 
+@lru_cache(maxsize=1024)
 def _plain_character(character: str) -> str:
     category = unicodedata.category(character)
     if character in _SIGNS:
@@ -118,6 +120,8 @@ def _on_one_level(text: str) -> str:
 
 def without_raised_digits(text: str) -> str:
     """For a formula, in which the digits before ½ may be an index or a power."""
+    if text.isascii():
+        return text
     whole = r"(?:(?<![\w^.,])([0-9]{1,9}))?"
     text = re.sub(f"{whole}([{_RAISED[:10]}]{{1,9}})/([{_LOWERED[:10]}]+)", _fraction, text)
     text = re.sub(rf"(?<=[0-9])(?<!10)⁰(?![{_RAISED}])", "°", text)

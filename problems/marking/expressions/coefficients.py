@@ -19,6 +19,8 @@ class Rounded(Number):
 
 def read_coefficient(text: str, *, language: str, has_data: bool) -> Number:
     """`has_data`: the variant has numbers to put in, so 1.2 may be 1.203 and 1960 may be 1962."""
+    if len(text) == 1:
+        return Number(float(text))
     number = read_literal(text, commas_may_group=not language.startswith("ru"))
     value, figures = float(number), len(number.as_tuple().digits)
     if value == _SCHOOL_GRAVITY and figures < FIGURES:

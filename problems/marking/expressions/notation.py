@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 
 from problems.marking.spelling import without_raised_digits
 
@@ -52,7 +53,7 @@ _LATEX = [
     (r"\\sqrt ?\(3\)(?= ?\{)", " cbrt"),
     (r"\\[dt]?frac ?([0-9]) ?([0-9])", r" frac{\1}{\2}"),
 ]
-_PLAIN = [
+_PLAIN: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r" ?_ ?", "_"),
     (r"_[{(]([\w, ]{1,30})[})]", lambda index: "_" + re.sub("[, ]", "", index[1])),
     (r"\blog_(2|10)", r"log\1 "),
@@ -65,6 +66,7 @@ _PLAIN = [
     (r"\^(?:[{(]('+)[})]|('+))", r"\1\2"),
     (r"\{([^\W\d_]'+|[^\W\d_](?=\}_))\}(?=_)", r"\1"),
 ]
+_PLAIN_PATTERNS = [(re.compile(written), replacement) for written, replacement in _PLAIN]
 _DERIVATIVES = [
     (rf"frac ?\{{ ?d ?({_NAME}) ?\}} ?\{{ ?d ?t ?\}}", r"(\1')"),
     (rf"frac ?\{{ ?d\^[({{]?2[)}}]? ?({_NAME}) ?\}} ?\{{ ?d ?t\^[({{]?2[)}}]? ?\}}", r"(\1'')"),
@@ -86,14 +88,14 @@ def plain_formula(text: str) -> str:
             text = re.sub(pattern, plain, text)
         text = re.sub(r"\\([a-zA-Z]+)", lambda name: _COMMANDS.get(name[1], f" {name[1]} "), text)
     text = " ".join(text.split())
-    for written, replacement in _PLAIN:
-        text = re.sub(written, replacement, text)  # type: ignore[call-overload]
+    for written, replacement in _PLAIN_PATTERNS:
+        text = written.sub(replacement, text)
     return text
 
 
 def with_primes_for_time(text: str) -> str:
     """dφ/dt is φ′ and φ(t) is φ, in a problem that has no symbol t."""
-    for pattern, plain in _DERIVATIVES if "t" in text else ():
+    for pattern, plain in _DERIVATIVES if re.search(r"d ?t|\(t\)", text) else ():
         text = re.sub(pattern, plain, text)
     return text
 

@@ -11,7 +11,7 @@ import numpy as np
 from problems.algebra.writing import Latex, for_reader
 from problems.definition.schema import Answer
 from problems.formulas.program import Array
-from problems.formulas.tree import Name, Operation, Tree, walk
+from problems.formulas.tree import Operation, Tree, walk
 from problems.language import Message
 from problems.marking.expressions.coefficients import Rounded, read_coefficient
 from problems.marking.expressions.grammar import sides_of
@@ -32,19 +32,15 @@ _LEAD_IN = re.compile(r"^(?:\|?[^\W\d][\w'\u20d7*]{0,20}(?<!\*) ?(?:\([\w',; ]{1
 
 @dataclass(frozen=True)
 class TypedFormula:
-    """An expression has one side, and an equation two."""
+    """An expression has one side, and an equation two. `names` are its parameters and rates."""
 
     sides: tuple[Tree, ...]
+    names: frozenset[str]
     variant: Variant = field(compare=False, repr=False)
 
     @cached_property
     def tree(self) -> Tree:
         return self.sides[0] if len(self.sides) == 1 else Operation("-", self.sides[0], self.sides[1])
-
-    @cached_property
-    def names(self) -> set[str]:
-        """The parameters and rates that it holds."""
-        return {part.name for part in walk(self.tree) if isinstance(part, Name)} - set(CONSTANTS)
 
     @cached_property
     def rounded(self) -> list[Rounded]:
@@ -53,9 +49,6 @@ class TypedFormula:
     def latex(self, language: str) -> str:
         signs = Vocabulary.of(self.variant.plan).latex | {PI: r"\pi", DEGREE: r"{}^{\circ}"}
         return for_reader(" = ".join(map(Latex(signs.__getitem__).of, self.sides)), language)
-
-    def text(self, language: str) -> str:
-        return self.latex(language)
 
     def at(self, points: Mapping[str, Any]) -> Array:
         """Its values, or its left side's less its right side's. All is in SI, with NaN for no value."""
@@ -67,11 +60,13 @@ class TypedFormula:
 
     def values_of_names(self, points: Mapping[str, Any]) -> dict[Any, Any]:
         """A name that `points` leaves out has the variant's number, or follows from its formula."""
-        values: dict[Any, Any] = {name: np.asarray(column, dtype=float) for name, column in points.items()}
+        values: dict[Any, Any] = {
+            name: np.asarray(points[name], dtype=float) for name in self.names & set(points)
+        }
         if missing := self.names - set(values):
             plan = self.variant.plan
             factors = {name: parameter.unit.factor for name, parameter in plan.scheme.parameters.items()}
-            inputs = self.variant.values | {name: si / factors.get(name, 1) for name, si in values.items()}
+            inputs = self.variant.values | {n: np.divide(si, factors.get(n, 1)) for n, si in points.items()}
             for name in missing:
                 program = plan.program(("in SI", name), partial(_step_of, self.variant, name))
                 values[name] = program.run(inputs)[0]
@@ -110,7 +105,9 @@ def _read(text: str, language: str, variant: Variant | None) -> TypedFormula:
     if not vocabulary.is_symbol("t"):
         text = with_primes_for_time(text)
     number = partial(read_coefficient, language=language, has_data=bool(variant.given))
-    sides = sides_of(split(text, vocabulary), number)
+    tokens = split(text, vocabulary)
+    sides = sides_of(tokens, number)
     for side in sides:
         check_arithmetic(side)
-    return TypedFormula(tuple(sides), variant)
+    names = frozenset(t.text for t in tokens if t.kind == "symbol" and t.text in vocabulary.names)
+    return TypedFormula(tuple(sides), names, variant)

@@ -1,8 +1,7 @@
 """Parts a plain formula into numbers, symbols, functions and signs."""
 
 import re
-from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from problems.language import Message
 from problems.marking.expressions.vocabulary import DEGREE, PI, Vocabulary
@@ -22,8 +21,7 @@ _SIGNS = {"{": "(", "}": ")", ":": "/", ";": ",", "≈": "="}
 _ROOTS = {"√": "sqrt", "∛": "cbrt"}
 
 
-@dataclass(frozen=True)
-class Token:
+class Token(NamedTuple):
     """`is_joined`: no space stands before it."""
 
     kind: Literal["number", "symbol", "function", "sign"]
@@ -37,7 +35,6 @@ END = Token("sign", "")
 def split(text: str, vocabulary: Vocabulary) -> list[Token]:
     tokens: list[Token] = []
     doubtful: list[int] = []
-    words: dict[tuple[str, str], tuple[Piece, ...]] = {}
     position = 0
     while match := _TOKEN.match(text, position):
         is_joined, position = not match["space"], match.end()
@@ -52,12 +49,12 @@ def split(text: str, vocabulary: Vocabulary) -> list[Token]:
         else:
             place = match["word"], text[position : position + 2].strip()[:1]
             position = match.end("space")
-            for piece in words.get(place) or words.setdefault(place, pieces_of(*place, vocabulary)):
+            for piece in pieces_of(*place, vocabulary):
                 if piece.meaning.is_function and re.fullmatch("[aа](?:sin|cos|tan|cot)", piece.text):
                     doubtful.append(len(tokens))
                 tokens.append(_named(piece, is_joined))
                 is_joined, position = True, position + len(piece.text)
-    for index in reversed(doubtful if vocabulary.is_symbol("a") else []):
+    for index in reversed(doubtful if doubtful and vocabulary.is_symbol("a") else []):
         tokens[index : index + 1] = _inverse_or_product(tokens, index, vocabulary)
     return tokens
 
@@ -94,7 +91,7 @@ def _inverse_or_product(tokens: list[Token], index: int, vocabulary: Vocabulary)
     first = next((t for t in following if t.kind in ("symbol", "function") or t.text == DEGREE), END)
     if first.text in (*vocabulary.angles, DEGREE, PI):
         (letter,) = pieces_of("a", "", vocabulary)
-        return [_named(letter, token.is_joined), replace(token, text=token.text[1:], is_joined=True)]
+        return [_named(letter, token.is_joined), Token("function", token.text[1:], is_joined=True)]
     if following[0].text == "(" and (index == 0 or tokens[index - 1].kind == "sign"):
         return [token]
     first_way, second_way = f"a*{token.text[1:]}", f"arc{token.text[1:]}"

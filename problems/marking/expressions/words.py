@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from problems.formulas.functions import FUNCTIONS
 from problems.language import Message
@@ -18,6 +19,7 @@ class Piece:
 _Parting = tuple[Piece, ...]
 
 
+@lru_cache(maxsize=1024)
 def pieces_of(word: str, after: str, vocabulary: Vocabulary) -> _Parting:
     """`after` is the next character. The pieces stop short where a function's number starts: `sin2φ`."""
     if word in vocabulary.names and not (word in FUNCTIONS and after == "("):
