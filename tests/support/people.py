@@ -28,7 +28,7 @@ def make_group(course, name=None):
 
 
 def make_student(group, last_name="Иванов", first_name="Пётр", middle_name="", record_book=None):
-    record_book = record_book or f"26{next(_numbers):04}"
+    record_book = record_book or f"99{next(_numbers):04}"
     student = enrol(group, last_name, first_name, middle_name, record_book=record_book)
     student.user.set_password(PASSWORD)
     student.user.save()
