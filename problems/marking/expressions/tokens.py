@@ -86,13 +86,15 @@ def _number_end(match: re.Match[str], vocabulary: Vocabulary) -> int:
 
 
 def _inverse_or_product(tokens: list[Token], index: int, vocabulary: Vocabulary) -> list[Token]:
-    """With a symbol a, `acos φ` is a·cos φ, since no one takes the arccosine of an angle."""
+    """With a symbol a, `acos φ` is a·cos φ, unless the problem itself takes arccosines and it stands alone."""
     token, following = tokens[index], [*tokens[index + 1 : index + 30], END]
     first = next((t for t in following if t.kind in ("symbol", "function") or t.text == DEGREE), END)
-    if first.text in (*vocabulary.angles, DEGREE, PI):
+    stands_alone = following[0].text == "(" and (index == 0 or tokens[index - 1].kind == "sign")
+    is_expected = stands_alone and token.text in vocabulary.authors_functions
+    if first.text in (*vocabulary.angles, DEGREE, PI) and not is_expected:
         (letter,) = pieces_of("a", "", vocabulary)
         return [_named(letter, token.is_joined), Token("function", token.text[1:], is_joined=True)]
-    if following[0].text == "(" and (index == 0 or tokens[index - 1].kind == "sign"):
+    if stands_alone:
         return [token]
     first_way, second_way = f"a*{token.text[1:]}", f"arc{token.text[1:]}"
     raise Unreadable(

@@ -8,7 +8,7 @@ from problems.algebra.forms import ClosedForm
 from problems.definition.scheme import Scheme
 from problems.formulas.functions import FUNCTIONS
 from problems.formulas.symbols import symbol_of
-from problems.formulas.tree import Name
+from problems.formulas.tree import Call, Name, walk
 from problems.formulas.units import Dimension
 from problems.marking.expressions.notation import GREEK, plain_formula
 from problems.solver.plan import Plan
@@ -47,6 +47,9 @@ class Vocabulary:
         kept = [name for name, p in scheme.parameters.items() if not (p.formula and Name(name) in whole)]
         self.names = dict.fromkeys([*kept, *scheme.rates])
         self.angles = {n for n in kept if scheme.parameters[n].unit.dimension == Dimension(angle=1)}
+        trees = [*whole, *(p.formula.tree for p in scheme.parameters.values() if p.formula)]
+        calls = (part.function for tree in trees for part in walk(tree) if isinstance(part, Call))
+        self.authors_functions = {_FUNCTIONS.get(function) for function in calls}
         self.latex = {name: ClosedForm.of([name], scheme).latex for name in self.names}
         self._spelled: dict[str, set[Meaning]] = {}
         self._add({(form, Meaning(name)) for name in self.names for form in self._printed(name)})
