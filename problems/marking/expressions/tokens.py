@@ -86,7 +86,7 @@ def _number_end(match: re.Match[str], vocabulary: Vocabulary) -> int:
 
 
 def _inverse_or_product(tokens: list[Token], index: int, vocabulary: Vocabulary) -> list[Token]:
-    """With a symbol a, `acos φ` is a·cos φ, unless the problem itself takes arccosines and it stands alone."""
+    """With a symbol a, `acos φ` is a·cos φ, unless the problem takes arccosines and it stands alone."""
     token, following = tokens[index], [*tokens[index + 1 : index + 30], END]
     first = next((t for t in following if t.kind in ("symbol", "function") or t.text == DEGREE), END)
     stands_alone = following[0].text == "(" and (index == 0 or tokens[index - 1].kind == "sign")
