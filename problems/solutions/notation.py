@@ -1,0 +1,92 @@
+"""How a solution writes numbers, units and signs. Methods return LaTeX unless they say otherwise."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from problems.definition.mechanism import GROUND
+from problems.figures.scheme.givens import Givens
+from problems.figures.scheme.sketch import Sketch
+from problems.formulas.symbols import symbol_of
+from problems.formulas.units import Unit, parse_unit
+from problems.language import Message, format_number
+from problems.variants.variant import Variant
+
+DIGITS = 4
+
+
+def escaped(text: str) -> str:
+    """An author's name as Markdown that prints just as it is."""
+    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
+
+
+def display(*formulas: str) -> str:
+    """Markdown for formulas side by side on a line of their own."""
+    return "$$" + r",\qquad ".join(formulas) + "$$"
+
+
+def signed_sum(terms: Iterable[str]) -> str:
+    """Terms that may begin with a minus, joined; zero if there are none."""
+    return " + ".join(filter(None, terms)).replace("+ -", "- ") or "0"
+
+
+@dataclass(frozen=True, eq=False)
+class Notation:
+    variant: Variant
+    language: str
+
+    def say(self, message: Message) -> str:
+        return message.text(self.language)
+
+    def number(self, value: float, digits: int = DIGITS) -> str:
+        mantissa, _, exponent = format_number(value, self.language, digits).partition("e")
+        return mantissa.replace(",", "{,}") + (rf"\cdot 10^{{{int(exponent)}}}" if exponent else "")
+
+    def factor(self, value: float) -> str:
+        """A number fit to follow a sign or to bear a power: in brackets if it is negative."""
+        text = self.number(value)
+        return f"({text})" if value < 0 or "^" in text else text
+
+    def unit(self, unit: Unit | str) -> str:
+        """With the space that goes before it. A string such as `m/s^2` is read as a unit."""
+        text = (parse_unit(unit) if isinstance(unit, str) else unit).spell(self.language)
+        if text == "°":
+            return r"^\circ"
+        return r"\ \text{" + text.replace("%", r"\%") + "}" if text else ""
+
+    def quantity(self, value: float, unit: Unit | str = "") -> str:
+        return self.number(value) + self.unit(unit)
+
+    def chain(self, *steps: str, value: float, unit: Unit | str = "") -> str:
+        """Sign = formula = numbers put in = result with its unit. Empty and repeated steps are left out."""
+        shown = [step for step in dict.fromkeys(steps) if step and step != self.number(value)]
+        return " = ".join([*shown, self.quantity(value, unit) if value else "0"])
+
+    def step(self, *steps: str, value: float, unit: Unit | str = "") -> str:
+        """Markdown for a `chain` on a line of its own."""
+        return display(self.chain(*steps, value=value, unit=unit))
+
+    def parameter(self, name: str) -> str:
+        declared = self.variant.scheme.parameters.get(name)
+        return symbol_of(name, declared.symbol if declared else "")
+
+    def answer(self, name: str) -> str:
+        return symbol_of(name, self.variant.scheme.answers[name].symbol)
+
+    def point(self, name: str) -> str:
+        hint = self.variant.scheme.figure.points.get(name)
+        return symbol_of(name, hint.symbol if hint else "")
+
+    def link(self, name: str) -> str:
+        """What names the link, alone or as an index: its points if the figure goes by them, or its number."""
+        if name == GROUND:
+            return "0"
+        return self._sketch.index_of(name) or self.link_number(name)
+
+    def link_number(self, name: str) -> str:
+        return "0" if name == GROUND else self._sketch.numbers[name]
+
+    @cached_property
+    def _sketch(self) -> Sketch:
+        return Sketch(Givens(self.variant, self.variant.plan.model.mechanism, self.language))
