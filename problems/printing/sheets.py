@@ -4,15 +4,21 @@ from collections.abc import Sequence
 from typing import Any
 
 from problems.language import Message
+from problems.printing.solutions import solution_data
 from problems.printing.tasks import task_data
 from problems.printing.typesetting import typeset
+from problems.solutions import solution_of
 from problems.variants.variant import Variant
 
 
-def print_sheets(variants: Sequence[Variant], language: str) -> bytes:
+def print_sheets(variants: Sequence[Variant], language: str, *, solutions: bool = False) -> bytes:
     """One PDF, with each variant on a page of its own."""
-    sheets = [_sheet(variant, language) for variant in variants]
-    return typeset("sheet.typ", sheets[0]["title"], language, {"sheets": sheets})
+    sheets = [sheet_data(variant, language, solution=solutions) for variant in variants]
+    return bind_sheets(sheets, sheets[0]["title"], language)
+
+
+def bind_sheets(sheets: Sequence[dict[str, Any]], title: str, language: str) -> bytes:
+    return typeset("sheet.typ", title, language, {"sheets": sheets})
 
 
 def name_variant(scheme: str, row: str, language: str) -> str:
@@ -23,8 +29,13 @@ def name_variant(scheme: str, row: str, language: str) -> str:
     return " ".join(filter(None, parts))
 
 
-def _sheet(variant: Variant, language: str) -> dict[str, Any]:
+def sheet_data(
+    variant: Variant, language: str, *, solution: bool = False, heading: Sequence[str] = ()
+) -> dict[str, Any]:
+    """`heading` says whose sheet it is, in parts that are spread along the top of the page."""
     return {
+        "heading": list(heading),
+        "solution": solution_data(solution_of(variant, language), language) if solution else None,
         "title": variant.problem.title.text(language),
         "variant": name_variant(variant.scheme.label, variant.row, language),
         "source": variant.problem.source.text(language),

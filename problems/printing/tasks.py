@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from problems.figures import draw
+from problems.figures import Figure, draw
 from problems.language import Message
 from problems.richtext import Node, math_to_tree, to_tree
 from problems.richtext.markdown import placeholders
@@ -16,7 +16,7 @@ def task_data(variant: Variant, language: str) -> dict[str, Any]:
     return {
         "statement": statement_tree(variant, language),
         "lines": _lines(variant, statement, language) if statement else [],
-        "figure": _figure(variant, language),
+        "figure": figure_data(draw(variant, language)),
     }
 
 
@@ -37,8 +37,7 @@ def _lines(variant: Variant, statement: str, language: str) -> list[dict[str, An
     return labelled([(Message("Given:"), given), (Message("Required:"), wanted)], language)
 
 
-def _figure(variant: Variant, language: str) -> dict[str, Any] | None:
-    figure = draw(variant, language)
+def figure_data(figure: Figure | None) -> dict[str, Any] | None:
     if figure is None:
         return None
     size = {"width": figure.width_mm, "height": figure.height_mm}

@@ -18,14 +18,16 @@ class Command(VariantCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
         parser.add_argument("--output", required=True, type=Path, help="the .pdf or .svg file to write")
+        parser.add_argument("--solution", action="store_true", help="add the worked solution to the .pdf")
 
     def run(self, **options: Any) -> dict[str, Any]:
         output, language = options["output"], options["lang"]
-        suffix = check_suffix(output, ".pdf", ".svg")
+        suffix = check_suffix(output, *([".pdf"] if options["solution"] else [".pdf", ".svg"]))
         variant = self.variant(options)
-        write_document(
-            output, print_sheets([variant], language) if suffix == ".pdf" else _svg(variant, language)
-        )
+        if suffix == ".pdf":
+            write_document(output, print_sheets([variant], language, solutions=options["solution"]))
+        else:
+            write_document(output, _svg(variant, language))
         return {"output": str(output)}
 
     def describe(self, result: dict[str, Any], language: str) -> str:
