@@ -24,6 +24,7 @@ INSTALLED_APPS = [
     "grader.site",
     "grader.jobs",
     "grader.courses",
+    "grader.printouts",
     "grader.coursework",
     "grader.exams",
     "grader.demo",

@@ -4,16 +4,18 @@ from typing import Any
 
 from django.contrib import admin, messages
 from django.db.models import OuterRef, QuerySet, Subquery
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from problems.errors import ProblemError
 from problems.forms import ProblemForm
 from problems.language import Message
 from problems.models import Problem, Revision
+from problems.motion_responses import motion_response
 from problems.previews import preview
 from problems.revisions import save_problem
 
@@ -85,13 +87,24 @@ class ProblemAdmin(admin.ModelAdmin[Problem]):
         return super().render_change_form(request, context, *args, **kwargs)
 
     def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.revision_view)
-        return [path("<int:pk>/revisions/<int:number>/", view, name="problems_revision"), *super().get_urls()]
+        guard, revision = self.admin_site.admin_view, "<int:pk>/revisions/<int:number>/"
+        return [
+            path(revision, guard(self.revision_view), name="problems_revision"),
+            path(f"{revision}motion/", guard(self.motion_view), name="problems_revision_motion"),
+            *super().get_urls(),
+        ]
+
+    def motion_view(self, request: HttpRequest, pk: int, number: int) -> HttpResponse:
+        try:
+            return motion_response(self._revision(request, pk, number).load().variant())
+        except ProblemError:
+            raise Http404 from None
+
+    def _revision(self, request: HttpRequest, pk: int, number: int) -> Revision:
+        return get_object_or_404(Revision, problem__in=self.get_queryset(request), problem=pk, number=number)
 
     def revision_view(self, request: HttpRequest, pk: int, number: int) -> HttpResponse:
-        revision = get_object_or_404(
-            Revision, problem__in=self.get_queryset(request), problem=pk, number=number
-        )
+        revision = self._revision(request, pk, number)
         context = {
             "title": str(revision),
             "opts": self.opts,

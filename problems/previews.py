@@ -8,6 +8,8 @@ from problems.figures import draw
 from problems.formulas.symbols import symbol_of
 from problems.models import Revision, VariantTable
 from problems.richtext import math_to_html
+from problems.solution_pages import solution_html
+from problems.solutions import solution_of
 from problems.statements import GIVEN_DIGITS, number_text, statement_html
 
 
@@ -29,6 +31,8 @@ class Preview:
     statement_html: str = ""
     figure_html: str = ""
     tables: tuple[ShownTable, ...] = ()
+    solution_html: str = ""
+    can_move: bool = False
     error: str = ""
 
 
@@ -40,7 +44,13 @@ def preview(revision: Revision, language: str) -> Preview:
     except ProblemError as error:
         return Preview(error=error.text(language))
     tables = [_shown(table, problem.schemes[table.schemes[0]], language) for table in revision.tables.all()]
-    return Preview(statement_html(variant, language), figure.svg if figure else "", tuple(tables))
+    return Preview(
+        statement_html=statement_html(variant, language),
+        figure_html=figure.svg if figure else "",
+        tables=tuple(tables),
+        solution_html=solution_html(solution_of(variant, language)),
+        can_move=variant.scheme.mechanism is not None,
+    )
 
 
 def _shown(table: VariantTable, scheme: Scheme, language: str) -> ShownTable:

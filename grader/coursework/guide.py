@@ -60,7 +60,8 @@ SECTIONS = (
         gettext_noop("Formulas"),
         gettext_noop(
             "Use only the problem's symbols: the buttons insert them. Any equal form is right. "
-            "Put a denominator or a function's argument in brackets. A prime is a time derivative."
+            "Put a denominator or a function's argument in brackets: sin ωt needs them, as sin(ωt). "
+            "A prime is a time derivative."
         ),
         ("3 m1 a^2", "m_1/(2a)", "a sin^2(phi)", "a tg(φ)", "m1 a^2 phi'^2/2", r"\frac{a}{2}\cos\varphi"),
     ),

@@ -95,7 +95,7 @@ def _variant_for(student: Student, task: Task, pool: list[Source]) -> Variant:
 
 
 def _solution(variant: Variant) -> dict[str, Any]:
-    given = variant.revision.load().variant(variant.scheme or None, variant.row or None, variant.seed)
+    given = variant.draw()
     return {"parameters": dict(given.parameters), "key": key_to_json(given.key())}
 
 

@@ -1,4 +1,4 @@
-"""A variant and its attempts, made ready for a page. Nothing here reads the key's values."""
+"""A variant and its attempts, made ready for a page. Only the solution tells the key's values."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -18,6 +18,8 @@ from problems.figures import draw
 from problems.formulas.symbols import symbol_of
 from problems.marking import describe_rule, symbols_for
 from problems.richtext import math_to_html, to_inline_html
+from problems.solution_pages import solution_html
+from problems.solutions import solution_of
 from problems.statements import given_data, statement_html
 
 FIELD_PREFIX = "answer-"
@@ -28,6 +30,7 @@ class Statement:
     html: SafeString
     data: list[tuple[SafeString, str]]
     figure: SafeString | None
+    can_move: bool
 
 
 @dataclass(frozen=True)
@@ -75,7 +78,12 @@ def statement_of(variant: Variant, language: str) -> Statement:
         html=mark_safe(statement_html(given, language)),
         data=[(_typeset(entry.symbol), entry.quantity) for entry in given_data(given, language)],
         figure=mark_safe(figure.svg) if figure else None,
+        can_move=given.scheme.mechanism is not None,
     )
+
+
+def solution_of_variant(variant: Variant, language: str) -> SafeString:
+    return mark_safe(solution_html(solution_of(variant.restore(), language)))
 
 
 def fields_of(

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
-from grader.coursework.models import Feedback, Result, Submission, Variant
+from grader.coursework.models import Assignment, Feedback, Result, Solutions, Submission, Variant
 from grader.coursework.scores import Earnings, Shares, points_of
 from problems.language import Text
 from problems.marking import Mark
@@ -88,6 +88,22 @@ def terms_for(variant: Variant) -> Terms:
     """The one place that decides a student's deadline and limit."""
     assignment = variant.task.assignment
     return Terms(assignment.deadline, assignment.attempt_limit, assignment.feedback)
+
+
+def last_deadline(assignment: Assignment) -> datetime | None:
+    """The latest that `terms_for` gives any student, or None if someone may answer at any time."""
+    return assignment.deadline
+
+
+def shows_solution(standing: Standing, now: datetime) -> bool:
+    """The one place that decides whether a student may see the solution of an issued variant."""
+    assignment = standing.variant.task.assignment
+    if assignment.solutions == Solutions.NEVER:
+        return False
+    if assignment.solutions == Solutions.FINISHED and (standing.is_complete or standing.attempts_left == 0):
+        return True
+    deadline = last_deadline(assignment)
+    return deadline is not None and now > deadline
 
 
 def student_standing(variant: Variant, now: datetime) -> Standing:

@@ -14,14 +14,15 @@ from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from grader.coursework import drafts, guide, sheet
+from grader.coursework import drafts, guide, practising, sheet
 from grader.coursework.drafts import View, is_htmx
 from grader.coursework.models import Variant
 from grader.coursework.overview import overview_for
 from grader.coursework.reading import echo_of
-from grader.coursework.standing import student_standing
+from grader.coursework.standing import shows_solution, student_standing
 from grader.coursework.submitting import Refusal, submit
 from grader.jobs.models import State
+from problems.motion_responses import motion_response
 
 
 def _signed_in(view: View) -> View:
@@ -54,7 +55,7 @@ def assignments(request: HttpRequest) -> HttpResponse:
 @drafts.surviving_errors
 @_signed_in
 def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
-    variant = _own_variant(request, pk)
+    variant = own_variant(request, pk)
     if variant.state != State.DONE:
         return render(request, "coursework/not_ready.html", {"variant": variant})
     if request.method != "POST":
@@ -79,7 +80,7 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
 @_signed_in
 def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
     """Polled while an attempt is being graded. With 204 the page stays as it is."""
-    variant = _own_variant(request, pk)
+    variant = own_variant(request, pk)
     if variant.state != State.DONE or student_standing(variant, timezone.now()).is_pending:
         return HttpResponse(status=204)
     return render(request, "coursework/update.html", {**_work(variant), "keep_typing": True})
@@ -88,7 +89,7 @@ def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 @_signed_in
 def reading(request: HttpRequest, pk: int) -> HttpResponse:
-    variant = _own_variant(request, pk)
+    variant = own_variant(request, pk)
     name = request.GET.get("field", "").removeprefix(sheet.FIELD_PREFIX)
     if name not in variant.key:
         raise Http404
@@ -97,11 +98,30 @@ def reading(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 @require_safe
+@_signed_in
+def solution(request: HttpRequest, pk: int) -> HttpResponse:
+    variant, language, now = own_variant(request, pk), get_language(), timezone.now()
+    if variant.state != State.DONE or not shows_solution(student_standing(variant, now), now):
+        raise Http404
+    context = {**_problem(variant), "solution": sheet.solution_of_variant(variant, language)}
+    return render(request, "coursework/solution.html", context)
+
+
+@require_safe
+@_signed_in
+def motion(request: HttpRequest, pk: int) -> HttpResponse:
+    variant = own_variant(request, pk)
+    if variant.state != State.DONE:
+        raise Http404
+    return motion_response(variant.restore())
+
+
+@require_safe
 def typing_guide(request: HttpRequest) -> HttpResponse:
     return render(request, "coursework/guide.html", {"sections": guide.sections(get_language())})
 
 
-def _own_variant(request: HttpRequest, pk: int) -> Variant:
+def own_variant(request: HttpRequest, pk: int) -> Variant:
     related = ("revision", "student", "task__assignment__course")
     return get_object_or_404(Variant.objects.issued_to(request.user).select_related(*related), pk=pk)
 
@@ -118,6 +138,7 @@ def _work(
         "history": sheet.history_of(standing, language),
         "obstacle": standing.obstacle(now),
         "is_withheld": standing.terms.withholds_verdicts(now),
+        "shows_solution": shows_solution(standing, now),
         "refusal": refusal.message if refusal else "",
         "form_key": uuid.uuid4(),
     }
@@ -126,10 +147,22 @@ def _work(
 def _page(request: HttpRequest, work: dict[str, Any]) -> HttpResponse:
     if is_htmx(request):
         return render(request, "coursework/update.html", work)
-    variant, language = work["variant"], get_language()
-    title = variant.revision.load().title.text(language)
-    context = {**work, "title": title, "statement": sheet.statement_of(variant, language)}
-    return render(request, "coursework/variant.html", context)
+    variant = work["variant"]
+    practice = {
+        "offers_practice": practising.is_offered(variant),
+        "practices": variant.practices.only("number", "origin"),
+    }
+    return render(request, "coursework/variant.html", work | _problem(variant) | practice)
+
+
+def _problem(variant: Variant) -> dict[str, Any]:
+    language = get_language()
+    return {
+        "variant": variant,
+        "title": variant.revision.load().title.text(language),
+        "statement": sheet.statement_of(variant, language),
+        "motion_url": reverse("motion", args=[variant.pk]),
+    }
 
 
 def _form_key(request: HttpRequest) -> uuid.UUID:

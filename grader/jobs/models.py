@@ -63,6 +63,10 @@ class Job(models.Model):
     class Meta:
         abstract = True
 
+    @classmethod
+    def discard_old(cls) -> None:
+        """The sweeper calls this. Most kinds of job are records, and are kept for ever."""
+
     @property
     def is_pending(self) -> bool:
         return self.state in UNFINISHED

@@ -15,6 +15,7 @@ BATCH = 200
 def sweep() -> None:
     for model in job_models():
         _sweep(model)
+        model.discard_old()
 
 
 def run_waiting() -> None:

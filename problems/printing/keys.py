@@ -17,12 +17,19 @@ _DIGITS = 4
 
 def key_data(variant: Variant, key: Key, language: str) -> list[dict[str, Any]]:
     """Lines for `task-text`. The key is passed in, because a stored one must never be solved again."""
-    given = [equality(entry.symbol, entry.quantity) for entry in given_data(variant, language)]
-    answers = [_answer(name, answer, key[name], language) for name, answer in variant.scheme.answers.items()]
+    given, answers = given_nodes(variant, language), answer_nodes(variant, key, language)
     lines = labelled([(Message("Given:"), given), (Message("Answers:"), answers)], language)
     if any(r"\frac" in answer.latex for answer in key.values()):
         lines[-1]["tall"] = True
     return lines
+
+
+def given_nodes(variant: Variant, language: str) -> list[Node]:
+    return [equality(entry.symbol, entry.quantity) for entry in given_data(variant, language)]
+
+
+def answer_nodes(variant: Variant, key: Key, language: str) -> list[Node]:
+    return [_answer(name, answer, key[name], language) for name, answer in variant.scheme.answers.items()]
 
 
 def _answer(name: str, answer: Answer, key: AnswerKey, language: str) -> Node:

@@ -14,10 +14,11 @@ from django.urls import URLPattern, path
 from django.utils import formats, timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_POST
 
 from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
-from grader.coursework.admin.forms import AssignmentForm, LocalTimeField, TaskForm, TaskFormSet
+from grader.coursework.admin.forms import AssignmentForm, LocalTimeField, PrintingForm, TaskForm, TaskFormSet
 from grader.coursework.issuing import issue, progress_of
 from grader.coursework.models import Assignment, Task, Variant
 from grader.jobs.models import State
@@ -52,6 +53,7 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
     fieldsets = [
         (None, {"fields": ["course", "title", "groups", "opens_at", "deadline", "attempt_limit"]}),
         (_("Feedback and credit"), {"fields": ["feedback", "follow_through_percent"]}),
+        (_("Solutions and practice"), {"fields": ["solutions", "allows_practice"]}),
         (
             _("Tolerance for numbers"),
             {
@@ -103,8 +105,12 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         return form
 
     def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.progress_view)
-        return [path("<int:pk>/progress/", view, name="coursework_assignment_progress"), *super().get_urls()]
+        guard = self.admin_site.admin_view
+        return [
+            path("<int:pk>/progress/", guard(self.progress_view), name="coursework_assignment_progress"),
+            path("<int:pk>/print/", guard(require_POST(self.print_view)), name="coursework_assignment_print"),
+            *super().get_urls(),
+        ]
 
     def changeform_view(
         self,
@@ -124,6 +130,14 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
     def progress_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         assignment = get_object_or_404(self.get_queryset(request), pk=pk)
         return render(request, "coursework/admin/progress.html", _progress(assignment))
+
+    def print_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        assignment = get_object_or_404(self.get_queryset(request), pk=pk)
+        form = PrintingForm(request.POST, assignment)
+        if not form.is_valid():
+            messages.error(request, gettext("Choose one of the assignment's groups to print for."))
+            return redirect("admin:coursework_assignment_change", pk)
+        return redirect(form.order())
 
     def response_add(self, request: HttpRequest, obj: Assignment, post_url_continue: Any = None) -> Any:
         return self._issue_if_asked(request, obj) or super().response_add(request, obj, post_url_continue)

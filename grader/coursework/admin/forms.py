@@ -6,6 +6,8 @@ from django.utils.translation import gettext as _
 
 from grader.coursework.models import Assignment, Task
 from grader.coursework.pools import pool_of
+from grader.coursework.printouts import order_keys, order_sheets
+from grader.printouts.models import Printout
 
 
 class LocalTimeField(forms.DateTimeField):
@@ -23,6 +25,21 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         strangers = [group for group in self.cleaned_data.get("groups", []) if group.course != course]
         if course and strangers:
             self.add_error("groups", _("Group %(group)s is in another course.") % {"group": strangers[0]})
+
+
+class PrintingForm(forms.Form):
+    document = forms.ChoiceField(choices=[(name, name) for name in ("sheets", "keys", "solutions")])
+
+    def __init__(self, data: Any, assignment: Assignment) -> None:
+        super().__init__(data)
+        self.assignment = assignment
+        self.fields["group"] = forms.ModelChoiceField(assignment.groups.all())
+
+    def order(self) -> Printout:
+        group, document = self.cleaned_data["group"], self.cleaned_data["document"]
+        if document == "sheets":
+            return order_sheets(self.assignment, group)
+        return order_keys(self.assignment, group, solutions=document == "solutions")
 
 
 class TaskForm(forms.ModelForm[Task]):

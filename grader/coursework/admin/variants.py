@@ -5,8 +5,9 @@ from typing import Any, TypeVar
 from django.contrib import admin, messages
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect
+from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
+from django.urls import URLPattern, path, reverse
 from django.utils import formats
 from django.utils.safestring import mark_safe
 from django.utils.translation import get_language, gettext
@@ -20,6 +21,7 @@ from grader.coursework.standing import standing_of
 from grader.jobs.models import State
 from grader.jobs.publishing import retry
 from problems.algebra.writing import for_reader
+from problems.motion_responses import motion_response
 from problems.richtext import math_to_html
 from problems.statements import number_text, with_unit
 from problems.variants.key import AnswerKey, key_from_json
@@ -67,6 +69,14 @@ class VariantAdmin(RecordAdmin[Variant]):
         context["title"] = variant.student.full_name
         return TemplateResponse(request, "coursework/admin/variant.html", context)
 
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.motion_view)
+        return [path("<int:pk>/motion/", view, name="coursework_variant_motion"), *super().get_urls()]
+
+    def motion_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        variant = get_object_or_404(self.get_queryset(request), pk=pk, state=State.DONE)
+        return motion_response(variant.restore())
+
 
 @admin.register(Submission)
 class SubmissionAdmin(RecordAdmin[Submission]):
@@ -105,6 +115,8 @@ def _solved(variant: Variant, language: str) -> dict[str, Any]:
     return {
         "standing": standing,
         "statement": sheet.statement_of(variant, language),
+        "motion_url": reverse("admin:coursework_variant_motion", args=[variant.pk]),
+        "solution": sheet.solution_of_variant(variant, language),
         "history": sheet.history_of(standing, language),
         "has_formulas": any(answer.formula for answer in key.values()),
         "key": [

@@ -19,6 +19,12 @@ class Feedback(models.TextChoices):
     DIAGNOSES = "diagnoses", _("Verdicts with diagnoses")
 
 
+class Solutions(models.TextChoices):
+    NEVER = "never", _("Never")
+    FINISHED = "finished", _("Once the task is solved or its attempts are spent")
+    DEADLINES = "deadlines", _("Once every deadline has passed")
+
+
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments", verbose_name=_("course"))
     title = models.CharField(_("title"), max_length=200)
@@ -58,6 +64,24 @@ class Assignment(models.Model):
         default=50,
         validators=[MaxValueValidator(100)],
         help_text=_("For a wrong answer that follows properly from the student's own earlier mistake."),
+    )
+    solutions = models.CharField(
+        _("students see the worked solution"),
+        max_length=16,
+        choices=Solutions,
+        default=Solutions.DEADLINES,
+        help_text=_(
+            "Extensions count as deadlines; with no deadline, none ever passes. "
+            "A solution shown earlier can be passed to a student with the same variant."
+        ),
+    )
+    allows_practice = models.BooleanField(
+        _("allow practice"),
+        default=False,
+        help_text=_(
+            "Students may take fresh variants that nobody was issued, and see their solutions at once. "
+            "Problems with fixed data or with formulas for answers have none."
+        ),
     )
     tolerance_percent = models.DecimalField(
         _("relative tolerance, per cent"),

@@ -53,5 +53,9 @@ class Variant(Job):
     def __str__(self) -> str:
         return f"{self.student}: {self.task.assignment}, {self.task}"
 
+    def draw(self) -> "ProblemVariant":
+        """From the seed, before it is solved. After that, `restore`."""
+        return self.revision.load().variant(self.scheme or None, self.row or None, self.seed)
+
     def restore(self) -> "ProblemVariant":
         return self.revision.load().restore(self.scheme, self.row, self.parameters)

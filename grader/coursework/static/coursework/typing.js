@@ -2,6 +2,7 @@
 // A draft is kept in this tab alone, under its student's id, and is dropped when another student comes.
 
 const PAUSE_MS = 250;
+const MAX_LENGTH = 4096; // Marking's limit. One character more is enough to be told of it.
 const timers = new Map();
 const ARROWS = { ArrowLeft: -1, ArrowRight: 1 };
 
@@ -18,7 +19,7 @@ function withStorage(use) {
 async function showReading(input) {
   if (!input.isConnected) return;
   const text = input.value;
-  const query = new URLSearchParams({ field: input.name, text: text.slice(0, 2001) });
+  const query = new URLSearchParams({ field: input.name, text: text.slice(0, MAX_LENGTH + 1) });
   const html = await fetch(`${input.form.dataset.reading}?${query}`, { headers: { "HX-Request": "true" } })
     .then((response) => (response.ok ? response.text() : ""))
     .catch(() => "");

@@ -1,0 +1,71 @@
+"""The student's practice. An address holds only a count of the student's own practice variants."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import get_language
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from grader.coursework import drafts, practising, sheet
+from grader.coursework.models import Practice, Variant
+from grader.coursework.submitting import Refusal
+from grader.coursework.views import own_variant
+from problems.motion_responses import motion_response
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+@login_required
+def begin(request: HttpRequest, pk: int) -> HttpResponse:
+    origin = _origin(request, pk)
+    if request.method == "POST":
+        try:
+            return redirect("practice", pk, practising.begin(origin).number)
+        except Refusal as refusal:
+            messages.warning(request, refusal.message)
+    return redirect("variant", pk)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+@login_required
+def practice_page(request: HttpRequest, pk: int, number: int) -> HttpResponse:
+    practice, language = _practice(request, pk, number), get_language()
+    typed = drafts.typed_in(request)
+    standing, causes = practising.check(practice, typed, language)
+    context = {
+        "variant": practice.origin,
+        "practice": practice,
+        "practices": practice.origin.practices.only("number", "origin"),
+        "title": practice.origin.revision.load().title.text(language),
+        "statement": sheet.statement_of(standing.variant, language),
+        "motion_url": reverse("practice-motion", args=[pk, number]),
+        "fields": sheet.fields_of(standing, language, typed, causes),
+        "is_complete": standing.is_complete,
+        "solution": sheet.solution_of_variant(standing.variant, language),
+    }
+    return render(request, "coursework/practice.html", context)
+
+
+@require_safe
+@never_cache
+@login_required
+def motion(request: HttpRequest, pk: int, number: int) -> HttpResponse:
+    return motion_response(_practice(request, pk, number).as_variant().restore())
+
+
+def _origin(request: HttpRequest, pk: int) -> Variant:
+    origin = own_variant(request, pk)
+    if not practising.is_offered(origin):
+        raise Http404
+    return origin
+
+
+def _practice(request: HttpRequest, pk: int, number: int) -> Practice:
+    practice = get_object_or_404(_origin(request, pk).practices, number=number)
+    if practising.is_withdrawn(practice):
+        raise Http404
+    return practice

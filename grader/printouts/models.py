@@ -1,0 +1,49 @@
+from datetime import timedelta
+
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from grader.courses.models import Course
+from grader.jobs.models import Job
+from grader.jobs.queues import BULK
+
+KEPT_FOR = timedelta(days=7)
+
+
+class Printout(Job):
+    """The job is to make the PDF. It is kept in the database, which the server and the workers share."""
+
+    task_name = "grader.printouts.tasks.make_printout"
+    queue = BULK
+    # Each step renews it, so it need only cover the typesetting.
+    lease = timedelta(minutes=10)
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="printouts", verbose_name=_("course"))
+    title = models.TextField(_("title"))
+    maker = models.CharField(max_length=100, editable=False)
+    arguments = models.JSONField(default=dict, editable=False)
+    language = models.CharField(max_length=8, editable=False)
+    ordered_at = models.DateTimeField(_("ordered"), default=timezone.now, db_index=True, editable=False)
+    steps_done = models.PositiveIntegerField(default=0, editable=False)
+    steps = models.PositiveIntegerField(default=0, editable=False)
+    pdf = models.BinaryField(default=b"")
+
+    class Meta:
+        verbose_name = _("printout")
+        verbose_name_plural = _("printouts")
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("admin:printouts_printout_change", args=[self.pk])
+
+    @classmethod
+    def discard_old(cls) -> None:
+        old = cls.objects.filter(ordered_at__lt=timezone.now() - KEPT_FOR)
+        # On SQLite even an empty DELETE would queue for the one write lock.
+        if old.exists():
+            old.only("pk").delete()

@@ -1,0 +1,7 @@
+from grader.celery import app
+from grader.printouts import making
+
+
+@app.task  # type: ignore[untyped-decorator]
+def make_printout(printout_id: int) -> None:
+    making.make(printout_id)
