@@ -117,11 +117,11 @@ schemes:
     mechanism:
       points:
         O: [0, 0]
-        A: polar(O, OA, 90*deg)
+        A: polar(O, OA, -90*deg)
         B: polar(A, AB, 0)
-        D: polar(B, BD, -beta)
+        D: polar(B, BD, beta)
         E: along(A, B, AB/2)
-        C: polar(E, EC, alpha)
+        C: polar(E, EC, -alpha)
       links: {ground: [O, D], OA: [O, A], AB: [A, B, E], BD: [B, D], EC: [E, C], block: [C]}
       joints:
         - {slider: block, guide: ground, angle: 0}
@@ -239,7 +239,7 @@ schemes:
         - {friction_moment: Mf, link: OA}
         - {friction_moment: Mf, link: BDK}
     figure:
-      links: {BDK: {shape: bar}}
+      links: {BDK: {shape: plate}}
   5:
     statement:
       ru: |
@@ -276,7 +276,7 @@ schemes:
       points:
         D: [0, 0]
         A: polar(D, DA, beta)
-        B: polar(D, DB, beta)
+        B: along(D, A, DB)
         O: polar(A, OA, pi)
         C: polar(B, BC, -alpha)
         E: along(B, C, BC/2)

@@ -62,18 +62,18 @@ schemes:
     statement:
       ru: |
         Кулисный механизм расположен в горизонтальной плоскости. Кривошип $OA$ — однородный стержень длиной $a$ и
-        массой $m_1$. Невесомый камень $A$ скользит в прорези кулисы массой $m_2$, которая движется поступательно
-        вдоль прямой $OD$; прорезь перпендикулярна этой прямой. К кривошипу приложен момент $M$, направленный против
-        часовой стрелки, к кулисе — сила $F$, направленная вдоль $OD$ вправо. Угол $\varphi$ отсчитывается от $OD$
-        против часовой стрелки. Трения нет.
+        массой $m_1$. Невесомый камень $A$ скользит по кулисе, перпендикулярной прямой $OD$. Кулиса со штоком $DK$
+        имеет массу $m_2$ и движется поступательно вдоль этой прямой. К кривошипу приложен момент $M$, направленный
+        против часовой стрелки, к штоку — сила $F$, направленная вдоль него вправо. Угол $\varphi$ отсчитывается от
+        $OD$ против часовой стрелки. Трения нет.
 
         Приняв угол $\varphi$ за обобщённую координату, найдите кинетическую энергию $T$ и обобщённую силу $Q$ и
         составьте уравнение Лагранжа второго рода.
       en: |
         A Scotch yoke lies in a horizontal plane. Crank $OA$ is a uniform rod of length $a$ and mass $m_1$. The
-        weightless block $A$ slides in the slot of a yoke of mass $m_2$, which translates along the line $OD$; the
-        slot is square to that line. A counter-clockwise moment $M$ acts on the crank, and a force $F$ acts on the
-        yoke along $OD$, to the right. The angle $\varphi$ is measured counter-clockwise from $OD$. There is no
+        weightless block $A$ slides along the yoke, which is square to the line $OD$. The yoke and its rod $DK$, of
+        mass $m_2$ in all, translate along that line. A counter-clockwise moment $M$ acts on the crank, and a force
+        $F$ pulls the rod to the right. The angle $\varphi$ is measured counter-clockwise from $OD$. There is no
         friction.
 
         Take the angle $\varphi$ as the generalised coordinate. Find the kinetic energy $T$ and the generalised force
@@ -87,8 +87,9 @@ schemes:
         O: [0, 0]
         A: polar(O, a, phi)
         C: along(O, A, a/2)
-        D: [x(A) + a, 0]
-        K: [x(A) + 3*a/2, 0]
+        N: [a, 0]
+        D: along(O, N, a*cos(phi) + a/2)
+        K: along(O, N, a*cos(phi) + a)
       links: {ground: [O], OA: [O, C, A], block: [A], yoke: [D, K]}
       joints:
         - {slider: block, guide: yoke, angle: 90*deg}
@@ -172,7 +173,7 @@ schemes:
         B: polar(O, l, phi)
         C: along(O, B, l/2)
         A: [a, a*tan(phi)]
-        D: [a, a*tan(phi) - a]
+        D: [a, a*tan(phi) - a/2]
       links: {ground: [O], OB: [O, C, B], block: [A], AD: [D, A]}
       joints:
         - {slider: block, guide: OB, angle: phi}
@@ -186,7 +187,10 @@ schemes:
       loads:
         - {moment: M, link: OB}
     figure:
-      dimensions: [{between: [O, D], symbol: a, along: x, offset: -14}]
+      parameters: {l: {hide: true}}
+      dimensions:
+        - {between: [O, D], symbol: a, along: x, offset: -13}
+        - {between: [O, B], symbol: l, offset: 12}
   5:
     statement:
       ru: |

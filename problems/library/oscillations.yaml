@@ -34,7 +34,7 @@ schemes:
         Двойной маятник качается в вертикальной плоскости. Невесомые стержни $OA$ и $AB$ длиной $l_1$ = {{ l1 }} и
         $l_2$ = {{ l2 }} несут точечные массы $m_1$ = {{ m1 }} в шарнире $A$ и $m_2$ = {{ m2 }} на конце $B$. Трения
         нет, $g$ = {{ g }}. Обобщённые координаты — углы $\varphi_1$ и $\varphi_2$ отклонения стержней от вертикали
-        против часовой стрелки.
+        против часовой стрелки; в равновесии $\varphi_1$ = {{ phi1 }}, $\varphi_2$ = {{ phi2 }}.
 
         Найдите круговые частоты $k_1 < k_2$ малых свободных колебаний около положения равновесия и коэффициенты форм
         $n_1$, $n_2$ — отношения амплитуды $\varphi_2$ к амплитуде $\varphi_1$ в каждом из главных колебаний, с учётом
@@ -43,15 +43,15 @@ schemes:
         A double pendulum swings in a vertical plane. Weightless rods $OA$ and $AB$, of lengths $l_1$ = {{ l1 }} and
         $l_2$ = {{ l2 }}, carry point masses $m_1$ = {{ m1 }} at hinge $A$ and $m_2$ = {{ m2 }} at end $B$. There is
         no friction, and $g$ = {{ g }}. The generalised coordinates are the rods' angles $\varphi_1$ and $\varphi_2$,
-        counter-clockwise from the vertical.
+        counter-clockwise from the vertical; in equilibrium $\varphi_1$ = {{ phi1 }} and $\varphi_2$ = {{ phi2 }}.
 
         Find the angular frequencies $k_1 < k_2$ of small free oscillations about the equilibrium, and the mode-shape
         coefficients $n_1$, $n_2$: the amplitude of $\varphi_2$ over that of $\varphi_1$ in each mode, with its sign.
     parameters:
       l1: {unit: m, range: [0.5, 1.2], step: 0.05}
       l2: {unit: m, range: [0.5, 1], step: 0.05}
-      phi1: {unit: rad, value: 0}
-      phi2: {unit: rad, value: 0}
+      phi1: {unit: deg, value: 0}
+      phi2: {unit: deg, value: 0}
     mechanism:
       points:
         O: [0, 0]
@@ -70,9 +70,9 @@ schemes:
       ru: |
         Ползун $A$ массой $m_1$ = {{ m1 }} скользит по горизонтальной направляющей и связан со стеной горизонтальной
         пружиной жёсткостью $c$ = {{ c }}. К нему шарнирно подвешен однородный стержень $AB$ длиной $l$ = {{ l }} и
-        массой $m_2$ = {{ m2 }}. Трения нет, $g$ = {{ g }}. Обобщённые координаты — смещение $x$ ползуна вправо от
-        положения равновесия (в метрах) и угол $\varphi$ отклонения стержня от вертикали против часовой стрелки (в
-        радианах).
+        массой $m_2$ = {{ m2 }}. Трения нет, $g$ = {{ g }}. Обобщённые координаты — смещение $x$ ползуна вправо и угол
+        $\varphi$ отклонения стержня от вертикали против часовой стрелки; в равновесии $x$ = {{ x }},
+        $\varphi$ = {{ phi }}.
 
         Найдите круговые частоты $k_1 < k_2$ малых свободных колебаний около положения равновесия и коэффициенты форм
         $n_1$, $n_2$ — отношения амплитуды $\varphi$ к амплитуде $x$ в каждом из главных колебаний, с учётом знака.
@@ -80,8 +80,8 @@ schemes:
         Slider $A$, of mass $m_1$ = {{ m1 }}, runs in a horizontal guide and is tied to a wall by a horizontal spring
         of stiffness $c$ = {{ c }}. A uniform rod $AB$, of length $l$ = {{ l }} and mass $m_2$ = {{ m2 }}, hangs from
         a pin on it. There is no friction, and $g$ = {{ g }}. The generalised coordinates are the slider's shift $x$
-        to the right of its equilibrium (in metres) and the rod's angle $\varphi$, counter-clockwise from the vertical
-        (in radians).
+        to the right and the rod's angle $\varphi$, counter-clockwise from the vertical; in equilibrium $x$ = {{ x }}
+        and $\varphi$ = {{ phi }}.
 
         Find the angular frequencies $k_1 < k_2$ of small free oscillations about the equilibrium, and the mode-shape
         coefficients $n_1$, $n_2$: the amplitude of $\varphi$ over that of $x$ in each mode, with its sign.
@@ -115,27 +115,27 @@ schemes:
     statement:
       ru: |
         Однородный стержень $OB$ длиной $l$ = {{ l }} и массой $m_1$ = {{ m1 }} может поворачиваться в вертикальной
-        плоскости вокруг шарнира $O$. В точке $A$, $OA$ = {{ OA }}, его удерживает вертикальная пружина жёсткостью
+        плоскости вокруг шарнира $O$. В точке $A$, $OA = b$ = {{ b }}, его удерживает вертикальная пружина жёсткостью
         $c_1$ = {{ c1 }}. К концу $B$ на пружине жёсткостью $c_2$ = {{ c2 }} подвешен груз $D$ массой
         $m_2$ = {{ m2 }}, который движется по вертикали. В равновесии стержень горизонтален. Трения нет,
-        $g$ = {{ g }}. Обобщённые координаты отсчитываются от положения равновесия: угол $\varphi$ поворота стержня
-        против часовой стрелки (в радианах) и смещение $y$ груза вверх (в метрах).
+        $g$ = {{ g }}. Обобщённые координаты — угол $\varphi$ поворота стержня против часовой стрелки и смещение $y$
+        груза вверх; в равновесии $\varphi$ = {{ phi }}, $y$ = {{ y }}.
 
         Найдите круговые частоты $k_1 < k_2$ малых свободных колебаний около положения равновесия и коэффициенты форм
         $n_1$, $n_2$ — отношения амплитуды $y$ к амплитуде $\varphi$ в каждом из главных колебаний, с учётом знака.
       en: |
         A uniform rod $OB$, of length $l$ = {{ l }} and mass $m_1$ = {{ m1 }}, turns in a vertical plane about hinge
-        $O$. A vertical spring of stiffness $c_1$ = {{ c1 }} holds it at $A$, with $OA$ = {{ OA }}. A weight $D$ of
+        $O$. A vertical spring of stiffness $c_1$ = {{ c1 }} holds it at $A$, with $OA = b$ = {{ b }}. A weight $D$ of
         mass $m_2$ = {{ m2 }} hangs from end $B$ on a spring of stiffness $c_2$ = {{ c2 }} and moves vertically. In
         equilibrium the rod is horizontal. There is no friction, and $g$ = {{ g }}. The generalised coordinates are
-        measured from the equilibrium: the rod's counter-clockwise turn $\varphi$ (in radians) and the weight's rise
-        $y$ (in metres).
+        the rod's counter-clockwise turn $\varphi$ and the weight's rise $y$; in equilibrium $\varphi$ = {{ phi }} and
+        $y$ = {{ y }}.
 
         Find the angular frequencies $k_1 < k_2$ of small free oscillations about the equilibrium, and the mode-shape
         coefficients $n_1$, $n_2$: the amplitude of $y$ over that of $\varphi$ in each mode, with its sign.
     parameters:
       l: {unit: m, range: [1, 1.2], step: 0.05}
-      OA: {unit: m, range: [0.75, 0.85], step: 0.05}
+      b: {unit: m, range: [0.75, 0.85], step: 0.05}
       c1: {unit: N/m, range: [1500, 4000], step: 100}
       c2: {unit: N/m, range: [600, 1500], step: 100}
       phi: {unit: rad, value: 0}
@@ -144,10 +144,10 @@ schemes:
       points:
         O: [0, 0]
         B: polar(O, l, phi)
-        A: along(O, B, OA)
+        A: along(O, B, b)
         C: along(O, B, l/2)
-        W: [OA, l/2]
-        D: [l, y - l/2]
+        W: [b, l/2]
+        D: [l, y - 2*l/3]
       links: {ground: [O, W], OB: [O, C, A, B], weight: [D]}
       joints:
         - {slider: weight, guide: ground, angle: 90*deg}
@@ -161,6 +161,9 @@ schemes:
       loads:
         - {spring: c1, between: [W, A]}
         - {spring: c2, between: [B, D]}
+    figure:
+      parameters: {l: {hide: true}}
+      dimensions: [{between: [O, A], symbol: b, offset: -10}]
     answers:
       n1: {formula: mode_ratio(1), unit: m/rad}
       n2: {formula: mode_ratio(2), unit: m/rad}

@@ -105,17 +105,18 @@ schemes:
     statement:
       ru: |
         Г-образная рама $AEC$ и горизонтальная балка $CB$ соединены шарниром $C$. Конструкция опирается на неподвижный
-        шарнир $A$ и на подвижные шарнирные опоры $D$ и $B$ с вертикальными реакциями. Пара сил с моментом $M$
-        приложена к раме. Нагрузки показаны на рисунке: $F$ = {{ F }}, $P$ = {{ P }}, $M$ = {{ M }}. Размеры:
-        $a$ = {{ a }}, $b$ = {{ b }}, $c$ = {{ c }}, $\alpha$ = {{ alpha }}. Весом конструкции и трением пренебречь.
+        шарнир $A$ и на подвижные шарнирные опоры $D$ и $B$ с вертикальными реакциями; над опорой $D$ рама не
+        разрезана. Пара сил с моментом $M$ приложена к раме. Нагрузки показаны на рисунке: $F$ = {{ F }},
+        $P$ = {{ P }}, $M$ = {{ M }}. Размеры: $a$ = {{ a }}, $b$ = {{ b }}, $c$ = {{ c }}, $\alpha$ = {{ alpha }}.
+        Весом конструкции и трением пренебречь.
 
         Пользуясь принципом возможных скоростей, найдите реакции $X_A$, $Y_A$, $Y_B$ и $Y_D$. Каждую реакцию
         определяйте из одного уравнения, отбрасывая только одну связь. Ось $x$ направлена вправо, ось $y$ — вверх.
       en: |
         An L-shaped frame $AEC$ and a horizontal beam $CB$ are joined by hinge $C$. They rest on the fixed hinge $A$
-        and on roller supports $D$ and $B$, whose reactions are vertical. The couple $M$ acts on the frame. The loads
-        are shown in the figure: $F$ = {{ F }}, $P$ = {{ P }}, $M$ = {{ M }}. The sizes are $a$ = {{ a }},
-        $b$ = {{ b }}, $c$ = {{ c }}, $\alpha$ = {{ alpha }}. Neglect weight and friction.
+        and on roller supports $D$ and $B$, whose reactions are vertical; the frame is continuous over $D$. The couple
+        $M$ acts on the frame. The loads are shown in the figure: $F$ = {{ F }}, $P$ = {{ P }}, $M$ = {{ M }}. The
+        sizes are $a$ = {{ a }}, $b$ = {{ b }}, $c$ = {{ c }}, $\alpha$ = {{ alpha }}. Neglect weight and friction.
 
         Use the principle of virtual velocities to find the reactions $X_A$, $Y_A$, $Y_B$ and $Y_D$. Get each reaction
         from one equation, by releasing one constraint alone. The $x$ axis points right and the $y$ axis up.
