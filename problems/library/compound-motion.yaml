@@ -148,36 +148,42 @@ schemes:
     figure:
       link_numbers: false
       circles: [{centre: C, radius: R, link: plate}]
+      lines: [[O, C]]
   2:
     statement:
       ru: |
-        По ободу круглой пластины радиуса $R$ = {{ R }} с центром $C$ проходит кольцевой жёлоб. Точки $O$ и $A$ —
-        концы одного диаметра. Пластина вращается в своей плоскости вокруг неподвижной оси $O$ по закону
-        $\varphi = bt - ct^2$, где $b$ = {{ b }}, $c$ = {{ c }}; угол $\varphi$ отсчитывается против часовой
-        стрелки. Точка $M$ движется по жёлобу по закону $s = \dfrac{\pi R}{ {{ n }} }\,(3t - t^2)$, где $t$ — в
-        секундах; дуга $s = AM$ отсчитывается от $A$ против часовой стрелки.
+        По ободу круглой пластины радиуса $R$ = {{ R }} с центром $C$ проходит кольцевой жёлоб. Точки $O$ и $A$
+        лежат на одном диаметре по разные стороны от центра: $A$ — на ободе, $OC$ = {{ OC }}. Пластина вращается в
+        своей плоскости вокруг неподвижной оси $O$ по закону $\varphi = bt - ct^2$, где $b$ = {{ b }},
+        $c$ = {{ c }}; угол $\varphi$ отсчитывается против часовой стрелки. Точка $M$ движется по жёлобу по закону
+        $s = \dfrac{\pi R}{ {{ n }} }\,(3t - t^2)$, где $t$ — в секундах; дуга $s = AM$ отсчитывается от $A$ против
+        часовой стрелки.
 
         Найдите модули относительной, переносной и абсолютной скоростей точки $M$, её относительного, переносного,
         кориолисова и абсолютного ускорений в момент $t_1$ = {{ t }}. Пластина показана в этот момент; стрелки
         указывают положительные направления отсчёта.
       en: |
         A ring groove runs along the rim of a round plate of radius $R$ = {{ R }} with centre $C$. Points $O$ and
-        $A$ are the ends of one diameter. The plate turns in its own plane about the fixed axis $O$ by the law
-        $\varphi = bt - ct^2$, with $b$ = {{ b }} and $c$ = {{ c }}; $\varphi$ is measured counter-clockwise. Point
-        $M$ runs along the groove by the law $s = \dfrac{\pi R}{ {{ n }} }\,(3t - t^2)$, with $t$ in seconds; the
-        arc $s = AM$ is measured counter-clockwise from $A$.
+        $A$ lie on one diameter, on opposite sides of the centre: $A$ is on the rim, and $OC$ = {{ OC }}. The plate
+        turns in its own plane about the fixed axis $O$ by the law $\varphi = bt - ct^2$, with $b$ = {{ b }} and
+        $c$ = {{ c }}; $\varphi$ is measured counter-clockwise. Point $M$ runs along the groove by the law
+        $s = \dfrac{\pi R}{ {{ n }} }\,(3t - t^2)$, with $t$ in seconds; the arc $s = AM$ is measured
+        counter-clockwise from $A$.
 
         Find the magnitudes of the relative, transport and absolute velocities of $M$, and of its relative,
         transport, Coriolis and absolute accelerations, at $t_1$ = {{ t }}. The plate is shown at that moment; the
         arrows show the positive directions.
     parameters:
-      R: {unit: cm, range: [20, 60], step: 2}
+      R: {unit: cm, range: [30, 60], step: 2}
+      OC: {unit: cm, range: [10, 35], step: 5}
       n: {choices: [3, 4, 6, 8]}
       s: {unit: cm, formula: pi*R*(3*t - t^2)/n}
+    require:
+      - OC > 0.35*R and OC < 0.65*R
     mechanism:
       points:
         O: [0, 0]
-        C: polar(O, R, 0)
+        C: polar(O, OC, 0)
         A: polar(C, R, 0)
         M: along(C, A, R*cos(s/R), R*sin(s/R))
       links:
@@ -192,6 +198,7 @@ schemes:
     figure:
       link_numbers: false
       circles: [{centre: C, radius: R, link: plate}]
+      lines: [[O, A]]
   3:
     statement:
       ru: |

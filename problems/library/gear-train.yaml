@@ -104,17 +104,17 @@ schemes:
   1:
     statement:
       ru: |
-        Колесо 1 через промежуточное колесо 2 вращает колесо 3 с внутренними зубьями. Оси неподвижны и лежат в одной
-        плоскости. Радиусы начальных окружностей: $r_1$ = {{ r1 }}, $r_2$ = {{ r2 }}, $r_3$ = {{ r3 }}. Колесо 1
-        вращается против часовой стрелки ускоренно: $\omega_1$ = {{ w1 }}, $\varepsilon_1$ = {{ e1 }}.
+        Колесо 1 через промежуточное колесо 2 вращает колесо 3 с внутренними зубьями. Оси неподвижны. Радиусы
+        начальных окружностей: $r_1$ = {{ r1 }}, $r_2$ = {{ r2 }}, $r_3$ = {{ r3 }}. Колесо 1 вращается против
+        часовой стрелки ускоренно: $\omega_1$ = {{ w1 }}, $\varepsilon_1$ = {{ e1 }}.
 
         Найдите число высших пар и степень подвижности передачи. Найдите с учётом знака передаточное отношение
         $u_{13} = \omega_1/\omega_3$, угловые скорости колёс 2 и 3 и угловое ускорение колеса 3, а также модули
         скорости и ускорения точки $M$ на начальной окружности колеса 3. Угловые скорости и ускорения считайте
         положительными против часовой стрелки.
       en: |
-        Gear 1 turns internal gear 3 through idler 2. The axes are fixed and lie in one plane. The pitch radii are
-        $r_1$ = {{ r1 }}, $r_2$ = {{ r2 }} and $r_3$ = {{ r3 }}. Gear 1 turns counter-clockwise and is speeding up:
+        Gear 1 turns internal gear 3 through idler 2. The axes are fixed. The pitch radii are $r_1$ = {{ r1 }},
+        $r_2$ = {{ r2 }} and $r_3$ = {{ r3 }}. Gear 1 turns counter-clockwise and is speeding up:
         $\omega_1$ = {{ w1 }}, $\varepsilon_1$ = {{ e1 }}.
 
         Find the number of higher pairs and the mobility. Find, with signs, the ratio $u_{13} = \omega_1/\omega_3$,
@@ -122,20 +122,20 @@ schemes:
         the velocity and acceleration of point $M$ on the pitch circle of gear 3. Take angular velocities and
         accelerations as positive counter-clockwise.
     parameters:
-      r1: {unit: cm, range: [8, 12], step: 1}
-      r2: {unit: cm, range: [7, 11], step: 1}
-      r3: {unit: cm, range: [42, 54], step: 2}
+      r1: {unit: cm, range: [10, 14], step: 1}
+      r2: {unit: cm, range: [10, 14], step: 1}
+      r3: {unit: cm, range: [42, 50], step: 2}
     require:
-      - r3 > 2*(r1 + r2) + 0.15*r3
+      - r1 + r2 < 0.57*r3
       - r1 != r2
     mechanism:
       points:
         O3: [0, 0]
         O2: polar(O3, r3 - r2, 0)
-        O1: polar(O2, r1 + r2, pi)
+        O1: along(O2, O3, 0.6*(r1 + r2), -0.8*(r1 + r2))
         K: along(O1, O2, r1)
         L: along(O3, O2, r3)
-        M: polar(O3, r3, 90*deg)
+        M: polar(O3, r3, pi)
       links:
         ground: [O1, O2, O3]
         gear1: [O1]

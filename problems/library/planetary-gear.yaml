@@ -89,8 +89,8 @@ schemes:
     statement:
       ru: |
         Водило $H$ вращается вокруг оси $O$ против часовой стрелки с угловой скоростью $\omega_H$ = {{ wH }}.
-        Двухвенцовый сателлит 2 венцом радиуса $r_2$ = {{ r2 }} обкатывает изнутри неподвижное колесо, а венцом
-        радиуса $R_2$ = {{ R2 }} вращает солнечное колесо 1 радиуса $r_1$ = {{ r1 }}, свободно сидящее на оси $O$.
+        Двухвенцовый сателлит 2 венцом радиуса $R_2$ = {{ R2 }} обкатывает изнутри неподвижное колесо, а венцом
+        радиуса $r_2$ = {{ r2 }} вращает солнечное колесо 1 радиуса $r_1$ = {{ r1 }}, свободно сидящее на оси $O$.
         Все радиусы — радиусы начальных окружностей.
 
         Найдите число высших пар и степень подвижности механизма, угловые скорости сателлита 2 и колеса 1 с учётом
@@ -99,21 +99,21 @@ schemes:
         часовой стрелки.
       en: |
         Carrier $H$ turns counter-clockwise about $O$ at $\omega_H$ = {{ wH }}. Compound planet 2 rolls inside a
-        fixed gear on its rim of radius $r_2$ = {{ r2 }}. Its rim of radius $R_2$ = {{ R2 }} turns sun gear 1, of
+        fixed gear on its rim of radius $R_2$ = {{ R2 }}. Its rim of radius $r_2$ = {{ r2 }} turns sun gear 1, of
         radius $r_1$ = {{ r1 }}, which is free on axis $O$. All radii are pitch radii.
 
         Find the number of higher pairs, the mobility, the signed angular velocities of planet 2 and gear 1, and the
         speeds of the planet's axis $A$ and of point $M$. That point lies on the planet's pitch circle of radius
         $r_2$, with $AM$ perpendicular to $OA$. Take angular velocities as positive counter-clockwise.
     parameters:
-      r1: {unit: cm, range: [12, 18], step: 1}
-      r2: {unit: cm, range: [8, 11], step: 1}
-      R2: {unit: cm, range: [15, 20], step: 1}
+      r1: {unit: cm, range: [20, 26], step: 1}
+      r2: {unit: cm, range: [9, 12], step: 1}
+      R2: {unit: cm, range: [16, 20], step: 1}
       wH: {unit: rad/s, range: [2, 15], step: 1, symbol: '\omega_H'}
     mechanism:
       points:
         O: [0, 0]
-        A: polar(O, r1 + R2, 0)
+        A: polar(O, r1 + r2, 0)
         K: along(O, A, r1)
         L: along(O, A, r1 + R2 + r2)
         M: polar(A, r2, 90*deg)
