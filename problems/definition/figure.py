@@ -15,6 +15,7 @@ from problems.definition.fields import (
     SymbolField,
     TextField,
 )
+from problems.definition.picture import PictureField
 from problems.formulas.tree import Formula
 from problems.language import Text
 
@@ -81,6 +82,7 @@ class TurnHint(Entry):
 
 class FigureHints(Entry):
     hide: bool = False
+    picture: PictureField | None = None
     description: TextField = Text()
     link_numbers: bool | None = None
     points: dict[NameField, LabelHint] = {}

@@ -60,6 +60,9 @@ def names_in(mechanism: Mechanism | None, parameters: Collection[str]) -> dict[K
 
 
 def check_figure(figure: FigureHints, mechanism: Mechanism | None, parameters: Collection[str]) -> None:
+    if figure.picture and mechanism:
+        cause = Message("a mechanism is drawn by itself. Only a problem without one may have a picture.")
+        raise ProblemError(cause, line=figure.picture.line)
     known = names_in(mechanism, parameters)
     for kind, name, _ in figure.names_used():
         require_known(kind, name, known[kind])

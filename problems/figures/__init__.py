@@ -1,7 +1,8 @@
 """Figures as SVG. `scheme` draws mechanisms; the other modules know only paper, and serve any drawing."""
 
 from problems.figures.drawing import overlaps
+from problems.figures.pictures import with_picture
 from problems.figures.scheme.order import draw
 from problems.figures.svg import Figure
 
-__all__ = ["Figure", "draw", "overlaps"]
+__all__ = ["Figure", "draw", "overlaps", "with_picture"]

@@ -49,8 +49,11 @@ class Canvas:
         self._unsampled: list[Shape] = []
         self._ink: Places = np.zeros(0, complex)
         self._promised: list[complex] = []
+        self.carried: list[tuple[Layer, str, Shape]] = []
 
-    def add(self, layer: Layer, *shapes: Shape) -> None:
+    def add(self, layer: Layer, *shapes: Shape, on: str = "") -> None:
+        """`on` names the body that carries the shapes. The rest are true of one position only."""
+        self.carried += [(layer, on, shape) for shape in shapes if on]
         self._layers[layer] += shapes
         self._unsampled += shapes
 

@@ -30,6 +30,7 @@ class Label:
 
     `firmness` is how many millimetres further it would rather go than turn from `way` by a radian.
     Labels of a lower `rank` choose first. `shift` then moves the label, whatever lies there.
+    In motion the label follows its first anchor on the body `on`; with none it is hidden.
     """
 
     latex: str
@@ -40,6 +41,7 @@ class Label:
     rank: int = 1
     shift: complex = 0j
     firmness: float = 2.2
+    on: str = ""
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,8 @@ class PlacedLabel:
     size: float
     box: Box
     strayed_from: complex | None = None
+    on: str = ""
+    subject: complex = 0j
 
     @property
     def text(self) -> str:
@@ -96,7 +100,8 @@ def place(labels: Sequence[Label], ink: Places) -> tuple[PlacedLabel, ...]:
         box = Box(centre - half, centre + half)
         anchor = min(label.anchors, key=lambda anchor: abs(anchor - box.nearest(anchor)))
         strayed = abs(anchor - box.nearest(anchor)) > label.gap + STRAY and not label.shift
-        placed.append(PlacedLabel(lettering, label.size, box, anchor if strayed else None))
+        leader = anchor if strayed else None
+        placed.append(PlacedLabel(lettering, label.size, box, leader, label.on, label.anchors[0]))
     return tuple(placed)
 
 

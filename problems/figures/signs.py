@@ -108,7 +108,7 @@ def weld(at: complex, first: complex, second: complex) -> Shape:
     return Line((at, at + 1.7 * first, at + 1.7 * second), Pen.THIN, Fill.BLACK)
 
 
-def spring(start: complex, end: complex) -> Shape:
+def spring(start: complex, end: complex) -> Line:
     way, length = unit(end - start), abs(end - start)
     lead = max(min(3.0, length / 5), (length - 26) / 2)
     bends = 2 * max(3, round((length - 2 * lead) / 2.6))

@@ -10,6 +10,8 @@ from problems.figures.labels import PlacedLabel
 from problems.figures.lettering import EM
 from problems.figures.shapes import Arc, Fill, Line, Shape
 
+STROKED = 'fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round"'
+
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -23,6 +25,11 @@ class Figure:
 
 
 def to_figure(drawing: Drawing, description: str) -> Figure:
+    lines, letters = "".join(map(shape_markup, drawing.shapes)), "".join(map(label_markup, drawing.labels))
+    return framed(f'<g {STROKED}>{lines}</g><g fill="#000">{letters}</g>', drawing, description)
+
+
+def framed(markup: str, drawing: Drawing, description: str) -> Figure:
     box = drawing.box
     width, height = round(box.size.real, 1), round(box.size.imag, 1)
     words = escape(_NOT_IN_XML.sub(" ", description))
@@ -30,9 +37,7 @@ def to_figure(drawing: Drawing, description: str) -> Figure:
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{words}" '
         f'width="{width}mm" height="{height}mm" '
         f'viewBox="{_place(complex(box.low.real, box.high.imag))} {width} {height}"><title>{words}</title>'
-        '<g fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round">'
-        f"{''.join(map(_shape, drawing.shapes))}</g>"
-        f'<g fill="#000">{"".join(map(_label, drawing.labels))}</g></svg>'
+        f"{markup}</svg>"
     )
     return Figure(svg, description, width, height, drawing)
 
@@ -41,7 +46,7 @@ def _place(place: complex) -> str:
     return f"{place.real:z.2f} {-place.imag:z.2f}"
 
 
-def _shape(shape: Shape) -> str:
+def shape_markup(shape: Shape) -> str:
     fill = "" if shape.fill is Fill.NONE else f' fill="{shape.fill.value}"'
     dashes = f' stroke-dasharray="{shape.pen.dashes}"' if shape.pen.dashes else ""
     return f'<path d="{_path(shape)}" stroke-width="{shape.pen.width}"{fill}{dashes}/>'
@@ -58,7 +63,7 @@ def _path(shape: Shape) -> str:
     return "".join(f"M{_place(start)}L{_place(end)}" for start, end in shape.pieces)
 
 
-def _label(label: PlacedLabel) -> str:
+def label_markup(label: PlacedLabel) -> str:
     scale = label.size / EM
     origin = label.box.low - scale * label.lettering.corners[0]
     return "".join(

@@ -17,6 +17,7 @@ from problems.figures.scheme.givens import name_in
 from problems.figures.scheme.joints import anchor
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.terms import Terms, is_constant, lone_name
+from problems.figures.scheme.tracks import Coil
 from problems.figures.shapes import unit, upper_side
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Formula, Name, walk
@@ -183,7 +184,9 @@ def _slope(sketch: Sketch, shaft: complex, terms: Terms, size: float) -> Angle |
 def _spring(sketch: Sketch, spring: Spring) -> None:
     first, second = spring.between
     start, end = (_clear_of_block(sketch, *ends) for ends in ((first, second), (second, first)))
-    sketch.canvas.add(Layer.GUIDES, signs.spring(start, end))
+    line = signs.spring(start, end)
+    sketch.canvas.add(Layer.GUIDES, line)
+    sketch.coils.append(Coil((sketch.carrier_of(first) or GROUND, sketch.carrier_of(second) or GROUND), line))
     anchor(sketch, first, second)
     anchor(sketch, second, first)
     latex, name = _size(sketch, spring.spring, "c")
@@ -209,7 +212,7 @@ def _torsion_spring(sketch: Sketch, spring: TorsionSpring) -> None:
     hub = sketch.at[hubs[0]]
     farthest = max((sketch.at[point] for point in links[spring.link]), key=lambda place: abs(place - hub))
     coil = signs.spiral(hub, unit(farthest - hub))
-    sketch.canvas.add(Layer.ARROWS, coil)
+    sketch.canvas.add(Layer.ARROWS, coil, on=spring.link)
     latex, name = _size(sketch, spring.torsion_spring, "c")
     sketch.label_given(Label(latex, (hub,), gap=4.5), name)
     sketch.notes.append(Message("A torsion spring acts at {point}.", point=hubs[0]))

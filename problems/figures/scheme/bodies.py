@@ -39,7 +39,7 @@ def _wheel(sketch: Sketch, circle: Circle) -> None:
     pen = Pen.PITCH if circle.toothed else Pen.OUTLINE
     if circle.link == GROUND:
         rim = Arc(centre, radius, pen)
-        sketch.canvas.add(Layer.BODIES, *signs.curved_wall(rim, inside=not circle.hollow))
+        sketch.canvas.add(Layer.BODIES, *signs.curved_wall(rim, inside=not circle.hollow), on=GROUND)
         sketch.notes.append(Message("A fixed circle has its centre at {point}.", point=circle.centre))
         return
     # Wheels on one axle or inside a ring must show through each other.
@@ -50,9 +50,9 @@ def _wheel(sketch: Sketch, circle: Circle) -> None:
         for other in sketch.circles
     )
     rim = Arc(centre, radius, pen, Fill.NONE if covers or circle.hollow else Fill.GREY)
-    sketch.canvas.add(Layer.BODIES, rim)
+    sketch.canvas.add(Layer.BODIES, rim, on=circle.link)
     if circle.hollow:
-        sketch.canvas.add(Layer.BODIES, Arc(centre, radius + 1.6, Pen.OUTLINE))
+        sketch.canvas.add(Layer.BODIES, Arc(centre, radius + 1.6, Pen.OUTLINE), on=circle.link)
     steps = sketch.circles_of(circle.link)
     if circle is steps[0]:
         sketch.outlines[circle.link].append(rim)
@@ -105,7 +105,7 @@ def _plain_body(sketch: Sketch, link: str, points: list[str]) -> None:
     elif _is_straight(spine):
         _bars(sketch, link, [_span(spine), *((foot, sketch.at[point]) for point, (foot, _) in stubs.items())])
         for point, (foot, way) in stubs.items():
-            sketch.canvas.add(Layer.BARS, signs.weld(foot, way, unit(sketch.at[point] - foot)))
+            sketch.canvas.add(Layer.BARS, signs.weld(foot, way, unit(sketch.at[point] - foot)), on=link)
     elif sketch.mechanism.drive:
         _plate(sketch, link, hull(places))
     else:
@@ -115,7 +115,7 @@ def _plain_body(sketch: Sketch, link: str, points: list[str]) -> None:
 def _lone_point(sketch: Sketch, link: str, place: complex) -> None:
     if not any(slider.slider == link or slider.guide == link for slider in sketch.mechanism.sliders):
         rim = Arc(place, PLAIN_DISC, Pen.OUTLINE, Fill.GREY)
-        sketch.canvas.add(Layer.BODIES, rim)
+        sketch.canvas.add(Layer.BODIES, rim, on=link)
         sketch.rims[link] += [rim.at(step / 12) for step in range(12)]
 
 
@@ -170,14 +170,14 @@ def _bars(sketch: Sketch, link: str, bars: list[Bar]) -> None:
     bars = [(start, end) for start, end in bars if abs(end - start) > SAME_PLACE]
     sketch.bars[link] += bars
     guides = any(slider.guide == link for slider in sketch.mechanism.sliders)
-    sketch.canvas.add(Layer.BARS if guides else Layer.RODS, *(Line(bar, Pen.BAR) for bar in bars))
+    sketch.canvas.add(Layer.BARS if guides else Layer.RODS, *(Line(bar, Pen.BAR) for bar in bars), on=link)
     if bars and not sketch.circles_of(link):
         sketch.notes.append(Message("Link {link} is a bar.", link=sketch.title_of(link)))
 
 
 def _plate(sketch: Sketch, link: str, corners: tuple[complex, ...]) -> None:
     plate = Line(corners, Pen.OUTLINE, Fill.GREY)
-    sketch.canvas.add(Layer.BODIES, plate)
+    sketch.canvas.add(Layer.BODIES, plate, on=link)
     if link != GROUND:
         sketch.outlines[link].append(plate)
         sketch.rims[link] += [a + (b - a) * share for share in (0.5, 0.3, 0.7) for a, b in plate.pieces]

@@ -8,8 +8,9 @@ from problems.figures import signs
 from problems.figures.drawing import Layer
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.slots import SLOT, cut_groove, cut_slot
+from problems.figures.scheme.tracks import Track
 from problems.figures.scheme.wording import course
-from problems.figures.shapes import Line, Pen, unit, upper_side
+from problems.figures.shapes import Line, Pen, Shape, unit, upper_side
 from problems.language import Message
 
 GUIDE = 8.0
@@ -39,7 +40,7 @@ def draw_supports(sketch: Sketch) -> None:
             footprint = (2.5, 4, 4 + 2j, 4 - 2j, 4.5 + 4j, 4.5 - 4j, 6, 6 + 3j, 6 - 3j)
             probes = [[place + way * spot for spot in footprint] for way in _FOOTINGS]
             way = _FOOTINGS[sketch.canvas.freest(probes, (0, 5, 7, 7, 16, 16, 16, 16))]
-            sketch.canvas.add(Layer.SUPPORTS, *signs.support(place, way))
+            sketch.canvas.add(Layer.SUPPORTS, *signs.support(place, way), on=GROUND)
     if fixed := [point for point, links in pins.items() if GROUND in links]:
         sketch.notes.append(Message("Fixed pivots: {points}.", points=fixed))
     if moving := [point for point, links in pins.items() if GROUND not in links]:
@@ -50,7 +51,7 @@ def anchor(sketch: Sketch, point: str, other: str) -> None:
     """A wall for a rope or a spring that is tied to the ground."""
     if sketch.mechanism.links_at(point) in ([], [GROUND]):
         place = sketch.at[point]
-        sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, unit(place - sketch.at[other]), 4))
+        sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, unit(place - sketch.at[other]), 4), on=GROUND)
 
 
 def _clamp(sketch: Sketch, clamp: Clamp) -> None:
@@ -61,7 +62,7 @@ def _clamp(sketch: Sketch, clamp: Clamp) -> None:
         (end for end in ends if abs(end - place) > 1), key=lambda end: abs(end - place), default=place + 1j
     )
     inward = max(_FOOTINGS[:4], key=lambda way: round(((place - nearest) / way).real, 6))
-    sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, inward, 5.5))
+    sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, inward, 5.5), on=GROUND)
     sketch.notes.append(
         Message("Link {link} is built in at {point}.", link=sketch.title_of(clamp.clamp), point=clamp.at)
     )
@@ -83,18 +84,40 @@ def _contact(sketch: Sketch, joint: Roll | Mesh) -> None:
             point=joint.contact,
         )
     )
-    if joint.over == GROUND and not joint.over_centre:
-        contact = sketch.at[joint.contact]
+    if joint.over_centre:
+        return
+    centre, contact = sketch.at[joint.centre], sketch.at[joint.contact]
+    if joint.over == GROUND:
         largest = max((circle.radius for circle in sketch.circles_of(joint.wheel)), default=0) * sketch.scale
-        inward = unit(contact - sketch.at[joint.centre])
-        sketch.canvas.add(Layer.SUPPORTS, *signs.wall(contact, inward, max(largest + 4, GUIDE)))
+        _surface(sketch, joint.wheel, centre, contact, max(largest + 4, GUIDE))
+    else:
+        _edge(sketch, joint.wheel, joint.over, centre, 1j * unit(contact - centre), contact - centre)
+
+
+def _surface(sketch: Sketch, runner: str, at: complex, contact: complex, half: float) -> None:
+    """A fixed wall that the runner's point `at` keeps its distance from."""
+    inward = unit(contact - at)
+
+    def draw(low: float, high: float) -> list[Shape]:
+        return signs.wall(contact + 1j * inward * (low + high) / 2, inward, (high - low) / 2)
+
+    sketch.lay(Track(runner, GROUND, at, 1j * inward, Layer.SUPPORTS, draw, -half, half))
+
+
+def _edge(sketch: Sketch, runner: str, guide: str, at: complex, way: complex, offset: complex = 0j) -> None:
+    """The guide's bar is drawn already, but it must be long enough for the whole motion."""
+
+    def draw(low: float, high: float) -> list[Shape]:
+        return [Line((at + offset + low * way, at + offset + high * way), Pen.BAR)]
+
+    sketch.lay(Track(runner, guide, at, way, Layer.BARS, draw))
 
 
 def _slider(sketch: Sketch, slider: Slider) -> None:
     seat, way, link = sketch.at[sketch.seat(slider)], sketch.way_of(slider), slider.slider
     name = sketch.title_of(link)
     if _hangs(sketch, slider):
-        sketch.canvas.add(Layer.BLOCKS, signs.block(seat, 1, WEIGHT))
+        sketch.canvas.add(Layer.BLOCKS, signs.block(seat, 1, WEIGHT), on=link)
         sketch.rims[link] += [seat + WEIGHT.real, seat - WEIGHT.real]
         sketch.notes.append(Message("Weight {link} hangs on the rope.", link=name))
         return
@@ -123,8 +146,9 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
         )
     if slider.guide == GROUND and not slider.centre and _is_rod(sketch, slider):
         for side in (1j * way, -1j * way):
-            sketch.canvas.add(Layer.SUPPORTS, *signs.wall(seat + side, side, 4))
-        sketch.canvas.add(Layer.BARS, Line((seat - 6 * way, seat + 6 * way), Pen.BAR))
+            sketch.canvas.add(Layer.SUPPORTS, *signs.wall(seat + side, side, 4), on=GROUND)
+        sketch.canvas.add(Layer.BARS, Line((seat - 6 * way, seat + 6 * way), Pen.BAR), on=link)
+        _edge(sketch, GROUND, link, seat, way)
     else:
         _block(sketch, slider, seat, way)
 
@@ -133,13 +157,17 @@ def _block(sketch: Sketch, slider: Slider, seat: complex, way: complex) -> None:
     in_slot = bool(slider.centre) or cut_slot(sketch, slider)
     half = complex(2.6, SLOT) if in_slot else signs.BLOCK
     if slider.guide == GROUND and not in_slot:
-        _fixed_guide(sketch, seat, way)
+        _fixed_guide(sketch, slider.slider, seat, way)
+    elif not in_slot:
+        _edge(sketch, slider.slider, slider.guide, seat, way)
     if in_slot and sketch.seat(slider) not in sketch.mechanism.pins and not sketch.bars[slider.slider]:
-        sketch.canvas.add(Layer.POINTS, signs.dot(seat, SLOT - 0.3))
+        sketch.canvas.add(Layer.POINTS, signs.dot(seat, SLOT - 0.3), on=slider.slider)
         return
     # A block that slides on a bar covers the bar, and its own rod covers the block.
     on_bar = slider.guide != GROUND
-    sketch.canvas.add(Layer.SLEEVES if on_bar else Layer.BLOCKS, signs.block(seat, way, half))
+    sketch.canvas.add(
+        Layer.SLEEVES if on_bar else Layer.BLOCKS, signs.block(seat, way, half), on=slider.slider
+    )
     sketch.rims[slider.slider] += [seat + way * complex(x * half.real, y * half.imag) for x, y in _BLOCK_RIM]
 
 
@@ -174,7 +202,7 @@ def _is_rod(sketch: Sketch, slider: Slider) -> bool:
     return any(abs(start.imag) + abs(end.imag) < 0.1 for start, end in bars)
 
 
-def _fixed_guide(sketch: Sketch, seat: complex, way: complex) -> None:
+def _fixed_guide(sketch: Sketch, link: str, seat: complex, way: complex) -> None:
     """A level or sloping guide lies under its block; an upright one has two walls."""
     across = signs.BLOCK.imag
     lower = -upper_side(way)
@@ -183,4 +211,4 @@ def _fixed_guide(sketch: Sketch, seat: complex, way: complex) -> None:
     if abs(way.real) > 1e-6:
         sides = [sides[sketch.canvas.freest(probes, 12)]]
     for side in sides:
-        sketch.canvas.add(Layer.SUPPORTS, *signs.wall(seat + across * side, side, GUIDE))
+        _surface(sketch, link, seat, seat + across * side, GUIDE)

@@ -39,11 +39,13 @@ def draw_points(sketch: Sketch) -> None:
     bobs = {mass.point for mass in mechanism.masses if mass.inertia is None and mass.link is None} - seats
     for point in sketch.shown:
         place, hint = sketch.at[point], sketch.hints.points.get(point)
+        link = sketch.carrier_of(point)
         if point in bobs:
-            sketch.canvas.add(Layer.POINTS, signs.dot(place, BOB))
-        sketch.canvas.add(Layer.POINTS, signs.pin(place) if point in pins else signs.dot(place))
+            sketch.canvas.add(Layer.POINTS, signs.dot(place, BOB), on=link)
+        sketch.canvas.add(Layer.POINTS, signs.pin(place) if point in pins else signs.dot(place), on=link)
         gap = (BOB if point in bobs else signs.PIN) + 0.7
-        sketch.label(Label(symbol_of(point, hint.symbol if hint else ""), (place,), gap=gap, rank=0), hint)
+        latex = symbol_of(point, hint.symbol if hint else "")
+        sketch.label(Label(latex, (place,), gap=gap, rank=0, on=link), hint)
     if bobs:
         sketch.notes.append(Message("Point masses: {points}.", points=sorted(bobs)))
 

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from problems.figures.pictures import picture_figure
 from problems.figures.scheme import actions, angles, bodies, joints, marks, measures
 from problems.figures.scheme.givens import Givens
 from problems.figures.scheme.pendulum import swung
@@ -31,15 +32,23 @@ _STEPS = (
 )
 
 
-def draw(variant: "Variant", language: str) -> Figure | None:
-    """The scheme of the variant's mechanism, or None if it has no mechanism or hides its figure."""
+def sketch_of(variant: "Variant", language: str) -> Sketch | None:
     mechanism, hints = variant.scheme.mechanism, variant.scheme.figure
     if mechanism is None or hints.hide:
         return None
     sketch = Sketch(Givens(swung(variant, mechanism), mechanism, language))
     for step in _STEPS:
         step(sketch)
-    if not len(sketch.canvas.ink):
+    return sketch if len(sketch.canvas.ink) else None
+
+
+def draw(variant: "Variant", language: str) -> Figure | None:
+    """The scheme of the variant's mechanism or its uploaded picture; None if it has neither or hides it."""
+    hints = variant.scheme.figure
+    if hints.picture and not hints.hide:
+        words = hints.description.text(language) or Message("Picture for the problem.").text(language)
+        return picture_figure(hints.picture, words)
+    if not (sketch := sketch_of(variant, language)):
         return None
     notes = (note.text(language) for note in (Message("Scheme of the mechanism."), *sketch.notes))
     return to_figure(

@@ -12,6 +12,7 @@ from problems.figures.drawing import Canvas
 from problems.figures.labels import Label
 from problems.figures.scheme.circles import Circle, find_circles
 from problems.figures.scheme.givens import Givens, name_in
+from problems.figures.scheme.tracks import Coil, Track
 from problems.figures.shapes import Box, Shape, unit
 from problems.language import Message
 
@@ -40,6 +41,8 @@ class Sketch:
         self.rims: dict[str, list[complex]] = {link: [] for link in self.mechanism.links}
         self.outlines: dict[str, list[Shape]] = {link: [] for link in self.mechanism.links}
         self.marked: set[str] = set()
+        self.tracks: list[Track] = []
+        self.coils: list[Coil] = []
         self.scale, origin = self._fit()
         self.at = {point: (place - origin) * self.scale for point, place in givens.position.items()}
 
@@ -92,6 +95,18 @@ class Sketch:
 
     def circles_of(self, link: str) -> list[Circle]:
         return [circle for circle in self.circles if circle.link == link]
+
+    def carrier_of(self, point: str) -> str:
+        """The link that the point moves with; none for a point of construction."""
+        links = self.mechanism.links_at(point)
+        links += [circle.link for circle in self.circles if circle.centre == point]
+        links += [slider.guide for slider in self.mechanism.sliders if slider.centre == point]
+        return next(iter(links), "")
+
+    def lay(self, track: Track) -> None:
+        self.tracks.append(track)
+        if track.low < track.high:
+            self.canvas.add(track.layer, *track.draw(track.low, track.high))
 
     def seat(self, slider: Slider) -> str:
         return self.mechanism.links[slider.slider][0]

@@ -1,6 +1,7 @@
 """Cuts straight slots and circular grooves for the blocks that run in them."""
 
 import cmath
+import math
 from dataclasses import replace
 
 from problems.definition.mechanism import GROUND, Slider
@@ -8,7 +9,8 @@ from problems.figures import signs
 from problems.figures.drawing import Layer
 from problems.figures.scheme.bodies import shape_of
 from problems.figures.scheme.sketch import Sketch
-from problems.figures.shapes import Arc, Line, Pen, samples, unit
+from problems.figures.scheme.tracks import Track
+from problems.figures.shapes import Arc, Line, Pen, Shape, samples, unit
 
 SLOT = 1.5
 SHORTEST_RUN = 4.0
@@ -37,7 +39,12 @@ def cut_slot(sketch: Sketch, slider: Slider) -> bool:
         low, high, layer = min(low, -SHORTEST_RUN), max(high, SHORTEST_RUN), Layer.SLEEVES
     else:
         return False
-    sketch.canvas.add(layer, signs.slot(seat + low * way, seat + high * way, SLOT))
+
+    def draw(start: float, end: float) -> list[Shape]:
+        return [signs.slot(seat + start * way, seat + end * way, SLOT)]
+
+    closed = bool(sketch.outlines[guide])
+    sketch.lay(Track(slider.slider, guide, seat, way, layer, draw, low, high, 0 if closed else 2.6, closed))
     return True
 
 
@@ -45,13 +52,22 @@ def cut_groove(sketch: Sketch, slider: Slider, centre: complex) -> None:
     offset = sketch.at[sketch.seat(slider)] - centre
     arc = _course(sketch, slider, centre, offset)
     sketch.canvas.add(Layer.CONSTRUCTION, Line((centre, centre + offset), Pen.AXIS))
-    if slider.guide == GROUND:
-        for side in (SLOT, -SLOT):
-            wall = replace(arc, radius=arc.radius + side)
-            sketch.canvas.add(Layer.SUPPORTS, *signs.curved_wall(wall, inside=side < 0))
-        return
-    sketch.canvas.add(Layer.GUIDES, *signs.groove(arc, SLOT))
-    if not sketch.outlines[slider.guide]:
+    fixed, whole, heading = slider.guide == GROUND, arc.sweep >= math.tau, cmath.phase(offset)
+
+    def draw(low: float, high: float) -> list[Shape]:
+        part = replace(arc, start=heading + low / arc.radius, sweep=min((high - low) / arc.radius, math.tau))
+        if not fixed:
+            return signs.groove(arc if whole else part, SLOT)
+        walls = ((replace(part, radius=arc.radius + side), side < 0) for side in (SLOT, -SLOT))
+        return [shape for wall, inside in walls for shape in signs.curved_wall(wall, inside=inside)]
+
+    ends = [(arc.start + share * arc.sweep - heading) * arc.radius for share in (0, 1)]
+    layer = Layer.SUPPORTS if fixed else Layer.GUIDES
+    track = Track(slider.slider, slider.guide, centre + offset, sketch.way_of(slider), layer, draw)
+    sketch.lay(
+        replace(track, low=ends[0], high=ends[1], spare=2.6, closed=not (fixed or whole), centre=centre)
+    )
+    if not fixed and not sketch.outlines[slider.guide]:
         _attach(sketch, slider.guide, arc)
 
 
@@ -76,4 +92,4 @@ def _attach(sketch: Sketch, link: str, arc: Arc) -> None:
         spokes = ((place, arc.at(end)) for place in places for end in (0, 1))
         spoke = min(spokes, key=lambda ends: round(abs(ends[1] - ends[0]), 6))
         sketch.bars[link].append(spoke)
-        sketch.canvas.add(Layer.BARS, Line(spoke, Pen.BAR))
+        sketch.canvas.add(Layer.BARS, Line(spoke, Pen.BAR), on=link)

@@ -1,0 +1,5 @@
+"""Sets a scheme in motion. Everything here is in millimetres of paper, and takes no value from a key."""
+
+from problems.figures.motion.film import can_move, frames
+
+__all__ = ["can_move", "frames"]
