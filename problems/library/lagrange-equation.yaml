@@ -1,8 +1,8 @@
 format: 1
 slug: lagrange-equation
 title:
-  ru: Уравнение Лагранжа для системы с одной степенью свободы
-  en: Lagrange's equation for a system with one degree of freedom
+  ru: Уравнение Лагранжа второго рода
+  en: Lagrange's equation of the second kind
 source:
   ru: Постановка — как в задаче Д-30.18, механизмы классические. Нагрузки, рисунки и текст наши.
   en: The task is set as in problem D-30.18, on classical mechanisms. The loads, drawings and text are our own.

@@ -115,9 +115,9 @@ schemes:
     statement:
       ru: |
         Однородный стержень $OB$ длиной $l$ = {{ l }} и массой $m_1$ = {{ m1 }} может поворачиваться в вертикальной
-        плоскости вокруг шарнира $O$. В точке $A$, $OA = b$ = {{ b }}, его удерживает вертикальная пружина жёсткостью
-        $c_1$ = {{ c1 }}. К концу $B$ на пружине жёсткостью $c_2$ = {{ c2 }} подвешен груз $D$ массой
-        $m_2$ = {{ m2 }}, который движется по вертикали. В равновесии стержень горизонтален. Трения нет,
+        плоскости вокруг шарнира $O$. В точке $A$ на расстоянии $b$ = {{ b }} от шарнира его удерживает вертикальная
+        пружина жёсткостью $c_1$ = {{ c1 }}. К концу $B$ на пружине жёсткостью $c_2$ = {{ c2 }} подвешен груз $D$
+        массой $m_2$ = {{ m2 }}, который движется по вертикали. В равновесии стержень горизонтален. Трения нет,
         $g$ = {{ g }}. Обобщённые координаты — угол $\varphi$ поворота стержня против часовой стрелки и смещение $y$
         груза вверх; в равновесии $\varphi$ = {{ phi }}, $y$ = {{ y }}.
 
@@ -125,11 +125,11 @@ schemes:
         $n_1$, $n_2$ — отношения амплитуды $y$ к амплитуде $\varphi$ в каждом из главных колебаний, с учётом знака.
       en: |
         A uniform rod $OB$, of length $l$ = {{ l }} and mass $m_1$ = {{ m1 }}, turns in a vertical plane about hinge
-        $O$. A vertical spring of stiffness $c_1$ = {{ c1 }} holds it at $A$, with $OA = b$ = {{ b }}. A weight $D$ of
-        mass $m_2$ = {{ m2 }} hangs from end $B$ on a spring of stiffness $c_2$ = {{ c2 }} and moves vertically. In
-        equilibrium the rod is horizontal. There is no friction, and $g$ = {{ g }}. The generalised coordinates are
-        the rod's counter-clockwise turn $\varphi$ and the weight's rise $y$; in equilibrium $\varphi$ = {{ phi }} and
-        $y$ = {{ y }}.
+        $O$. A vertical spring of stiffness $c_1$ = {{ c1 }} holds it at $A$, at the distance $b$ = {{ b }} from the
+        hinge. A weight $D$ of mass $m_2$ = {{ m2 }} hangs from end $B$ on a spring of stiffness $c_2$ = {{ c2 }} and
+        moves vertically. In equilibrium the rod is horizontal. There is no friction, and $g$ = {{ g }}. The
+        generalised coordinates are the rod's counter-clockwise turn $\varphi$ and the weight's rise $y$; in
+        equilibrium $\varphi$ = {{ phi }} and $y$ = {{ y }}.
 
         Find the angular frequencies $k_1 < k_2$ of small free oscillations about the equilibrium, and the mode-shape
         coefficients $n_1$, $n_2$: the amplitude of $y$ over that of $\varphi$ in each mode, with its sign.

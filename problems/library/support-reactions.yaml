@@ -1,8 +1,8 @@
 format: 1
 slug: support-reactions
 title:
-  ru: Принцип возможных скоростей. Реакции опор составной конструкции
-  en: Virtual velocities. Support reactions of a compound structure
+  ru: Принцип возможных скоростей. Реакции опор
+  en: Virtual velocities. Support reactions
 source:
   ru: Типовая задача курса теоретической механики. Схемы, числа и текст наши.
   en: A standard task of theoretical mechanics. The schemes, numbers and text are our own.
@@ -123,17 +123,18 @@ schemes:
     mechanism:
       points:
         A: [0, 0]
-        E: [0, c]
-        D: [a, c]
-        C: [a + b, c]
-        K: [2*a + b, c]
-        B: [2*a + 2*b, c]
-      links: {ground: [A], AC: [A, E, D, C], CB: [C, K, B], inner: [D], outer: [B]}
+        H: [0, c]
+        E: [0, c + b]
+        D: [a, c + b]
+        C: [a + b, c + b]
+        K: [2*a + b, c + b]
+        B: [2*a + 2*b, c + b]
+      links: {ground: [A], AC: [A, H, E, D, C], CB: [C, K, B], inner: [D], outer: [B]}
       joints:
         - {slider: inner, guide: ground, angle: 0}
         - {slider: outer, guide: ground, angle: 0}
       loads:
-        - {force: [P, 0], point: E}
+        - {force: [P, 0], point: H}
         - {force: [F*cos(alpha), -F*sin(alpha)], point: K}
         - {moment: M, link: AC}
     answers:

@@ -61,7 +61,7 @@ def three_hinged_frame(p, across, down):
 
 def frame_with_a_beam(p, across, down):
     y_b = down * p.a / (p.a + p.b)
-    y_d = ((p.P + across) * p.c + (down - y_b) * (p.a + p.b) - p.M) / p.a
+    y_d = (p.P * p.c + across * (p.c + p.b) + (down - y_b) * (p.a + p.b) - p.M) / p.a
     return {"XA": -p.P - across, "YA": down - y_b - y_d, "YB": y_b, "YD": y_d}
 
 

@@ -1,0 +1,121 @@
+"""What holds for every scheme that ships."""
+
+from functools import cache
+from xml.etree import ElementTree
+
+import pytest
+
+import problems
+from problems.figures import draw, overlaps
+from problems.language import LANGUAGES
+from problems.marking import mark
+from problems.printing.sheets import print_sheets
+from problems.resources import LIBRARY
+from problems.richtext import check, to_html
+from problems.solutions import Picture, solution_of
+from problems.statements import statement_html
+from problems.variants.vetting import vet
+from tests.support.pdf import pdf_text, squeezed
+
+PROBLEMS = {path.stem: problems.load(path) for path in sorted(LIBRARY.glob("*.yaml"))}
+SCHEMES = [(name, label) for name, problem in PROBLEMS.items() for label in problem.schemes]
+# In the printed table, rows 4 and 5 lie next to a dead position, and rows 6 and 7 have like answers.
+PRINTED_WARNINGS = {"problem-1-0": {("fragile", "4"), ("fragile", "5"), ("same-answers", "7")}}
+
+every_problem = pytest.mark.parametrize("name", PROBLEMS)
+every_scheme = pytest.mark.parametrize(("name", "label"), SCHEMES)
+both_languages = pytest.mark.parametrize("language", LANGUAGES)
+
+
+@cache
+def variant_of(name, label):
+    """Each scheme takes another row, so that a table is tried from top to bottom."""
+    problem, place = PROBLEMS[name], SCHEMES.index((name, label))
+    table = problem.schemes[label].table
+    row = list(table.rows)[place % len(table.rows)] if table else None
+    return problem.variant(scheme=label or None, row=row, seed=place)
+
+
+@cache
+def solved(name, label, language):
+    return solution_of(variant_of(name, label), language)
+
+
+def as_typed(answer, key, language):
+    """A number has three digits and its unit, and in Russian a decimal comma."""
+    if key.formula:
+        return key.formula
+    if answer.kind == "integer":
+        return str(key.value)
+    number = f"{float(f'{key.value:.3g}'):g}"
+    return f"{number.replace('.', ',') if language == 'ru' else number} {answer.unit.spell(language)}"
+
+
+def test_the_library_has_at_least_fifty_schemes():
+    assert len(SCHEMES) >= 50
+
+
+@every_problem
+def test_a_problem_vets_and_only_a_printed_table_keeps_a_warning(name):
+    findings = {(finding.fault.code, finding.place.row) for finding in vet(PROBLEMS[name]).findings}
+    assert findings <= PRINTED_WARNINGS.get(name, set())
+
+
+@every_problem
+def test_a_problem_is_written_in_both_languages_and_names_its_source(name):
+    problem = PROBLEMS[name]
+    texts = [problem.title, problem.source]
+    for scheme in problem.schemes.values():
+        texts += [scheme.statement, *(answer.label for answer in scheme.answers.values())]
+    assert [text for text in texts if text.text("ru") == text.text("en")] == []
+
+
+@both_languages
+@every_scheme
+def test_the_key_passes_its_own_marking(name, label, language):
+    variant = variant_of(name, label)
+    key = variant.key()
+    typed = {n: as_typed(answer, key[n], language) for n, answer in variant.scheme.answers.items()}
+    marks = mark(variant, key, typed, language)
+    assert {n: typed[n] for n in typed if marks[n].verdict != "correct"} == {}
+
+
+@every_scheme
+def test_the_worked_solution_arrives_at_the_key(name, label):
+    key = variant_of(name, label).key(closed_forms=False)
+    numbers = {n: answer.value for n, answer in key.items() if not answer.formula}
+    assert solved(name, label, "ru").results == pytest.approx(numbers, rel=1e-6, abs=1e-9)
+
+
+@both_languages
+@every_scheme
+def test_the_statement_and_the_solution_are_set_as_a_page(name, label, language):
+    sections = solved(name, label, language).sections
+    blocks = [block for section in sections for block in section.blocks]
+    texts = [block.caption if isinstance(block, Picture) else block for block in blocks]
+    assert texts
+    assert [fault for text in texts for fault in check(text)] == []
+    page = statement_html(variant_of(name, label), language) + "".join(map(to_html, texts))
+    assert "<math" in page
+    assert "{{" not in page
+    assert "$" not in page
+
+
+@every_scheme
+def test_no_label_touches_a_line_or_another_label(name, label):
+    blocks = [block for section in solved(name, label, "ru").sections for block in section.blocks]
+    figures = [draw(variant_of(name, label), language) for language in LANGUAGES]
+    for figure in figures + [block.figure for block in blocks if isinstance(block, Picture)]:
+        assert ElementTree.fromstring(figure.svg).get("aria-label")
+        assert not overlaps(figure.drawing), figure.description
+
+
+@both_languages
+@every_problem
+def test_every_sheet_prints_with_its_solution(name, language):
+    labels = list(PROBLEMS[name].schemes)
+    text = pdf_text(print_sheets([variant_of(name, label) for label in labels], language, solutions=True))
+    assert text.count(squeezed(PROBLEMS[name].title.text(language))) >= len(labels)
+    titles = [section.title for label in labels for section in solved(name, label, language).sections]
+    assert titles
+    assert [title for title in titles if squeezed(title) not in text] == []
