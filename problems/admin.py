@@ -57,7 +57,9 @@ class ProblemAdmin(admin.ModelAdmin[Problem]):
         return self.has_change_permission(request, obj)
 
     def get_fields(self, request: HttpRequest, obj: Problem | None = None) -> list[Any]:
-        return ["definition"] if self.has_change_permission(request, obj) else ["slug", "belongs_to"]
+        return (
+            ["definition", "picture"] if self.has_change_permission(request, obj) else ["slug", "belongs_to"]
+        )
 
     def get_readonly_fields(self, request: HttpRequest, obj: Problem | None = None) -> list[str]:
         return ["slug", "belongs_to"]

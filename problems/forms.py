@@ -5,6 +5,8 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from problems.errors import ProblemError
+from problems.figures import with_picture
+from problems.figures.pictures import MAX_UPLOAD_BYTES
 from problems.models import Problem
 from problems.revisions import check_definition
 from problems.variants.vetting import Report, vet
@@ -37,6 +39,16 @@ class ProblemForm(forms.ModelForm[Problem]):
         widget=forms.Textarea({"rows": 32, "wrap": "off", "spellcheck": "false", "class": "definition"}),
     )
 
+    picture = forms.FileField(
+        label=_("Picture"),
+        help_text=_(
+            "PNG or JPEG, for a problem without a mechanism. "
+            "It is put into the problem file, in place of any earlier one."
+        ),
+        required=False,
+        widget=forms.FileInput({"accept": "image/png,image/jpeg"}),
+    )
+
     class Meta:
         model = Problem
         fields: list[str] = []
@@ -53,6 +65,21 @@ class ProblemForm(forms.ModelForm[Problem]):
         if errors := self._errors_in(definition):
             raise forms.ValidationError([_with_its_line(error, definition) for error in errors])
         return definition
+
+    def clean(self) -> None:
+        super().clean()
+        if not (upload := self.cleaned_data.get("picture")):
+            return
+        if "definition" not in self.cleaned_data:
+            self.add_error("picture", _("Mend the problem file, and choose the picture again."))
+            return
+        try:
+            definition = with_picture(self.cleaned_data["definition"], upload.read(MAX_UPLOAD_BYTES + 1))
+            check_definition(definition, self.instance)
+        except ProblemError as error:
+            self.add_error("picture", error.text(get_language()))
+        else:
+            self.cleaned_data["definition"] = definition
 
     def _errors_in(self, definition: str) -> list[ProblemError]:
         try:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from problems.definition.scheme import Scheme
 from problems.errors import ProblemError
 from problems.figures import draw
+from problems.figures.motion import can_move
 from problems.formulas.symbols import symbol_of
 from problems.models import Revision, VariantTable
 from problems.richtext import math_to_html
@@ -49,7 +50,7 @@ def preview(revision: Revision, language: str) -> Preview:
         figure_html=figure.svg if figure else "",
         tables=tuple(tables),
         solution_html=solution_html(solution_of(variant, language)),
-        can_move=variant.scheme.mechanism is not None,
+        can_move=can_move(variant),
     )
 
 

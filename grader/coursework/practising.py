@@ -53,7 +53,9 @@ def check(practice: Practice, typed: Mapping[str, str], language: str) -> tuple[
     """How these answers stand, and why some of them cannot be read."""
     variant = practice.as_variant()
     given, assignment = variant.restore(), variant.task.assignment
-    echoes = {name: echo_of(given, name, text, language) for name, text in typed.items() if name in variant.key}
+    echoes = {
+        name: echo_of(given, name, text, language) for name, text in typed.items() if name in variant.key
+    }
     answers = {name: typed[name] for name, echo in echoes.items() if echo.reading is not None}
     marks = mark(
         given,
@@ -71,7 +73,9 @@ def check(practice: Practice, typed: Mapping[str, str], language: str) -> tuple[
 def _next_number(origin: Variant) -> int:
     count = origin.practices.count()
     if count >= MAX_FOR_A_TASK:
-        raise Refusal(_("You have had all the practice variants of this task. You may go back to any of them."))
+        raise Refusal(
+            _("You have had all the practice variants of this task. You may go back to any of them.")
+        )
     return count + 1
 
 

@@ -15,6 +15,7 @@ from problems.definition.schema import Answer
 from problems.definition.scheme import Scheme
 from problems.definition.tolerance import Tolerance
 from problems.figures import draw
+from problems.figures.motion import can_move
 from problems.formulas.symbols import symbol_of
 from problems.marking import describe_rule, symbols_for
 from problems.richtext import math_to_html, to_inline_html
@@ -78,7 +79,7 @@ def statement_of(variant: Variant, language: str) -> Statement:
         html=mark_safe(statement_html(given, language)),
         data=[(_typeset(entry.symbol), entry.quantity) for entry in given_data(given, language)],
         figure=mark_safe(figure.svg) if figure else None,
-        can_move=given.scheme.mechanism is not None,
+        can_move=can_move(given),
     )
 
 

@@ -21,8 +21,9 @@ def set_up_demo() -> dict[str, SignIn]:
     course, is_new = Course.objects.get_or_create(slug=SLUG, defaults={"title": TITLE})
     if is_new:
         people.add_students(course)
-        assignment = coursework.add_assignment(course)
-        coursework.add_submissions(assignment, people.sample_students(course)[1:])
+        for outline in coursework.OUTLINES:
+            assignment = coursework.add_assignment(course, outline)
+            coursework.add_submissions(assignment, people.sample_students(course)[1:], outline.answered)
     students = people.sample_students(course)
     if not students:
         raise NotTheDemo

@@ -1,7 +1,8 @@
-"""The demo course's assignment, issued and partly answered through the product's own functions."""
+"""The demo course's assignments, issued and partly answered through the product's own functions."""
 
 import random
 import uuid
+from dataclasses import dataclass
 from datetime import timedelta
 
 from django.utils import timezone
@@ -15,9 +16,34 @@ from problems.language import format_number
 from problems.models import Problem
 from problems.variants.key import key_from_json
 
-TITLE = "РГР 1. Кинематика и динамика плоских механизмов"
-# The first page that a visitor opens shows a problem whose numbers differ from student to student.
-TASKS = {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5, "d-30-18": 10}
+
+@dataclass(frozen=True)
+class Outline:
+    """`tasks` gives each problem's points, and `answered` the share of variants with a sample attempt."""
+
+    title: str
+    tasks: dict[str, int]
+    days_left: int
+    answered: float
+
+
+# No problem is set twice, or the closed assignment's solutions would give an open one away.
+OUTLINES = (
+    # The first page that a visitor opens shows a problem whose numbers differ from student to student.
+    Outline(
+        "РГР 1. Кинематика и динамика плоских механизмов",
+        {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5, "d-30-18": 10},
+        days_left=120,
+        answered=0.4,
+    ),
+    Outline("РГР 2. Плоское движение: задача К-3", {"k3a": 10, "k3b": 10}, days_left=60, answered=0.1),
+    Outline(
+        "Домашняя работа. Планы скоростей и движущий момент",
+        {"problem-1-2": 10, "driving-moment": 10},
+        days_left=-7,
+        answered=0.2,
+    ),
+)
 
 _RIGHT = {
     "T": "(3m1 + 8m2) a^2 sin^2(phi) phi'^2",
@@ -36,13 +62,16 @@ _FORMULAS = [
 _SLIPS = [-1, 2, 100]
 
 
-def add_assignment(course: Course) -> Assignment:
+def add_assignment(course: Course, outline: Outline) -> Assignment:
     today = timezone.localtime(timezone=course.zone).replace(hour=23, minute=59, second=0, microsecond=0)
     assignment = course.assignments.create(
-        title=TITLE, deadline=today + timedelta(days=120), feedback=Feedback.DIAGNOSES
+        title=outline.title,
+        deadline=today + timedelta(days=outline.days_left),
+        feedback=Feedback.DIAGNOSES,
+        allows_practice=True,
     )
     assignment.groups.set(course.groups.all())
-    for number, (slug, weight) in enumerate(TASKS.items(), 1):
+    for number, (slug, weight) in enumerate(outline.tasks.items(), 1):
         task = assignment.tasks.create(number=number, weight=weight)
         task.problems.add(Problem.objects.library().get(slug=slug))
     issuing.issue(assignment)
@@ -51,14 +80,15 @@ def add_assignment(course: Course) -> Assignment:
     return assignment
 
 
-def add_submissions(assignment: Assignment, students: list[Student]) -> None:
+def add_submissions(assignment: Assignment, students: list[Student], share: float) -> None:
+    assert assignment.deadline
+    when = min(timezone.now(), assignment.deadline - timedelta(days=1))
     chance = random.Random(1)
     variants = Variant.objects.filter(task__assignment=assignment, student__in=students, state=State.DONE)
     for variant in variants.select_related("revision", "task__assignment").order_by("pk"):
-        if chance.random() < 0.4:
+        if chance.random() < share:
             answers = _answers(variant, chance)
-            now = timezone.now()
-            grading.grade(submit(variant, answers, language="ru", form_key=uuid.uuid4(), arrived_at=now).pk)
+            grading.grade(submit(variant, answers, language="ru", form_key=uuid.uuid4(), arrived_at=when).pk)
 
 
 def _answers(variant: Variant, chance: random.Random) -> dict[str, str]:

@@ -5,4 +5,14 @@ from grader.coursework.models.practice import Practice
 from grader.coursework.models.submissions import Result, Submission
 from grader.coursework.models.variants import Variant
 
-__all__ = ["Assignment", "Feedback", "Gradebook", "Practice", "Result", "Solutions", "Submission", "Task", "Variant"]
+__all__ = [
+    "Assignment",
+    "Feedback",
+    "Gradebook",
+    "Practice",
+    "Result",
+    "Solutions",
+    "Submission",
+    "Task",
+    "Variant",
+]

@@ -37,7 +37,13 @@ def test_the_demo_is_a_working_course_and_a_second_run_only_renews_passwords(tra
         assert page.wsgi_request.user == User.objects.get(username=username)
     links = re.findall(r'href="(/variants/\d+/)"', page.text)
     assert len(links) >= 3
-    assert all("<svg" in client.get(link).text for link in links)
+    pages = {link: client.get(link).text for link in links}
+    assert all("<svg" in page for page in pages.values())
+    solved = [link for link, page in pages.items() if f"{link}solution/" in page]
+    assert 0 < len(solved) < len(links)
+    assert all('class="prose solution"' in client.get(f"{link}solution/").text for link in solved)
+    k3 = Variant.objects.get(student__user__username=username, revision__problem__slug="k3a")
+    assert 'class="prose solution"' in client.post(f"/variants/{k3.pk}/practice/", follow=True).text
 
 
 def test_someones_own_course_named_demo_is_left_alone(transactional_db):

@@ -1,0 +1,25 @@
+import pytest
+from django.core.management import call_command
+
+from problems.figures import draw
+from problems.solution_pages import solution_html
+from problems.solutions import Picture, Section, Solution
+from tests.support.coursework import CRANK
+from tests.support.pdf import pdf_text
+from tests.support.samples import sample
+
+
+@pytest.mark.parametrize("options", [[], ["--solution"]])
+def test_a_sheet_holds_the_solution_only_if_asked(tmp_path, options):
+    source, output = tmp_path / "crank.yaml", tmp_path / "crank.pdf"
+    source.write_text(CRANK, encoding="utf-8")
+    call_command("sheet", str(source), "--row", "7", "--lang", "en", "--output", str(output), *options)
+    assert ("7.11" in pdf_text(output.read_bytes())) == bool(options)
+
+
+def test_a_solutions_words_stay_text_on_the_page():
+    picture = Picture(draw(sample("crank-slider").variant(), "en"), "<script>")
+    html = solution_html(Solution([Section("<script>", ["<script> $v_A$", picture])], {}))
+    assert html.count("&lt;script&gt;") == 3
+    assert "<math" in html
+    assert "<svg" in html
