@@ -15,7 +15,7 @@ from problems.definition.scheme import Scheme
 from problems.formulas.grammar import parse
 from problems.formulas.graph import Node
 from problems.formulas.symbols import symbol_of
-from problems.formulas.tree import Formula
+from problems.formulas.tree import Formula, Tree
 
 if TYPE_CHECKING:
     from problems.variants.variant import Variant
@@ -33,8 +33,11 @@ class ClosedForm:
 
     @classmethod
     def of(cls, sides: Collection[str], scheme: Scheme) -> "ClosedForm":
-        latex = Latex(partial(_symbol, scheme))
-        return cls(" = ".join(sides), " = ".join(latex.of(parse(side)) for side in sides))
+        return cls(" = ".join(sides), " = ".join(cls.latex_of(parse(side), scheme) for side in sides))
+
+    @staticmethod
+    def latex_of(tree: Tree, scheme: Scheme) -> str:
+        return Latex(partial(sign_of, scheme)).of(tree)
 
 
 def closed_form(variant: "Variant", value: Node | str, letters: Collection[str] = ()) -> ClosedForm | None:
@@ -81,7 +84,7 @@ def _in_order(scheme: Scheme) -> list[str]:
     return list(dict.fromkeys([*sorted(scheme.parameters, key=place), *scheme.rates]))
 
 
-def _symbol(scheme: Scheme, name: str) -> str:
+def sign_of(scheme: Scheme, name: str) -> str:
     def declared(parameter: str) -> str:
         return scheme.parameters[parameter].symbol if parameter in scheme.parameters else ""
 

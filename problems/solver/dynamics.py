@@ -79,12 +79,15 @@ class Dynamics:
 
     def reaction(self, point: str, link: str) -> Vector:
         """The force on the link from the pin at this point, or else from the other joints there."""
+        return self._resultant(self.holding(point, link), self.linkage.links[link])
+
+    def holding(self, point: str, link: str) -> list[Constraint]:
         body = self.linkage.links[link]
         near = [c for c in self.linkage.constraints if body in (c.first, c.second)]
         held = [c for c in near if c.origin == point] or [c for c in near if self._point_of(c, body) == point]
         if not held:
             raise ProblemError(Message("link {link} has no joint at {point}.", link=link, point=point))
-        return self._resultant(held, body)
+        return held
 
     def joint_force(self, joint: Joint) -> Vector:
         """On the link that the joint names first."""
@@ -102,6 +105,9 @@ class Dynamics:
 
     def holding_moment(self, link: str, guide: str | None = None) -> Node:
         """From the link's guide, about its first point, or from its clamp."""
+        return self.effort(self.turning_lock(link, guide))
+
+    def turning_lock(self, link: str, guide: str | None = None) -> Constraint:
         if wedges(self.linkage.mechanism):
             raise ProblemError(
                 Message("in a loop of sliding pairs the moments are statically indeterminate.")
@@ -111,9 +117,12 @@ class Dynamics:
             held = [c for c in held if c.second.name == (guide or self.linkage.slider(link).guide)]
         if not held:
             raise ProblemError(Message("link {link} has neither a straight guide nor a clamp.", link=link))
-        return self.effort(held[0])
+        return held[0]
 
     def tension(self, end: str, other_end: str | None = None) -> Node:
+        return self.effort(self.rope_run(end, other_end))
+
+    def rope_run(self, end: str, other_end: str | None = None) -> Constraint:
         ends = [end, other_end] if other_end else [end]
         runs = [
             c
@@ -126,7 +135,7 @@ class Dynamics:
             raise ProblemError(
                 Message("several ropes end at {point}. Name both ends: tension({point}, …).", point=end)
             )
-        return self.effort(runs[0])
+        return runs[0]
 
     def _resultant(self, constraints: list[Constraint], body: Body) -> Vector:
         parts = (c.way * (self.effort(c) * (1 if c.first is body else -1)) for c in constraints if c.way)

@@ -48,7 +48,7 @@ def unit_faults(scheme: Scheme, is_pure: Callable[[float], bool] = lambda _: Fal
     for q in scheme.coordinates:
         for suffix, order in (("dot", 1), ("ddot", 2)):
             names.setdefault(f"{q}_{suffix}", None if (kind := names[q]) is None else kind / TIME**order)
-    general = Inference(names, lambda call: _of_quantity(call, scheme), is_pure)
+    general = Inference(names, lambda call: dimension_of(call, scheme), is_pure)
     for place in _places(scheme):
         try:
             _check(place, general.for_formula(place.tree), scheme)
@@ -92,7 +92,7 @@ def _bare(tree: Tree) -> Tree:
     return tree
 
 
-def _of_quantity(call: Call, scheme: Scheme) -> Dimension | None:
+def dimension_of(call: Call, scheme: Scheme) -> Dimension | None:
     kind = QUANTITIES[call.function].kind
     if kind in DIMENSIONS:
         return DIMENSIONS[kind]

@@ -1,0 +1,174 @@
+"""The forces and moments on a mechanism: their signs, and how each is found."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from problems.definition.mechanism import Force, Friction, FrictionMoment, Mass, Moment, Spring, TorsionSpring
+from problems.formulas.tree import Call, Formula, Name, Negation, Number, Operation, Tree, walk
+from problems.language import Message
+from problems.solutions.asked import index_word
+from problems.solutions.dynamics.page import Page
+from problems.solutions.formulas import preliminaries
+from problems.solutions.substitution import worked
+from problems.solver.forces import Action, spring_tension
+from problems.solver.quantities import DIMENSIONS
+from problems.solver.vectors import Vector
+
+
+@dataclass(frozen=True)
+class Term:
+    """One force or one moment. `place` is the sign of its point or of its link."""
+
+    action: Action
+    letter: str
+    index: str
+    place: str
+    is_force: bool
+
+    @property
+    def sign(self) -> str:
+        return self.along("")
+
+    def along(self, axis: str) -> str:
+        if not self.index + axis:
+            return self.letter
+        is_bare = self.index or "_" not in self.letter
+        return f"{self.letter}_{{{self.index}{axis}}}" if is_bare else f"{{{self.letter}}}_{{{axis}}}"
+
+
+def terms_on(page: Page, *, inertia: bool) -> list[Term]:
+    """What acts on the ground, or is zero, is left out. Primes tell apart those that would share a sign."""
+    actions = page.dynamics.active + (page.dynamics.inertial if inertia else [])
+    terms, seen = [], Counter[str]()
+    for term in (t for action in actions if action.body.kind != "ground" for t in _terms(page, action)):
+        primes = "'" * seen[term.sign]
+        seen[term.sign] += 1
+        terms.append(replace(term, letter=f"{{{term.letter}}}{primes}") if primes else term)
+    return terms
+
+
+def _terms(page: Page, action: Action) -> Iterator[Term]:
+    notation, working, zero = page.notation, page.working, page.dynamics.graph.zero
+    mark = rf"^{{{index_word(notation, action.nature)}}}" if action.nature in ("friction", "spring") else ""
+    if not working.is_zero(action.force.x, action.force.y):
+        point = notation.point(_point_of(page, action))
+        letter = {"gravity": "G", "inertia": r"\Phi"}.get(action.nature, f"F{mark}")
+        own = _own_sign(page, action, "force")
+        yield Term(replace(action, moment=zero), own or letter, "" if own else point, point, True)
+    if not working.is_zero(action.moment):
+        link, own = notation.link(action.body.name), _own_sign(page, action, "moment")
+        letter = r"M^{\Phi}" if action.nature == "inertia" else f"M{mark}"
+        yield Term(replace(action, force=Vector(zero, zero)), own or letter, "" if own else link, link, False)
+
+
+def _point_of(page: Page, action: Action) -> str:
+    source, linkage = action.source, page.dynamics.linkage
+    if isinstance(source, Spring):
+        return source.between[linkage.position[source.between[0]] != action.at]
+    if isinstance(source, Friction):
+        return linkage.mechanism.links[source.slider][0]
+    assert isinstance(source, Mass | Force)
+    return source.point
+
+
+def _own_sign(page: Page, action: Action, kind: str) -> str:
+    """A given load goes by its parameter. A moment does so only if it has the parameter's sense."""
+    source, parameters = action.source, page.working.scheme.parameters
+    if isinstance(source, Moment):
+        tree = source.moment.tree
+        return page.name(tree.name) if isinstance(tree, Name) else ""
+    parts = (p for f in source.force for p in walk(f.tree)) if isinstance(source, Force) else ()
+    names = {part.name for part in parts if isinstance(part, Name) and part.name in parameters}
+    own = [name for name in names if parameters[name].unit.dimension == DIMENSIONS[kind]]
+    return page.name(own[0]) if len(own) == 1 else ""
+
+
+def explain(page: Page, terms: list[Term]) -> None:
+    """Finds each force in numbers, once in a solution."""
+    terms = [term for term in terms if page.is_new(("term", term.sign))]
+    if page.is_new("axes"):
+        page.say(
+            Message("The x axis points right and y up; moments and rotations are positive counter-clockwise.")
+        )
+    formulas = (f for term in terms for _, value in term.action.source for f in _formulas(value))
+    page.blocks += preliminaries(page.working, [formula.tree for formula in formulas])
+    introductions = {
+        "gravity": Message("The weights act vertically downwards:"),
+        "load": Message("The given loads:"),
+        "friction": Message("Friction opposes the relative motion:"),
+        "spring": Message("The forces of the springs:"),
+        "inertia": Message("The forces and moments of inertia oppose the accelerations:"),
+    }
+    for nature, introduction in introductions.items():
+        if own := [term for term in terms if term.action.nature == nature]:
+            page.say(introduction)
+            page.show(*(line for term in own for line in _lines(page, term)))
+
+
+def _formulas(value: object) -> list[Formula]:
+    return [part for part in (value if isinstance(value, tuple) else [value]) if isinstance(part, Formula)]
+
+
+def _lines(page: Page, term: Term) -> Iterator[str]:
+    working, notation, action = page.working, page.notation, term.action
+    x, y, moment = map(working.value, (action.force.x, action.force.y, action.moment))
+
+    def line(sign: str, tree: Tree, value: float) -> str:
+        return notation.chain(sign, *worked(working, tree), value=value, unit="N" if term.is_force else "N*m")
+
+    match action.source:
+        case Mass() as mass if action.nature == "inertia":
+            yield from _inertial(page, term, mass)
+        case Mass(mass=mass):
+            gravity = working.model.mechanism.gravity
+            assert gravity
+            signs, numbers = worked(working, Operation("*", mass.tree, gravity.tree))
+            if isinstance(gravity.tree, Number):
+                signs = f"{worked(working, mass.tree)[0]} g" if isinstance(mass.tree, Name) else "m g"
+            yield notation.chain(term.sign, signs, numbers, value=-y, unit="N")
+        case Force(force=force):
+            for axis, formula, value in zip("xy", force, (x, y), strict=True):
+                yield line(term.along(axis), formula.tree, value)
+        case Moment(moment=formula):
+            yield line(term.sign, formula.tree, moment)
+        case Friction(friction=formula):
+            yield line(term.sign, formula.tree, working.value(working.node(formula.tree)))
+        case FrictionMoment(friction_moment=formula):
+            signs = worked(working, formula.tree)[0] if isinstance(formula.tree, Name) else ""
+            sense = "-" * (moment * working.value(working.node(formula.tree)) < 0)
+            yield notation.chain(term.sign, signs and sense + signs, value=moment, unit="N*m")
+        case TorsionSpring(torsion_spring=stiffness, twist=twist, link=link):
+            product = Operation("*", stiffness.tree, twist.tree)
+            yield line(term.sign, Negation(product) if action.body.name == link else product, moment)
+        case Spring() as spring:
+            yield _spring(page, term, spring)
+
+
+def _spring(page: Page, term: Term, spring: Spring) -> str:
+    assert spring.free_length
+    length = Call("distance", tuple(map(Name, spring.between)))
+    tree = Operation("*", spring.spring.tree, Operation("-", length, spring.free_length.tree))
+    tension = page.working.value(spring_tension(spring, page.dynamics.linkage))
+    return page.notation.chain(term.sign, *worked(page.working, tree), value=tension, unit="N")
+
+
+def _inertial(page: Page, term: Term, source: Mass) -> Iterator[str]:
+    working, notation, action = page.working, page.notation, term.action
+    formula = source.mass if term.is_force else source.inertia
+    assert formula
+    size = working.value(working.node(formula.tree))
+    sign = f"{'m' if term.is_force else 'J'}_{{{term.place}}}"
+    if isinstance(formula.tree, Name):
+        sign = page.name(formula.tree.name)
+    elif not isinstance(formula.tree, Number):
+        unit = "kg" if term.is_force else "kg*m^2"
+        yield notation.chain(sign, *worked(working, formula.tree), value=size, unit=unit)
+    parts = [("x", action.force.x), ("y", action.force.y)] if term.is_force else [("", action.moment)]
+    for axis, node in parts:
+        change = f"a_{{{term.place}{axis}}}" if axis else rf"\varepsilon_{{{term.place}}}"
+        value = working.value(node)
+        numbers = rf"-{notation.factor(size)} \cdot {notation.factor(-value / size)}" if value else ""
+        yield notation.chain(
+            term.along(axis), f"-{sign} {change}", numbers, value=value, unit="N" if axis else "N*m"
+        )

@@ -1,0 +1,188 @@
+"""Small oscillations: T and Π, the coefficients a_ij and c_ij, then the frequencies and the modes."""
+
+from collections.abc import Iterator, Mapping
+from itertools import combinations_with_replacement
+
+from problems.algebra.trees import weight
+from problems.definition.mechanism import Spring, TorsionSpring
+from problems.formulas.graph import Node
+from problems.formulas.tree import Call, Name, Number
+from problems.language import Message
+from problems.solutions.asked import numbered
+from problems.solutions.dynamics import energy
+from problems.solutions.dynamics.energy import HALF
+from problems.solutions.dynamics.lagrange import introduce_coordinates
+from problems.solutions.dynamics.page import Page
+from problems.solutions.dynamics.powers import Field
+from problems.solutions.notation import signed_sum
+from problems.solutions.substitution import in_numbers
+from problems.solutions.working import equated
+from problems.solver.bodies import Velocities
+from problems.solver.forces import Action
+from problems.solver.kinematics import ROUNDING
+
+_COMPACT = 45
+
+# A homogeneous form in the coordinates: for each tuple of their indices, its coefficient.
+_Form = Mapping[tuple[int, ...], Node]
+
+
+def coefficients(page: Page, _: list[Call]) -> None:
+    working, dynamics = page.working, page.dynamics
+    coordinates = working.scheme.coordinates
+    working.letters = [name for name in working.variant.given if name not in coordinates]
+    introduce_coordinates(page)
+    page.say(
+        Message(
+            "The coordinates are counted from the position of equilibrium. For small oscillations we take the "
+            "velocities in that position, and keep the terms of the second order in the energies."
+        )
+    )
+    page.derive(
+        "T", energy.in_letters(Field(page, dynamics.motion.velocities)), node=dynamics.kinetic_energy()
+    )
+    _read_off(page, "inertia_coefficient", "T", "_dot")
+    page.say(Message("The potential energy. Its terms of the first order cancel in equilibrium."))
+    _potential(page)
+    _read_off(page, "stiffness_coefficient", r"\Pi", "")
+
+
+def _pairs(page: Page) -> list[tuple[int, int]]:
+    return list(combinations_with_replacement(range(len(page.working.scheme.coordinates)), 2))
+
+
+def _monomial(page: Page, indices: tuple[int, ...], suffix: str = "") -> str:
+    signs = [page.name(page.working.scheme.coordinates[index] + suffix) for index in indices]
+    return f"{{{signs[0]}}}^2" if len(set(signs)) < len(signs) else " ".join(signs)
+
+
+def _read_off(page: Page, function: str, sign: str, suffix: str) -> None:
+    working = page.working
+    calls = {pair: numbered(function, *pair) for pair in _pairs(page)}
+    terms = (
+        f"{'2' * (i != j)} {page.sign(c)} {_monomial(page, (i, j), suffix)}" for (i, j), c in calls.items()
+    )
+    page.say(Message("We compare this with the general form and read off the coefficients:"))
+    page.show(f"{sign} = {HALF} ({signed_sum(terms)})")
+    for (i, j), call in calls.items():
+        node = working.node(call)
+        tree = working.tree(node)
+        if working.varies(node):
+            page.conclude_in_letters(call)
+        elif tree and weight(tree) <= _COMPACT:
+            numbers = "" if isinstance(tree, Name | Number) else in_numbers(working, tree)
+            page.conclude(call, working.latex(tree), numbers, value=working.value(node))
+        else:
+            page.conclude(call, value=working.value(node))
+        if call in page.found:
+            page.found[numbered(function, j, i)] = page.found[call]
+
+
+def _written(page: Page, form: _Form) -> str:
+    """Coefficients are in letters where that is compact, and else in numbers."""
+    working, terms = page.working, []
+    for indices, node in form.items():
+        if working.is_zero(node):
+            continue
+        is_negative = working.value(node) < 0
+        size = -node if is_negative else node
+        tree = working.tree(size)
+        if tree and (weight(tree) <= _COMPACT or working.varies(size)):
+            factor = working.factor(size)
+        else:
+            factor = r"(\ldots)" if working.varies(size) else page.notation.number(working.value(size))
+        terms.append("-" * is_negative + ("" if factor == "1" else rf"{factor}\,") + _monomial(page, indices))
+    return signed_sum(terms)
+
+
+def _quadratic(page: Page, matrix: _Form) -> str:
+    """½ Σ x_ij q_i q_j"""
+    return _written(page, {pair: node / 2 if pair[0] == pair[1] else node for pair, node in matrix.items()})
+
+
+def _potential(page: Page) -> None:
+    working, graph = page.working, page.dynamics.graph
+    parts = [*_springs(page), *_weights(page)]
+    whole: _Form = {pair: working.model.oscillations.stiffness(*pair) for pair in _pairs(page)}
+    rest = {}
+    for pair, node in whole.items():
+        shares = [matrix[pair] for _, _, matrix in parts]
+        rest[pair] = (node - graph.sum(shares)).flushed(graph.largest([node, *shares]) * 100 * ROUNDING)
+    signs = [rf"\Pi_{{{number}}}" for number in range(1, len(parts) + 2)]
+    if not working.is_zero(*rest.values()):
+        words = Message(
+            "The other loads and the springs' initial tension, whose arms change as the system moves:"
+        )
+        parts.append(((words, ""), "", rest))
+    for sign, ((words, first), formula, matrix) in zip(signs, parts, strict=False):
+        page.say(words)
+        page.show(*filter(None, [first, equated(sign, formula, _quadratic(page, matrix))]))
+    page.say(Message("For the whole system:"))
+    page.show(equated(r"\Pi", signed_sum(signs[: len(parts)]), _quadratic(page, whole)))
+
+
+_Part = tuple[tuple[Message, str], str, _Form]
+
+
+def _springs(page: Page) -> Iterator[_Part]:
+    working, linkage, notation = page.working, page.dynamics.linkage, page.notation
+    fields = [Field(page, page.dynamics.motion.equations.virtual(drive)) for drive in linkage.drives]
+    springs = [load for load in linkage.mechanism.loads if isinstance(load, Spring | TorsionSpring)]
+    for number, spring in enumerate(springs, 1):
+        if isinstance(spring, Spring):
+            ends = "".join(map(notation.point, spring.between))
+            words, formula = Message("The spring {ends} stretches by λ:", ends=f"${ends}$"), spring.spring
+        else:
+            link = f"${notation.link(spring.link)}$"
+            words, formula = (
+                Message("The spring of link {link} twists by λ:", link=link),
+                spring.torsion_spring,
+            )
+        rates = [_stretching(field, spring) for field in fields]
+        stiffness, sign = working.node(formula.tree), rf"\lambda_{{{number}}}"
+        stretch = equated(sign, _written(page, {(i,): rate for i, rate in enumerate(rates)}))
+        size = working.factor(stiffness)
+        matrix: _Form = {(i, j): stiffness * rates[i] * rates[j] for i, j in _pairs(page)}
+        yield (
+            (words, stretch),
+            rf"{HALF} \cdot {size}\,{sign}^2" if size[:1].isdigit() else f"{HALF} {size} {sign}^2",
+            matrix,
+        )
+
+
+def _stretching(field: Field, spring: Spring | TorsionSpring) -> Node:
+    linkage = field.page.dynamics.linkage
+    if isinstance(spring, TorsionSpring):
+        turn = field.turn(linkage.links[spring.link]) - field.turn(linkage.links[spring.against])
+        return turn.flushed(field.noise / linkage.size)
+    start, end = (field.at(linkage.carrier(point), linkage.position[point]) for point in spring.between)
+    return linkage.position.way(*spring.between).unit().dot(end - start).flushed(field.noise)
+
+
+def _weights(page: Page) -> Iterator[_Part]:
+    working = page.working
+    weights = [action for action in page.dynamics.active if action.nature == "gravity"]
+    for action, mass in zip(weights, page.dynamics.masses, strict=False):
+        rises: _Form = {(i, j): _rise(page, action, i, j) for i, j in _pairs(page)}
+        if not working.is_zero(*rises.values()):
+            point = page.notation.point(mass.source.point)
+            words = Message("The weight at {point} rises by h, to the second order:", point=f"${point}$")
+            rise = equated(f"h_{{{point}}}", _quadratic(page, rises))
+            matrix = {pair: -action.force.y * node for pair, node in rises.items()}
+            yield (words, rise), rf"{working.factor(-action.force.y)}\,h_{{{point}}}", matrix
+
+
+def _rise(page: Page, weight: Action, i: int, j: int) -> Node:
+    """∂²y/∂q_i∂q_j, from the accelerations at steady unit rates."""
+    dynamics = page.dynamics
+    equations, drives = dynamics.motion.equations, dynamics.linkage.drives
+
+    def moving(*indices: int) -> Velocities:
+        return equations.velocities({drives[index]: dynamics.graph.one for index in indices})
+
+    def steady(*indices: int) -> Node:
+        return equations.accelerations(moving(*indices), {}).at(weight.body, weight.at).y
+
+    first, second = (Field(page, moving(index)).noise for index in (i, j))
+    rise = steady(i) if i == j else (steady(i, j) - steady(i) - steady(j)) / 2
+    return rise.flushed(first * second / (dynamics.linkage.size * ROUNDING))

@@ -1,0 +1,56 @@
+"""Which sections of dynamics the answers call for."""
+
+from collections.abc import Callable
+
+from problems.formulas.tree import Call
+from problems.language import Message
+from problems.solutions.asked import calls_in
+from problems.solutions.document import Section
+from problems.solutions.dynamics import efforts, frequencies, lagrange, oscillations, reactions
+from problems.solutions.dynamics.page import Page
+from problems.solutions.working import working_on
+from problems.variants.variant import Variant
+
+_TOPICS: list[tuple[Message, tuple[str, ...], Callable[[Page, list[Call]], None]]] = [
+    (Message("The general equation of dynamics"), ("driving_moment", "driving_force"), efforts.driving),
+    (
+        Message("Reactions by the principle of virtual velocities"),
+        ("reaction", "reaction_x", "reaction_y", "reaction_normal", "reaction_moment", "tension"),
+        reactions.write,
+    ),
+    (Message("Kinetic energy"), ("kinetic_energy", "lagrange"), lagrange.energy),
+    (Message("Reduction of forces"), ("reduced_moment", "reduced_force"), efforts.reduced_forces),
+    (Message("Reduction of masses"), ("reduced_inertia", "reduced_mass"), efforts.reduced_masses),
+    (Message("Generalised forces"), ("generalized_force", "lagrange"), lagrange.forces),
+    (Message("Lagrange's equations"), ("lagrange",), lagrange.equations),
+    (
+        Message("Kinetic and potential energy of small oscillations"),
+        ("inertia_coefficient", "stiffness_coefficient", "frequency", "mode_ratio"),
+        oscillations.coefficients,
+    ),
+    (Message("Natural frequencies and modes"), ("frequency", "mode_ratio"), frequencies.write),
+]
+
+FUNCTIONS = frozenset(function for _, functions, _ in _TOPICS for function in functions)
+
+
+def sections(variant: Variant, language: str) -> tuple[list[Section], dict[str, float]]:
+    """The sections, and in their own units the numeric answers that are just one quantity of dynamics."""
+    answers = variant.scheme.answers
+    calls = calls_in((answer.formula.tree for answer in answers.values()), variant.scheme)
+    if not any(call.function in FUNCTIONS for call in calls):
+        return [], {}
+    written = []
+    with working_on(variant, language) as working:
+        page = Page(working)
+        for title, functions, write in _TOPICS:
+            if asked := [call for call in calls if call.function in functions]:
+                page.blocks = []
+                write(page, asked)
+                written.append(Section(title.text(language), page.blocks))
+    results = {
+        name: page.found[answer.formula.tree] / answer.unit.factor
+        for name, answer in answers.items()
+        if answer.kind in ("number", "integer") and answer.formula.tree in page.found
+    }
+    return written, results

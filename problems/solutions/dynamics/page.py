@@ -1,0 +1,80 @@
+"""The text of a solution of dynamics as it grows."""
+
+from collections.abc import Iterable, Sequence
+
+from problems.algebra.forms import sign_of
+from problems.formulas.graph import Node
+from problems.formulas.tree import Call, Tree
+from problems.language import Message
+from problems.solutions.asked import result_line, sign_for
+from problems.solutions.breaking import lines, side_by_side
+from problems.solutions.document import Block, table
+from problems.solutions.notation import signed_sum
+from problems.solutions.working import Working, equated
+
+
+class Page:
+    """`found` holds the quantities in SI, as the steps shown arrive at them."""
+
+    def __init__(self, working: Working) -> None:
+        self.working = working
+        self.notation = working.notation
+        self.dynamics = working.model.dynamics
+        self.blocks: list[Block] = []
+        self.found: dict[Tree, float] = {}
+        self._told: set[object] = set()
+
+    def is_new(self, topic: object) -> bool:
+        """True only the first time, so that nothing is explained twice."""
+        is_new = topic not in self._told
+        self._told.add(topic)
+        return is_new
+
+    def say(self, *sentences: Message) -> None:
+        self.blocks.append(" ".join(map(self.notation.say, sentences)))
+
+    def show(self, *formulas: str) -> None:
+        self.blocks += side_by_side(*formulas)
+
+    def tabulate(self, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+        """The cells are LaTeX."""
+        if cells := [[f"${cell}$" if cell else "—" for cell in row] for row in rows]:
+            self.blocks.append(table(header, cells))
+
+    def heading(self, sign: str, unit: str) -> str:
+        return f"${sign},{self.notation.unit(unit)}$"
+
+    def sign(self, call: Call) -> str:
+        return sign_for(self.notation, call)
+
+    def name(self, name: str) -> str:
+        """The sign of a parameter or of a coordinate's rate."""
+        return sign_of(self.working.scheme, name)
+
+    def sum(self, terms: Iterable[float]) -> str:
+        return signed_sum(self.notation.number(term) for term in terms if term)
+
+    def conclude(self, call: Call, *steps: str, value: float) -> None:
+        self.found[call] = value + 0.0
+        self.blocks.append(result_line(self.notation, call, *steps, value=value))
+
+    def conclude_in_letters(self, call: Call, *steps: str) -> None:
+        working = self.working
+        node = working.node(call)
+        if working.varies(node):
+            self.derive(self.sign(call), *steps, node=node, with_numbers=True)
+        else:
+            self.conclude(call, *steps, working.form(node), value=working.value(node))
+
+    def derive(self, *steps: str, node: Node, with_numbers: bool = False) -> None:
+        """Steps that end in the node's closed form, or else in a word that it has none."""
+        forms = [self.working.form(node), self.working.form(node, ()) if with_numbers else ""]
+        if any(forms) or len(list(filter(None, steps))) > 1:
+            self.blocks.append(lines(equated(*steps, *forms)))
+        if not any(forms):
+            self.say(Message("The closed form of {sign} is too long to write out.", sign=f"${steps[0]}$"))
+
+
+def total(terms: Sequence[float]) -> float:
+    """Exactly zero where the terms cancel but for rounding."""
+    return 0.0 if abs(sum(terms)) <= 1e-11 * sum(map(abs, terms)) else sum(terms)

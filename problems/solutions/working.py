@@ -1,0 +1,123 @@
+"""Any step of the solver as a number or in letters, for one variant."""
+
+import threading
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from problems.algebra.forms import ClosedForm, derive
+from problems.algebra.probes import Probe
+from problems.algebra.trees import terms_of, weight
+from problems.algebra.writing import for_reader
+from problems.formulas.grammar import parse
+from problems.formulas.graph import OPERATIONS, Node, inputs_of, steps_of
+from problems.formulas.recording import record
+from problems.formulas.tree import Negation, Tree
+from problems.solutions.notation import Notation
+from problems.solver.model import Model
+from problems.solver.plan import Plan
+from problems.variants.variant import Variant
+
+_SAME = 1e-9
+_HEAVIEST = 350
+_MOST_FORMS = 2000
+
+
+class Working:
+    """`letters` are the given data that closed forms keep as letters."""
+
+    def __init__(self, notation: Notation, variant: Variant) -> None:
+        self.notation = notation
+        self.variant = variant
+        self.scheme = variant.scheme
+        self.model = variant.plan.model
+        self.letters: Collection[str] = tuple(variant.given)
+        self._probe = Probe(variant.plan, variant.given)
+        self._values: dict[Node, Any] = {}
+
+    def node(self, tree: Tree) -> Node:
+        return record(tree, self.model)
+
+    def samples(self, node: Node) -> Any:
+        """At each point where formulas are compared; one number if no letter is involved."""
+        if node not in self._values:
+            with np.errstate(all="ignore"):
+                for step in steps_of([node]):
+                    if step not in self._values:
+                        self._values[step] = self._run(step)
+        return self._values[node]
+
+    def _run(self, step: Node) -> Any:
+        if step.constant is not None:
+            return np.float64(step.constant)
+        if step.operation == "input":
+            return np.asarray(self._probe.inputs[step.detail], dtype=float)
+        operands = [self._values[operand] for operand in step.operands]
+        if step.operation == "named":
+            return operands[0]
+        return (step.detail if step.operation == "custom" else OPERATIONS[step.operation])(*operands)
+
+    def value(self, node: Node) -> float:
+        return float(np.ravel(self.samples(node))[0]) + 0.0
+
+    def varies(self, *nodes: Node) -> bool:
+        """Whether any depends on what stays a letter."""
+        columns = map(self.samples, nodes) if self.variant.symbols else ()
+        return any(np.ptp(column) > _SAME * np.abs(column).max() for column in columns)
+
+    def is_zero(self, *nodes: Node) -> bool:
+        return not any(np.any(self.samples(node)) for node in nodes)
+
+    def agree(self, first: Node, second: Node) -> bool:
+        a, b = self.samples(first), self.samples(second)
+        return bool(np.all(np.abs(a - b) <= 100 * _SAME * (np.abs(a).max() + np.abs(b).max())))
+
+    def tree(self, node: Node, letters: Collection[str] | None = None) -> Tree | None:
+        """The closed form, unless it is too long to read. Other variants of the scheme reuse it."""
+        if self.is_zero(node):
+            return parse("0")
+        letters, used = self.letters if letters is None else letters, inputs_of(node)
+        numbers = [(n, value) for n, value in self.variant.given.items() if n in used and n not in letters]
+        forms: dict[object, str | None] = self.variant.plan.kept("forms", dict)
+        key = (node, *numbers)
+        if key not in forms or ((known := forms[key]) and not self._probe.agrees(known, node)):
+            if len(forms) > _MOST_FORMS:
+                forms.clear()
+            forms[key] = derive(node, self._probe, [*self.variant.symbols, *letters])
+        tree = parse(text) if (text := forms[key]) else None
+        return tree if tree and weight(tree) <= _HEAVIEST else None
+
+    def latex(self, tree: Tree) -> str:
+        return for_reader(ClosedForm.latex_of(tree, self.scheme), self.notation.language)
+
+    def form(self, node: Node, letters: Collection[str] | None = None) -> str:
+        """Empty if there is no closed form."""
+        return self.latex(tree) if (tree := self.tree(node, letters)) else ""
+
+    def factor(self, node: Node) -> str:
+        """A closed form fit to stand in a product after another."""
+        if not (tree := self.tree(node)):
+            return ""
+        latex = self.latex(tree)
+        is_sum = len(terms_of(tree)) > 1 or isinstance(tree, Negation) or latex.startswith("-")
+        return f"({latex})" if is_sum else latex
+
+
+def equated(*steps: str) -> str:
+    """Empty and repeated steps are left out."""
+    return " = ".join(dict.fromkeys(filter(None, steps)))
+
+
+@contextmanager
+def working_on(variant: Variant, language: str) -> Iterator[Working]:
+    """On a plan of its own, so that slow algebra holds up no marking and adds nothing to the key's steps."""
+    shared = variant.plan
+    plan, lock = shared.kept(
+        "plan for solutions", lambda: (Plan(Model(shared.scheme, shared.model.given)), threading.RLock())
+    )
+    notation = Notation(variant, language)
+    with lock:
+        yield Working(notation, replace(variant, plan=plan))
