@@ -45,7 +45,7 @@ answers:
     unit: cm/s^2
     symbol: 'a_c'
     follows: [vr]
-    label: {ru: Кориолисово ускорение, en: Coriolis acceleration}
+    label: {ru: Кориолисово ускорение, en: The Coriolis acceleration}
   aa:
     formula: a(M)
     unit: cm/s^2

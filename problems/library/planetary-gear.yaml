@@ -44,18 +44,19 @@ schemes:
         водило $H$, свободно вращающееся вокруг оси $O$. Радиусы начальных окружностей: $r_1$ = {{ r1 }},
         $r_2$ = {{ r2 }}.
 
-        Найдите число высших пар и степень подвижности механизма, угловые скорости сателлита 2 и водила с учётом
-        знака, модули скоростей оси сателлита $A$ и точки $M$. Точка $M$ лежит на начальной окружности сателлита
-        радиуса $r_2$, причём радиус $AM$ перпендикулярен $OA$. Угловые скорости считайте положительными против
-        часовой стрелки.
+        Найдите число высших пар и степень подвижности механизма, абсолютные угловые скорости сателлита 2 и водила с
+        учётом знака, модули скоростей оси сателлита $A$ и точки $M$. Точка $M$ лежит на начальной окружности
+        сателлита радиуса $r_2$, причём радиус $AM$ перпендикулярен $OA$. Угловые скорости считайте положительными
+        против часовой стрелки.
       en: |
         Sun gear 1 of a planetary reducer turns counter-clockwise at $\omega_1$ = {{ w1 }}. Planet 2 meshes with it
         and with a fixed internal gear, and drives carrier $H$, which turns freely about $O$. The pitch radii are
         $r_1$ = {{ r1 }} and $r_2$ = {{ r2 }}.
 
-        Find the number of higher pairs, the mobility, the signed angular velocities of planet 2 and the carrier,
-        and the speeds of the planet's axis $A$ and of point $M$. That point lies on the planet's pitch circle of
-        radius $r_2$, with $AM$ perpendicular to $OA$. Take angular velocities as positive counter-clockwise.
+        Find the number of higher pairs, the mobility, the signed absolute angular velocities of planet 2 and the
+        carrier, and the speeds of the planet's axis $A$ and of point $M$. That point lies on the planet's pitch
+        circle of radius $r_2$, with $AM$ perpendicular to $OA$. Take angular velocities as positive
+        counter-clockwise.
     parameters:
       r1: {unit: cm, range: [12, 20], step: 1}
       r2: {unit: cm, range: [9, 15], step: 1}
@@ -93,18 +94,18 @@ schemes:
         радиуса $r_2$ = {{ r2 }} вращает солнечное колесо 1 радиуса $r_1$ = {{ r1 }}, свободно сидящее на оси $O$.
         Все радиусы — радиусы начальных окружностей.
 
-        Найдите число высших пар и степень подвижности механизма, угловые скорости сателлита 2 и колеса 1 с учётом
-        знака, модули скоростей оси сателлита $A$ и точки $M$. Точка $M$ лежит на начальной окружности сателлита
-        радиуса $r_2$, причём радиус $AM$ перпендикулярен $OA$. Угловые скорости считайте положительными против
-        часовой стрелки.
+        Найдите число высших пар и степень подвижности механизма, абсолютные угловые скорости сателлита 2 и колеса 1
+        с учётом знака, модули скоростей оси сателлита $A$ и точки $M$. Точка $M$ лежит на начальной окружности
+        сателлита радиуса $r_2$, причём радиус $AM$ перпендикулярен $OA$. Угловые скорости считайте положительными
+        против часовой стрелки.
       en: |
         Carrier $H$ turns counter-clockwise about $O$ at $\omega_H$ = {{ wH }}. Compound planet 2 rolls inside a
         fixed gear on its rim of radius $R_2$ = {{ R2 }}. Its rim of radius $r_2$ = {{ r2 }} turns sun gear 1, of
         radius $r_1$ = {{ r1 }}, which is free on axis $O$. All radii are pitch radii.
 
-        Find the number of higher pairs, the mobility, the signed angular velocities of planet 2 and gear 1, and the
-        speeds of the planet's axis $A$ and of point $M$. That point lies on the planet's pitch circle of radius
-        $r_2$, with $AM$ perpendicular to $OA$. Take angular velocities as positive counter-clockwise.
+        Find the number of higher pairs, the mobility, the signed absolute angular velocities of planet 2 and gear
+        1, and the speeds of the planet's axis $A$ and of point $M$. That point lies on the planet's pitch circle of
+        radius $r_2$, with $AM$ perpendicular to $OA$. Take angular velocities as positive counter-clockwise.
     parameters:
       r1: {unit: cm, range: [20, 26], step: 1}
       r2: {unit: cm, range: [9, 12], step: 1}
@@ -143,19 +144,20 @@ schemes:
         Сателлит 2 зацепляется с обоими колёсами и ведёт водило $H$. Колёса 1, 3 и водило вращаются вокруг общей оси
         $O$ и между собой не скреплены. Радиусы начальных окружностей: $r_1$ = {{ r1 }}, $r_2$ = {{ r2 }}.
 
-        Найдите число высших пар и степень подвижности механизма, угловые скорости сателлита 2 и водила с учётом
-        знака, модули скоростей оси сателлита $A$ и точки $M$. Точка $M$ лежит на начальной окружности сателлита
-        радиуса $r_2$, причём радиус $AM$ перпендикулярен $OA$. Угловые скорости считайте положительными против
-        часовой стрелки.
+        Найдите число высших пар и степень подвижности механизма, абсолютные угловые скорости сателлита 2 и водила с
+        учётом знака, модули скоростей оси сателлита $A$ и точки $M$. Точка $M$ лежит на начальной окружности
+        сателлита радиуса $r_2$, причём радиус $AM$ перпендикулярен $OA$. Угловые скорости считайте положительными
+        против часовой стрелки.
       en: |
         In a differential gear, sun gear 1 turns counter-clockwise at $\omega_1$ = {{ w1 }}, and internal gear 3
         turns clockwise, with $|\omega_3|$ = {{ w3 }}. Planet 2 meshes with both and drives carrier $H$. Gears 1 and
         3 and the carrier turn separately about the common axis $O$. The pitch radii are $r_1$ = {{ r1 }} and
         $r_2$ = {{ r2 }}.
 
-        Find the number of higher pairs, the mobility, the signed angular velocities of planet 2 and the carrier,
-        and the speeds of the planet's axis $A$ and of point $M$. That point lies on the planet's pitch circle of
-        radius $r_2$, with $AM$ perpendicular to $OA$. Take angular velocities as positive counter-clockwise.
+        Find the number of higher pairs, the mobility, the signed absolute angular velocities of planet 2 and the
+        carrier, and the speeds of the planet's axis $A$ and of point $M$. That point lies on the planet's pitch
+        circle of radius $r_2$, with $AM$ perpendicular to $OA$. Take angular velocities as positive
+        counter-clockwise.
     parameters:
       r1: {unit: cm, range: [12, 20], step: 1}
       r2: {unit: cm, range: [9, 15], step: 1}
