@@ -1,7 +1,13 @@
 """A worked solution as HTML. It is styled by the static file problems/maths.css."""
 
+import re
+from xml.etree.ElementTree import Element, fromstring, tostring
+
 from problems.richtext import to_html, to_inline_html
 from problems.solutions.document import Block, Section, Solution
+
+_DISPLAYED = re.compile(r'<math display="block">.*?</math>', re.DOTALL)
+_JOINING, _OPENING, _CLOSING = frozenset("=≈⇒+−"), frozenset("([{"), frozenset(")]}")
 
 
 def solution_html(solution: Solution) -> str:
@@ -16,5 +22,26 @@ def _section(number: int, section: Section) -> str:
 
 def _block(block: Block) -> str:
     if isinstance(block, str):
-        return f'<div class="step">{to_html(block)}</div>'
+        return f'<div class="step">{_DISPLAYED.sub(_as_chain, to_html(block))}</div>'
     return f"<figure>{block.figure.svg}<figcaption>{to_inline_html(block.caption)}</figcaption></figure>"
+
+
+def _as_chain(match: re.Match[str]) -> str:
+    """Cuts a displayed formula where a phone may break it: at its outermost signs, and after wide spaces."""
+    links, depth = [Element("math", displaystyle="true")], 0
+    for part in fromstring(match[0]):
+        sign = (part.text or "") if part.tag == "mo" else ""
+        depth += (sign in _OPENING) - (sign in _CLOSING)
+        last = links[-1][-1] if len(links[-1]) else None
+        if last is not None and not depth and (last.tag == "mspace" or _joins(sign, last)):
+            links.append(Element("math", displaystyle="true"))
+            if last.tag != "mspace":
+                part.set("form", "infix")
+        links[-1].append(part)
+    markup = "".join(tostring(link, encoding="unicode", short_empty_elements=False) for link in links)
+    return f'<span class="chain">{markup}</span>'
+
+
+def _joins(sign: str, before: Element) -> bool:
+    """A minus after another sign belongs to its number."""
+    return sign in _JOINING and (before.tag != "mo" or before.text in _CLOSING)

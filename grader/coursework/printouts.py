@@ -28,7 +28,10 @@ def order_sheets(assignment: Assignment, group: Group) -> Printout:
 
 
 def order_keys(assignment: Assignment, group: Group, *, solutions: bool) -> Printout:
-    title = _("%(assignment)s, %(group)s: keys") % {"assignment": assignment, "group": group}
+    title = _("%(assignment)s, %(group)s: keys")
+    if solutions:
+        title = _("%(assignment)s, %(group)s: keys with solutions")
+    title %= {"assignment": assignment, "group": group}
     arguments = {"assignment": assignment.pk, "group": group.pk, "solutions": solutions}
     return order_printout(assignment.course, "coursework.keys", title, arguments)
 

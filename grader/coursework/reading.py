@@ -6,9 +6,11 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from problems.marking import Reading, Unreadable, read_answer
-from problems.marking.expressions.reading import MAX_LENGTH as MAX_ANSWER_LENGTH
+from problems.marking.expressions.reading import MAX_LENGTH
 from problems.richtext import math_to_html
 from problems.variants.variant import Variant
+
+MAX_ANSWER_LENGTH = MAX_LENGTH
 
 
 @dataclass(frozen=True)

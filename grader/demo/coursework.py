@@ -29,19 +29,19 @@ class Outline:
 
 # No problem is set twice, or the closed assignment's solutions would give an open one away.
 OUTLINES = (
-    # The first page that a visitor opens shows a problem whose numbers differ from student to student.
     Outline(
-        "РГР 1. Кинематика и динамика плоских механизмов",
-        {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5, "d-30-18": 10},
-        days_left=120,
-        answered=0.4,
-    ),
-    Outline("РГР 2. Плоское движение: задача К-3", {"k3a": 10, "k3b": 10}, days_left=60, answered=0.1),
-    Outline(
-        "Домашняя работа. Планы скоростей и движущий момент",
+        "РГР 1. Планы скоростей и движущий момент",
         {"problem-1-2": 10, "driving-moment": 10},
         days_left=-7,
         answered=0.2,
+    ),
+    Outline("РГР 2. Плоское движение: задача К-3", {"k3a": 10, "k3b": 10}, days_left=60, answered=0.1),
+    # The latest is listed first, and its first problem's numbers differ from student to student.
+    Outline(
+        "РГР 3. Кинематика и динамика плоских механизмов",
+        {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5, "d-30-18": 10},
+        days_left=120,
+        answered=0.4,
     ),
 )
 

@@ -1,5 +1,6 @@
 """Rich text as HTML with MathML. It is styled by the static file problems/maths.css."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
@@ -13,6 +14,8 @@ from problems.richtext.markdown import MATHS, Values, make_parser, parse, printa
 
 # A page has its own first two levels of heading.
 _HEADING_SHIFT = 2
+# Browsers break a line after a formula even before a no-break space or a comma.
+_TIED = re.compile("<math>(?:(?!</math>).)*</math>(?:\u00a0=\u00a0|[,.;:)])")
 
 
 def to_html(markdown: str, values: Values | None = None) -> str:
@@ -48,4 +51,5 @@ for _kind in MATHS:
 
 
 def _render(tokens: list[Token]) -> str:
-    return str(_RENDERING.renderer.render(tokens, _RENDERING.options, {}))
+    html = str(_RENDERING.renderer.render(tokens, _RENDERING.options, {}))
+    return _TIED.sub(r'<span class="tied">\g<0></span>', html)

@@ -13,6 +13,10 @@
   align(center, text(size: 1.5em, strong(data.title)))
   for (heading, rows) in data.tables {
     let problems = rows.map(row => row.problem).dedup()
+    let share(part) = {
+      let count = calc.max(..rows.map(row => row.at(part).len()))
+      if count == 0 { auto } else { calc.sqrt(count) * 1fr }
+    }
     let cells(row) = (
       {
         row.student
@@ -25,7 +29,7 @@
     block(sticky: true, above: 1.6em, text(size: 1.15em, strong(if problems.len() == 1 [#heading. #problems.first()] else { heading })))
     set table.cell(breakable: false)
     table(
-      columns: (46mm, if rows.any(row => row.given != ()) { 2fr } else { auto }, 3fr),
+      columns: (46mm, share("given"), share("answers")),
       stroke: 0.4pt,
       inset: (x: 0.5em, y: if rows.any(row => row.has_formulas) { 0.9em } else { 0.6em }),
       table.header(..data.columns.map(strong)),

@@ -3,7 +3,7 @@
 
 #let sheet-page(sheet) = {
   pagebreak(weak: true)
-  if sheet.heading != () {
+  if sheet.at("heading", default: ()) != () {
     set par(justify: false)
     block(width: 100%, stroke: (bottom: 0.4pt), inset: (bottom: 0.6em), below: 1.4em, text(size: 0.85em, {
       grid(columns: (1fr,) * (sheet.heading.len() - 1) + (auto,), gutter: 1.5em, ..sheet.heading)
@@ -25,5 +25,5 @@
     v(1em)
     text(size: 0.8em, sheet.source)
   }
-  if sheet.solution != none { solution-text(sheet.solution) }
+  if sheet.at("solution", default: none) != none { solution-text(sheet.solution) }
 }

@@ -21,6 +21,7 @@ def new_assignment(client, instructor, group, student):
         "groups": [group.pk],
         "deadline": "2040-03-01T23:59",
         "feedback": "diagnoses",
+        "solutions": "deadlines",
         "follow_through_percent": 50,
         "tasks-TOTAL_FORMS": 1,
         "tasks-INITIAL_FORMS": 0,

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.core.management import call_command
 
@@ -23,3 +25,9 @@ def test_a_solutions_words_stay_text_on_the_page():
     assert html.count("&lt;script&gt;") == 3
     assert "<math" in html
     assert "<svg" in html
+
+
+def test_a_long_step_can_wrap_at_its_signs_but_never_within_brackets():
+    html = solution_html(Solution([Section("Speed", ["$$v = a (b + c) - d = -2$$"])], {}))
+    links = [re.sub("<.*?>", "", link) for link in re.findall("<math.*?</math>", html)]
+    assert links == ["v", "=a(b+c)", "−d", "=−2"]
