@@ -33,6 +33,12 @@ class LabelHint(Entry):
     hide: bool = False
 
 
+class PointHint(LabelHint):
+    """`pivot` draws a fixed pivot where no link is pinned, as when the student has to find that link."""
+
+    pivot: bool = False
+
+
 class LinkHint(LabelHint):
     shape: Literal["bar", "plate", "slot"] | None = None
 
@@ -85,7 +91,7 @@ class FigureHints(Entry):
     picture: PictureField | None = None
     description: TextField = Text()
     link_numbers: bool | None = None
-    points: dict[NameField, LabelHint] = {}
+    points: dict[NameField, PointHint] = {}
     links: dict[NameField, LinkHint] = {}
     parameters: dict[NameField, LabelHint] = {}
     angles: tuple[AngleHint, ...] = Field((), max_length=MAX_ADDITIONS)

@@ -18,6 +18,7 @@ CLEAR_OF_LABELS = 0.9
 ROOMY = 1.3
 STRAY = 4.2
 BEYOND_A_LINE = 3.5
+MISTAKEN = 9.0
 
 _WAYS = np.exp(2j * np.pi * np.arange(24) / 24)
 _NEAR = np.array([0, 0.5, 1, 1.6, 2.3, 3.1, 4, 5])
@@ -90,13 +91,14 @@ class _InkMap:
 def place(labels: Sequence[Label], ink: Places) -> tuple[PlacedLabel, ...]:
     ink_map = _InkMap(ink)
     placed: list[PlacedLabel] = []
+    points = np.array([label.anchors[0] for label in labels if label.rank == 0], complex)
     for label in sorted(labels, key=lambda label: label.rank):
         lettering = typeset(label.latex)
         if not lettering.glyphs:
             continue
         low, high = lettering.corners
         half = (high - low) * label.size / EM / 2
-        centre = _best_centre(label, half, ink_map, [other.box for other in placed]) + label.shift
+        centre = _best_centre(label, half, ink_map, [other.box for other in placed], points) + label.shift
         box = Box(centre - half, centre + half)
         anchor = min(label.anchors, key=lambda anchor: abs(anchor - box.nearest(anchor)))
         strayed = abs(anchor - box.nearest(anchor)) > label.gap + STRAY and not label.shift
@@ -115,7 +117,7 @@ def leaders(labels: Sequence[PlacedLabel]) -> Iterator[Line]:
                 yield leader
 
 
-def _best_centre(label: Label, half: complex, ink: _InkMap, taken: list[Box]) -> complex:
+def _best_centre(label: Label, half: complex, ink: _InkMap, taken: list[Box], points: Places) -> complex:
     ways = _WAYS * (label.way or 1)
     to_edge = 1 / np.maximum(np.abs(ways.real) / half.real, np.abs(ways.imag) / half.imag)
     for distances in (_NEAR, _FAR):
@@ -126,10 +128,19 @@ def _best_centre(label: Label, half: complex, ink: _InkMap, taken: list[Box]) ->
         cramped = np.minimum(ink.within(centres, half + ROOMY * (1 + 1j)), 20)
         beyond_a_line = ink.within(edges, 0.2 + 0.2j).cumsum(axis=1) > 0
         costs = (_preferences(label, distances) + BEYOND_A_LINE * beyond_a_line).ravel()
+        if label.rank == 0:
+            costs += MISTAKEN * _nearer_to_another(centres, label.anchors[0], points)
         best = np.argmin(costs + 0.06 * cramped + 1000 * clashes)
         if not clashes[best]:
             break
     return complex(centres[best])
+
+
+def _nearer_to_another(centres: Places, own: complex, points: Places) -> NDArray[np.bool_]:
+    """A letter is read as the name of the nearest point."""
+    others = points[np.abs(points - own) > CELL]
+    nearest = np.abs(centres[:, None] - others).min(axis=1, initial=np.inf)
+    return np.asarray(nearest < 1.15 * np.abs(centres - own))
 
 
 def _preferences(label: Label, distances: NDArray[np.float64]) -> NDArray[np.float64]:

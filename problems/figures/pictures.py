@@ -4,7 +4,7 @@ import io
 import struct
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import yaml
 
@@ -81,7 +81,7 @@ def _encodings(image: "Image") -> Iterator[bytes]:
 
 
 def _inserted(text: str, value: str) -> str:
-    root = yaml.compose(text, yaml.SafeLoader)
+    root = cast(yaml.MappingNode, yaml.compose(text, yaml.SafeLoader))
     figure = _value_of(root, "figure")
     if figure is None and not root.flow_style:
         end, indent = root.end_mark.index, " " * root.value[0][0].start_mark.column

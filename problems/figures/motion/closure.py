@@ -31,7 +31,7 @@ class Closure:
         self.poles = {GROUND: 0j} | {link: sketch.at[self._pole(link)] for link in self.links}
         self._pins = mechanism.pins
         self._ways = {slider: sketch.way_of(slider) for slider in mechanism.sliders}
-        self._swinging = [
+        self._swinging: list[Joint] = [
             joint
             for joint in mechanism.joints
             if isinstance(joint, Rope) or (isinstance(joint, Roll | Mesh) and joint.over_centre)

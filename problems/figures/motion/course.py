@@ -7,7 +7,7 @@ from itertools import cycle, islice, takewhile
 
 import numpy as np
 
-from problems.definition.mechanism import GROUND, Drive, LinkDrive, Rope, TorsionSpring
+from problems.definition.mechanism import Drive, LinkDrive, Rope, SliderDrive, TorsionSpring
 from problems.figures.motion.closure import LEVER, Closure, States
 
 # A step is short enough for the page to go straight from one frame to the next.
@@ -19,7 +19,7 @@ MAX_NUMBERS = 8000
 
 SWING = 1.6
 SMALL_SWING = 0.5
-FREE_RUN = 24.0
+FREE_RUN = 36.0
 SHORT_OF_DEAD = 0.96
 CLOSED = 0.15
 
@@ -156,8 +156,14 @@ class _Walker:
     def lap(self, start: _Stop) -> list[_Stop]:
         """The stops up to where the mechanism is as it was; none if it never is."""
         stops, far = [start], 2 * abs(self.sketch.canvas.box.size)
+        # A slot is made long enough for a crank's whole turn, but a driven block stays within its own.
+        pushed = any(isinstance(drive, SliderDrive) for drive in self.mechanism.drive)
         for stop in islice(self._walk(start, 1), self.steps):
-            if self._is_slack(stop) or self._shift(stop.state) > far:
+            if (
+                self._is_slack(stop)
+                or (pushed and self._leaves_a_slot(stop))
+                or self._shift(stop.state) > far
+            ):
                 break
             if end := self._end_of_lap(stops[-1], stop):
                 return [*stops[1:], end]
@@ -181,20 +187,22 @@ class _Walker:
         return max([self._shift(state), *askew]) < CLOSED
 
     def swing(self, start: _Stop, sense: int) -> list[_Stop]:
-        stops = []
+        stops: list[_Stop] = []
         for stop in islice(self._walk(start, sense), self.steps // 2):
             if not self._has_room(stop):
                 return stops
             stops.append(stop)
         return list(takewhile(lambda stop: abs(stop.time) < SHORT_OF_DEAD * abs(stops[-1].time), stops))
 
+    def _leaves_a_slot(self, stop: _Stop) -> bool:
+        closed = (track for track in self.sketch.tracks if track.closed)
+        return not all(t.low - 1 <= self.closure.travel(stop.state, t) <= t.high + 1 for t in closed)
+
     def _has_room(self, stop: _Stop) -> bool:
-        for track in self.sketch.tracks:
-            low, high = (track.low - 1, track.high + 1) if track.closed else (-FREE_RUN, FREE_RUN)
-            is_long = track.guide == GROUND and isinstance(self.mechanism.drive[0], LinkDrive)
-            if not low <= self.closure.travel(stop.state, track) / (1.5 if is_long else 1) <= high:
-                return False
-        return abs(stop.time) < (SMALL_SWING if self.oscillates else SWING) and not self._is_slack(stop)
+        runs = (abs(self.closure.travel(stop.state, t)) for t in self.sketch.tracks if not t.closed)
+        if any(run > FREE_RUN for run in runs) or self._leaves_a_slot(stop) or self._is_slack(stop):
+            return False
+        return abs(stop.time) < (SMALL_SWING if self.oscillates else SWING)
 
 
 def _solved(slopes: States, misses: States) -> States:

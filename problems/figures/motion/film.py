@@ -147,7 +147,8 @@ class _Film:
         )
         return (
             f'<g xmlns="http://www.w3.org/2000/svg"><g {STROKED}>{under}'
-            f'<path data-strands="" stroke-width="{Pen.OUTLINE.width}"/>{over}</g><g fill="#000">{labels}</g></g>'
+            f'<path data-strands="" stroke-width="{Pen.OUTLINE.width}"/>{over}</g>'
+            f'<g fill="#000">{labels}</g></g>'
         )
 
     def _mark(self, kind: str, link: str, place: complex) -> str:

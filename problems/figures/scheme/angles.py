@@ -142,7 +142,7 @@ def _draw(sketch: Sketch, vertex: complex, angle: Angle, reach: float) -> None:
     sketch.canvas.add(Layer.ARROWS, *shapes)
     shares = (0.5, 0.35, 0.65, 0.2, 0.8) if abs(angle.sweep) > 1 else (0.5,)
     way = cmath.rect(1, angle.start + angle.sweep / 2)
-    label = Label(angle.latex, tuple(map(arc.at, shares)), way, gap=0.6, rank=-1, firmness=4)
+    label = Label(angle.latex, tuple(map(arc.at, shares)), way, gap=0.6, rank=-1, firmness=7)
     sketch.label_given(label, angle.parameter)
     sketch.marked.add(angle.latex)
 

@@ -13,13 +13,14 @@ from problems.figures.labels import Label
 from problems.figures.lettering import typeset
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.wording import heading, sense
-from problems.figures.shapes import Arc, Pen, unit, upper_side
+from problems.figures.shapes import Arc, Line, Pen, samples, unit, upper_side
 from problems.language import Message
 
 CURVED = 10.0
 STRAIGHT = 12.0
 OFF_THE_BAR = 5.0
 ON_A_WHEEL = 6.0
+SHORT_CRANK = 23.0
 
 _PROBES = {0.5: (0, 0.26, 0.74, 0.87, 1), 0.22: (0, 0.45, 0.63, 0.82, 1), 0.62: (0, 0.2, 0.4, 0.85, 1)}
 _AROUND = [math.radians(angle) for angle in (90, 135, 45, 180, 0, 112, 68, 225, -45, -90)]
@@ -63,13 +64,18 @@ def turn(sketch: Sketch, link: str, sign: float, latex: str, parameter: str | No
 
 
 def _confusion(sketch: Sketch, link: str, arc: Arc) -> float:
-    """Over another wheel an arrow reads as that wheel's, and near a point it takes a label's room."""
+    """By another wheel or bar an arrow reads as that link's, and near a point it takes a label's room."""
     middle = arc.at(0.5)
     others = (circle for circle in sketch.circles if circle.link not in (link, GROUND) and not circle.hollow)
     on_a_wheel = any(abs(middle - sketch.at[other.centre]) < other.radius * sketch.scale for other in others)
     ends = {end for bar in sketch.bars[link] for end in bar}
-    rooms = ((sketch.at[point], 4.5 if sketch.at[point] in ends else 8) for point in sketch.shown)
-    return ON_A_WHEEL * on_a_wheel + sum(3 * max(room - abs(middle - place), 0) for place, room in rooms)
+    rooms = [(sketch.at[point], 4.5 if sketch.at[point] in ends else 8) for point in sketch.shown]
+    rooms += [(sketch.at[sketch.seat(slider)], 10) for slider in sketch.mechanism.sliders]
+    bars = [Line(bar) for other, bars in sketch.bars.items() if other != link for bar in bars]
+    at_a_bar = bool(bars) and bool(abs(samples(bars, step=2) - arc.at(1)).min() < 6)
+    return ON_A_WHEEL * (on_a_wheel or at_a_bar) + sum(
+        3 * max(room - abs(middle - place), 0) for place, room in rooms
+    )
 
 
 def _ahead(arc: Arc, distance: float) -> complex:
@@ -85,6 +91,9 @@ def _seats(sketch: Sketch, link: str) -> Iterator[_Seat]:
     elif bars := sketch.bars[link]:
         start, end = max(bars, key=lambda bar: round(abs(bar[1] - bar[0]), 6))
         hub = sketch.at[pivot] if pivot else start
+        if abs(((hub - start) / unit(end - start)).imag) > 0.1:
+            # A bent bar is crossed on its longest piece, which need not point at the pivot.
+            hub, pivot = min(start, end, key=lambda place: abs(place - hub)), None
         arm = max(end - hub, start - hub, key=abs)
         usual = min(0.6 * abs(arm), 17)
         for step, crossing in product((0, *range(-8, 0, 2), *range(1, 8), 9, 12, 15), _PROBES):
@@ -92,9 +101,8 @@ def _seats(sketch: Sketch, link: str) -> Iterator[_Seat]:
                 cost = 0.15 * abs(step) + 1.5 * (step < 0) + 0.8 * (crossing != 0.5)
                 yield _Seat(hub, max(usual + step, 4.5), cmath.phase(arm), cost, crossing)
         if pivot:
-            yield from _around(
-                hub, [9, 12], [cmath.phase(-arm) + way for way in (1, -1, 0, 2, -2)], OFF_THE_BAR
-            )
+            ways = [cmath.phase(-arm) + way for way in (1.5, -1.5, 1, -1, 2, -2, 0)]
+            yield from _around(hub, [9, 12.5], ways, OFF_THE_BAR if abs(arm) > SHORT_CRANK else 0)
     elif points:
         hub, rims = sketch.at[pivot or points[0]], sketch.rims[link]
         yield from _around(hub, [11.5, 15], [cmath.phase(sum(rims) - len(rims) * hub), *_AROUND])

@@ -42,14 +42,7 @@ def _wheel(sketch: Sketch, circle: Circle) -> None:
         sketch.canvas.add(Layer.BODIES, *signs.curved_wall(rim, inside=not circle.hollow), on=GROUND)
         sketch.notes.append(Message("A fixed circle has its centre at {point}.", point=circle.centre))
         return
-    # Wheels on one axle or inside a ring must show through each other.
-    covers = any(
-        other.link != circle.link
-        and abs(sketch.at[other.centre] - centre) < (other.radius + circle.radius) * sketch.scale - 0.1
-        and not other.hollow
-        for other in sketch.circles
-    )
-    rim = Arc(centre, radius, pen, Fill.NONE if covers or circle.hollow else Fill.GREY)
+    rim = Arc(centre, radius, pen, Fill.NONE if circle.hollow or _wheels_overlap(sketch) else Fill.GREY)
     sketch.canvas.add(Layer.BODIES, rim, on=circle.link)
     if circle.hollow:
         sketch.canvas.add(Layer.BODIES, Arc(centre, radius + 1.6, Pen.OUTLINE), on=circle.link)
@@ -66,6 +59,16 @@ def _wheel(sketch: Sketch, circle: Circle) -> None:
             )
         else:
             sketch.notes.append(Message("Link {link} is a wheel with its centre at {point}.", **names))
+
+
+def _wheels_overlap(sketch: Sketch) -> bool:
+    """Then all are left clear, so that they show through each other and look alike."""
+    for large, small in combinations(sketch.circles, 2):
+        apart = abs(sketch.at[large.centre] - sketch.at[small.centre]) / sketch.scale
+        in_ring = large.hollow and apart < (large.radius - small.radius) * 1.001 + 1e-9
+        if large.link != small.link and apart < (large.radius + small.radius) * 0.999 and not in_ring:
+            return True
+    return False
 
 
 def _body(sketch: Sketch, link: str) -> None:

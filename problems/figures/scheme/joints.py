@@ -10,7 +10,7 @@ from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.slots import SLOT, cut_groove, cut_slot
 from problems.figures.scheme.tracks import Track
 from problems.figures.scheme.wording import course
-from problems.figures.shapes import Line, Pen, Shape, unit, upper_side
+from problems.figures.shapes import Box, Line, Pen, Shape, samples, unit, upper_side
 from problems.language import Message
 
 GUIDE = 8.0
@@ -34,17 +34,25 @@ def draw_joints(sketch: Sketch) -> None:
 
 def draw_supports(sketch: Sketch) -> None:
     pins = sketch.mechanism.pins
-    for point in sketch.mechanism.links.get(GROUND, ()):
-        if point in pins:
-            place = sketch.at[point]
-            footprint = (2.5, 4, 4 + 2j, 4 - 2j, 4.5 + 4j, 4.5 - 4j, 6, 6 + 3j, 6 - 3j)
-            probes = [[place + way * spot for spot in footprint] for way in _FOOTINGS]
-            way = _FOOTINGS[sketch.canvas.freest(probes, (0, 5, 7, 7, 16, 16, 16, 16))]
-            sketch.canvas.add(Layer.SUPPORTS, *signs.support(place, way), on=GROUND)
-    if fixed := [point for point, links in pins.items() if GROUND in links]:
-        sketch.notes.append(Message("Fixed pivots: {points}.", points=fixed))
+    for point in sketch.pivots:
+        place = sketch.at[point]
+        footprint = (2.5, 4, 4 + 2j, 4 - 2j, 4.5 + 4j, 4.5 - 4j, 6, 6 + 3j, 6 - 3j)
+        probes = [[place + way * spot for spot in footprint] for way in _FOOTINGS]
+        way = _FOOTINGS[sketch.canvas.freest(probes, (0, 5, 7, 7, 16, 16, 16, 16))]
+        sketch.canvas.add(Layer.SUPPORTS, *signs.support(_apex(sketch, point, way), way), on=GROUND)
+    if sketch.pivots:
+        sketch.notes.append(Message("Fixed pivots: {points}.", points=sketch.pivots))
     if moving := [point for point, links in pins.items() if GROUND not in links]:
         sketch.notes.append(Message("Pins: {points}.", points=moving))
+
+
+def _apex(sketch: Sketch, point: str, way: complex) -> complex:
+    """Where the support's pin is. One that stands beside the beam is drawn here."""
+    if not sketch.is_propped(point):
+        return sketch.at[point]
+    apex = sketch.at[point] + way * (signs.PIN + Pen.BAR.width / 2)
+    sketch.canvas.add(Layer.POINTS, signs.pin(apex))
+    return apex
 
 
 def anchor(sketch: Sketch, point: str, other: str) -> None:
@@ -126,7 +134,7 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
         footing = ways[
             sketch.canvas.freest([[seat + side * depth for depth in (3, 5, 7)] for side in ways], 4)
         ]
-        sketch.canvas.add(Layer.SUPPORTS, *signs.roller(seat, footing))
+        sketch.canvas.add(Layer.SUPPORTS, *signs.roller(_apex(sketch, sketch.seat(slider), footing), footing))
         sketch.notes.append(
             Message("A roller support at {point} can move {course}.", point=name, course=course(way))
         )
@@ -203,12 +211,16 @@ def _is_rod(sketch: Sketch, slider: Slider) -> bool:
 
 
 def _fixed_guide(sketch: Sketch, link: str, seat: complex, way: complex) -> None:
-    """A level or sloping guide lies under its block; an upright one has two walls."""
+    """A level or sloping guide lies under its block; an upright one has the walls that no rod crosses."""
     across = signs.BLOCK.imag
     lower = -upper_side(way)
     sides = [lower, -lower]
     probes = [[seat + side * complex(across + 1, along) for along in range(-7, 8, 2)] for side in sides]
     if abs(way.real) > 1e-6:
-        sides = [sides[sketch.canvas.freest(probes, 12)]]
+        sides = [sides[sketch.canvas.freest(probes, 8)]]
+    else:
+        rods = samples(Line(bar) for bars in sketch.bars.values() for bar in bars)
+        wall = Box(complex(across, -GUIDE), complex(across + signs.HATCH, GUIDE))
+        sides = [side for side in sides if not wall.holds((rods - seat) / side).any()] or sides
     for side in sides:
         _surface(sketch, link, seat, seat + across * side, GUIDE)

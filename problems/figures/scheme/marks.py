@@ -34,7 +34,7 @@ def draw_constructions(sketch: Sketch) -> None:
 
 def draw_points(sketch: Sketch) -> None:
     mechanism = sketch.mechanism
-    pins = mechanism.pins
+    pins = {*mechanism.pins, *sketch.pivots}
     seats = {sketch.seat(slider) for slider in mechanism.sliders}
     bobs = {mass.point for mass in mechanism.masses if mass.inertia is None and mass.link is None} - seats
     for point in sketch.shown:
@@ -42,7 +42,8 @@ def draw_points(sketch: Sketch) -> None:
         link = sketch.carrier_of(point)
         if point in bobs:
             sketch.canvas.add(Layer.POINTS, signs.dot(place, BOB), on=link)
-        sketch.canvas.add(Layer.POINTS, signs.pin(place) if point in pins else signs.dot(place), on=link)
+        if not sketch.is_propped(point):
+            sketch.canvas.add(Layer.POINTS, signs.pin(place) if point in pins else signs.dot(place), on=link)
         gap = (BOB if point in bobs else signs.PIN) + 0.7
         latex = symbol_of(point, hint.symbol if hint else "")
         sketch.label(Label(latex, (place,), gap=gap, rank=0, on=link), hint)
@@ -84,16 +85,20 @@ def draw_numbers(sketch: Sketch) -> None:
             continue
         leaders = [(foot, way) for foot in feet for way in _LEADER_WAYS]
         probes = [[foot + way * spot for spot in (2, 4, 6.3 + 0.9j, 6.3 - 0.9j)] for foot, way in leaders]
-        foot, way = leaders[sketch.canvas.freest(probes, _handicaps(sketch, probes))]
+        foot, way = leaders[sketch.canvas.freest(probes, _handicaps(sketch, link, probes))]
         tip = foot + LEADER * way
         sketch.canvas.add(Layer.ARROWS, Line((foot, tip)))
         sketch.label(Label(latex, (tip,), way, gap=0.6, size=SMALL), hint)
 
 
-def _handicaps(sketch: Sketch, probes: list[list[complex]]) -> NDArray[np.float64]:
-    """A leader keeps away from the named points, whose own labels need the room."""
+def _handicaps(sketch: Sketch, link: str, probes: list[list[complex]]) -> NDArray[np.float64]:
+    """A leader keeps away from the named points, whose own labels need the room, and from other wheels."""
     named = np.array([sketch.at[point] for point in sketch.shown], complex)
     nearness: NDArray[np.float64] = np.maximum(7 - abs(np.array(probes)[:, 2, None] - named), 0).sum(axis=1)
+    for wheel in sketch.circles:
+        if wheel.link != link:
+            outside = abs(np.array(probes) - sketch.at[wheel.centre]) - wheel.radius * sketch.scale
+            nearness += 4 * (abs(outside[:, 0]) < 6) + 2 * (outside[:, 2] < 0) * (not wheel.hollow)
     return nearness + 0.01 * np.arange(len(probes))
 
 

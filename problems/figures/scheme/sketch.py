@@ -17,10 +17,11 @@ from problems.figures.shapes import Box, Shape, unit
 from problems.language import Message
 
 USUAL_SIZE = 70 + 44j
-LARGEST_SIZE = 110 + 80j
+LARGEST_SIZE = 120 + 96j
 SMALLEST_DETAIL = 6.0
-SHORTEST_BAR = 22.0
+SHORTEST_BAR = 25.0
 SMALLEST_GEAR = 14.0
+SMALLEST_STEP = 8.0
 SAME_PLACE = 0.01
 
 
@@ -59,6 +60,7 @@ class Sketch:
                 wanted.append(SMALLEST_DETAIL / min(gaps))
                 wanted.append(0 if self.circles_of(link) else SHORTEST_BAR / max(gaps))
         wanted += [SMALLEST_GEAR / circle.radius for circle in self.circles if circle.toothed]
+        wanted += [SMALLEST_STEP / c.radius for c in self.circles if len(self.circles_of(c.link)) > 1]
         return min(max(wanted), largest), box.centre
 
     def _outermost(self) -> list[complex]:
@@ -102,6 +104,31 @@ class Sketch:
         links += [circle.link for circle in self.circles if circle.centre == point]
         links += [slider.guide for slider in self.mechanism.sliders if slider.centre == point]
         return next(iter(links), "")
+
+    @cached_property
+    def pivots(self) -> list[str]:
+        fixed = [point for point, links in self.mechanism.pins.items() if GROUND in links]
+        return fixed + [
+            point for point, hint in self.hints.points.items() if hint.pivot and point not in fixed
+        ]
+
+    def is_propped(self, point: str) -> bool:
+        """In a structure a pin on an unbroken beam would read as a hinge, so it stands beside it."""
+        links = self.mechanism.pins.get(point, [])
+        bars = [self.bars[link] for link in links if self.bars[link]]
+        held = GROUND in links or any(
+            s.guide == GROUND and self.seat(s) == point for s in self.mechanism.sliders
+        )
+        if self.mechanism.drive or not held or len(bars) != 1:
+            return False
+        return (
+            sum(
+                (abs(place - start) > SAME_PLACE) + (abs(place - end) > SAME_PLACE)
+                for start, end in bars[0]
+                if abs((place := self.at[point]) - start) + abs(place - end) < abs(end - start) + SAME_PLACE
+            )
+            > 1
+        )
 
     def lay(self, track: Track) -> None:
         self.tracks.append(track)

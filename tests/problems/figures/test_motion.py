@@ -127,7 +127,8 @@ def test_a_rocker_swings_back_just_short_of_its_dead_positions():
     low, high = np.degrees(np.arccos([(25 - 4) / 24, (25 - 16) / 24]))
     angles = np.degrees(1) + turns(film, 0)
     assert not film["loops"]
-    assert low < angles.min() < low + 4 and high - 4 < angles.max() < high
+    assert low < angles.min() < low + 4
+    assert high - 4 < angles.max() < high
 
 
 def test_a_parallelogram_never_folds_over():
@@ -150,7 +151,8 @@ def test_the_frames_tell_nothing_of_the_speed():
 
 def test_a_structure_has_no_motion():
     variant = sample("three-hinged-frame").variant()
-    assert not can_move(variant) and frames(variant) is None
+    assert not can_move(variant)
+    assert frames(variant) is None
 
 
 @pytest.mark.parametrize("scheme", SCHEMES.schemes)
@@ -196,5 +198,19 @@ def test_a_wheel_rolls_by_its_radius_for_each_radian():
     variant = variant_of(WHEEL)
     film, radius = frames(variant), sketch_of(variant, "en").scale
     xs, ys, _ = map(np.array, film["links"][0])
-    assert np.ptp(xs) > 20 and np.ptp(ys) == 0
+    assert np.ptp(xs) > 20
+    assert np.ptp(ys) == 0
     assert xs - xs[film["times"].index(0)] == pytest.approx(-radius * np.radians(turns(film, 0)), abs=0.15)
+
+
+def test_a_driven_point_stays_in_the_groove_of_its_plate():
+    plate = """
+    points: {O: [0, 0], A: [0, 2], B: [2, 2], D: [2, 0], C: [1, 2], M: [1, 1]}
+    links: {ground: [O], plate: [O, A, B, D], bead: [M]}
+    joints: [{slider: bead, guide: plate, centre: C}]
+    drive: [{link: plate, omega: 1}, {slider: bead, v: -1}]
+    """
+    film = frames(variant_of(plate))
+    along = turns(film, 1) - turns(film, 0)
+    assert not film["loops"]
+    assert -90 < along[-1] < 0 < along[0] < 90

@@ -51,7 +51,8 @@ def test_a_picture_joins_any_layout_of_file_and_the_next_replaces_it(text):
     first = with_picture(text, encoded(Image.new("RGB", (9, 9), "blue")))
     second = with_picture(first, RED)
     assert kept(second).getpixel((0, 0)) == (255, 0, 0)
-    assert second.count("data:image") == 1 and second.count("Ответ") == text.count("Ответ")
+    assert second.count("data:image") == 1
+    assert second.count("Ответ") == text.count("Ответ")
     assert shown(second).description == ("A beam" if "A beam" in text else "Picture for the problem.")
 
 
@@ -60,8 +61,10 @@ def test_a_photograph_is_turned_upright_scaled_down_and_loses_its_metadata():
     exif.update({0x0112: 6, 0x010F: "Camera"})
     text = with_picture(PLAIN, encoded(noise, "JPEG", exif=exif))
     image = kept(text)
-    assert len(text) < 270_000 and not image.getexif()
-    assert image.height <= 1400 and image.height == pytest.approx(2 * image.width, abs=4)
+    assert len(text) < 270_000
+    assert not image.getexif()
+    assert image.height <= 1400
+    assert image.height == pytest.approx(2 * image.width, abs=4)
 
 
 @pytest.mark.parametrize(

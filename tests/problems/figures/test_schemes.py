@@ -207,3 +207,26 @@ def test_a_senseless_hint_still_leaves_a_figure_that_fits_a_page(hints):
     figure = crank(figure=hints)
     assert "nan" not in figure.svg
     assert max(figure.width_mm, figure.height_mm) < 160
+
+
+BEAM = """
+format: 1
+slug: beam
+title: Beam
+mechanism:
+  points: {A: [0, 0], D: [2, 0], E: [4, 0], H: [4, 1]}
+  links: {ground: [A], beam: [A, D, E, H], roller: [D]}
+  joints: [{slider: roller, guide: ground, angle: 0}]
+answers: {X: {formula: '1'}}
+"""
+
+
+def test_a_support_in_mid_beam_does_not_look_like_a_hinge():
+    end, middle = sorted(pins(draw(problems.loads(BEAM).variant(), "en")), key=lambda place: place.real)
+    assert end.imag - middle.imag > PIN
+
+
+def test_a_pivot_may_wait_for_a_link():
+    figure = draw(problems.loads(BEAM + "figure: {points: {H: {pivot: true}}}").variant(), "en")
+    assert len(pins(figure)) == 3
+    assert "Fixed pivots: A, H." in figure.description
