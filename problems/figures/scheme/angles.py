@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from problems.definition.mechanism import GROUND, Contact
 from problems.figures import signs
 from problems.figures.drawing import Layer
-from problems.figures.labels import Label
+from problems.figures.labels import SIZE, SMALL, Label
 from problems.figures.lettering import typeset
 from problems.figures.scheme.givens import name_in
 from problems.figures.scheme.joints import is_roller
@@ -140,9 +140,10 @@ def _draw(sketch: Sketch, vertex: complex, angle: Angle, reach: float) -> None:
     side = Line((vertex, vertex + cmath.rect(arc.radius + 3, angle.start)))
     sketch.canvas.add(Layer.CONSTRUCTION, side)
     sketch.canvas.add(Layer.ARROWS, *shapes)
-    shares = (0.5, 0.35, 0.65, 0.2, 0.8) if abs(angle.sweep) > 1 else (0.5,)
+    shares = (0.5, 0.35, 0.65, 0.2, 0.8) if abs(angle.sweep) > 1 else (0.5, 0.25, 0)
     way = cmath.rect(1, angle.start + angle.sweep / 2)
-    label = Label(angle.latex, tuple(map(arc.at, shares)), way, gap=0.6, rank=-1, firmness=7)
+    size = SMALL if angle.latex.endswith("°") else SIZE
+    label = Label(angle.latex, tuple(map(arc.at, shares)), way, gap=0.6, size=size, rank=-1, firmness=7)
     sketch.label_given(label, angle.parameter)
     sketch.marked.add(angle.latex)
 
