@@ -1,13 +1,73 @@
 """Which sections a solution has, and in what order."""
 
+from collections.abc import Mapping
+
+from problems.algebra.writing import for_reader
+from problems.formulas.tree import Call, Negation, Tree
 from problems.language import Message
-from problems.solutions.document import Section, Solution
+from problems.solutions import dynamics, formulas
+from problems.solutions.asked import calls_in
+from problems.solutions.breaking import lines
+from problems.solutions.document import Block, Section, Solution
+from problems.solutions.kinematics import sections as kinematics
 from problems.solutions.notation import Notation
+from problems.solutions.structure import sections as structure
 from problems.variants.variant import Variant
 
 
 def solution_of(variant: Variant, language: str) -> Solution:
+    """Only the sections that the answers need, and then the answers."""
     notation, answers = Notation(variant, language), variant.scheme.answers
-    results = {name: key.value for name, key in variant.key(closed_forms=False).items() if not key.samples}
-    lines = [notation.step(notation.answer(n), value=v, unit=answers[n].unit) for n, v in results.items()]
-    return Solution([Section(notation.say(Message("Answers")), [*lines])], results)
+    calls = calls_in((answer.formula.tree for answer in answers.values()), variant.scheme)
+    of_structure, counted = structure.sections(notation, calls)
+    of_motion, found = kinematics.sections(notation, calls)
+    of_forces, results = dynamics.sections(variant, language)
+    numeric = [name for name, answer in answers.items() if answer.kind in ("number", "integer")]
+    for name in numeric:
+        if (value := _value(answers[name].formula.tree, counted | found)) is not None:
+            value /= answers[name].unit.factor
+            results[name] = float(round(value)) if answers[name].kind == "integer" else value + 0.0
+    rest = [
+        name for name in answers if name not in results and not _is_of_dynamics(answers[name].formula.tree)
+    ]
+    of_formulas, calculated = formulas.sections(variant, language, rest)
+    results |= calculated
+    last = Section(notation.say(Message("Answers")), _answers(notation, results))
+    return Solution([*of_structure, *of_motion, *of_forces, *of_formulas, last], results)
+
+
+def _value(tree: Tree, found: Mapping[Call, float]) -> float | None:
+    """Of a quantity that the steps have found, its size or its opposite."""
+    match tree:
+        case Call("abs", (inner,)) | Negation(inner) if (value := _value(inner, found)) is not None:
+            return -value if isinstance(tree, Negation) else abs(value)
+        case Call():
+            return found.get(tree)
+    return None
+
+
+def _is_of_dynamics(tree: Tree) -> bool:
+    return isinstance(tree, Call) and tree.function in dynamics.FUNCTIONS
+
+
+def _answers(notation: Notation, results: Mapping[str, float]) -> list[Block]:
+    variant = notation.variant
+    answers = variant.scheme.answers
+    numbers = [
+        f"${notation.answer(name)} = {_number(notation, name, results[name])}$"
+        for name in answers
+        if name in results
+    ]
+    blocks: list[Block] = [";\u2003".join(numbers) + "."] * bool(numbers)
+    key = variant.key() if len(numbers) < len(answers) else {}
+    for name in (name for name in key if name not in results and key[name].latex):
+        latex = for_reader(key[name].latex, notation.language)
+        blocks.append(
+            lines(latex if answers[name].kind == "equation" else f"{notation.answer(name)} = {latex}")
+        )
+    return blocks
+
+
+def _number(notation: Notation, name: str, value: float) -> str:
+    answer = notation.variant.scheme.answers[name]
+    return f"{value:.0f}" if answer.kind == "integer" else notation.quantity(value, answer.unit)

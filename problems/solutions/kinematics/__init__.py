@@ -1,0 +1,1 @@
+"""Velocities and accelerations, worked out step by step in the solver's order of groups."""

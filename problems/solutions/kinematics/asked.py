@@ -1,0 +1,143 @@
+"""Works out each kinematic quantity that an answer asks for."""
+
+from dataclasses import dataclass, replace
+
+from problems.definition.mechanism import GROUND, Slider
+from problems.language import Message
+from problems.solutions.kinematics.compound import Resolved
+from problems.solutions.kinematics.field import Field
+from problems.solutions.kinematics.terms import VELOCITY, Term, projection_sign, total
+
+OF_VELOCITY = frozenset(
+    {"v", "vx", "vy", "omega", "v_relative", "v_transport", "v_slide"}
+    | {"instant_centre_x", "instant_centre_y", "instant_radius"}
+)
+OF_ACCELERATION = frozenset(
+    {"a", "ax", "ay", "epsilon", "a_relative", "a_transport", "a_slide"}
+    | {"a_coriolis", "a_tangential", "a_normal"}
+)
+
+
+@dataclass(frozen=True)
+class Finder:
+    """`resolved` is set where the compound motion has been written out already."""
+
+    field: Field
+    resolved: Resolved | None = None
+
+    def value(self, function: str, *names: str) -> float:
+        field, part = self.field, function.partition("_")[2]
+        if function in ("omega", "epsilon"):
+            return self._turn(names[0])
+        if part in ("relative", "transport", "coriolis"):
+            return abs(self._part(part, *names))
+        if part == "slide":
+            slider = field.layout.variant.plan.model.linkage.slider(*names)
+            return field.values[field.layout.slide(field.order, slider)]
+        if part in ("tangential", "normal"):
+            return self._natural(part, names[0])
+        if function == "instant_radius":
+            return self._radius(*names)
+        if part:
+            return self._centre(function[-1], names[0])
+        vector = field.find(names[0], names[1] if names[1:] else field.layout.carrier(names[0]))
+        return {"": abs(vector), "x": vector.real, "y": vector.imag}[function[1:]]
+
+    @property
+    def _velocities(self) -> Field:
+        return self.field.velocities or self.field
+
+    def _turn(self, link: str) -> float:
+        field = self.field
+        sign, own = (
+            field.layout.turn(field.order, link),
+            f"{field.order.turn}_{{{field.notation.link(link)}}}",
+        )
+        value = field.values[sign] if sign else 0.0
+        if sign != own:
+            field.say(Message("Links joined by a sliding pair turn alike:"))
+            field.step(own, sign, value=value, unit=field.order.turn_unit)
+        return value
+
+    def _part(self, part: str, point: str, frame: str) -> complex:
+        field, layout = self.field, self.field.layout
+        slider = next(
+            (s for s in layout.mechanism.sliders if (layout.seat(s), s.guide) == (point, frame)), None
+        )
+        if slider and self.resolved:
+            return complex(getattr(self.resolved, part))
+        if part == "transport":
+            return field.find(point, frame)
+        if part == "coriolis":
+            term = self._coriolis(point, frame, slider)
+            field.show_sizes([term])
+            return term.vector
+        if slider and (field.order is VELOCITY or not slider.centre):
+            return field.values[layout.slide(field.order, slider)] * layout.way(slider)
+        terms = field.side(point, layout.carrier(point))
+        others = field.side(point, frame) + (
+            [self._coriolis(point, frame, slider)] if field.velocities else []
+        )
+        field.say(Message("Relative to link {link}:", link=layout.title(frame)))
+        sign = f"{field.order.letter}_{{{field.notation.point(point)}}}^{{r}}"
+        vector = field.add_up(sign, terms + [replace(term, sense=-1) for term in others])
+        field.polygons.pop()
+        return vector
+
+    def _coriolis(self, point: str, frame: str, slider: Slider | None) -> Term:
+        layout, name = self.field.layout, self.field.notation.point(point)
+        relative = Finder(self._velocities)._part("relative", point, frame)
+        if slider and frame != GROUND:
+            signs = layout.relative("a", slider, "c"), layout.slide(VELOCITY, slider)
+        else:
+            signs = f"a_{{{name}}}^{{c}}", f"v_{{{name}}}^{{r}}"
+        return self.field.parts.coriolis(signs[0], frame, signs[1], relative)
+
+    def _natural(self, part: str, point: str) -> float:
+        """A point at rest sets off along its acceleration."""
+        field, link, factor = self.field, self.field.layout.carrier(point), self.field.notation.factor
+        v, a = self._velocities.find(point, link), field.find(point, link)
+        speed, own = self._velocities.sign(point, link), field.sign(point, link)
+        sign, unit = own + (r"^{\tau}" if part == "tangential" else "^{n}"), field.order.unit
+        if not v:
+            return field.step(
+                sign, own * (part == "tangential"), value=abs(a) * (part == "tangential"), unit=unit
+            )
+        vx, vy, ax, ay = (projection_sign(each, axis) for each in (speed, own) for axis in "xy")
+        if part == "tangential":
+            letters = f"{vx}{ax} + {vy}{ay}"
+            numbers = rf"{factor(v.real)}\cdot {factor(a.real)} + {factor(v.imag)}\cdot {factor(a.imag)}"
+            value = total([v.real * a.real, v.imag * a.imag]).real
+        else:
+            letters = f"|{vx}{ay} - {vy}{ax}|"
+            numbers = rf"|{factor(v.real)}\cdot {factor(a.imag)} - {factor(v.imag)}\cdot {factor(a.real)}|"
+            value = abs(total([v.real * a.imag, -v.imag * a.real]))
+        steps = rf"\frac{{{letters}}}{{{speed}}}", rf"\frac{{{numbers}}}{{{factor(abs(v))}}}"
+        return field.step(sign, *steps, value=value / abs(v), unit=unit)
+
+    def _radius(self, point: str, link: str) -> float:
+        field, number = self.field, self.field.notation.number
+        speed, omega = abs(field.find(point, link)), abs(field.parts.omega(link))
+        field.say(
+            Message("The distance to the instant centre of link {link}:", link=field.layout.title(link))
+        )
+        letters = rf"\frac{{{field.sign(point, link)}}}{{|{field.layout.turn(VELOCITY, link)}|}}"
+        return field.step(
+            letters, rf"\frac{{{number(speed)}}}{{{number(omega)}}}", value=speed / omega, unit="m"
+        )
+
+    def _centre(self, axis: str, link: str) -> float:
+        field, layout, factor = self.field, self.field.layout, self.field.notation.factor
+        point, omega = layout.mechanism.links[link][0], field.parts.omega(link)
+        velocity, at = field.find(point, link), layout.at[point]
+        start, speed = (at.real, velocity.imag) if axis == "x" else (at.imag, velocity.real)
+        sense, other = ("-", "y") if axis == "x" else ("+", "x")
+        field.say(Message("The instant centre of link {link} has the coordinate", link=layout.title(link)))
+        return field.step(
+            axis,
+            f"{axis}_{{{field.notation.point(point)}}} {sense} "
+            rf"\frac{{{projection_sign(field.sign(point, link), other)}}}{{{layout.turn(VELOCITY, link)}}}",
+            rf"{field.notation.number(start)} {sense} \frac{{{factor(speed)}}}{{{factor(omega)}}}",
+            value=total([start, (-speed if axis == "x" else speed) / omega]).real,
+            unit="m",
+        )

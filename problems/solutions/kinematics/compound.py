@@ -1,0 +1,80 @@
+"""The compound motion of a point: relative, transport, Coriolis and absolute."""
+
+from dataclasses import dataclass
+
+from problems.language import Message
+from problems.solutions.breaking import lines
+from problems.solutions.document import Picture
+from problems.solutions.kinematics.field import Field
+from problems.solutions.kinematics.overlays import vectors_at
+from problems.solutions.kinematics.terms import VELOCITY, Term, degrees, total
+
+
+@dataclass(frozen=True)
+class Resolved:
+    relative: complex
+    transport: complex
+    coriolis: complex
+
+
+def compose(field: Field) -> Resolved:
+    """Writes the point's absolute velocity or acceleration."""
+    layout, notation, letter = field.layout, field.notation, field.order.letter
+    slider = layout.mechanism.sliders[0]
+    point, pivot = layout.seat(slider), next(iter(layout.mechanism.pins))
+    sliding = [field.settled(term) for term in field.parts.sliding(slider)]
+    relative = [term for term in sliding if term.kind != "coriolis"]
+    coriolis = [term for term in sliding if term.kind == "coriolis"]
+    transport = [field.settled(term) for term in field.parts.turning(slider.guide, pivot, point, "e")]
+    along = relative[-1]
+    field.say(
+        Message(
+            "**Relative motion.** The point moves along the groove, whose positive direction here is {angle}:",
+            angle=f"${degrees(notation, along.way)}$",
+        )
+    )
+    field.step(along.sign, value=along.factor, unit=field.order.unit)
+    _size(field, f"{letter}_{{r}}", relative)
+    field.say(
+        Message(
+            "**Transport motion.** The body's point under {point} turns about {pivot}:",
+            point=f"${notation.point(point)}$",
+            pivot=f"${notation.point(pivot)}$",
+        )
+    )
+    field.blocks += [] if transport else [lines(f"{letter}_{{e}} = 0")]
+    _size(field, f"{letter}_{{e}}", transport)
+    if coriolis:
+        field.say(
+            Message(
+                "**Coriolis acceleration.** By Zhukovsky's rule it points along the relative velocity "
+                "turned through a right angle the way the body turns:"
+            )
+        )
+        field.show_sizes(coriolis)
+    field.say(
+        Message("**Absolute velocity.**")
+        if field.order is VELOCITY
+        else Message("**Absolute acceleration.**")
+    )
+    terms, sign = relative + transport + coriolis, field.sign(point, slider.slider)
+    field.vectors[notation.point(point)] = vector = field.add_up(sign, terms)
+    caption = (
+        Message("The velocity and its parts")
+        if field.order is VELOCITY
+        else Message("The acceleration and its parts")
+    )
+    arrows = {term.sign: term.vector for term in terms} | {sign: vector}
+    if figure := vectors_at(layout, point, arrows, notation.say(caption)):
+        field.blocks.append(Picture(figure, notation.say(caption)))
+    return Resolved(*(total(term.vector for term in part) for part in (relative, transport, coriolis)))
+
+
+def _size(field: Field, sign: str, terms: list[Term]) -> None:
+    """Of one part, or of a normal and a tangential one."""
+    field.show_sizes(terms)
+    if len(terms) == 2:
+        letters = " + ".join(f"({term.sign})^2" for term in terms)
+        numbers = " + ".join(f"{field.notation.factor(term.factor)}^2" for term in terms)
+        size = abs(total(term.vector for term in terms))
+        field.step(sign, rf"\sqrt{{{letters}}}", rf"\sqrt{{{numbers}}}", value=size, unit=field.order.unit)

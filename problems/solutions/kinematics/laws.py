@@ -1,0 +1,132 @@
+"""What is given: the position, and the drives' rates from their laws of time."""
+
+from collections.abc import Iterator
+
+from problems.algebra.forms import closed_form
+from problems.algebra.writing import Latex, for_reader
+from problems.definition.mechanism import GROUND, Drive, LinkDrive
+from problems.formulas.tree import Call, Formula, Name, Number, Tree, walk
+from problems.language import Message
+from problems.solutions.breaking import lines
+from problems.solutions.document import Block, table
+from problems.solutions.kinematics.layout import Layout
+from problems.solutions.kinematics.terms import VELOCITY, Order, degrees
+from problems.solutions.notation import Notation
+
+_COLUMNS = 7
+
+
+def driven_sign(layout: Layout, order: Order, drive: Drive) -> str:
+    if not isinstance(drive, LinkDrive):
+        plan = layout.variant.plan
+        return layout.slide(order, plan.model.linkage.slider(drive.slider))
+    if drive.relative_to == GROUND:
+        return layout.turn(order, drive.link)
+    return f"{order.turn}_{{{layout.notation.link(drive.link)}/{layout.notation.link(drive.relative_to)}}}"
+
+
+def given_motion(layout: Layout, orders: list[Order], values: dict[str, float]) -> list[Block]:
+    """Puts the drives' rates into `values`."""
+    blocks: list[Block] = []
+    for drive in layout.mechanism.drive:
+        turns = isinstance(drive, LinkDrive)
+        rate, change = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
+        link = layout.title(drive.link if isinstance(drive, LinkDrive) else drive.slider)
+        rows = []
+        for order, formula in zip(orders, filter(None, (rate, change)), strict=False):
+            sign, unit = driven_sign(layout, order, drive), order.turn_unit if turns else order.unit
+            values[sign] = layout.variant.evaluate(formula)
+            rows += _law(layout.notation, formula, sign, unit, order)
+        blocks.append(layout.notation.say(Message("The motion of link {link} is given:", link=link)))
+        blocks += dict.fromkeys(rows)
+    return blocks
+
+
+def _law(notation: Notation, formula: Formula, sign: str, unit: str, order: Order) -> Iterator[str]:
+    variant = notation.variant
+    value, tree = variant.evaluate(formula), _defined(notation, formula.tree)
+    latex = Latex(notation.parameter)
+    steps = []
+    if derivative := next((p for p in walk(tree) if isinstance(p, Call) and p.function == "diff"), None):
+        law, time = derivative.arguments[0], latex.of(derivative.arguments[1])
+        yield from _stated(notation, law, derivative.arguments[1])
+        if tree is derivative and isinstance(law, Name):
+            power = "^2" if derivative.arguments[2:] == (Number(2.0),) else ""
+            steps.append(rf"\frac{{d{power}{latex.of(law)}}}{{d{time}{power}}}")
+        steps.append(_in_time(notation, formula.tree, derivative.arguments[1]))
+    elif names := [part.name for part in walk(tree) if isinstance(part, Name)]:
+        parameter = variant.scheme.parameters.get(names[0])
+        if len(names) == 1 and parameter and parameter.unit.spell("en") == "rpm" and order is VELOCITY:
+            revolutions = variant.parameters[names[0]]
+            if abs(value) == abs(variant.evaluate(names[0])):
+                minus = "-" * (value * revolutions < 0)
+                steps = [rf"{minus}\frac{{\pi {notation.parameter(names[0])}}}{{30}}"]
+                steps.append(rf"{minus}\frac{{\pi\cdot {notation.factor(revolutions)}}}{{30}}")
+        if not steps and (written := for_reader(latex.of(tree), notation.language)) != f"-{sign}":
+            steps = [written] * (_bare(written) != _bare(sign))
+    yield lines(notation.chain(sign, *steps, value=value, unit=unit))
+
+
+def _bare(sign: str) -> str:
+    return sign.translate(str.maketrans("", "", "{}"))
+
+
+def _defined(notation: Notation, tree: Tree) -> Tree:
+    """A derived parameter's formula in place of its name."""
+    parameter = notation.variant.scheme.parameters.get(tree.name) if isinstance(tree, Name) else None
+    return _defined(notation, parameter.formula.tree) if parameter and parameter.formula else tree
+
+
+def _stated(notation: Notation, law: Tree, time: Tree) -> list[str]:
+    """The law with its numbers in SI, and its value at the given instant."""
+    variant = notation.variant
+    if not isinstance(law, Name) or law.name not in variant.scheme.parameters:
+        return []
+    unit = "rad" if variant.scheme.parameters[law.name].unit.dimension.length == 0 else "m"
+    steps = (notation.parameter(law.name), _in_time(notation, law, time))
+    return [lines(notation.chain(*steps, value=variant.evaluate(law.name), unit=unit))]
+
+
+def _in_time(notation: Notation, tree: Tree, time: Tree) -> str:
+    plan = notation.variant.plan
+    step = plan.kept(("step", tree), lambda: plan.model.formula(Formula("", tree)))
+    form = closed_form(notation.variant, step, [time.name] if isinstance(time, Name) else [])
+    return for_reader(form.latex, notation.language) if form else ""
+
+
+def position(layout: Layout) -> list[Block]:
+    """The coordinates of the links' points, and the segments that the steps have used."""
+    notation, mechanism = layout.notation, layout.mechanism
+    used = {point for segment in layout.segments for point in segment}
+    points = [point for point in mechanism.points if mechanism.links_at(point) or point in used]
+    metres = notation.say(Message("m"))
+    blocks: list[Block] = [
+        notation.say(
+            Message(
+                "The $x$ axis points right and the $y$ axis up. Angles are measured from the $x$ axis; "
+                "angles, angular velocities and angular accelerations are positive counter-clockwise. "
+                "The given sizes and angles put the points here:"
+            )
+        )
+    ]
+    blocks += _tables(
+        [notation.say(Message("Point")), f"$x$, {metres}", f"$y$, {metres}"],
+        [
+            [notation.point(p), notation.number(layout.at[p].real), notation.number(layout.at[p].imag)]
+            for p in points
+        ],
+    )
+    spans = {layout.segment(*ends): layout.span(*ends) for ends in list(layout.segments)}
+    return blocks + _tables(
+        [notation.say(word) for word in (Message("Segment"), Message("Length, m"), Message("Angle"))],
+        [[name, notation.number(abs(span)), degrees(notation, span)] for name, span in spans.items()],
+    )
+
+
+def _tables(heads: list[str], columns: list[list[str]]) -> list[Block]:
+    tables: list[Block] = []
+    for start in range(0, len(columns), _COLUMNS):
+        part = columns[start : start + _COLUMNS]
+        header, *rows = ([head, *(f"${column[row]}$" for column in part)] for row, head in enumerate(heads))
+        tables.append(table(header, rows))
+    return tables

@@ -1,0 +1,111 @@
+"""Vectors and instant centres, drawn over the mechanism."""
+
+import cmath
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from problems.figures import Figure, signs
+from problems.figures.drawing import Canvas, Layer
+from problems.figures.labels import SMALL, Label
+from problems.figures.scheme import bodies, joints, marks
+from problems.figures.scheme.givens import Givens
+from problems.figures.scheme.sketch import Sketch
+from problems.figures.shapes import Arc, Box, Line, Pen, unit
+from problems.figures.svg import to_figure
+from problems.solutions.kinematics.layout import Layout
+from problems.solutions.kinematics.terms import arrowed
+
+if TYPE_CHECKING:
+    from problems.solutions.kinematics.centres import Centre, Centres
+
+_LONGEST_VELOCITY = 18.0
+_LONGEST_PART = 30.0
+_SHORTEST_ARROW = 6.0
+_ROOM = 140 + 115j
+_BROKEN_OFF = 24.0
+
+
+def vectors_at(layout: Layout, point: str, vectors: Mapping[str, complex], description: str) -> Figure | None:
+    """The last vector is the sum of the others."""
+    sketch, largest = _bare(layout), max(map(abs, vectors.values()))
+    if not largest:
+        return None
+    for number, (sign, vector) in enumerate(vectors.items(), 1):
+        pen = Pen.BAR if number == len(vectors) else Pen.OUTLINE
+        _arrow(sketch.canvas, sketch.at[point], vector * _LONGEST_PART / largest, sign, pen)
+    return to_figure(sketch.canvas.finish(), description)
+
+
+def centres_figure(found: "Centres", description: str) -> tuple[Figure, bool]:
+    """Also tells whether some centre lies off the figure."""
+    layout, sketch, off = found.layout, _bare(found.layout), False
+    canvas, origin = sketch.canvas, next(iter(layout.at))
+    largest = max(map(abs, found.velocities.values())) or 1.0
+    for point, velocity in found.velocities.items():
+        sign = f"v_{{{layout.notation.point(point)}}}"
+        _arrow(canvas, sketch.at[point], velocity * _LONGEST_VELOCITY / largest, sign, Pen.OUTLINE)
+    for link, centre in found.centres.items():
+        at = sketch.at[origin] + (centre.at - layout.at[origin]) * sketch.scale
+        points = [p for p in (*centre.feet, *layout.mechanism.links[link]) if found.velocities.get(p)]
+        size = Box.around([canvas.box.low, canvas.box.high, at]).size
+        if link not in found.omegas:
+            continue
+        if centre.feet and (size.real > _ROOM.real or size.imag > _ROOM.imag):
+            off = True
+            _break_off(canvas, centre, at, [sketch.at[foot] for foot in centre.feet])
+            continue
+        if centre.point not in layout.mechanism.pins:
+            canvas.add(Layer.CONSTRUCTION, *(Line((sketch.at[point], at)) for point in points))
+        if centre.point not in sketch.shown and min(abs(at - sketch.at[p]) for p in sketch.shown) > 0.01:
+            canvas.add(Layer.POINTS, signs.dot(at, 0.7))
+            canvas.label(Label(centre.name, (at,), gap=1.4, rank=0))
+        if points and found.omegas[link]:
+            _turn(
+                canvas,
+                at,
+                sketch.at[points[0]],
+                found.omegas[link],
+                rf"\omega_{{{layout.notation.link(link)}}}",
+            )
+    for link in found.translating:
+        for point in (p for p in layout.mechanism.links[link] if p in layout.mechanism.pins):
+            across = 1j * unit(found.velocities[point]) * _BROKEN_OFF / 2
+            canvas.add(Layer.CONSTRUCTION, Line((sketch.at[point] - across, sketch.at[point] + across)))
+    return to_figure(canvas.finish(), description), off
+
+
+def _bare(layout: Layout) -> Sketch:
+    """The mechanism with no sizes, loads or drives."""
+    sketch = Sketch(Givens(layout.variant, layout.mechanism, layout.notation.language))
+    for step in (
+        bodies.draw_bodies,
+        joints.draw_joints,
+        marks.draw_points,
+        joints.draw_supports,
+        marks.draw_numbers,
+    ):
+        step(sketch)
+    return sketch
+
+
+def _arrow(canvas: Canvas, tail: complex, vector: complex, sign: str, pen: Pen) -> None:
+    if vector:
+        way = vector / abs(vector)
+        tip = tail + way * max(abs(vector), _SHORTEST_ARROW)
+        canvas.add(Layer.ARROWS, *signs.arrow(tail, tip, pen))
+        canvas.label(Label(arrowed(sign), (tip, tip - 2 * way), way, firmness=0.8))
+
+
+def _break_off(canvas: Canvas, centre: "Centre", at: complex, feet: list[complex]) -> None:
+    for foot in feet:
+        way = unit(at - foot)
+        canvas.add(Layer.CONSTRUCTION, *signs.arrow(foot, foot + way * _BROKEN_OFF, Pen.THIN))
+        canvas.label(Label(centre.name, (foot + way * _BROKEN_OFF,), way, size=SMALL))
+
+
+def _turn(canvas: Canvas, centre: complex, towards: complex, omega: float, sign: str) -> None:
+    radius = min(max(0.45 * abs(towards - centre), 5.0), 10.0)
+    sweep = (9 if omega > 0 else -9) / radius
+    arc = Arc(centre, radius, Pen.OUTLINE, start=cmath.phase(towards - centre) - sweep / 2, sweep=sweep)
+    canvas.add(Layer.ARROWS, *signs.curved_arrow(arc))
+    canvas.label(Label(sign, (arc.at(1), arc.at(0)), size=SMALL, rank=2))

@@ -1,0 +1,1 @@
+"""Pairs, mobility and Assur groups."""

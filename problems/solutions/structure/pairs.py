@@ -1,0 +1,52 @@
+"""A mechanism's kinematic pairs, one by one."""
+
+from dataclasses import dataclass
+
+from problems.definition.mechanism import GROUND, Joint, Mesh, Roll, Rope, Slider
+from problems.language import Message
+from problems.solutions.kinematics.layout import Layout
+from problems.solutions.notation import Notation
+from problems.solver.structure import Group
+
+
+@dataclass(frozen=True)
+class Pair:
+    """`grade` is the pair's class. A pin has no `joint`."""
+
+    point: str
+    links: tuple[str, str]
+    kind: Message
+    grade: int = 5
+    joint: Joint | None = None
+
+
+def pairs_of(layout: Layout) -> list[Pair]:
+    mechanism, pairs = layout.mechanism, []
+    for point, links in mechanism.pins.items():
+        first, *others = sorted(links, key=lambda link: link != GROUND)
+        pairs += [Pair(point, (first, other), Message("revolute")) for other in others]
+    for joint in mechanism.joints:
+        match joint:
+            case Slider():
+                kind = Message("sliding, in a circular groove") if joint.centre else Message("sliding")
+                pairs.append(Pair(layout.seat(joint), (joint.guide, joint.slider), kind, 5, joint))
+            case Roll():
+                pairs.append(
+                    Pair(joint.contact, (joint.over, joint.wheel), Message("rolling without slip"), 5, joint)
+                )
+            case Mesh():
+                pairs.append(Pair(joint.contact, (joint.over, joint.wheel), Message("gear mesh"), 4, joint))
+            case Rope():
+                pairs.append(Pair(joint.ends[0], joint.links, Message("flexible tie"), 4, joint))
+    return pairs
+
+
+def roman(number: int) -> str:
+    return "X" * (number // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number % 10]
+
+
+def group_sign(notation: Notation, group: Group) -> str:
+    """Such as II(2, 3)."""
+    links = (GROUND, *group.links) if group.assur_class == 1 else group.links
+    numbers = r",\,".join(map(notation.link_number, links))
+    return rf"\mathrm{{{roman(group.assur_class)}}}({numbers})"
