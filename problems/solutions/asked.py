@@ -104,7 +104,7 @@ def sign_for(notation: Notation, call: Call) -> str:
     parts = [_argument(notation, *pair) for pair in zip(call.arguments, kinds, strict=False)]
     words = call.function.replace("_", " ")
     sign = _SIGNS.get(call.function, rf"\text{{{words}}}_{{<all>}}")
-    fills = {**dict(enumerate(parts)), "all": ",".join(parts)} | {
+    fills = {**{str(n): part for n, part in enumerate(parts)}, "all": ",".join(parts)} | {
         k: index_word(notation, k) for k in _INDICES
     }
     for key, fill in fills.items():

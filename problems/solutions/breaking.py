@@ -2,7 +2,7 @@
 
 import re
 
-LINE = 68
+LINE = 80
 
 _TOKEN = re.compile(r"\\left\b|\\right\b|\\[a-zA-Z]+|\\.| [-+=/] |.")
 _FRACTION = re.compile(r"\\frac\{([^{}]*)\}\{([^{}]*)\}")

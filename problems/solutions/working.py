@@ -103,7 +103,9 @@ class Working:
             return ""
         latex = self.latex(tree)
         is_sum = len(terms_of(tree)) > 1 or isinstance(tree, Negation) or latex.startswith("-")
-        return f"({latex})" if is_sum else latex
+        if not is_sum:
+            return latex
+        return rf"\left({latex}\right)" if r"\frac" in latex and len(latex) < 200 else f"({latex})"
 
 
 def equated(*steps: str) -> str:

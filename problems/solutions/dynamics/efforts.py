@@ -53,8 +53,8 @@ def _motion(page: Page, measure: Constraint, drive: Constraint) -> _Motion:
 def driving(page: Page, calls: list[Call]) -> None:
     page.say(
         Message(
-            "The constraints are ideal, so the powers of the driving effort, of the active forces, of friction "
-            "and of the forces of inertia add up to zero."
+            "The constraints are ideal, so the powers of the driving effort, of the active forces, "
+            "of friction and of the forces of inertia add up to zero."
         )
     )
     for call in calls:

@@ -1,5 +1,6 @@
 """Kinetic energy, body by body and in all."""
 
+from problems.algebra.lagrange import time_derivative
 from problems.formulas.graph import Node
 from problems.formulas.tree import Formula, Name, Number
 from problems.language import Message
@@ -10,6 +11,7 @@ from problems.solutions.notation import signed_sum
 from problems.solutions.substitution import in_signs, worked
 from problems.solutions.working import equated
 from problems.solver.forces import Inertia
+from problems.solver.kinematics import ROUNDING
 
 HALF = r"\frac{1}{2}"
 
@@ -53,7 +55,7 @@ def _size(page: Page, formula: Formula, sign: str) -> str:
 
 
 def _parts(field: Field, mass: Inertia) -> list[tuple[Formula, str, str, Node, str]]:
-    """For the translation and for the rotation: the mass with its sign, the rate's sign and square, the unit."""
+    """For translation and for rotation: the mass and its sign, the rate's sign and square, the unit."""
     page, source, (x, y, turn) = field.page, mass.source, _rates(field, mass)
     point, parts = page.notation.point(source.point), []
     if not page.working.is_zero(x, y) and not page.working.is_zero(mass.mass):
@@ -112,6 +114,19 @@ def in_letters(field: Field) -> str:
     return signed_sum(_signs(page))
 
 
+def _is_built_from_coordinates(field: Field, mass: Inertia) -> bool:
+    """Whether differentiating the point's coordinates gives its velocity."""
+    working, (x, y, _) = field.page.working, _rates(field, mass)
+    if working.is_zero(x, y) or not set(working.scheme.coordinates) <= set(working.variant.symbols):
+        return False
+    slopes = (time_derivative(working.variant.plan, at).flushed(field.noise) for at in (mass.at.x, mass.at.y))
+    return all(map(working.agree, slopes, (x, y)))
+
+
+def _as_derivative(sign: str, point: str) -> str:
+    return rf"{sign} = \dot {sign[-2]}_{{{point}}}" if sign.startswith("v") else sign
+
+
 def _velocities(field: Field, mass: Inertia, known: set[Node]) -> None:
     page, working = field.page, field.page.working
     point, (x, y, turn) = page.notation.point(mass.source.point), _rates(field, mass)
@@ -119,6 +134,12 @@ def _velocities(field: Field, mass: Inertia, known: set[Node]) -> None:
     if not working.is_zero(turn) and turn not in known:
         rates[rf"\omega_{{{page.notation.link(mass.body.name)}}}"] = turn
     known.add(turn)
+    if rates and _is_built_from_coordinates(field, mass):
+        at = mass.at.flushed(page.dynamics.linkage.size * ROUNDING)
+        places = {f"x_{{{point}}}": working.form(at.x), f"y_{{{point}}}": working.form(at.y)}
+        if all(places.values()):
+            page.show(*(equated(sign, form) for sign, form in places.items()))
+            rates = {_as_derivative(sign, point): node for sign, node in rates.items()}
     forms = {sign: working.form(node) for sign, node in rates.items()}
     page.show(*(equated(sign, form) for sign, form in forms.items() if form))
     for sign in (sign for sign, form in forms.items() if not form):

@@ -22,7 +22,7 @@ _COEFFICIENTS = {
 def write(page: Page, calls: list[Call]) -> None:
     size = len(page.working.scheme.coordinates)
     ratios = [call for call in calls if call.function == "mode_ratio"]
-    page.say(Message("We seek harmonic oscillations of a frequency k. This gives the frequency equation:"))
+    page.say(Message("We seek harmonic oscillations of a frequency $k$. This gives the frequency equation:"))
     page.show({1: "c_{11} - a_{11} k^2 = 0", 2: _EQUATION}.get(size, r"\det(c_{ij} - a_{ij} k^2) = 0"))
     a, c = (_matrix(page, f"{kind}_coefficient", size) for kind in ("inertia", "stiffness"))
     if np.isnan(a + c).any():
@@ -103,7 +103,7 @@ def _quadratic(page: Page, a: Array, c: Array) -> list[float]:
         rf"{f(a11)} \cdot {f(c22)} + {f(a22)} \cdot {f(c11)} - 2 \cdot {f(a12)} \cdot {f(c12)}",
         rf"{f(c11)} \cdot {f(c22)} - {f(c12)}^2",
     )
-    page.say(Message("It is a quadratic in k². In SI units:"))
+    page.say(Message("It is a quadratic in $k^2$. In SI units:"))
     page.show("A k^4 - B k^2 + C = 0")
     for (sign, formula), put_in, value in zip(
         _COEFFICIENTS.items(), numbers, (first, middle, last), strict=True
@@ -114,7 +114,8 @@ def _quadratic(page: Page, a: Array, c: Array) -> list[float]:
     squares = [last / (first * larger) if larger else 0.0, larger]
     root = rf"\sqrt{{{f(middle)}^2 - 4 \cdot {f(first)} \cdot {f(last)}}}"
     page.show(
-        rf"k_{{1,2}}^2 = \frac{{B \mp \sqrt{{B^2 - 4AC}}}}{{2A}} = \frac{{{f(middle)} \mp {root}}}{{2 \cdot {f(first)}}}"
+        r"k_{1,2}^2 = \frac{B \mp \sqrt{B^2 - 4AC}}{2A} = "
+        rf"\frac{{{f(middle)} \mp {root}}}{{2 \cdot {f(first)}}}"
     )
     _list_roots(page, squares)
     return squares

@@ -89,8 +89,9 @@ def _equation(page: Page, call: Call) -> None:
     else:
         page.say(
             Message(
-                "The kinetic energy is known only in the given position, so we find the left side of the equation "
-                "for {name} from the power of the forces of inertia at a unit generalised velocity.",
+                "The kinetic energy is known only in the given position, so we find the left side "
+                "of the equation for {name} from the power of the forces of inertia "
+                "at a unit generalised velocity.",
                 name=f"${q}$",
             )
         )

@@ -89,7 +89,7 @@ def explain(page: Page, terms: list[Term]) -> None:
     terms = [term for term in terms if page.is_new(("term", term.sign))]
     if page.is_new("axes"):
         page.say(
-            Message("The x axis points right and y up; moments and rotations are positive counter-clockwise.")
+            Message("The $x$ axis points right and $y$ up; moments and turns are positive counter-clockwise.")
         )
     formulas = (f for term in terms for _, value in term.action.source for f in _formulas(value))
     page.blocks += preliminaries(page.working, [formula.tree for formula in formulas])

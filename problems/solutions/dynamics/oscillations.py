@@ -34,13 +34,16 @@ def coefficients(page: Page, _: list[Call]) -> None:
     introduce_coordinates(page)
     page.say(
         Message(
-            "The coordinates are counted from the position of equilibrium. For small oscillations we take the "
-            "velocities in that position, and keep the terms of the second order in the energies."
+            "The coordinates are counted from the position of equilibrium. For small oscillations we take "
+            "the velocities in that position, and keep the terms of the second order in the energies."
         )
     )
-    page.derive(
-        "T", energy.in_letters(Field(page, dynamics.motion.velocities)), node=dynamics.kinetic_energy()
-    )
+    if all(f"{name}_dot" in working.variant.symbols for name in coordinates):
+        parts = energy.in_letters(Field(page, dynamics.motion.velocities))
+        page.derive("T", parts, node=dynamics.kinetic_energy())
+    else:
+        inertia: _Form = {pair: working.model.oscillations.inertia(*pair) for pair in _pairs(page)}
+        page.show(equated("T", _quadratic(page, inertia, "_dot")))
     _read_off(page, "inertia_coefficient", "T", "_dot")
     page.say(Message("The potential energy. Its terms of the first order cancel in equilibrium."))
     _potential(page)
@@ -78,7 +81,7 @@ def _read_off(page: Page, function: str, sign: str, suffix: str) -> None:
             page.found[numbered(function, j, i)] = page.found[call]
 
 
-def _written(page: Page, form: _Form) -> str:
+def _written(page: Page, form: _Form, suffix: str = "") -> str:
     """Coefficients are in letters where that is compact, and else in numbers."""
     working, terms = page.working, []
     for indices, node in form.items():
@@ -91,13 +94,17 @@ def _written(page: Page, form: _Form) -> str:
             factor = working.factor(size)
         else:
             factor = r"(\ldots)" if working.varies(size) else page.notation.number(working.value(size))
-        terms.append("-" * is_negative + ("" if factor == "1" else rf"{factor}\,") + _monomial(page, indices))
+        terms.append(
+            "-" * is_negative + ("" if factor == "1" else rf"{factor}\,") + _monomial(page, indices, suffix)
+        )
     return signed_sum(terms)
 
 
-def _quadratic(page: Page, matrix: _Form) -> str:
+def _quadratic(page: Page, matrix: _Form, suffix: str = "") -> str:
     """½ Σ x_ij q_i q_j"""
-    return _written(page, {pair: node / 2 if pair[0] == pair[1] else node for pair, node in matrix.items()})
+    return _written(
+        page, {pair: node / 2 if pair[0] == pair[1] else node for pair, node in matrix.items()}, suffix
+    )
 
 
 def _potential(page: Page) -> None:
@@ -130,12 +137,17 @@ def _springs(page: Page) -> Iterator[_Part]:
     springs = [load for load in linkage.mechanism.loads if isinstance(load, Spring | TorsionSpring)]
     for number, spring in enumerate(springs, 1):
         if isinstance(spring, Spring):
-            ends = "".join(map(notation.point, spring.between))
-            words, formula = Message("The spring {ends} stretches by λ:", ends=f"${ends}$"), spring.spring
+            end = next((p for p in spring.between if linkage.carrier(p).kind != "ground"), spring.between[0])
+            words, formula = (
+                Message(
+                    "The stretch and the energy of the spring at {point}:", point=f"${notation.point(end)}$"
+                ),
+                spring.spring,
+            )
         else:
             link = f"${notation.link(spring.link)}$"
             words, formula = (
-                Message("The spring of link {link} twists by λ:", link=link),
+                Message("The twist and the energy of the spring of link {link}:", link=link),
                 spring.torsion_spring,
             )
         rates = [_stretching(field, spring) for field in fields]
@@ -166,7 +178,9 @@ def _weights(page: Page) -> Iterator[_Part]:
         rises: _Form = {(i, j): _rise(page, action, i, j) for i, j in _pairs(page)}
         if not working.is_zero(*rises.values()):
             point = page.notation.point(mass.source.point)
-            words = Message("The weight at {point} rises by h, to the second order:", point=f"${point}$")
+            words = Message(
+                "The rise of {point}, to the second order, and the energy of its weight:", point=f"${point}$"
+            )
             rise = equated(f"h_{{{point}}}", _quadratic(page, rises))
             matrix = {pair: -action.force.y * node for pair, node in rises.items()}
             yield (words, rise), rf"{working.factor(-action.force.y)}\,h_{{{point}}}", matrix

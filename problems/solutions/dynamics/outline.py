@@ -34,6 +34,18 @@ _TOPICS: list[tuple[Message, tuple[str, ...], Callable[[Page, list[Call]], None]
 FUNCTIONS = frozenset(function for _, functions, _ in _TOPICS for function in functions)
 
 
+def _name_links(page: Page) -> None:
+    """The figure may leave out the numbers by which the solution calls the links."""
+    notation, mechanism = page.notation, page.dynamics.linkage.mechanism
+    links = [
+        f"${notation.link(link)}$ (${', '.join(map(notation.point, mechanism.links[link]))}$)"
+        for link in mechanism.moving_links
+        if notation.link(link).isdigit() and (mechanism.drive or len(mechanism.links[link]) > 1)
+    ]
+    if links:
+        page.say(Message("The numbered links, with their points: {links}.", links=links))
+
+
 def sections(variant: Variant, language: str) -> tuple[list[Section], dict[str, float]]:
     """The sections, and in their own units the numeric answers that are just one quantity of dynamics."""
     answers = variant.scheme.answers
@@ -46,6 +58,8 @@ def sections(variant: Variant, language: str) -> tuple[list[Section], dict[str, 
         for title, functions, write in _TOPICS:
             if asked := [call for call in calls if call.function in functions]:
                 page.blocks = []
+                if not written:
+                    _name_links(page)
                 write(page, asked)
                 written.append(Section(title.text(language), page.blocks))
     results = {

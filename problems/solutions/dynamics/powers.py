@@ -94,7 +94,7 @@ def power(field: Field, terms: list[Term], *, is_virtual: bool = True) -> float 
         power_list(field, terms)
         return None
     if is_virtual:
-        _centres(field)
+        _centres(field, terms)
     return power_table(field, terms)
 
 
@@ -104,11 +104,13 @@ def prepare(field: Field, terms: list[Term]) -> None:
         explain(field.page, terms)
 
 
-def _centres(field: Field) -> None:
+def _centres(field: Field, terms: list[Term]) -> None:
     """Each link's virtual motion, from which the table's velocities follow."""
     page, working = field.page, field.page.working
     notation, linkage = page.notation, page.dynamics.linkage
+    loaded, points_of = {term.action.body for term in terms}, linkage.mechanism.links
     bodies = [linkage.links[link] for link in linkage.mechanism.moving_links]
+    bodies = [body for body in bodies if body in loaded or len(points_of[body.name]) > 1] or bodies
     poles = [field.at(body, body.pole) for body in bodies]
     places = [linkage.position[point] for point in linkage.mechanism.points]
     if working.varies(*map(field.turn, bodies), *(n for v in (*poles, *places) for n in (v.x, v.y))):
@@ -116,7 +118,12 @@ def _centres(field: Field) -> None:
     motions = [_motion(field, body) for body in bodies]
     page.say(Message("The remaining constraints then allow only this motion: {motions}.", motions=motions))
     if page.is_new("centres"):
-        page.say(Message("A link that turns about a centre P gives its points the velocities"))
+        page.say(
+            Message(
+                "A link's instant centre $P$ lies on the perpendiculars to the velocities of its points, and "
+                "its angular velocity follows from a point that it shares. Its points have the velocities"
+            )
+        )
         page.show(r"v_x = -\omega (y - y_P)", r"v_y = \omega (x - x_P)")
         position = working.variant.position()
         points = [

@@ -19,8 +19,8 @@ from problems.solver.vectors import Vector
 def write(page: Page, calls: list[Call]) -> None:
     page.say(
         Message(
-            "We release one constraint at a time, put its reaction in its place and give the system a virtual "
-            "velocity of one along it. The powers of all the forces then add up to zero."
+            "We release one constraint at a time, put its reaction in its place and give the system "
+            "a virtual velocity of one along it. The powers of all the forces then add up to zero."
         )
     )
     if page.dynamics.linkage.drives:
@@ -48,7 +48,8 @@ class _Reactions:
         elif call.function == "reaction_moment":
             self._combine(call, {dynamics.turning_lock(*names): one})
         elif call.function == "reaction_normal":
-            joint, way = linkage.slider(*names), linkage.sliding(*names).way
+            joint = linkage.slider(*names)
+            way = linkage.sliding(joint.slider, joint.guide).way
             assert way
             self._project(call, [c for c in linkage.constraints if c.origin is joint], names[0], way.turned())
         else:
@@ -138,17 +139,22 @@ def _what_is_released(page: Page, constraint: Constraint) -> Message:
     notation, origin = page.notation, constraint.origin
     link = f"${notation.link(constraint.first.name)}$"
     if isinstance(origin, Rope):
-        ends = "".join(map(notation.point, origin.ends))
+        links = [f"${notation.link(name)}$" for name in origin.links]
         return Message(
-            "We cut the rope {ends} and let its ends approach each other at 1 m/s.", ends=f"${ends}$"
+            "We cut the rope between links {first} and {second}, and draw its ends together at 1 m/s.",
+            first=links[0],
+            second=links[1],
         )
     if constraint.way is None:
         return Message(
             "We let link {link} turn in its support or guide, counter-clockwise at 1 rad/s.", link=link
         )
     match origin:
-        case Slider(centre=None):
-            return Message("We let link {link} leave its guide along the normal, at 1 m/s.", link=link)
+        case Slider(centre=None, slider=block):
+            seat = notation.point(page.dynamics.linkage.mechanism.links[block][0])
+            return Message(
+                "We let the point {point} leave its guide along the normal, at 1 m/s.", point=f"${seat}$"
+            )
         case Slider(centre=str(point)) | Contact(contact=point) | Clamp(at=point) | str(point):
             return Message(
                 "At {point} we release the constraint along {way}: link {link} gets a velocity of 1 m/s "
@@ -167,4 +173,6 @@ def _direction(page: Page, way: Vector) -> Message:
     if working.varies(way.x, way.y):
         return Message("the common tangent")
     angle = round(math.degrees(math.atan2(working.value(way.y), working.value(way.x))), 6)
-    return Message("the tangent, at {angle} to the x axis", angle=f"${page.notation.quantity(angle, 'deg')}$")
+    return Message(
+        "the tangent, at {angle} to the $x$ axis", angle=f"${page.notation.quantity(angle, 'deg')}$"
+    )
