@@ -52,7 +52,7 @@ def sections(variant: Variant, language: str) -> tuple[list[Section], dict[str, 
     calls = calls_in((answer.formula.tree for answer in answers.values()), variant.scheme)
     if not any(call.function in FUNCTIONS for call in calls):
         return [], {}
-    written = []
+    written: list[Section] = []
     with working_on(variant, language) as working:
         page = Page(working)
         for title, functions, write in _TOPICS:
