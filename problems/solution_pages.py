@@ -22,14 +22,33 @@ def _section(number: int, section: Section) -> str:
 
 def _block(block: Block) -> str:
     if isinstance(block, str):
-        return f'<div class="step">{_DISPLAYED.sub(_as_chain, to_html(block))}</div>'
+        return f'<div class="step">{_DISPLAYED.sub(_as_chains, to_html(block))}</div>'
     return f"<figure>{block.figure.svg}<figcaption>{to_inline_html(block.caption)}</figcaption></figure>"
 
 
-def _as_chain(match: re.Match[str]) -> str:
+def _as_chains(match: re.Match[str]) -> str:
+    return "".join(map(_chain, _formulas(fromstring(match[0]))))
+
+
+def _formulas(math: Element) -> list[list[Element]]:
+    """Joins again what was broken for paper, where a line ends with the sign that begins the next."""
+    if len(math) != 1 or math[0].tag != "mtable" or any(len(row) != 1 for row in math[0]):
+        return [list(math)]
+    formulas: list[list[Element]] = []
+    for row in math[0]:
+        parts = [part for part in row[0] if part.tag != "mrow" or len(part)]
+        before = formulas[-1] if formulas else []
+        if before and parts and before[-1].tag == "mo" and before[-1].text == parts[0].text:
+            before[-1:] = parts
+        else:
+            formulas.append(parts)
+    return formulas
+
+
+def _chain(parts: list[Element]) -> str:
     """Cuts a displayed formula where a phone may break it: at its outermost signs, and after wide spaces."""
     links, depth = [Element("math", displaystyle="true")], 0
-    for part in fromstring(match[0]):
+    for part in parts:
         sign = (part.text or "") if part.tag == "mo" else ""
         depth += (sign in _OPENING) - (sign in _CLOSING)
         last = links[-1][-1] if len(links[-1]) else None

@@ -15,7 +15,7 @@ from problems.richtext.markdown import MATHS, Values, make_parser, parse, printa
 # A page has its own first two levels of heading.
 _HEADING_SHIFT = 2
 # Browsers break a line after a formula even before a no-break space or a comma.
-_TIED = re.compile("<math>(?:(?!</math>).)*</math>(?:\u00a0=\u00a0|[,.;:)])")
+_TIED = re.compile(r"\(?<math>(?:(?!</math>).)*</math>(?:\u00a0=\u00a0|[,.;:)]+)")
 
 
 def to_html(markdown: str, values: Values | None = None) -> str:

@@ -27,7 +27,10 @@ def test_a_solutions_words_stay_text_on_the_page():
     assert "<svg" in html
 
 
-def test_a_long_step_can_wrap_at_its_signs_but_never_within_brackets():
-    html = solution_html(Solution([Section("Speed", ["$$v = a (b + c) - d = -2$$"])], {}))
+@pytest.mark.parametrize(
+    "latex", ["v = a (b + c) - d = -2", r"\begin{gathered}v = a (b + c) - {} \\ {} - d = -2\end{gathered}"]
+)
+def test_a_long_step_can_wrap_at_its_signs_but_never_within_brackets(latex):
+    html = solution_html(Solution([Section("Speed", [f"$${latex}$$"])], {}))
     links = [re.sub("<.*?>", "", link) for link in re.findall("<math.*?</math>", html)]
     assert links == ["v", "=a(b+c)", "−d", "=−2"]
