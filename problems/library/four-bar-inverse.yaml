@@ -52,7 +52,7 @@ mechanism:
     - {link: OA, omega: w1}
 figure:
   axes: O
-  points: {C: {symbol: C}}
+  points: {C: {pivot: true}}
 answers:
   xB:
     formula: X
