@@ -9,6 +9,7 @@ from problems.definition.mechanism import GROUND
 from problems.figures.scheme.givens import Givens
 from problems.figures.scheme.sketch import Sketch
 from problems.formulas.symbols import symbol_of
+from problems.formulas.tree import Call, Name
 from problems.formulas.units import Unit, parse_unit
 from problems.language import Message, format_number
 from problems.variants.variant import Variant
@@ -82,10 +83,25 @@ class Notation:
         """What names the link, alone or as an index: its points if the figure goes by them, or its number."""
         if name == GROUND:
             return "0"
-        return self._sketch.index_of(name) or self.link_number(name)
+        own = self._hinted(name) or self._sketch.index_of(name)
+        return own or self._as_asked(name) or self.link_number(name)
 
     def link_number(self, name: str) -> str:
-        return "0" if name == GROUND else self._sketch.numbers[name]
+        """Or the letter that the figure shows in its place."""
+        return "0" if name == GROUND else self._hinted(name) or self._sketch.numbers[name]
+
+    def _hinted(self, link: str) -> str:
+        hint = self.variant.scheme.figure.links.get(link)
+        return hint.symbol if hint else ""
+
+    def _as_asked(self, link: str) -> str:
+        """The index of the answer that is the link's angular velocity."""
+        omega = Call("omega", (Name(link),))
+        for name, answer in self.variant.scheme.answers.items():
+            index = re.fullmatch(r"\\omega_(?:\{(.+)\}|([A-Z]))", self.answer(name))
+            if index and answer.formula.tree in (omega, Call("abs", (omega,))):
+                return index[1] or index[2]
+        return ""
 
     @cached_property
     def _sketch(self) -> Sketch:

@@ -7,12 +7,14 @@ from problems.formulas.tree import Call, Negation, Tree
 from problems.language import Message
 from problems.solutions import dynamics, formulas
 from problems.solutions.asked import calls_in
-from problems.solutions.breaking import lines
+from problems.solutions.breaking import lines, side_by_side
 from problems.solutions.document import Block, Section, Solution
 from problems.solutions.kinematics import sections as kinematics
 from problems.solutions.notation import Notation
 from problems.solutions.structure import sections as structure
 from problems.variants.variant import Variant
+
+_IN_A_ROW = 4
 
 
 def solution_of(variant: Variant, language: str) -> Solution:
@@ -53,12 +55,12 @@ def _is_of_dynamics(tree: Tree) -> bool:
 def _answers(notation: Notation, results: Mapping[str, float]) -> list[Block]:
     variant = notation.variant
     answers = variant.scheme.answers
-    numbers = [
-        f"${notation.answer(name)} = {_number(notation, name, results[name])}$"
-        for name in answers
-        if name in results
+    numbers = [f"{notation.answer(n)} = {_number(notation, n, results[n])}" for n in answers if n in results]
+    blocks: list[Block] = [
+        line
+        for start in range(0, len(numbers), _IN_A_ROW)
+        for line in side_by_side(*numbers[start : start + _IN_A_ROW])
     ]
-    blocks: list[Block] = [";\u2003".join(numbers) + "."] * bool(numbers)
     key = variant.key() if len(numbers) < len(answers) else {}
     for name in (name for name in key if name not in results and key[name].latex):
         latex = for_reader(key[name].latex, notation.language)

@@ -124,8 +124,8 @@ class Centres:
             self.centres[link] = Centre(name, at, feet=(first, second))
             self._say(
                 Message(
-                    "The instant centre {centre} of link {link} lies where the perpendiculars to the velocities "
-                    "of {first} and {second} cross.",
+                    "The instant centre {centre} of link {link} lies where the perpendiculars to the "
+                    "velocities of {first} and {second} cross.",
                     centre=f"${name}$",
                     **words,
                 )
@@ -134,8 +134,9 @@ class Centres:
         elif abs(dot(one, span)) > _PARALLEL * abs(span):
             self._say(
                 Message(
-                    "The velocities of {first} and {second} are parallel, so their perpendiculars do not meet: link "
-                    "{link} is in instantaneous translation, and all its points have one velocity.",
+                    "The velocities of {first} and {second} are parallel, so their perpendiculars do not "
+                    "meet: link {link} is in instantaneous translation, and all its points have one "
+                    "velocity.",
                     **words,
                 )
             )
@@ -160,8 +161,8 @@ class Centres:
         )
         self._say(
             Message(
-                "The velocities of {first} and {second} are square to the line through them, so the instant centre "
-                "{centre} lies on it, at distances in proportion to the speeds:",
+                "The velocities of {first} and {second} are square to the line through them, so the instant "
+                "centre {centre} lies on it, at distances in proportion to the speeds:",
                 first=self._named(first),
                 second=self._named(second),
                 centre=f"${name}$",
@@ -170,8 +171,10 @@ class Centres:
         sense, segment = "-" if dot(one, two) > 0 else "+", self.layout.segment(first, second)
         self._step(
             self.notation.point(first) + name,
-            rf"\frac{{{segment}\cdot {self._speed(first)}}}{{|{self._speed(first)} {sense} {self._speed(second)}|}}",
-            rf"\frac{{{number(abs(span))}\cdot {number(abs(one))}}}{{|{number(abs(one))} {sense} {number(abs(two))}|}}",
+            rf"\frac{{{segment}\cdot {self._speed(first)}}}"
+            rf"{{|{self._speed(first)} {sense} {self._speed(second)}|}}",
+            rf"\frac{{{number(abs(span))}\cdot {number(abs(one))}}}"
+            rf"{{|{number(abs(one))} {sense} {number(abs(two))}|}}",
             value=abs(span * one / (one - two)),
             unit="m",
         )
@@ -189,7 +192,7 @@ class Centres:
             return
 
         def sine(corner: complex, one: complex, two: complex) -> str:
-            return rf"\sin {number(math.degrees(abs(cmath.phase((one - corner) / (two - corner)))))}^\circ"
+            return r"\sin\," + self._angle(one - corner, two - corner)
 
         self._say(Message("By the law of sines,"))
         segment = layout.segment(first, second)
@@ -209,7 +212,8 @@ class Centres:
         if centre.point in contacts:
             self._say(
                 Message(
-                    "Wheel {link} rolls without slip, so its instant centre is the point of contact {centre}.",
+                    "Wheel {link} rolls without slip, so its instant centre is the point of contact "
+                    "{centre}.",
                     link=title,
                     centre=f"${centre.name}$",
                 )
@@ -259,12 +263,13 @@ class Centres:
         side, radius = self.layout.span(foot, point), centre.at - self.layout.at[foot]
         if side:
             a, b = self.layout.segment(foot, point), self._arm(link, foot)
-            angle = rf"\cos {number(round(math.degrees(abs(cmath.phase(side / radius))), 6))}^\circ"
+            angle = r"\cos\," + self._angle(side, radius)
             one, two = number(abs(side)), number(abs(radius))
             self._step(
                 self._arm(link, point),
                 rf"\sqrt{{{a}^2 + {b}^2 - 2\,{a}\cdot {b}{angle}}}",
-                rf"\sqrt{{{self.notation.factor(abs(side))}^2 + {self.notation.factor(abs(radius))}^2 - 2\cdot {one}\cdot {two}{angle}}}",
+                rf"\sqrt{{{self.notation.factor(abs(side))}^2 + {self.notation.factor(abs(radius))}^2"
+                rf" - 2\cdot {one}\cdot {two}{angle}}}",
                 value=abs(side - radius),
                 unit="m",
             )
@@ -276,6 +281,10 @@ class Centres:
         if fresh and link in self._ways:
             self._say(Message("Link {link} translates along its guide:", link=self.layout.title(link)))
             self._step(*map(self._speed, fresh), value=abs(velocity), unit=VELOCITY.unit)
+
+    def _angle(self, one: complex, two: complex) -> str:
+        angle = round(math.degrees(abs(cmath.phase(one / two))), 6)
+        return rf"{{{self.notation.number(angle, 5)}}}^\circ"
 
     def _free_name(self, link: str) -> str:
         name = f"P_{{{self.notation.link(link)}}}"

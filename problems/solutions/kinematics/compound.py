@@ -29,7 +29,8 @@ def compose(field: Field) -> Resolved:
     along = relative[-1]
     field.say(
         Message(
-            "**Relative motion.** The point moves along the groove, whose positive direction here is {angle}:",
+            "**Relative motion.** The point moves along the groove, whose positive direction here is "
+            "{angle}:",
             angle=f"${degrees(notation, along.way)}$",
         )
     )

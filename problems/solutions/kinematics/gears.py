@@ -57,9 +57,30 @@ def _stage(layout: Layout, joint: Mesh) -> Stage | None:
         return None
     first, second = sorted(centres, key=order.index)
     one, two = (layout.span(centres[link], joint.contact) for link in (first, second))
-    radii = (layout.segment(centres[first], joint.contact), layout.segment(centres[second], joint.contact))
+    radii = (_radius(layout, first, abs(one)), _radius(layout, second, abs(two)))
     signs, sizes = _teeth(layout, (first, second), abs(one) / abs(two)) or (radii, (abs(one), abs(two)))
     return Stage(joint, (first, second), carriers[0], dot(one, two) / abs(two) ** 2, signs, sizes)
+
+
+def _radius(layout: Layout, link: str, size: float) -> str:
+    """The parameter that gives it, or else the link's r; a stepped wheel's larger radius is R."""
+    variant, index = layout.variant, layout.notation.link(link)
+    named = [
+        name
+        for name, value in variant.parameters.items()
+        if re.fullmatch(r"[rR][\d_]\w*|[rR]", name)
+        and math.isclose(value * variant.scheme.parameters[name].unit.factor, size)
+    ]
+    if named:
+        return layout.notation.parameter(max(named, key=lambda name: index in name))
+    steps = [
+        abs(layout.span(centre, joint.contact))
+        for joint in layout.mechanism.joints
+        if isinstance(joint, Mesh)
+        for owner, centre in ((joint.wheel, joint.centre), (joint.over, joint.over_centre))
+        if owner == link and centre
+    ]
+    return f"{'r' if math.isclose(size, min(steps)) else 'R'}_{{{index}}}"
 
 
 def _teeth(

@@ -32,7 +32,7 @@ def given_motion(layout: Layout, orders: list[Order], values: dict[str, float]) 
         turns = isinstance(drive, LinkDrive)
         rate, change = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
         link = layout.title(drive.link if isinstance(drive, LinkDrive) else drive.slider)
-        rows = []
+        rows: list[str] = []
         for order, formula in zip(orders, filter(None, (rate, change)), strict=False):
             sign, unit = driven_sign(layout, order, drive), order.turn_unit if turns else order.unit
             values[sign] = layout.variant.evaluate(formula)
@@ -48,7 +48,7 @@ def _law(notation: Notation, formula: Formula, sign: str, unit: str, order: Orde
     latex = Latex(notation.parameter)
     steps = []
     if derivative := next((p for p in walk(tree) if isinstance(p, Call) and p.function == "diff"), None):
-        law, time = derivative.arguments[0], latex.of(derivative.arguments[1])
+        law, time = derivative.arguments[0], _running(notation, derivative.arguments[1])
         yield from _stated(notation, law, derivative.arguments[1])
         if tree is derivative and isinstance(law, Name):
             power = "^2" if derivative.arguments[2:] == (Number(2.0),) else ""
@@ -62,13 +62,23 @@ def _law(notation: Notation, formula: Formula, sign: str, unit: str, order: Orde
                 minus = "-" * (value * revolutions < 0)
                 steps = [rf"{minus}\frac{{\pi {notation.parameter(names[0])}}}{{30}}"]
                 steps.append(rf"{minus}\frac{{\pi\cdot {notation.factor(revolutions)}}}{{30}}")
-        if not steps and (written := for_reader(latex.of(tree), notation.language)) != f"-{sign}":
-            steps = [written] * (_bare(written) != _bare(sign))
-    yield lines(notation.chain(sign, *steps, value=value, unit=unit))
+        written = for_reader(latex.of(tree), notation.language)
+        if not steps and _bare(written) != _bare(sign):
+            steps = [written]
+    line = notation.chain(sign, *steps, value=value, unit=unit)
+    if value and unit == order.turn_unit:
+        sense = Message("counter-clockwise") if value > 0 else Message("clockwise")
+        line += rf"\quad \text{{({notation.say(sense)})}}"
+    yield lines(line)
 
 
 def _bare(sign: str) -> str:
-    return sign.translate(str.maketrans("", "", "{}"))
+    return sign.translate(str.maketrans("", "", "{}-|"))
+
+
+def _running(notation: Notation, time: Tree) -> str:
+    """Time as a variable, where its parameter stands for one instant such as t₁."""
+    return Latex(notation.parameter).of(time).partition("_")[0]
 
 
 def _defined(notation: Notation, tree: Tree) -> Tree:
@@ -84,14 +94,21 @@ def _stated(notation: Notation, law: Tree, time: Tree) -> list[str]:
         return []
     unit = "rad" if variant.scheme.parameters[law.name].unit.dimension.length == 0 else "m"
     steps = (notation.parameter(law.name), _in_time(notation, law, time))
-    return [lines(notation.chain(*steps, value=variant.evaluate(law.name), unit=unit))]
+    stated = notation.chain(*steps, value=variant.evaluate(law.name), unit=unit)
+    instant = notation.quantity(variant.evaluate(Formula("", time)), "s")
+    return [lines(rf"{stated}\quad ({_running(notation, time)} = {instant})")]
 
 
 def _in_time(notation: Notation, tree: Tree, time: Tree) -> str:
     plan = notation.variant.plan
     step = plan.kept(("step", tree), lambda: plan.model.formula(Formula("", tree)))
     form = closed_form(notation.variant, step, [time.name] if isinstance(time, Name) else [])
-    return for_reader(form.latex, notation.language) if form else ""
+    instant = Latex(notation.parameter).of(time)
+    return (
+        for_reader(form.latex.replace(instant, _running(notation, time) + " "), notation.language)
+        if form
+        else ""
+    )
 
 
 def position(layout: Layout) -> list[Block]:

@@ -4,7 +4,7 @@ import cmath
 from functools import cached_property
 
 from problems.definition.mechanism import GROUND, Clamp, Roll, Slider
-from problems.solutions.kinematics.terms import AXES, Order, dot
+from problems.solutions.kinematics.terms import AXES, VELOCITY, Order, dot
 from problems.solutions.notation import Notation
 
 _SAME_PLACE = 1e-10
@@ -48,6 +48,10 @@ class Layout:
         primes = others.index(link) + bool(owners)
         return f"{{{sign}}}" + "'" * primes if primes else sign
 
+    def points_of(self, link: str) -> list[str]:
+        """The link's own points, and those that the steps have taken as coinciding with it."""
+        return [*self.mechanism.links[link], *(p for p, links in self._primes.items() if link in links)]
+
     def title(self, link: str) -> str:
         """Markdown that tells the link even where the figure shows no numbers."""
         index, points = self.notation.link(link), self.mechanism.links[link][:3]
@@ -77,14 +81,16 @@ class Layout:
         return radius * dot(to_contact, radius) / dot(to_centre, radius)
 
     def turn(self, order: Order, link: str) -> str:
-        """The sign of the link's ω or ε, shared by links that slide on each other; empty if it cannot turn."""
+        """The sign of the link's ω or ε, shared by links that slide on each other; empty if it is fixed."""
         leader = self.leaders[link]
         return "" if leader == GROUND else f"{order.turn}_{{{self.notation.link(leader)}}}"
 
     def slide(self, order: Order, slider: Slider) -> str:
         """The sign of the block's signed rate along its guide."""
         if slider.guide != GROUND:
-            return self.relative(order.letter, slider, r"r\tau" if slider.centre else "r")
+            return self.relative(
+                order.letter, slider, r"r\tau" if slider.centre and order is not VELOCITY else "r"
+            )
         way = self.way(slider)
         axis = next((name for name, unit in AXES.items() if abs(way - unit) < _SAME_PLACE), r"\tau")
         axis = r"\tau" if slider.centre else axis

@@ -28,6 +28,9 @@ class Equation:
 def solve_group(field: Field, group: Group) -> None:
     field.anchors |= group.anchors
     if not _is_known(field, group):
+        for anchor in group.anchors.values():
+            if anchor.other in field.solved:
+                field.side(anchor.point, anchor.other)
         titles = [field.layout.title(link) for link in group.links]
         heading = (
             Message("Links {links}.", links=titles) if titles[1:] else Message("Link {link}.", link=titles)

@@ -1,7 +1,7 @@
 """Vectors and instant centres, drawn over the mechanism."""
 
 import cmath
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from problems.figures import Figure, signs
@@ -21,8 +21,9 @@ if TYPE_CHECKING:
 _LONGEST_VELOCITY = 18.0
 _LONGEST_PART = 30.0
 _SHORTEST_ARROW = 6.0
-_ROOM = 140 + 115j
+_ROOM = 145 + 135j
 _BROKEN_OFF = 24.0
+_MOST_SHRUNK = 1.9
 
 
 def vectors_at(layout: Layout, point: str, vectors: Mapping[str, complex], description: str) -> Figure | None:
@@ -38,7 +39,8 @@ def vectors_at(layout: Layout, point: str, vectors: Mapping[str, complex], descr
 
 def centres_figure(found: "Centres", description: str) -> tuple[Figure, bool]:
     """Also tells whether some centre lies off the figure."""
-    layout, sketch, off = found.layout, _bare(found.layout), False
+    layout, off = found.layout, False
+    sketch = _bare(layout, [centre.at for centre in found.centres.values()])
     canvas, origin = sketch.canvas, next(iter(layout.at))
     largest = max(map(abs, found.velocities.values())) or 1.0
     for point, velocity in found.velocities.items():
@@ -74,9 +76,16 @@ def centres_figure(found: "Centres", description: str) -> tuple[Figure, bool]:
     return to_figure(canvas.finish(), description), off
 
 
-def _bare(layout: Layout) -> Sketch:
-    """The mechanism with no sizes, loads or drives."""
+def _bare(layout: Layout, beside: Sequence[complex] = ()) -> Sketch:
+    """The mechanism with no sizes, loads or drives; smaller, if that shows the places `beside` it."""
     sketch = Sketch(Givens(layout.variant, layout.mechanism, layout.notation.language))
+    sizes = (
+        Box.around([*map(layout.at.__getitem__, sketch.shown), place]).size * sketch.scale for place in beside
+    )
+    excesses = [1.25 * max(size.real / _ROOM.real, size.imag / _ROOM.imag) for size in sizes]
+    excess = max([1.0, *(excess for excess in excesses if excess < _MOST_SHRUNK)])
+    sketch.scale /= excess
+    sketch.at = {point: place / excess for point, place in sketch.at.items()}
     for step in (
         bodies.draw_bodies,
         joints.draw_joints,

@@ -16,10 +16,10 @@ from problems.solutions.document import Block, Picture, table
 from problems.solutions.kinematics.field import Field
 from problems.solutions.kinematics.terms import VELOCITY, Term, arrowed
 
-_ROOM = 135 + 105j
+_ROOM = 125 + 90j
 _ROUND = (1, 2, 2.5, 4, 5, 10)
 _SAME_PLACE = 0.05
-_LABELLED = 9.0
+_LABELLED = 5.0
 _COLUMNS = 8
 
 
@@ -41,7 +41,8 @@ def plan_of(field: Field) -> list[Block]:
     sizes |= {term.sign: abs(term.factor) for terms in polygons for term in terms if term.sign not in sizes}
     opening = Message(
         "Take the scale {scale} and lay off the vector equations from the pole {pole}. The end of a point's "
-        "vector bears the same letter in lower case. A vector's length on the plan is its size over the scale:",
+        "vector bears the same letter in lower case. A vector's length on the plan is its size over the "
+        "scale:",
         scale=stated,
         pole=f"${pole}$",
     )
@@ -80,9 +81,12 @@ def _lengths(field: Field, sizes: dict[str, float], scale: float) -> Iterator[st
 
 def _images(field: Field, link: str) -> dict[str, complex]:
     """The ends of the vectors of the link's points."""
-    links, name = field.layout.mechanism.links, field.notation.point
-    known = [p for p in links[link] if name(p) in field.vectors or p in links.get(GROUND, ())]
-    return {point: field.vectors.get(name(point), 0j) for point in known}
+    layout = field.layout
+    fixed = set(layout.mechanism.links.get(GROUND, ())) & set(layout.mechanism.links[link])
+    names = {point: layout.name(point, link) for point in layout.points_of(link)}
+    return {
+        p: field.vectors.get(name, 0j) for p, name in names.items() if name in field.vectors or p in fixed
+    }
 
 
 def _similarity(field: Field, scale: float) -> Iterator[str]:
@@ -100,13 +104,13 @@ def _similarity(field: Field, scale: float) -> Iterator[str]:
         drawn = abs(images[second] - images[first]) / scale
         yield notation.say(
             Message(
-                "The points of link {link} form on the plan a figure similar to the link and lettered the same "
-                "way round:",
+                "The points of link {link} form on the plan a figure similar to the link and lettered the "
+                "same way round:",
                 link=layout.title(link),
             )
         )
         for point in (point for point in points[2:] if layout.span(first, point)):
-            side, whole = (notation.point(first) + notation.point(end) for end in (point, second))
+            side, whole = (layout.name(first, link) + layout.name(end, link) for end in (point, second))
             length = abs(layout.span(first, point))
             yield notation.step(
                 _lower(side),

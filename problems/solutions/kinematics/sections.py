@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from problems.definition.mechanism import Force, LinkDrive, Spring
+from problems.definition.mechanism import GROUND, Force, LinkDrive, Spring
 from problems.formulas.tree import Call, Name
 from problems.language import Message
 from problems.solutions.document import Block, Picture, Section
@@ -57,7 +57,13 @@ def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], 
             titled += [(title, field.blocks), (Message("Velocity plan"), plan)]
         else:
             titled += [(Message("Accelerations"), field.blocks), (Message("Acceleration plan"), plan)]
-    titled.insert(0, (Message("Position and given motion"), position(layout) + given))
+    titled.insert(
+        0,
+        (
+            Message("Position and given motion"),
+            (position(layout) if layout.segments or not stages_of(layout) else []) + given,
+        ),
+    )
     return [Section(notation.say(title), blocks) for title, blocks in titled if blocks], found
 
 
@@ -131,19 +137,20 @@ def _loaded_points(field: Field) -> list[tuple[str, str | None]]:
 def _method(field: Field) -> Message:
     if field.order is VELOCITY:
         return Message(
-            "A point's velocity is that of a pole on its link, plus that of turning about the pole. The groups "
-            "are solved in the order of attachment. A vector's angle to the $x$ axis stands in brackets; an unknown "
-            "vector is first directed the positive way, and a minus in the result reverses it."
+            "A point's velocity is that of a pole on its link, plus that of turning about the pole. The "
+            "groups are solved in the order of attachment. A vector's angle to the $x$ axis stands in "
+            "brackets; an unknown vector is first directed the positive way, and a minus in the result "
+            "reverses it."
         )
     return (
         Message(
-            "Turning about a pole gives a normal acceleration, directed to the pole, and a tangential one, square "
-            "to it. Sliding along a turning link adds the Coriolis acceleration, directed as the relative velocity "
-            "turned through a right angle the way that link turns."
+            "Turning about a pole gives a normal acceleration, directed to the pole, and a tangential one, "
+            "square to it. Sliding along a turning link adds the Coriolis acceleration, directed as the "
+            "relative velocity turned through a right angle the way that link turns."
         )
-        if any(s.guide != "ground" for s in field.layout.mechanism.sliders)
+        if any(s.guide != GROUND for s in field.layout.mechanism.sliders)
         else Message(
-            "A point's acceleration is that of a pole on its link, plus a normal part, directed to the pole, and a "
-            "tangential part, square to it."
+            "A point's acceleration is that of a pole on its link, plus a normal part, directed to the "
+            "pole, and a tangential part, square to it."
         )
     )

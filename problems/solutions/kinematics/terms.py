@@ -88,7 +88,7 @@ def vector_sum(terms: Sequence[Term]) -> str:
 
 
 def degrees(notation: Notation, way: complex) -> str:
-    return notation.number(round(math.degrees(cmath.phase(way)), 2) % 360, 5) + r"^\circ"
+    return rf"{{{notation.number(round(math.degrees(cmath.phase(way)), 2) % 360, 5)}}}^\circ"
 
 
 def in_letters(notation: Notation, terms: Sequence[Term], axis: complex) -> str:
@@ -103,7 +103,7 @@ def in_letters(notation: Notation, terms: Sequence[Term], axis: complex) -> str:
         if abs(share) > 1 - ROUNDING:
             return "-" * (share * term.sense < 0) + size
         function, way = (r"\sin", term.way) if name == "y" else (r"\cos", term.way / axis)
-        return "-" * (term.sense < 0) + f"{size}{function} {degrees(notation, way)}"
+        return "-" * (term.sense < 0) + rf"{size}{function}\,{degrees(notation, way)}"
 
     return signed_sum(map(written, terms))
 

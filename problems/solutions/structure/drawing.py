@@ -12,7 +12,7 @@ from problems.solutions.kinematics.layout import Layout
 from problems.solutions.structure.pairs import Pair, group_sign
 from problems.solver.structure import Group
 
-_LARGEST = 34 + 30j
+_LARGEST = 30 + 30j
 _CELL = 54 - 56j
 _IN_A_ROW = 3
 _GUIDE = 9.0
@@ -26,12 +26,15 @@ def draw_groups(layout: Layout, groups: list[Group], pairs: list[Pair], descript
         outlines.append(_Outline(layout, group, [p for p in pairs if _is_own(layout, p, group, present)]))
         earlier = present
     sizes = [outline.box.size for outline in outlines]
-    scale = 1 / (max(max(s.real / _LARGEST.real, s.imag / _LARGEST.imag) for s in sizes) or 1)
-    for number, outline in enumerate(outlines):
+    shares = [max(size.real / _LARGEST.real, size.imag / _LARGEST.imag) for size in sizes]
+    # A small group is enlarged, so that its pairs stay apart.
+    scales = [1 / (max(share, max(shares) / 2) or 1) for share in shares]
+    height = max(size.imag * scale for size, scale in zip(sizes, scales, strict=True))
+    for number, (outline, scale) in enumerate(zip(outlines, scales, strict=True)):
         row, column = divmod(number, _IN_A_ROW)
         middle = complex(column * _CELL.real, row * _CELL.imag)
         outline.draw(canvas, middle, scale)
-        foot = middle - 1j * (max(size.imag for size in sizes) * scale / 2 + 10)
+        foot = middle - 1j * (height / 2 + 9)
         canvas.label(Label(group_sign(layout.notation, outline.group), (foot,), -1j, rank=0))
     return to_figure(canvas.finish(), description)
 

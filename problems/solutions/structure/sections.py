@@ -50,7 +50,7 @@ def _mobility(layout: Layout, pairs: list[Pair]) -> tuple[list[Block], dict[str,
     lower, higher = (sum(pair.grade == grade for pair in pairs) for grade in (5, 4))
     mobility = 3 * links - 2 * lower - higher + repeated
     names = [
-        f"{notation.link_number(link)} (${''.join(map(notation.point, points))}$)"
+        f"${notation.link_number(link)}$ (${''.join(map(notation.point, points))}$)"
         for link in layout.mechanism.moving_links
         for points in [layout.mechanism.links[link][:4]]
     ]
@@ -58,7 +58,7 @@ def _mobility(layout: Layout, pairs: list[Pair]) -> tuple[list[Block], dict[str,
     rows = [
         [
             f"${notation.point(pair.point)}$",
-            "–".join(map(notation.link_number, pair.links)),
+            "–".join(f"${notation.link_number(link)}$" for link in pair.links),
             say(pair.kind),
             str(pair.grade),
         ]
@@ -90,7 +90,7 @@ def _groups(layout: Layout, groups: list[Group], pairs: list[Pair], highest: int
     heads = (Message("Links"), Message("Class"), Message("Order"), Message("Kind of group"))
     rows = [
         [
-            ", ".join(map(notation.link_number, group.links)),
+            ", ".join(f"${notation.link_number(link)}$" for link in group.links),
             roman(group.assur_class),
             str(group.order),
             str(group.kind or "—"),

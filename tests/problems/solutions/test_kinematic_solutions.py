@@ -36,7 +36,7 @@ def text_of(solution):
 def arithmetic(latex):
     """The value of LaTeX that holds only numbers, or None."""
     text = re.sub(
-        r"\\(sin|cos) ([\d.]+)\^\\circ",
+        r"\\(sin|cos)\\,\{([\d.]+)\}\^\\circ",
         lambda m: f"*({getattr(math, m[1])(math.radians(float(m[2])))})",
         latex,
     )
@@ -171,3 +171,22 @@ def test_a_centre_at_infinity_or_far_away_is_explained(angle, words):
 def test_a_solution_has_only_the_sections_that_its_answers_need():
     titles = [section.title for section in solution_of(sample("planet").variant(), "en").sections]
     assert titles == ["Structure", "Position and given motion", "Velocities", "Accelerations", "Answers"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        ("value: 5,", "value: 0,"),
+        ("{unit: deg, value: 30}", "{unit: deg, value: 0.001}"),
+        ("polar(O, OA, 90*deg)", "polar(O, OA, alpha)"),
+        ("polar(O, OA, 90*deg)", "polar(O, OA, 0)"),
+        ("{link: OA, omega: w, epsilon: -eps}", "{slider: block, v: w*OA}"),
+        ("{link: OA, omega: w, epsilon: -eps}", "{link: AB, omega: w}"),
+        ("v(C), unit: m/s}", "'instant_radius(C, AB)', unit: cm}"),
+        ("v(C), unit: m/s}", "instant_centre_y(AB), unit: m}"),
+        ("v(C), unit: m/s}", "instant_centre_x(AB), unit: m}"),
+    ],
+)
+def test_special_positions_and_other_drives_are_solved_too(change):
+    variant = sample("crank-slider", change).variant()
+    assert_sound(variant, solution_of(variant, "en"))
