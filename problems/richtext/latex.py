@@ -18,6 +18,8 @@ _DEFINITION = re.compile(
     r"\\([gex]?def|let|(?:re)?newcommand|providecommand|DeclareMathOperator)(?![a-zA-Z])"
 )
 _OPENING_OR_CLOSING = re.compile(r"(?P<opens>\{|\\(?:left|begin)\b)|(?P<closes>\}|\\(?:right|end)\b)|\\.")
+# The converter would take only the whole part of 84,26 for a function's argument.
+_ARGUMENT = re.compile(r"(\\(?:arc)?(?:sin|cos|tan|cot|tg|ctg|ln|lg|exp)(?:\^[0-9])?\s*)([0-9]+\{,\}[0-9]+)")
 _NAMED_ENTITY = re.compile(r"&(\w+;)")
 _CONVERTER = LatexToMathML(macros=_MACROS, fancy_error=False, allow_unreliable_rendering=True)
 
@@ -63,6 +65,7 @@ def _too_deep() -> BadLatex:
 def _as_meant(latex: str) -> str:
     """Mends what LaTeX would take literally and lecturers never mean: 9,81 as a list, 5% as a comment."""
     latex = re.sub(r"(?<=[0-9]),(?=[0-9])", "{,}", latex)
+    latex = _ARGUMENT.sub(r"\1{\2}", latex)
     latex = re.sub(r"(?<!\\)%", r"\\%", latex)
     if r"\begin" not in latex:
         latex = re.sub(r"\\tag\{([^{}]*)\}", r"\\qquad\\text{(\1)}", latex)

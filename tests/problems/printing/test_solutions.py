@@ -34,3 +34,8 @@ def test_a_long_step_can_wrap_at_its_signs_but_never_within_brackets(latex):
     html = solution_html(Solution([Section("Speed", [f"$${latex}$$"])], {}))
     links = [re.sub("<.*?>", "", link) for link in re.findall("<math.*?</math>", html)]
     assert links == ["v", "=a(b+c)", "−d", "=−2"]
+
+
+def test_a_decimal_comma_in_a_functions_argument_stays_within_its_number():
+    html = solution_html(Solution([Section("Angle", [r"$\sin 84{,}26^\circ$"])], {}))
+    assert "<mn>84,26</mn>" in html
