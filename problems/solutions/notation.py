@@ -17,11 +17,6 @@ from problems.variants.variant import Variant
 DIGITS = 4
 
 
-def escaped(text: str) -> str:
-    """An author's name as Markdown that prints just as it is."""
-    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
-
-
 def display(*formulas: str) -> str:
     """Markdown for formulas side by side on a line of their own."""
     return "$$" + r",\qquad ".join(formulas) + "$$"

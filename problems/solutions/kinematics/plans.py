@@ -128,6 +128,8 @@ def _lower(sign: str) -> str:
 def _figure(field: Field, polygons: list[list[Term]], scale: float, pole: str, description: str) -> Figure:
     canvas = Canvas()
     ends = {_lower(name): vector / scale for name, vector in field.vectors.items()}
+    pins = field.layout.mechanism.pins
+    ends |= {_lower(field.notation.point(point)): 0j for point, links in pins.items() if GROUND in links}
     for end in ends.values():
         _arrow(canvas, 0j, end, Pen.BAR)
     parts = {

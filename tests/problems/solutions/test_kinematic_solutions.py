@@ -177,7 +177,7 @@ def test_a_solution_has_only_the_sections_that_its_answers_need():
     "change",
     [
         ("value: 5,", "value: 0,"),
-        ("{unit: deg, value: 30}", "{unit: deg, value: 0.001}"),
+        ("{unit: deg, value: 30}", "{unit: deg, value: 0.1}"),
         ("polar(O, OA, 90*deg)", "polar(O, OA, alpha)"),
         ("polar(O, OA, 90*deg)", "polar(O, OA, 0)"),
         ("{link: OA, omega: w, epsilon: -eps}", "{slider: block, v: w*OA}"),
