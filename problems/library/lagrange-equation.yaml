@@ -102,6 +102,9 @@ schemes:
       loads:
         - {moment: M, link: OA}
         - {force: [F, 0], point: K}
+    figure:
+      parameters: {a: {hide: true}}
+      dimensions: [{between: [O, A], symbol: a, offset: 12}]
   3:
     statement:
       ru: |
