@@ -24,6 +24,7 @@ INSTALLED_APPS = [
     "grader.site",
     "grader.jobs",
     "grader.courses",
+    "grader.audit",
     "grader.printouts",
     "grader.coursework",
     "grader.exams",
