@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from problems.formulas.graph import Node
-from problems.solver.bodies import Accelerations, Misjudged
+from problems.solver.bodies import Accelerations, Body, Misjudged
 from problems.solver.checks import exceeds
 from problems.solver.kinematics import Motion
 from problems.solver.model import Model
@@ -38,9 +38,8 @@ class _BelievedMotion(Motion):
         }
         return self.equations.accelerations(Misjudged(self.velocities.values, squares), self._changes)
 
-    @cached_property
-    def acceleration_noise(self) -> Node:
-        return self._true.acceleration_noise
+    def acceleration_noise(self, *bodies: Body) -> Node:
+        return self._true.acceleration_noise(*bodies)
 
     def omega(self, link: str, against: str | None = None) -> Node:
         return (None if against else self._beliefs.get(("omega", link))) or super().omega(link, against)

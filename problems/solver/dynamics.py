@@ -32,6 +32,8 @@ class Dynamics:
 
     def power(self, actions: list[Action], velocities: Velocities) -> Node:
         size = self.linkage.size
+        # What stays still in this motion does no work, however great it is.
+        actions = [action for action in actions if action.power(velocities).constant != 0]
         forces = self.graph.largest(part for a in actions for part in (a.force.x, a.force.y))
         effort = forces + self.graph.largest(action.moment for action in actions) / size
         total = self.graph.sum(action.power(velocities) for action in actions)

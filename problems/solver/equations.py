@@ -8,7 +8,7 @@ from problems.errors import DEAD_POSITION, INVALID_PROBLEM
 from problems.formulas.graph import Node
 from problems.language import Message
 from problems.solver.blocks import Unbalanced
-from problems.solver.bodies import Accelerations, Values, Velocities
+from problems.solver.bodies import Accelerations, Body, Values, Velocities
 from problems.solver.checks import Check, at_most
 from problems.solver.constraints import Constraint
 from problems.solver.linear import BlockEquations
@@ -46,6 +46,14 @@ class Equations:
         if released not in self._virtual:
             self._virtual[released] = self.velocities({released: self._linkage.model.graph.one})
         return self._virtual[released]
+
+    def upstream(self, *bodies: Body) -> frozenset[Body]:
+        """These bodies with all that their motion is worked out from."""
+        found = set(bodies)
+        for block in reversed(self.blocks):
+            if found.intersection(block.bodies):
+                found.update(body for constraint in block.constraints for body, _, _ in constraint.arms)
+        return frozenset(found)
 
     def _solve(self, right_sides: Mapping[Constraint, Node]) -> Values:
         values: Values = {}

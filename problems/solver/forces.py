@@ -59,7 +59,8 @@ class Inertia:
 
     def resistance(self, motion: Motion) -> Action:
         """−ma and −Jε"""
-        force = -motion.accelerations.at(self.body, self.at).flushed(motion.acceleration_noise) * self.mass
+        noise = motion.acceleration_noise(self.body)
+        force = -motion.accelerations.at(self.body, self.at).flushed(noise) * self.mass
         moment = -self.moment * (motion.epsilon(self.body.name) if self.body.kind == "link" else 0)
         return Action("inertia", self.source, self.body, self.at, force, moment)
 

@@ -2,9 +2,9 @@
 
 from functools import cached_property
 
-from problems.definition.mechanism import Drive, LinkDrive
+from problems.definition.mechanism import GROUND, Drive, LinkDrive
 from problems.formulas.graph import Node
-from problems.solver.bodies import Accelerations, Body
+from problems.solver.bodies import Accelerations, Body, Velocities
 from problems.solver.checks import exceeds
 from problems.solver.equations import Equations, pace
 from problems.solver.linkage import Linkage
@@ -21,6 +21,7 @@ class Motion:
     def __init__(self, linkage: Linkage, equations: Equations) -> None:
         self.linkage = linkage
         self.equations = equations
+        self._paces: dict[tuple[Velocities, tuple[Body, ...]], Node] = {}
         laws = [self._law(drive) for drive in linkage.mechanism.drive]
         self._changes = {drive: change for drive, (_, change) in zip(linkage.drives, laws, strict=True)}
         self.velocities = equations.velocities(
@@ -31,32 +32,41 @@ class Motion:
     def accelerations(self) -> Accelerations:
         return self.equations.accelerations(self.velocities, self._changes)
 
-    @cached_property
-    def velocity_noise(self) -> Node:
-        return pace(self.velocities, self.linkage.size) * ROUNDING
+    def velocity_noise(self, *bodies: Body) -> Node:
+        """Only from what moves these bodies: beside a group near its dead position, a crank seems still."""
+        return self._pace(self.velocities, bodies) * ROUNDING
 
-    @cached_property
-    def acceleration_noise(self) -> Node:
-        size = self.linkage.size
-        return (pace(self.accelerations, size) + pace(self.velocities, size) ** 2 / size) * _ROUNDING_TWICE
+    def acceleration_noise(self, *bodies: Body) -> Node:
+        normal = self._pace(self.velocities, bodies) ** 2 / self.linkage.size
+        return (self._pace(self.accelerations, bodies) + normal) * _ROUNDING_TWICE
+
+    def _pace(self, field: Velocities, bodies: tuple[Body, ...]) -> Node:
+        if (field, bodies) not in self._paces:
+            sources = self.equations.upstream(*bodies)
+            values = {unknown: value for unknown, value in field.values.items() if unknown.body in sources}
+            self._paces[field, bodies] = pace(Velocities(values), self.linkage.size)
+        return self._paces[field, bodies]
 
     def omega(self, link: str, against: str | None = None) -> Node:
-        links = self.linkage.links
-        turn = self.velocities.turn(links[link]) - (self.velocities.turn(links[against]) if against else 0)
-        return turn.flushed(self.velocity_noise / self.linkage.size)
+        body, other = self.linkage.links[link], self.linkage.links[against or GROUND]
+        turn = self.velocities.turn(body) - self.velocities.turn(other)
+        return turn.flushed(self.velocity_noise(body, other) / self.linkage.size)
 
     def epsilon(self, link: str) -> Node:
-        turn = self.accelerations.turn(self.linkage.links[link])
-        return turn.flushed(self.acceleration_noise / self.linkage.size)
+        body = self.linkage.links[link]
+        return self.accelerations.turn(body).flushed(self.acceleration_noise(body) / self.linkage.size)
 
     def velocity(self, point: str, link: str | None = None) -> Vector:
-        return self.velocities.at(*self._place(point, link)).flushed(self.velocity_noise)
+        body, at = self._place(point, link)
+        return self.velocities.at(body, at).flushed(self.velocity_noise(body))
 
     def acceleration(self, point: str, link: str | None = None) -> Vector:
-        return self.accelerations.at(*self._place(point, link)).flushed(self.acceleration_noise)
+        body, at = self._place(point, link)
+        return self.accelerations.at(body, at).flushed(self.acceleration_noise(body))
 
     def relative_velocity(self, point: str, frame: str) -> Vector:
-        return (self.velocity(point) - self.velocity(point, frame)).flushed(self.velocity_noise)
+        noise = self.velocity_noise(self.linkage.carrier(point), self.linkage.links[frame])
+        return (self.velocity(point) - self.velocity(point, frame)).flushed(noise)
 
     def coriolis(self, point: str, frame: str) -> Vector:
         """2ω × v_r"""
@@ -64,14 +74,16 @@ class Motion:
 
     def relative_acceleration(self, point: str, frame: str) -> Vector:
         rest = self.acceleration(point) - self.acceleration(point, frame) - self.coriolis(point, frame)
-        return rest.flushed(self.acceleration_noise)
+        return rest.flushed(self.acceleration_noise(self.linkage.carrier(point), self.linkage.links[frame]))
 
     def tangential(self, point: str) -> Node:
         """Positive while the point gathers speed."""
-        return self._heading(point).dot(self.acceleration(point)).flushed(self.acceleration_noise)
+        along = self._heading(point).dot(self.acceleration(point))
+        return along.flushed(self.acceleration_noise(self.linkage.carrier(point)))
 
     def normal(self, point: str) -> Node:
-        return abs(self._heading(point).cross(self.acceleration(point)).flushed(self.acceleration_noise))
+        across = self._heading(point).cross(self.acceleration(point))
+        return abs(across.flushed(self.acceleration_noise(self.linkage.carrier(point))))
 
     def _heading(self, point: str) -> Vector:
         """The unit tangent. A point at rest sets off along its acceleration."""
@@ -83,10 +95,12 @@ class Motion:
 
     def slide(self, block: str, guide: str | None = None) -> Node:
         """The block's signed speed along its guide."""
-        return self.linkage.sliding(block, guide).rate(self.velocities).flushed(self.velocity_noise)
+        pair = self.linkage.sliding(block, guide)
+        return pair.rate(self.velocities).flushed(self.velocity_noise(pair.first, pair.second))
 
     def slide_change(self, block: str, guide: str | None = None) -> Node:
-        return self.linkage.sliding(block, guide).rate(self.accelerations).flushed(self.acceleration_noise)
+        pair = self.linkage.sliding(block, guide)
+        return pair.rate(self.accelerations).flushed(self.acceleration_noise(pair.first, pair.second))
 
     def instant_centre(self, link: str) -> Vector:
         """It has no value while the link is in instantaneous translation."""

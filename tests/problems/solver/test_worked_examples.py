@@ -54,3 +54,9 @@ def test_a_variant_without_a_solution_is_refused(case):
 def test_the_library_keeps_the_printed_data(case):
     found = answers(variant_of(problems.load(LIBRARY / f"{IN_LIBRARY[case['problem']]}.yaml"), case))
     assert (found["vC"], found["aC"]) == (expected(case["expect"]["vC"]), expected(case["expect"]["aC"]))
+
+
+@pytest.mark.parametrize("alpha", [1e-2, 1e-3, 1e-5])
+def test_a_rod_next_to_its_dead_position_leaves_the_crank_as_it_is(alpha):
+    found = answers(sample("crank-slider").variant(values={"alpha": alpha}))
+    assert (found["vA"], found["aA"]) == (pytest.approx(1), pytest.approx(29**0.5))
