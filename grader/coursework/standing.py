@@ -6,21 +6,12 @@ from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
-from grader.coursework.models import Assignment, Feedback, Result, Solutions, Submission, Variant
+from grader.coursework.models import Feedback, Result, Solutions, Submission, Variant
 from grader.coursework.scores import Earnings, Shares, points_of
+from grader.coursework.terms import Terms, last_deadline, terms_for
 from problems.language import Text
 from problems.marking import Mark
 from problems.marking.diagnoses import FOLLOW_THROUGH
-
-
-@dataclass(frozen=True)
-class Terms:
-    deadline: datetime | None
-    attempt_limit: int | None
-    feedback: str
-
-    def withholds_verdicts(self, now: datetime) -> bool:
-        return self.feedback == Feedback.NONE and not (self.deadline and now > self.deadline)
 
 
 @dataclass(frozen=True)
@@ -77,22 +68,11 @@ class Standing:
         """Why no answer is taken at this time, or nothing."""
         if self.is_complete:
             return _("All your answers are correct. This task is done.")
-        if self.terms.deadline and now > self.terms.deadline:
+        if self.terms.is_closed(now):
             return _("The deadline has passed, so answers are no longer taken.")
         if self.attempts_left == 0:
             return _("You have used all your attempts.")
         return ""
-
-
-def terms_for(variant: Variant) -> Terms:
-    """The one place that decides a student's deadline and limit."""
-    assignment = variant.task.assignment
-    return Terms(assignment.deadline, assignment.attempt_limit, assignment.feedback)
-
-
-def last_deadline(assignment: Assignment) -> datetime | None:
-    """The latest that `terms_for` gives any student, or None if someone may answer at any time."""
-    return assignment.deadline
 
 
 def shows_solution(standing: Standing, now: datetime) -> bool:

@@ -1,18 +1,23 @@
 """Assignment → Task → Variant → Submission → Result. No cascade reaches a submission."""
 
-from grader.coursework.models.assignments import Assignment, Feedback, Gradebook, Solutions, Task
+from grader.coursework.models.assignments import Assignment, Feedback, Gradebook, Solutions, Task, VariantRule
+from grader.coursework.models.extensions import Extension
 from grader.coursework.models.practice import Practice
 from grader.coursework.models.submissions import Result, Submission
-from grader.coursework.models.variants import Variant
+from grader.coursework.models.variants import Issuing, Replacement, Variant
 
 __all__ = [
     "Assignment",
+    "Extension",
     "Feedback",
     "Gradebook",
+    "Issuing",
     "Practice",
+    "Replacement",
     "Result",
     "Solutions",
     "Submission",
     "Task",
     "Variant",
+    "VariantRule",
 ]

@@ -25,6 +25,21 @@ class Solutions(models.TextChoices):
     DEADLINES = "deadlines", _("Once every deadline has passed")
 
 
+class VariantRule(models.TextChoices):
+    RECORD_BOOK = "record-book", _("By digits of the record-book number")
+    LIST_NUMBER = "list-number", _("By number in the group list")
+    RANDOM = "random", _("At random, different for everyone")
+
+
+class Digit(models.IntegerChoices):
+    """Counted from the end."""
+
+    LAST = 1, _("last digit")
+    SECOND = 2, _("second digit from the end")
+    THIRD = 3, _("third digit from the end")
+    FOURTH = 4, _("fourth digit from the end")
+
+
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments", verbose_name=_("course"))
     title = models.CharField(_("title"), max_length=200)
@@ -40,6 +55,47 @@ class Assignment(models.Model):
         null=True,
         blank=True,
         help_text=_("In the course's time zone. If empty, answers are taken at any time."),
+    )
+    grace_minutes = models.PositiveSmallIntegerField(
+        _("grace period, minutes"),
+        default=0,
+        validators=[MaxValueValidator(7 * 24 * 60)],
+        help_text=_("An answer that arrives this soon after the deadline counts as on time."),
+    )
+    late_days = models.PositiveSmallIntegerField(
+        _("take late answers for, days"),
+        default=0,
+        validators=[MaxValueValidator(366)],
+        help_text=_("With 0, late answers are not taken."),
+    )
+    late_penalty_percent = models.PositiveSmallIntegerField(
+        _("late penalty, per cent"),
+        default=0,
+        validators=[MaxValueValidator(100)],
+        help_text=_("Points earned on time are kept in full."),
+    )
+    is_penalty_daily = models.BooleanField(_("charge it for each day begun"), default=False)
+    attempt_penalty_percent = models.PositiveSmallIntegerField(
+        _("attempt penalty, per cent"),
+        default=0,
+        validators=[MaxValueValidator(100)],
+        help_text=_("Each attempt after the free ones is worth this much less than the one before."),
+    )
+    free_attempts = models.PositiveSmallIntegerField(
+        _("attempts without penalty"), default=1, validators=[MinValueValidator(1)]
+    )
+    variant_rule = models.CharField(
+        _("variants are given"),
+        max_length=16,
+        choices=VariantRule,
+        default=VariantRule.RECORD_BOOK,
+        help_text=_("Changing the rule leaves issued variants as they are."),
+    )
+    scheme_digit = models.PositiveSmallIntegerField(
+        _("the scheme is picked by"), choices=Digit, default=Digit.SECOND
+    )
+    row_digit = models.PositiveSmallIntegerField(
+        _("the table row is picked by"), choices=Digit, default=Digit.LAST
     )
     attempt_limit = models.PositiveSmallIntegerField(
         _("attempt limit"),
@@ -135,6 +191,12 @@ class Assignment(models.Model):
     def clean(self) -> None:
         if self.opens_at and self.deadline and self.deadline <= self.opens_at:
             raise ValidationError({"deadline": _("The deadline must come after the opening time.")})
+        if self.late_penalty_percent and not self.late_days:
+            raise ValidationError(
+                {"late_days": _("Say for how many days late answers are taken, or set no late penalty.")}
+            )
+        if (self.late_days or self.grace_minutes) and not self.deadline:
+            raise ValidationError({"deadline": _("A grace period and late answers need a deadline.")})
         if self.feedback == Feedback.NONE and not self.deadline:
             raise ValidationError(
                 {"feedback": _("Set a deadline, or students will never see their verdicts.")}

@@ -1,5 +1,6 @@
 """What one student was given."""
 
+from datetime import timedelta
 from typing import TYPE_CHECKING
 
 from django.contrib.auth.models import AnonymousUser
@@ -8,13 +9,26 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.models import Student, User
-from grader.coursework.models.assignments import Task
+from grader.coursework.models.assignments import Assignment, Task
 from grader.jobs.models import Job
 from grader.jobs.queues import BULK
 from problems.models import Revision
 
 if TYPE_CHECKING:
     from problems.variants.variant import Variant as ProblemVariant
+
+
+class Issuing(Job):
+    """The job is to give every student of the assignment the variants that they lack."""
+
+    task_name = "grader.coursework.tasks.issue_assignment"
+    queue = BULK
+    lease = timedelta(minutes=2)
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="issuings")
+
+    def __str__(self) -> str:
+        return str(self.assignment)
 
 
 class VariantQuerySet(models.QuerySet["Variant"]):
@@ -41,6 +55,8 @@ class Variant(Job):
     seed = models.BigIntegerField(editable=False)
     parameters = models.JSONField(default=dict, editable=False)
     key = models.JSONField(default=dict, editable=False)
+    # Equal where two variants ask the same thing, whatever their rows or revisions.
+    fingerprint = models.CharField(max_length=32, blank=True, editable=False)
     issued_at = models.DateTimeField(_("issued"), default=timezone.now, editable=False)
 
     objects = VariantQuerySet.as_manager()
@@ -59,3 +75,13 @@ class Variant(Job):
 
     def restore(self) -> "ProblemVariant":
         return self.revision.load().restore(self.scheme, self.row, self.parameters)
+
+
+class Replacement(models.Model):
+    """Leads from a withdrawn variant's address, which may still be open in a tab, to its successor."""
+
+    withdrawn_id = models.BigIntegerField(primary_key=True)
+    variant = models.ForeignKey(Variant, models.CASCADE, related_name="replacements")
+
+    def __str__(self) -> str:
+        return str(self.variant)
