@@ -1,6 +1,7 @@
 """Assignment → Task → Variant → Submission → Result. No cascade reaches a submission."""
 
 from grader.coursework.models.assignments import Assignment, Feedback, Gradebook, Solutions, Task, VariantRule
+from grader.coursework.models.corrections import Correction, ManualScore, Regrade
 from grader.coursework.models.extensions import Extension
 from grader.coursework.models.practice import Practice
 from grader.coursework.models.submissions import Result, Submission
@@ -8,11 +9,14 @@ from grader.coursework.models.variants import Issuing, Replacement, Variant
 
 __all__ = [
     "Assignment",
+    "Correction",
     "Extension",
     "Feedback",
     "Gradebook",
     "Issuing",
+    "ManualScore",
     "Practice",
+    "Regrade",
     "Replacement",
     "Result",
     "Solutions",
