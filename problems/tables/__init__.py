@@ -1,0 +1,7 @@
+"""Tables in files as people have them: rosters and tables of variants."""
+
+from problems.tables.grid import INVALID_FILE, Grid
+from problems.tables.limits import MAX_BYTES
+from problems.tables.reading import read_file, read_tables
+
+__all__ = ["INVALID_FILE", "MAX_BYTES", "Grid", "read_file", "read_tables"]

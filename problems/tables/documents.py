@@ -1,0 +1,98 @@
+"""The tables of a Word document, with their formulas, raised text and automatic numbers."""
+
+import io
+from collections import Counter
+from typing import Any
+
+from problems.tables.collecting import Collector
+from problems.tables.grid import Grid
+
+_W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+_M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
+
+# Older documents write Greek as Latin letters in the Symbol font.
+_FROM_SYMBOL = str.maketrans("abcdefghjklmnpqrstwxyzDFW\xd7", "αβχδεφγηφκλμνπθρστωξψζΔΦΩ·")
+_SYMBOL_AREA = {0xF000 + code: code for code in range(0x20, 0x100)}
+_RAISE = str.maketrans("-−–0123456789", "⁻⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SIGNS = {f"{_W}tab": " ", f"{_W}br": " ", f"{_W}cr": " ", f"{_W}noBreakHyphen": "-"}
+_SKIPPED = {f"{_W}{tag}" for tag in ("pPr", "del", "moveFrom", "tbl", "drawing", "pict")}
+
+
+def read_docx(content: bytes) -> list[Grid]:
+    import docx
+
+    document = docx.Document(io.BytesIO(content))
+    collector, numbering = Collector(), _Numbering(document)
+    for table in document.element.body.iter(f"{_W}tbl"):
+        _put_table(table, collector, numbering)
+        collector.close()
+    return collector.numbered()
+
+
+class _Numbering:
+    """The numbers that Word itself puts before the paragraphs of a list."""
+
+    def __init__(self, document: Any) -> None:
+        self._document = document
+        self._counts: Counter[str] = Counter()
+
+    def next_for(self, cell: Any) -> str:
+        key = _setting(cell, "p/pPr/numPr/numId")
+        if key in (None, "0"):
+            return ""
+        if key not in self._counts:
+            self._counts[key] = self._start(key) - 1
+        self._counts[key] += 1
+        return str(self._counts[key])
+
+    def _start(self, key: str) -> int:
+        lists = self._document.part.numbering_part.element
+        for own in (each for each in lists.iterfind(f"{_W}num") if each.get(f"{_W}numId") == key):
+            for shared in lists.iterfind(f"{_W}abstractNum"):
+                if shared.get(f"{_W}abstractNumId") == _setting(own, "abstractNumId"):
+                    return int(
+                        _setting(own, "lvlOverride/startOverride") or _setting(shared, "lvl/start") or 0
+                    )
+        return 1
+
+
+def _put_table(table: Any, collector: Collector, numbering: _Numbering) -> None:
+    lines = [line for line in _own(table, "tr") if _setting(line, "trPr/del") is None]
+    for row, line in enumerate(lines):
+        column = int(_setting(line, "trPr/gridBefore") or 0)
+        for cell in _own(line, "tc"):
+            width = max(int(_setting(cell, "tcPr/gridSpan") or 1), 1)
+            if _setting(cell, "tcPr/vMerge") in ("", "continue"):
+                text = collector.text_at(row - 1, column)
+            else:
+                text = _text(cell).strip() or numbering.next_for(cell)
+            collector.put(row, column, text, width=width)
+            column += width
+
+
+def _own(parent: Any, tag: str) -> list[Any]:
+    """Rows or cells, also inside content controls, but not those of a table within."""
+    return [each for each in parent.iter(_W + tag) if next(each.iterancestors(parent.tag)) is parent]
+
+
+def _setting(element: Any, path: str) -> str | None:
+    found = element.find("/".join(_W + step for step in path.split("/")))
+    return None if found is None else str(found.get(f"{_W}val", ""))
+
+
+def _text(element: Any) -> str:
+    tag = element.tag
+    if tag in _SKIPPED:
+        return ""
+    if tag in (f"{_W}t", f"{_M}t"):
+        return element.text or ""
+    if tag == f"{_W}sym":
+        return chr(int(element.get(f"{_W}char"), 16) & 0xFF).translate(_FROM_SYMBOL)
+    text = _SIGNS.get(tag) or "".join(map(_text, element))
+    if tag == f"{_W}r":
+        font = element.find(f"{_W}rPr/{_W}rFonts")
+        if font is not None and font.get(f"{_W}ascii") == "Symbol":
+            text = text.translate(_SYMBOL_AREA).translate(_FROM_SYMBOL)
+    if tag == f"{_M}sup" or (tag == f"{_W}r" and _setting(element, "rPr/vertAlign") == "superscript"):
+        return "°" if text in ("o", "о", "∘") else text.translate(_RAISE)
+    return {f"{_W}p": " ", f"{_M}den": "/"}.get(tag, "") + text

@@ -1,0 +1,75 @@
+"""One sheet or table of a file, as text."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from problems.errors import ProblemError
+from problems.language import Message
+
+INVALID_FILE = "invalid-file"
+
+Position: TypeAlias = tuple[int, int]
+
+_MONTH = (
+    "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+)
+_DATE = re.compile(
+    rf"\d\d?[-. ]{_MONTH}\.?(?:[-. ]\d{{2,4}})?|{_MONTH}[-. ]\d\d"
+    r"|(?:\d\d?[./]\d\d?[./]\d{4}|\d{4}-\d\d-\d\d)(?: [\d:]+)?|\d\d?:\d\d:\d\d",
+    re.IGNORECASE,
+)
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """Rows of equal length. Empty rows and columns stay, and a merged cell fills all that it covers.
+
+    `first_row` is the number that the user's program gives to the first row.
+    `widths` holds each row's own number of cells, where commas separate them.
+    """
+
+    rows: list[list[str]]
+    title: str = ""
+    is_sheet: bool = False
+    first_row: int = 1
+    widths: tuple[int, ...] = ()
+
+    def place(self, row: int, column: int) -> Message:
+        """Names `rows[row][column]` as the user's program does."""
+        name = _letters(column) if self.is_sheet else str(column + 1)
+        cell = Message("row {row}, column {column}", row=row + self.first_row, column=name)
+        return Message("{table}, {cell}", table=self.name, cell=cell) if self.title else cell
+
+    @property
+    def name(self) -> Message:
+        if self.is_sheet:
+            return Message("sheet “{title}”", title=self.title)
+        return Message("table {title}", title=self.title)
+
+    def error(self, row: int, column: int, cause: Message) -> ProblemError:
+        return refusal(Message("{place}: {cause}", place=self.place(row, column), cause=cause))
+
+    def date_fault(self, row: int, column: int) -> Message | None:
+        """What to say of a cell that holds a date where none belongs."""
+        if not _DATE.fullmatch(text := self.rows[row][column]):
+            return None
+        return Message(
+            "“{text}” is a date: Excel makes one of entries such as 1.5 or 11-25. "
+            "Give the cell the Text format and type it again.",
+            text=text,
+        )
+
+
+def refusal(cause: Message) -> ProblemError:
+    return ProblemError(cause, INVALID_FILE)
+
+
+def tidy(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
+
+
+def _letters(column: int) -> str:
+    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
