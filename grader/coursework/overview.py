@@ -13,7 +13,7 @@ from django.utils import timezone
 from grader.courses.models import User
 from grader.coursework.models import Assignment, Variant
 from grader.coursework.scores import points_by_variant
-from grader.coursework.standing import Terms, terms_for
+from grader.coursework.terms import Terms, terms_by_variant
 
 
 @dataclass(frozen=True)
@@ -53,10 +53,11 @@ def overview_for(user: User | AnonymousUser) -> list[AssignmentCard]:
         .annotate(attempts=Count("submissions"), blind=Count("submissions", Q(submissions__is_blind=True)))
         .order_by("-task__assignment_id", "task__number", "task_id")
     )
+    terms = terms_by_variant(variants)
     now, lines = timezone.now(), []
     for variant in variants:
-        is_withheld = variant.blind > 0 and terms_for(variant).withholds_verdicts(now)
+        is_withheld = variant.blind > 0 and terms[variant.pk].withholds_verdicts(now)
         points = None if is_withheld else scores.get(variant.pk)
         lines.append(TaskLine(variant, variant.attempts, points, is_withheld))
     grouped = [(key, list(group)) for key, group in groupby(lines, lambda line: line.variant.task.assignment)]
-    return [AssignmentCard(assignment, terms_for(group[0].variant), group) for assignment, group in grouped]
+    return [AssignmentCard(assignment, terms[group[0].variant.pk], group) for assignment, group in grouped]

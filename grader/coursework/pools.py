@@ -8,16 +8,16 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from grader.coursework.picking import pick
 from problems.errors import ProblemError
 from problems.models import Problem, Revision
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Source:
     revision: Revision
     scheme: str
-    rows: Sequence[str]
+    rows: tuple[str, ...]
+    is_drawn: bool
 
 
 def pool_of(problems: Iterable[Problem], schemes: str) -> list[Source]:
@@ -25,19 +25,42 @@ def pool_of(problems: Iterable[Problem], schemes: str) -> list[Source]:
     sources = [source for problem in problems for source in _sources(problem)]
     if not sources:
         raise ValidationError(_("Choose at least one problem."))
-    wanted = [label.strip() for label in re.split("[,;]", schemes) if label.strip()]
+    chosen = _chosen(schemes)
+    common = chosen.pop("", [])
+    slugs = list(dict.fromkeys(_slug(source) for source in sources))
+    if unknown := [slug for slug in chosen if slug not in slugs]:
+        message = _("No chosen problem has the short name “%(slug)s”. Their names: %(known)s.")
+        raise ValidationError(message % {"slug": unknown[0], "known": ", ".join(slugs)})
+    _check_labels(common, [source for source in sources if _slug(source) not in chosen])
+    for slug, labels in chosen.items():
+        _check_labels(labels, [source for source in sources if _slug(source) == slug])
+    return [
+        source
+        for source in sources
+        if not (wanted := chosen.get(_slug(source), common)) or source.scheme in ("", *wanted)
+    ]
+
+
+def _chosen(schemes: str) -> dict[str, list[str]]:
+    """Labels by the problem's short name. Those that come before any name are for the other problems."""
+    chosen: dict[str, list[str]] = {}
+    slug = ""
+    for entry in re.split("[,;]", schemes):
+        name, colon, label = entry.rpartition(":")
+        slug = name.strip() if colon else slug
+        chosen.setdefault(slug, []).extend(filter(None, [label.strip()]))
+    return chosen
+
+
+def _check_labels(labels: Sequence[str], sources: Sequence[Source]) -> None:
     known = list(dict.fromkeys(source.scheme for source in sources if source.scheme))
-    if unknown := [label for label in wanted if label not in known]:
+    if unknown := [label for label in labels if label not in known]:
         message = _("The chosen problems have no scheme “%(label)s”. Their schemes: %(known)s.")
         raise ValidationError(message % {"label": unknown[0], "known": ", ".join(known) or "—"})
-    return [source for source in sources if not wanted or source.scheme in ("", *wanted)]
 
 
-def pick_source(pool: Sequence[Source], digit: int) -> Source:
-    """Labels of different problems say nothing about each other, so a mixed pool is counted through."""
-    if len({source.revision.pk for source in pool}) > 1:
-        return pool[digit % len(pool)]
-    return pool[pick([source.scheme for source in pool], digit)]
+def _slug(source: Source) -> str:
+    return source.revision.problem.slug
 
 
 def _sources(problem: Problem) -> list[Source]:
@@ -46,4 +69,4 @@ def _sources(problem: Problem) -> list[Source]:
         schemes = revision.load().schemes
     except ProblemError as error:
         raise ValidationError(f"{problem}: {error.text(get_language())}") from error
-    return [Source(revision, label, list(scheme.rows)) for label, scheme in schemes.items()]
+    return [Source(revision, label, tuple(scheme.rows), scheme.is_drawn) for label, scheme in schemes.items()]

@@ -10,8 +10,9 @@ from django.utils.translation import gettext as _
 
 from grader.coursework.models import Assignment, Feedback, Practice, Submission, Variant
 from grader.coursework.reading import echo_of
-from grader.coursework.standing import Attempt, Standing, Terms
+from grader.coursework.standing import Attempt, Standing
 from grader.coursework.submitting import Refusal
+from grader.coursework.terms import Terms
 from grader.exams.models import TicketItem
 from grader.jobs.models import UNFINISHED, State
 from problems.errors import ProblemError

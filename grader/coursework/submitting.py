@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from grader.coursework.models import Submission, Variant
 from grader.coursework.reading import Echo, echo_of
 from grader.coursework.standing import Standing, student_standing
+from grader.coursework.terms import penalty_at
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
 
@@ -34,7 +35,8 @@ def submit(
     echoes = {name: echo_of(given, name, text, language) for name, text in filled.items()}
     with transaction.atomic():
         # Parallel posts take turns here, so each one counts the others' attempts.
-        Variant.objects.select_for_update(no_key=True).only("pk").get(pk=variant.pk)
+        if not Variant.objects.select_for_update(no_key=True).only("pk").filter(pk=variant.pk).first():
+            raise Refusal(_("Your instructor has changed your variant. No attempt was used."))
         standing = student_standing(variant, arrived_at)
         solved = standing.solved
         answers = {name: text for name, text in filled.items() if name not in solved}
@@ -45,12 +47,18 @@ def submit(
         _check(standing, {name: echoes[name] for name in answers}, arrived_at)
         if is_repeat:
             raise Refusal(_("You have already sent these answers. No attempt was used."))
+        number, is_blind = len(standing.attempts) + 1, standing.terms.withholds_verdicts(arrived_at)
+        if is_blind and penalty_at(standing.terms, number, arrived_at).reasons:
+            # The last text counts, so an answer left as it was would be replaced by its penalised self.
+            answers = {
+                name: text for name, text in answers.items() if not _was_sent(standing, name, echoes[name])
+            }
         submission = variant.submissions.create(
-            number=len(standing.attempts) + 1,
+            number=number,
             answers=answers,
             language=language,
             submitted_at=arrived_at,
-            is_blind=standing.terms.withholds_verdicts(arrived_at),
+            is_blind=is_blind,
             # A used form with new answers comes from the Back button or a second tab, and must not be lost.
             form_key=uuid.uuid4() if earlier else form_key,
         )

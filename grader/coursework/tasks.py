@@ -1,5 +1,10 @@
 from grader.celery import app
-from grader.coursework import grading, issuing
+from grader.coursework import grading, issuing, regrading
+
+
+@app.task  # type: ignore[untyped-decorator]
+def issue_assignment(issuing_id: int) -> None:
+    issuing.run_issuing(issuing_id)
 
 
 @app.task  # type: ignore[untyped-decorator]
@@ -10,3 +15,8 @@ def solve_variant(variant_id: int) -> None:
 @app.task  # type: ignore[untyped-decorator]
 def grade_submission(submission_id: int) -> None:
     grading.grade(submission_id)
+
+
+@app.task  # type: ignore[untyped-decorator]
+def regrade_task(regrade_id: int) -> None:
+    regrading.work_on(regrade_id)

@@ -5,14 +5,17 @@ from collections.abc import Mapping
 from functools import wraps
 from typing import Any
 
+from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import get_language
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
+from django_htmx.http import HttpResponseClientRedirect
 
 from grader.coursework import drafts, guide, practising, sheet
 from grader.coursework.drafts import View, is_htmx
@@ -21,6 +24,7 @@ from grader.coursework.overview import overview_for
 from grader.coursework.reading import echo_of
 from grader.coursework.standing import shows_solution, student_standing
 from grader.coursework.submitting import Refusal, submit
+from grader.coursework.terms import penalty_at
 from grader.jobs.models import State
 from problems.motion_responses import motion_response
 
@@ -55,6 +59,10 @@ def assignments(request: HttpRequest) -> HttpResponse:
 @drafts.surviving_errors
 @_signed_in
 def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
+    # Taken first, so that a busy database never makes an answer late.
+    arrived_at = timezone.now()
+    if successor := Variant.objects.issued_to(request.user).filter(replacements=pk).first():
+        return _to_successor(request, successor)
     variant = own_variant(request, pk)
     if variant.state != State.DONE:
         return render(request, "coursework/not_ready.html", {"variant": variant})
@@ -66,9 +74,7 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
     if "look" in request.POST:
         return _page(request, _work(variant, typed))
     try:
-        submit(
-            variant, typed, language=get_language(), form_key=_form_key(request), arrived_at=timezone.now()
-        )
+        submit(variant, typed, language=get_language(), form_key=_form_key(request), arrived_at=arrived_at)
     except Refusal as refusal:
         return _page(request, _work(variant, typed, refusal))
     if is_htmx(request):
@@ -126,6 +132,12 @@ def own_variant(request: HttpRequest, pk: int) -> Variant:
     return get_object_or_404(Variant.objects.issued_to(request.user).select_related(*related), pk=pk)
 
 
+def _to_successor(request: HttpRequest, variant: Variant) -> HttpResponse:
+    messages.warning(request, _("Your instructor has changed your variant. No attempt was used."))
+    url = reverse("variant", args=[variant.pk])
+    return HttpResponseClientRedirect(url) if is_htmx(request) else redirect(url)
+
+
 def _work(
     variant: Variant, typed: Mapping[str, str] | None = None, refusal: Refusal | None = None
 ) -> dict[str, Any]:
@@ -137,6 +149,7 @@ def _work(
         "fields": sheet.fields_of(standing, language, typed or {}, refusal.causes if refusal else {}),
         "history": sheet.history_of(standing, language),
         "obstacle": standing.obstacle(now),
+        "next_penalty": penalty_at(standing.terms, len(standing.attempts) + 1, now),
         "is_withheld": standing.terms.withholds_verdicts(now),
         "shows_solution": shows_solution(standing, now),
         "refusal": refusal.message if refusal else "",

@@ -18,13 +18,20 @@ from django.views.decorators.http import require_POST
 
 from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
+from grader.coursework.admin import assignment_pages
+from grader.coursework.admin.changes import log_changes
 from grader.coursework.admin.forms import AssignmentForm, LocalTimeField, PrintingForm, TaskForm, TaskFormSet
-from grader.coursework.issuing import issue, progress_of
+from grader.coursework.issuing import order_issuing, progress_of, serve_missing
 from grader.coursework.models import Assignment, Task, Variant
+from grader.coursework.sharing import repeats
 from grader.jobs.models import State
 from problems.models import Problem
 
 FAILURES_SHOWN = 10
+
+
+def _folded(title: Any, *fields: str) -> Any:
+    return title, {"classes": ["collapse"], "fields": fields}
 
 
 class TaskInline(CourseScopedInline[Task, Assignment]):
@@ -44,6 +51,7 @@ class TaskInline(CourseScopedInline[Task, Assignment]):
         field = formset.form.base_fields["problems"]
         field.queryset = Problem.objects.filter(available | in_use).distinct()
         field.widget.can_add_related = False
+        field.label_from_instance = lambda problem: f"{problem} ({problem.slug})"
         return formset
 
 
@@ -52,11 +60,15 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
     form = AssignmentForm
     fieldsets = [
         (None, {"fields": ["course", "title", "groups", "opens_at", "deadline", "attempt_limit"]}),
-        (_("Feedback and credit"), {"fields": ["feedback", "follow_through_percent"]}),
-        (_("Solutions and practice"), {"fields": ["solutions", "allows_practice"]}),
+        _folded(_("Who gets which variant"), "variant_rule", "scheme_digit", "row_digit"),
+        _folded(_("Late answers"), "grace_minutes", "late_days", "late_penalty_percent", "is_penalty_daily"),
+        _folded(_("Penalty for repeated attempts"), "attempt_penalty_percent", "free_attempts"),
+        _folded(_("Feedback and credit"), "feedback", "follow_through_percent"),
+        _folded(_("Solutions and practice"), "solutions", "allows_practice"),
         (
             _("Tolerance for numbers"),
             {
+                "classes": ["collapse"],
                 "description": _(
                     "If empty, each problem's own holds. A change leaves attempts already graded as they are."
                 ),
@@ -109,6 +121,7 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         return [
             path("<int:pk>/progress/", guard(self.progress_view), name="coursework_assignment_progress"),
             path("<int:pk>/print/", guard(require_POST(self.print_view)), name="coursework_assignment_print"),
+            *assignment_pages.urls(guard),
             *super().get_urls(),
         ]
 
@@ -138,6 +151,12 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
             messages.error(request, gettext("Choose one of the assignment's groups to print for."))
             return redirect("admin:coursework_assignment_change", pk)
         return redirect(form.order())
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        if form.instance.issued_at:
+            log_changes(request.user, form, formsets)
+            serve_missing(form.instance)
 
     def response_add(self, request: HttpRequest, obj: Assignment, post_url_continue: Any = None) -> Any:
         return self._issue_if_asked(request, obj) or super().response_add(request, obj, post_url_continue)
@@ -171,7 +190,7 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
 
     def _issue(self, request: HttpRequest, assignment: Assignment) -> None:
         try:
-            count = issue(assignment)
+            count = order_issuing(assignment)
         except ValidationError as error:
             message = gettext("“%(title)s” was not issued. %(cause)s")
             messages.error(request, message % {"title": assignment, "cause": error.message})
@@ -194,6 +213,9 @@ def _progress(assignment: Assignment) -> dict[str, Any]:
     failed = Variant.objects.filter(task__assignment=assignment, state=State.FAILED)
     return {
         "assignment": assignment,
+        # Before the counts, so that a job that ends between the two is polled once more.
+        "job": assignment.issuings.exclude(state=State.DONE).order_by("pk").last(),
         "progress": progress_of(assignment),
+        "has_repeats": repeats(Variant.objects.filter(task__assignment=assignment)).exists(),
         "failures": failed.select_related("student", "task").order_by("pk")[:FAILURES_SHOWN],
     }

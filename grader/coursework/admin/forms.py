@@ -19,8 +19,29 @@ class LocalTimeField(forms.DateTimeField):
 
 
 class AssignmentForm(forms.ModelForm[Assignment]):
+    """An emptied number goes back to its default, which is “none” for every penalty."""
+
+    _DEFAULTED = (
+        "grace_minutes",
+        "late_days",
+        "late_penalty_percent",
+        "attempt_penalty_percent",
+        "free_attempts",
+        "variant_rule",
+        "scheme_digit",
+        "row_digit",
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for name in self.fields.keys() & self._DEFAULTED:
+            self.fields[name].required = False
+
     def clean(self) -> None:
         super().clean()
+        for name in self._DEFAULTED:
+            if self.cleaned_data.get(name, 0) in (None, ""):
+                self.cleaned_data[name] = getattr(Assignment(), name)
         course = self.instance.course if self.instance.pk else self.cleaned_data.get("course")
         strangers = [group for group in self.cleaned_data.get("groups", []) if group.course != course]
         if course and strangers:

@@ -232,7 +232,9 @@ class Task(models.Model):
         _("only these schemes"),
         max_length=500,
         blank=True,
-        help_text=_("Labels with commas between them, such as 0, 1, 4. If empty, all schemes are used."),
+        help_text=_(
+            "Such as “0, 1, 4”, or by each problem's short name: “k-3: 0, 1; d-10: 4”. If empty, all."
+        ),
     )
     weight = models.DecimalField(
         _("points"),

@@ -37,6 +37,7 @@ def test_one_button_saves_and_issues_with_times_in_the_courses_zone(client, new_
     assert "New variants: 1" in page
     assert 'value="2040-03-01T23:59"' in page
     assert Assignment.objects.get().deadline == datetime(2040, 3, 1, 20, 59, tzinfo=UTC)
+    run_waiting()
     assert student.variants.get().row == "7"
 
 

@@ -3,7 +3,8 @@ from django.core.exceptions import ValidationError
 
 from grader.coursework.issuing import Progress, issue, progress_of
 from grader.coursework.models import Variant
-from grader.coursework.picking import code_digits, pick
+from grader.coursework.picking import pick
+from grader.coursework.pools import pool_of
 from problems.models import Problem
 from problems.revisions import save_problem
 from problems.variants.key import key_from_json
@@ -19,21 +20,6 @@ parameters:
 answers:
   twice: {formula: 2*s, unit: m}
 """
-
-
-@pytest.mark.parametrize(
-    ("record_book", "digits"),
-    [
-        ("260147", (4, 7)),
-        ("21-ТМ/047", (4, 7)),
-        ("7", (0, 7)),
-        ("1900", (0, 0)),
-        ("35-к", (3, 5)),
-        ("б/н", (1, 2)),
-    ],
-)
-def test_the_last_two_digits_are_the_code_or_else_the_list_number(record_book, digits):
-    assert code_digits(record_book, list_number=12) == digits
 
 
 @pytest.mark.parametrize(
@@ -98,6 +84,18 @@ def test_a_task_draws_on_all_its_problems_and_only_the_named_schemes(assignment,
         ("crank", "1"),
         ("drawn", ""),
     }
+
+
+def test_each_problem_may_have_its_own_schemes(assignment):
+    save_problem(CRANK.replace("slug: crank", "slug: other"), Problem())
+    pool = pool_of(Problem.objects.all(), "crank: 1; other: 0, 1")
+    assert [(s.revision.problem.slug, s.scheme) for s in pool] == [
+        ("crank", "1"),
+        ("other", "0"),
+        ("other", "1"),
+    ]
+    with pytest.raises(ValidationError, match=r"crnk.*crank, other"):
+        pool_of(Problem.objects.all(), "crnk: 1")
 
 
 def test_a_scheme_that_is_gone_is_named_and_nothing_is_issued(assignment, student):

@@ -4,11 +4,11 @@ from tests.support.jobs import wait_until
 
 ISSUE = """
 from django.core.management import call_command
-from grader.coursework.issuing import issue
+from grader.coursework.issuing import order_issuing
 from tests.support.coursework import make_assignment
 from tests.support.people import make_course, make_group, make_student
 call_command("migrate", verbosity=0)
-issue(make_assignment(make_student(make_group(make_course()), record_book="07").group))
+order_issuing(make_assignment(make_student(make_group(make_course()), record_book="07").group))
 """
 ANSWER = """
 from grader.coursework.models import Variant
@@ -24,7 +24,7 @@ def test_a_celery_worker_on_redis_and_postgresql_solves_and_grades(distributed_i
             return database.execute(query).fetchone()
 
         distributed_installation.python(ISSUE)
-        assert first("SELECT state FROM coursework_variant") == ("waiting",)
+        assert first("SELECT state FROM coursework_issuing") == ("waiting",)
         distributed_installation.start_worker()
         (parameters,) = wait_until(
             lambda: first("SELECT parameters FROM coursework_variant WHERE state = 'done'")

@@ -1,0 +1,149 @@
+"""The pages around an assignment: extensions, shared variants, and copying its course."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from typing import Any
+
+from django.contrib import admin, messages
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import URLPattern, path
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from grader.courses.models import Course
+from grader.coursework.admin.page_forms import CopyForm, ExtensionForm, VariantChangeForm
+from grader.coursework.copying import copy_course
+from grader.coursework.extending import extend, withdraw
+from grader.coursework.models import Assignment, Feedback, Solutions, Variant
+from grader.coursework.sharing import change_variant, place_name, shared_variants
+from grader.coursework.terms import last_deadline
+
+SHARED_PER_PAGE = 50
+
+
+def urls(guard: Callable[..., Any]) -> list[URLPattern]:
+    routes = [
+        ("<int:pk>/extensions/", extensions_page, "assignment_extensions"),
+        ("<int:pk>/extensions/<int:extension_pk>/withdraw/", withdrawal, "assignment_withdraw_extension"),
+        ("<int:pk>/shared/", shared_page, "assignment_shared"),
+        ("variant/<int:pk>/replace/", replacing_page, "variant_replace"),
+        ("course/<int:pk>/copy/", copying_page, "course_copy"),
+    ]
+    return [path(route, guard(view), name=f"coursework_{name}") for route, view, name in routes]
+
+
+def extensions_page(request: Any, pk: int) -> HttpResponse:
+    assignment = _assignment(request, pk)
+    chosen = request.GET.get("student", "")
+    current = assignment.extensions.filter(student=chosen).first() if _is_id(chosen) else None
+    with timezone.override(assignment.course.zone):
+        form = ExtensionForm(_posted(request, assignment.course), assignment, current, chosen)
+        if form.is_valid() and _done(form, lambda: extend(request.user, assignment, **form.cleaned_data)):
+            messages.success(request, _("The extension is saved."))
+            return redirect("admin:coursework_assignment_extensions", pk)
+        end = last_deadline(assignment)
+        reveals = assignment.solutions != Solutions.NEVER or assignment.feedback == Feedback.NONE
+        context = {
+            "form": form,
+            "extensions": assignment.extensions.select_related("student__group").order_by("student__search"),
+            "is_revealed": reveals and end is not None and timezone.now() > end,
+        }
+        return _page(request, "extensions", _("Extensions and extra attempts"), assignment, context)
+
+
+@require_POST
+def withdrawal(request: Any, pk: int, extension_pk: int) -> HttpResponse:
+    assignment = _assignment(request, pk)
+    _require_instructor(request, assignment.course)
+    withdraw(request.user, get_object_or_404(assignment.extensions, pk=extension_pk))
+    messages.success(request, _("The extension is withdrawn. Answers already sent are kept."))
+    return redirect("admin:coursework_assignment_extensions", pk)
+
+
+def shared_page(request: Any, pk: int) -> HttpResponse:
+    assignment = _assignment(request, pk)
+    page = Paginator(shared_variants(assignment), SHARED_PER_PAGE).get_page(request.GET.get("page"))
+    return _page(request, "shared", _("Students with the same variant"), assignment, {"page": page})
+
+
+def replacing_page(request: Any, pk: int) -> HttpResponse:
+    visible = Variant.objects.filter(task__assignment__course__in=Course.objects.staffed_by(request.user))
+    variant = get_object_or_404(visible, pk=pk)
+    assignment = variant.task.assignment
+    _require_instructor(request, assignment.course)
+    try:
+        form = VariantChangeForm(_posted(request, assignment.course), variant)
+    except ValidationError as error:
+        messages.error(request, error.message)
+        return redirect("admin:coursework_assignment_change", assignment.pk)
+    if form.is_valid() and _done(form, lambda: change_variant(request.user, variant, form.place)):
+        messages.success(request, _("%(student)s has a new variant.") % {"student": variant.student})
+        return redirect("admin:coursework_assignment_shared", assignment.pk)
+    context = {
+        "form": form,
+        "variant": variant,
+        "place": place_name(variant.revision.problem, variant.scheme, variant.row),
+        "has_answers": variant.submissions.exists(),
+    }
+    return _page(request, "replace", _("Change the variant"), assignment, context)
+
+
+def copying_page(request: Any, pk: int) -> HttpResponse:
+    course = get_object_or_404(Course.objects.staffed_by(request.user), pk=pk)
+    _require_instructor(request, course)
+    form = CopyForm(_posted(request, course), course)
+    if form.is_valid():
+        title, slug, days = (form.cleaned_data[name] for name in ("title", "slug", "days"))
+        copy = copy_course(request.user, course, title=title, slug=slug, shift=timedelta(days=days))
+        messages.success(
+            request, _("The course is copied. Add its students, then choose groups in each assignment.")
+        )
+        return redirect("admin:courses_course_change", copy.pk)
+    context = {"title": _("Copy for next term"), "form": form, "course": course, "opts": Course._meta}
+    return render(request, "coursework/admin/copy.html", admin.site.each_context(request) | context)
+
+
+def _assignment(request: Any, pk: int) -> Assignment:
+    return get_object_or_404(Assignment, pk=pk, course__in=Course.objects.staffed_by(request.user))
+
+
+def _is_id(text: str) -> bool:
+    return text.isascii() and text.isdecimal() and len(text) < 10
+
+
+def _teaches(request: Any, course: Course) -> bool:
+    return Course.objects.taught_by(request.user).filter(pk=course.pk).exists()
+
+
+def _require_instructor(request: Any, course: Course) -> None:
+    if not _teaches(request, course):
+        raise PermissionDenied
+
+
+def _posted(request: Any, course: Course) -> Any:
+    if request.method != "POST":
+        return None
+    _require_instructor(request, course)
+    return request.POST
+
+
+def _done(form: Any, act: Callable[[], object]) -> bool:
+    try:
+        act()
+    except ValidationError as error:
+        form.add_error(None, error)
+        return False
+    return True
+
+
+def _page(
+    request: Any, name: str, title: str, assignment: Assignment, context: dict[str, Any]
+) -> HttpResponse:
+    frame = {"title": title, "assignment": assignment, "may_change": _teaches(request, assignment.course)}
+    return render(
+        request, f"coursework/admin/{name}.html", admin.site.each_context(request) | frame | context
+    )

@@ -1,0 +1,44 @@
+"""Logging the edits of an issued assignment that bear on scores or on students' terms."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from django.utils import formats
+from django.utils.translation import gettext as _
+
+from grader.audit.log import record, worded
+
+_UNLOGGED = {"title", "groups", "allows_practice"}
+
+
+def log_changes(user: Any, form: Any, formsets: Any) -> None:
+    if any(_changes(form, formsets)):
+        text = worded(
+            lambda: _("Terms changed. %(changes)s.") % {"changes": "; ".join(_changes(form, formsets))}
+        )
+        record(user, form.instance.course, form.instance, text)
+
+
+def _changes(form: Any, formsets: Any) -> Iterator[str]:
+    for name in form.changed_data:
+        if name not in _UNLOGGED and form.initial[name] != form.cleaned_data[name]:
+            yield _change(form, name, form.instance.course.zone)
+    for task in (task for formset in formsets for task in formset.initial_forms):
+        if task.cleaned_data.get("DELETE"):
+            yield _("%(task)s is deleted") % {"task": task.instance}
+        elif "weight" in task.changed_data:
+            yield f"{task.instance}, {_change(task, 'weight', None)}"
+
+
+def _change(form: Any, name: str, zone: Any) -> str:
+    field = form.instance._meta.get_field(name)
+
+    def spelt(value: Any) -> str:
+        if isinstance(value, datetime):
+            return formats.date_format(value.astimezone(zone), "j E Y, H:i")
+        if isinstance(value, bool):
+            return "✓" if value else "—"
+        return "—" if value is None else str(dict(field.flatchoices).get(value, formats.localize(value)))
+
+    return f"{field.verbose_name}: {spelt(form.initial[name])} → {spelt(form.cleaned_data[name])}"
