@@ -1,28 +1,36 @@
 """Students × tasks, in a number of queries that does not depend on either."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from decimal import Decimal
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import formats, translation
 from django.utils.translation import gettext as _
 
 from grader.courses.models import Course, Student
-from grader.coursework.models import Submission, Task, Variant
+from grader.courses.search import fold
+from grader.coursework.models import ManualScore, Submission, Task, Variant
 from grader.coursework.scores import points_by_variant
 from grader.coursework.spreadsheets import WRITERS, Cell
+from grader.coursework.terms import terms_by_variant
 from grader.jobs.models import State
+
+_SEARCHED_WORDS = 10
 
 
 @dataclass(frozen=True)
 class Score:
-    """`points` is None while nothing is graded. `ungraded` tells of an attempt that is not counted yet."""
+    """`points` is None while nothing is graded. `is_late` tells of any attempt after the student's grace period."""
 
     variant_id: int
     points: Decimal | None
     is_full: bool
-    ungraded: bool
-    failed: bool
+    is_pending: bool
+    grading_failed: bool
+    issuing_failed: bool
+    is_late: bool
+    is_manual: bool
 
 
 @dataclass(frozen=True)
@@ -47,19 +55,49 @@ def students_of(course: Course) -> QuerySet[Student]:
     return students.order_by("group__search", "group_id", "list_number", "search", "pk")
 
 
+def matching(students: QuerySet[Student], search: str) -> QuerySet[Student]:
+    """Each word is in the name, the record-book number or the group, whatever its case, ё or е."""
+    for word in fold(search.replace("\0", " ")).split()[:_SEARCHED_WORDS]:
+        students = students.filter(Q(search__contains=word) | Q(group__search__contains=word))
+    return students
+
+
 def lines_of(students: QuerySet[Student], tasks: list[Task]) -> list[Line]:
-    weights = {task.pk: task.weight for task in tasks}
-    variants = Variant.objects.filter(student__in=students.values("pk"), task__in=weights)
-    waiting = Submission.objects.filter(variant__in=variants).exclude(state=State.DONE)
-    ungraded = set(waiting.values_list("variant", flat=True))
+    listed = list(students)
+    # A page is cut from the sorted class once, and not again inside every query.
+    chosen = [student.pk for student in listed] if students.query.is_sliced else students.values("pk")
+    scores = _scores(Variant.objects.filter(student__in=chosen), {task.pk: task.weight for task in tasks})
+    return [Line(student, [scores.get((student.pk, task.pk)) for task in tasks]) for student in listed]
+
+
+def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tuple[int, int], Score]:
+    """By student and task."""
+    issued = list(variants.values_list("pk", "student", "task", "state"))
+    terms = terms_by_variant(variants)
+    states: dict[int, set[str]] = defaultdict(set)
+    late = set()
+    sent = Submission.objects.filter(variant__in=variants).order_by()
+    for pk, state, when in sent.values_list("variant", "state", "submitted_at"):
+        states[pk].add(state)
+        if pk in terms and terms[pk].days_late(when):
+            late.add(pk)
+    by_hand = ManualScore.objects.filter(variant__in=variants, is_current=True)
+    manual = set(by_hand.values_list("variant", flat=True))
     points = points_by_variant(variants)
-    scores = {
+    return {
         (student, task): Score(
-            pk, points.get(pk), points.get(pk) == weights[task], pk in ungraded, state == State.FAILED
+            pk,
+            points.get(pk),
+            is_full=pk in points and points[pk] >= weights[task],
+            is_pending=bool(states[pk] - {State.DONE, State.FAILED}),
+            grading_failed=State.FAILED in states[pk],
+            issuing_failed=state == State.FAILED,
+            is_late=pk in late,
+            is_manual=pk in manual,
         )
-        for pk, student, task, state in variants.values_list("pk", "student", "task", "state")
+        for pk, student, task, state in issued
+        if task in weights
     }
-    return [Line(student, [scores.get((student.pk, task.pk)) for task in tasks]) for student in students]
 
 
 def export(course: Course, kind: str, students: QuerySet[Student] | None = None) -> bytes:
@@ -69,7 +107,8 @@ def export(course: Course, kind: str, students: QuerySet[Student] | None = None)
     with translation.override(course.language):
         heading: list[Cell] = [_("Group"), _("Student"), _("Record book")]
         heading += [*map(_task_heading, tasks), _("Total points"), _("Remarks")]
-        return WRITERS[kind]([heading, *map(_row, lines)])
+        remarks = _remarks()
+        return WRITERS[kind]([heading, *(_row(line, remarks) for line in lines)])
 
 
 def _task_heading(task: Task) -> str:
@@ -78,13 +117,21 @@ def _task_heading(task: Task) -> str:
     return _("%(assignment)s, task %(number)d (out of %(maximum)s)") % {**values, "maximum": maximum}
 
 
-def _row(line: Line) -> list[Cell]:
+def _remarks() -> dict[str, str]:
+    """By the flag of a score that calls for each."""
+    return {
+        "is_pending": _("an attempt is not graded yet"),
+        "grading_failed": _("an attempt could not be graded"),
+        "issuing_failed": _("a variant could not be issued"),
+        "is_late": _("an attempt came late"),
+        "is_manual": _("a score is set by hand"),
+    }
+
+
+def _row(line: Line, remarks: dict[str, str]) -> list[Cell]:
     student = line.student
-    remarks = [_("sample data")] if student.is_sample else []
-    if any(score and score.ungraded for score in line.scores):
-        remarks.append(_("an attempt is not graded yet"))
-    if any(score and score.failed for score in line.scores):
-        remarks.append(_("a variant could not be issued"))
+    notes = [_("sample data")] if student.is_sample else []
+    notes += [text for flag, text in remarks.items() if any(s and getattr(s, flag) for s in line.scores)]
     points = [score.points if score else None for score in line.scores]
     who = [student.group.name, student.full_name, student.record_book]
-    return [*who, *points, line.total, ", ".join(remarks)]
+    return [*who, *points, line.total, ", ".join(notes)]

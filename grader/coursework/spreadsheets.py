@@ -12,8 +12,19 @@ Cell = str | Decimal | None
 Rows = Sequence[Sequence[Cell]]
 
 _FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
-# What Excel would alter by reading it as a number or a date: 007, 21-04, 3/11, 12e3, but not 210447.
-_ALTERED = re.compile(r"(?![1-9]\d{0,10}$)\s*\d[\d\s.,:/eE%+-]*")
+_MONTH = (
+    "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+    r"[^\W\d]*+"
+)
+# What Excel would alter by reading it as a number, a date or a constant: 007, 21-04, МАР-21, (5), ИСТИНА.
+# A plain 210447 comes out as it went in.
+_ALTERED = re.compile(
+    rf"(?![1-9]\d{{0,10}}$)(?=.*\d)(?:{_MONTH}|руб|[ap]m|[\d\s.,:/%+()$€£₽eерг-])*+"
+    r"|\s*(?:true|false|истина|ложь|#.*)\s*",
+    re.IGNORECASE | re.DOTALL,
+)
+_WIDEST_COLUMN = 45
+_SCORE_COLUMN = 16
 
 
 def to_csv(rows: Rows) -> bytes:
@@ -35,11 +46,13 @@ def _csv_cell(cell: Cell) -> str:
 
 
 def to_xlsx(rows: Rows) -> bytes:
-    """The first row is the heading."""
+    """The first row is the heading. It and the first two columns stay in view."""
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
         sheet = workbook.add_worksheet()
-        heading = workbook.add_format({"bold": True, "bottom": 1, "num_format": "@"})
+        heading = workbook.add_format(
+            {"bold": True, "bottom": 1, "num_format": "@", "text_wrap": True, "valign": "top"}
+        )
         text = workbook.add_format({"num_format": "@"})
         number = workbook.add_format({"num_format": "0.00"})
         for line, row in enumerate(rows):
@@ -48,9 +61,20 @@ def to_xlsx(rows: Rows) -> bytes:
                     sheet.write_number(line, column, cell, number)
                 elif cell:
                     sheet.write_string(line, column, cell, text if line else heading)
-        sheet.freeze_panes(1, 0)
-        sheet.autofit()
+        for column, cells in enumerate(zip(*rows, strict=True)):
+            sheet.set_column(column, column, _width(cells[1:]))
+        sheet.freeze_panes(1, 2)
+        sheet.autofilter(0, 0, len(rows) - 1, len(rows[0]) - 1)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.repeat_rows(0)
     return file.getvalue()
+
+
+def _width(cells: Sequence[Cell]) -> int:
+    """Headings wrap, so only the cells below them count."""
+    longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+    return min(max(longest + 3, _SCORE_COLUMN), _WIDEST_COLUMN)
 
 
 WRITERS: dict[str, Callable[[Rows], bytes]] = {"csv": to_csv, "xlsx": to_xlsx}

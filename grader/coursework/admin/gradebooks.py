@@ -1,24 +1,29 @@
-"""A course's scores, on a page and as a file."""
+"""A course's scores, on a page and as a file, and what its answers show about the class."""
 
 import io
+import re
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
 from django.contrib import admin
-from django.core.paginator import Paginator
+from django.core.paginator import Page, Paginator
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpRequest
-from django.shortcuts import redirect
+from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from grader.courses.models import Course, Group, Student
 from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework import gradebook
 from grader.coursework.admin.lookup import found_or_404
-from grader.coursework.models import Gradebook
+from grader.coursework.likenesses import likenesses_among
+from grader.coursework.models import Gradebook, Variant
 from grader.coursework.spreadsheets import WRITERS
+from grader.coursework.statistics import statistics_of
 
 STUDENTS_ON_A_PAGE = 100
 
@@ -40,9 +45,17 @@ class GradebookAdmin(CourseScopedAdmin[Gradebook]):
         return False
 
     def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.download_view)
-        download = path("<int:pk>/download/<slug:kind>/", view, name="coursework_gradebook_download")
-        return [download, *super().get_urls()]
+        views: dict[str, tuple[str, Callable[..., Any]]] = {
+            "download": ("download/<slug:kind>/", self.download_view),
+            "task": ("tasks/<int:task_id>/", self.task_view),
+            "likenesses": ("likenesses/", self.likenesses_view),
+            "notice": ("likenesses/notice/", self.notice_view),
+        }
+        own = [
+            path(f"<int:pk>/{route}", self.admin_site.admin_view(view), name=f"coursework_gradebook_{name}")
+            for name, (route, view) in views.items()
+        ]
+        return [*own, *super().get_urls()]
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
         courses = self.get_queryset(request)[:2]
@@ -54,37 +67,83 @@ class GradebookAdmin(CourseScopedAdmin[Gradebook]):
         self, request: HttpRequest, object_id: str, form_url: str = "", extra_context: Any = None
     ) -> TemplateResponse:
         course = found_or_404(self, request, object_id)
-        group, students = _chosen(request, course)
-        page = Paginator(students, STUDENTS_ON_A_PAGE).get_page(request.GET.get("page"))
+        page = Paginator(_students(request, course), STUDENTS_ON_A_PAGE).get_page(request.GET.get("page"))
         tasks = gradebook.tasks_of(course)
         on_page: Any = page.object_list
         context = {
-            **self.admin_site.each_context(request),
             "title": _("Gradebook: %(course)s") % {"course": course},
-            "opts": self.opts,
-            "course": course,
-            "chosen_group": group,
-            "page": page,
+            "search": request.GET.get("q", ""),
+            **_paging(page),
             "tasks": tasks,
             "maximum": sum((task.weight for task in tasks), Decimal(0)),
             "lines": gradebook.lines_of(on_page, tasks),
         }
-        return TemplateResponse(request, "coursework/admin/gradebook.html", context)
+        return self._page(request, course, "gradebook", context)
 
     def download_view(self, request: HttpRequest, pk: int, kind: str) -> FileResponse:
         course = found_or_404(self, request, str(pk))
         if kind not in WRITERS:
             raise Http404
-        content = io.BytesIO(gradebook.export(course, kind, _chosen(request, course)[1]))
+        content = io.BytesIO(gradebook.export(course, kind, _students(request, course)))
         return FileResponse(content, as_attachment=True, filename=f"gradebook-{course.slug}.{kind}")
 
+    def task_view(self, request: HttpRequest, pk: int, task_id: int) -> TemplateResponse:
+        course = found_or_404(self, request, str(pk))
+        tasks = gradebook.tasks_of(course)
+        task = next((task for task in tasks if task.pk == task_id), None)
+        if task is None:
+            raise Http404
+        context = {
+            "title": f"{task.assignment}, {task}",
+            "task": task,
+            "tasks": tasks,
+            "statistics": statistics_of(_variants(request, course).filter(task=task), get_language()),
+        }
+        return self._page(request, course, "statistics", context)
 
-def _chosen(request: HttpRequest, course: Course) -> tuple[Group | None, QuerySet[Student]]:
-    students = gradebook.students_of(course)
-    wanted = request.GET.get("group", "")
-    if not wanted:
-        return None, students
-    for group in course.groups.all():
-        if str(group.pk) == wanted:
-            return group, students.filter(group=group)
-    raise Http404
+    def likenesses_view(self, request: HttpRequest, pk: int) -> TemplateResponse:
+        course = found_or_404(self, request, str(pk))
+        found = likenesses_among(_variants(request, course), get_language())
+        page = Paginator(found, STUDENTS_ON_A_PAGE).get_page(request.GET.get("page"))
+        context = {"title": _("Answers that fit another variant"), **_paging(page)}
+        return self._page(request, course, "likenesses", context)
+
+    def notice_view(self, request: HttpRequest, pk: int) -> TemplateResponse:
+        """Fetched after its page, which then need not wait for the whole class's keys."""
+        course = found_or_404(self, request, str(pk))
+        found = likenesses_among(_variants(request, course), get_language())
+        context = {"course": course, "count": len(found)}
+        return TemplateResponse(request, "coursework/admin/likeness_notice.html", context)
+
+    def _page(self, request: HttpRequest, course: Course, name: str, own: dict[str, Any]) -> TemplateResponse:
+        context = {**self.admin_site.each_context(request), "opts": self.opts, "course": course, **own}
+        context["chosen_group"] = _group(request, course)
+        return TemplateResponse(request, f"coursework/admin/{name}.html", context)
+
+
+def _paging(page: "Page[Any]") -> dict[str, Any]:
+    return {"page": page, "page_numbers": list(page.paginator.get_elided_page_range(page.number))}
+
+
+def _number(request: HttpRequest, name: str) -> int | None:
+    text = request.GET.get(name, "")
+    if text and not re.fullmatch("[0-9]{1,18}", text):
+        raise Http404
+    return int(text) if text else None
+
+
+def _group(request: HttpRequest, course: Course) -> Group | None:
+    wanted = _number(request, "group")
+    return None if wanted is None else get_object_or_404(course.groups, pk=wanted)
+
+
+def _students(request: HttpRequest, course: Course) -> QuerySet[Student]:
+    students = gradebook.matching(gradebook.students_of(course), request.GET.get("q", ""))
+    group = _group(request, course)
+    return students.filter(group=group) if group else students
+
+
+def _variants(request: HttpRequest, course: Course) -> QuerySet[Variant]:
+    wanted = {name: _number(request, name) for name in ("task", "student")}
+    variants = Variant.objects.filter(student__in=_students(request, course).values("pk"))
+    return variants.filter(**{name: pk for name, pk in wanted.items() if pk is not None})

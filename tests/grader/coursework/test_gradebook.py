@@ -1,12 +1,16 @@
 import csv
 import io
+from datetime import timedelta
 
 import openpyxl
 import pytest
 from django.core.management import CommandError, call_command
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 
+from grader.coursework import gradebook
+from grader.coursework.models import Assignment, Submission
 from grader.coursework.spreadsheets import to_csv
 from grader.jobs.sweeping import run_waiting
 from tests.support.coursework import issue_now, send
@@ -64,15 +68,23 @@ def test_an_ungraded_attempt_is_not_shown_as_zero(client, instructor, variant, c
 
 
 @pytest.mark.parametrize(
-    "page", ["gradebook/{}/change/", "gradebook/{}/download/xlsx/", "variant/", "submission/"]
+    "page",
+    [
+        *(f"gradebook/{{0}}/{end}/" for end in ("change", "download/xlsx", "tasks/{1}", "likenesses")),
+        "variant/",
+        "submission/",
+    ],
 )
 def test_a_larger_class_needs_no_more_queries(client, instructor, graded, assignment, course, page):
     def count_queries():
         with CaptureQueriesContext(connection) as queries:
-            assert client.get("/admin/coursework/" + page.format(course.pk)).status_code == 200
+            assert client.get("/admin/coursework/" + page.format(course.pk, task.pk)).status_code == 200
         return len(queries)
 
     client.force_login(instructor)
+    task = assignment.tasks.get()
+    send(task.variants.get(student__record_book="260111"), vA="2.37", aA="7.11")
+    run_waiting()
     before = count_queries()
     group = make_group(course)
     assignment.groups.add(group)
@@ -82,3 +94,48 @@ def test_a_larger_class_needs_no_more_queries(client, instructor, graded, assign
         send(student.variants.get(), vA="1")
     run_waiting()
     assert count_queries() == before
+
+
+@pytest.mark.parametrize(
+    ("text", "is_guarded"),
+    [
+        *((text, True) for text in ["007", "21-04", "3/11", "12e3", "МАР-21", "1 мая", "Dec-21", "ИСТИНА"]),
+        *((text, True) for text in ["(5)", "1234567890123456"]),
+        *((text, False) for text in ["210447", "21-ТМ/047", "ТМ-21", "Мартынов"]),
+    ],
+)
+def test_the_csv_guards_just_the_text_that_excel_would_alter(text, is_guarded):
+    assert to_csv([[text]]).decode("utf-8-sig") == text + "\t" * is_guarded + "\r\n"
+
+
+@pytest.mark.parametrize(
+    ("search", "count"), [("ПЕТР иванов", 1), ("пётр", 1), ("2607", 1), ("тм-", 2), ("%", 0), ("\0", 2)]
+)
+def test_search_ignores_case_and_yo(client, instructor, graded, course, search, count):
+    client.force_login(instructor)
+    page = client.get(f"/admin/coursework/gradebook/{course.pk}/change/", {"q": search})
+    assert page.text.count('<th scope="row">') == count
+
+
+def test_every_student_is_on_exactly_one_page(client, instructor, graded, course, monkeypatch):
+    monkeypatch.setattr("grader.coursework.admin.gradebooks.STUDENTS_ON_A_PAGE", 1)
+    client.force_login(instructor)
+    pages = [client.get(f"/admin/coursework/gradebook/{course.pk}/change/?page={n}") for n in (1, 2)]
+    lines = [line for page in pages for line in page.context["lines"]]
+    assert [(line.student.last_name, line.total) for line in lines] == [("Иванов", 2.5), ("=1+1", 0)]
+
+
+def test_late_failed_and_manual_scores_are_marked(client, instructor, graded, variant, course):
+    def shown():
+        page = client.get(f"/admin/coursework/gradebook/{course.pk}/change/").text
+        return {mark for mark in ("came late", "marked by hand", "grading broke down") if mark in page}
+
+    client.force_login(instructor)
+    assert shown() == set()
+    Assignment.objects.update(deadline=timezone.now() - timedelta(hours=1), late_days=2)
+    assert shown() == {"came late"}
+    variant.task.assignment.extensions.create(student=variant.student, deadline=timezone.now())
+    variant.manual_scores.create(points=7, comment="Защита")
+    Submission.objects.update(state="failed")
+    assert shown() == {"marked by hand", "grading broke down"}
+    assert ";7,00;7,00;попытку не удалось проверить, есть балл" in gradebook.export(course, "csv").decode()

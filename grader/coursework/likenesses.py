@@ -1,0 +1,143 @@
+"""Wrong answers that are right in a classmate's variant. For staff only: no student's page imports this."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from django.db.models import QuerySet
+from django.utils.safestring import SafeString
+
+from grader.coursework.coincidences import Guess, Keys
+from grader.coursework.marked import Sent, Work, problems_of, work_on
+from grader.coursework.models import Variant
+from grader.coursework.sheet import sign_of
+from grader.jobs.models import State
+from problems.definition.schema import Answer
+from problems.marking import Unreadable, read_answer
+from problems.marking.diagnoses import FOLLOW_THROUGH
+from problems.marking.numbers.quantity import Quantity
+from problems.statements import number_text, with_unit
+
+_NAMED_CLASSMATES = 5
+
+_Key = tuple[tuple[str, float], ...]
+
+
+@dataclass(frozen=True)
+class Match:
+    sign: SafeString
+    typed: str
+    attempt: int
+    own_key: str
+    their_key: str
+
+
+@dataclass(frozen=True)
+class Likeness:
+    """`classmates` share one key, and those of the student's group come first. `unnamed` counts the rest."""
+
+    variant: Variant
+    classmates: list[Variant]
+    unnamed: int
+    matches: list[Match]
+
+
+@dataclass(frozen=True)
+class _Finding:
+    variant_id: int
+    classmate_ids: list[int]
+    unnamed: int
+    matches: list[Match]
+
+
+class _Class:
+    """Who holds which key of one task."""
+
+    def __init__(self, issued: list[tuple[int, int, _Key]]) -> None:
+        self._own = {pk: (group, key) for pk, group, key in issued}
+        self._holders: dict[_Key, list[int]] = defaultdict(list)
+        self._in_group: dict[tuple[int, _Key], list[int]] = defaultdict(list)
+        for pk, group, key in issued:
+            self._holders[key].append(pk)
+            self._in_group[group, key].append(pk)
+        self._distinct = list(self._holders)
+        self._keys = Keys([dict(key) for key in self._distinct])
+
+    def finding(self, work: Work, answers: Mapping[str, Answer], language: str) -> _Finding | None:
+        group, own = self._own.get(work.variant_id, (0, ()))
+        guesses = _guesses(work, answers)
+        fit = self._keys.best_fit(dict(own), guesses)
+        if fit is None:
+            return None
+        theirs = self._distinct[fit.key]
+        matches = []
+        for guess in sorted(fit.guesses, key=lambda guess: list(answers).index(guess.name)):
+            answer, sent = answers[guess.name], guesses[guess]
+            keys = [_spell(dict(key)[guess.name], answer, language) for key in (own, theirs)]
+            matches.append(Match(sign_of(guess.name, answer), sent.text, sent.attempt, *keys))
+        nearest = (
+            self._in_group[group, theirs][:_NAMED_CLASSMATES] + self._holders[theirs][:_NAMED_CLASSMATES]
+        )
+        named = list(dict.fromkeys(nearest))[:_NAMED_CLASSMATES]
+        return _Finding(work.variant_id, named, len(self._holders[theirs]) - len(named), matches)
+
+
+def likenesses_among(variants: QuerySet[Variant], language: str) -> list[Likeness]:
+    """Each variant is compared with all others of its task, in a fixed number of queries."""
+    works = [work for work in work_on(variants) if _unexplained(work)]
+    problems = problems_of(variants)
+    classes = _classes(variants)
+    found = [
+        classes[work.task_id].finding(work, problems[work.revision_id].schemes[work.scheme].answers, language)
+        for work in works
+        if work.task_id in classes
+    ]
+    return _with_names([finding for finding in found if finding])
+
+
+def _unexplained(work: Work) -> list[tuple[str, Sent]]:
+    return [
+        (name, sent)
+        for name, texts in work.answers.items()
+        for sent in texts
+        if sent.verdict == "wrong" and sent.diagnosis in (None, FOLLOW_THROUGH)
+    ]
+
+
+def _guesses(work: Work, answers: Mapping[str, Answer]) -> dict[Guess, Sent]:
+    """Formulas are left out: they are written in letters, which all variants share."""
+    guesses: dict[Guess, Sent] = {}
+    for name, sent in _unexplained(work):
+        if name not in answers or answers[name].kind != "number":
+            continue
+        try:
+            reading = read_answer(sent.text, answers[name], sent.language)
+        except Unreadable:
+            continue
+        if isinstance(reading, Quantity):
+            guesses.setdefault(Guess(name, reading.value, sent.diagnosis == FOLLOW_THROUGH), sent)
+    return guesses
+
+
+def _classes(variants: QuerySet[Variant]) -> dict[int, _Class]:
+    solved = Variant.objects.filter(task__in=variants.values("task"), state=State.DONE).order_by("pk")
+    issued: dict[int, list[tuple[int, int, _Key]]] = defaultdict(list)
+    for pk, task, group, key in solved.values_list("pk", "task", "student__group", "key"):
+        numbers = sorted((name, part["value"]) for name, part in key.items() if "samples" not in part)
+        issued[task].append((pk, group, tuple(numbers)))
+    return {task: _Class(rows) for task, rows in issued.items()}
+
+
+def _spell(value: float, answer: Answer, language: str) -> str:
+    return with_unit(number_text(value, language, digits=5), answer.unit.spell(language))
+
+
+def _with_names(findings: list[_Finding]) -> list[Likeness]:
+    wanted = {pk for finding in findings for pk in (finding.variant_id, *finding.classmate_ids)}
+    variants = Variant.objects.filter(pk__in=wanted).select_related("student__group", "task__assignment")
+    by_pk = {variant.pk: variant for variant in variants.defer("key", "parameters")}
+    findings = [one for one in findings if by_pk.keys() >= {one.variant_id, *one.classmate_ids}]
+    return [
+        Likeness(by_pk[one.variant_id], [by_pk[pk] for pk in one.classmate_ids], one.unnamed, one.matches)
+        for one in findings
+    ]
