@@ -1,5 +1,6 @@
 """Putting people into courses. The admin, the demo and imports all come through here."""
 
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from django.db import transaction
@@ -7,6 +8,15 @@ from django.db.models import Exists, Max, OuterRef, ProtectedError, QuerySet
 
 from grader.courses.accounts import create_account
 from grader.courses.models import Course, Group, Role, Staff, Student, User
+
+# Each is called with the students just added to groups or moved between them, in the same transaction.
+students_joined: list[Callable[[Sequence[Student]], object]] = []
+
+
+def announce(students: Sequence[Student]) -> None:
+    if students:
+        for listener in students_joined:
+            listener(students)
 
 
 @transaction.atomic
@@ -37,17 +47,24 @@ def enrol(
         is_sample=is_sample,
     )
     with transaction.atomic():
-        _lock(group)
+        lock(group.course_id)
         student.full_clean(exclude=["user", "search"], validate_constraints=False)
         save_student(student)
     return student
 
 
 @transaction.atomic
+def invite(course: Course, last_name: str, first_name: str, role: str) -> Staff:
+    """A member of staff with a new account, which a slip will open."""
+    return appoint(course, create_account(last_name, first_name), role)
+
+
+@transaction.atomic
 def save_student(student: Student) -> None:
     """Saves a valid student, supplying an account and a list number where they are missing."""
+    joins = not Student.objects.filter(pk=student.pk, group=student.group).exists()
     if student.list_number is None:
-        _lock(student.group)
+        lock(student.group.course_id)
         student.list_number = (student.group.students.aggregate(last=Max("list_number"))["last"] or 0) + 1
     if student.user_id is None:
         student.user = create_account(student.last_name, student.first_name)
@@ -55,6 +72,7 @@ def save_student(student: Student) -> None:
         student.user.last_name, student.user.first_name = student.last_name, student.first_name
         student.user.save(update_fields=["last_name", "first_name", "search"])
     student.save()
+    announce([student] if joins else [])
 
 
 @transaction.atomic
@@ -68,11 +86,11 @@ def remove_student(student: Student) -> None:
 
 
 def managed_by_course(students: QuerySet[Student]) -> QuerySet[Student]:
-    """Those whose accounts open nothing but their course, so that its instructor may reset them."""
+    """Those whose accounts open nothing but their course, so that its instructor may rename them."""
     elsewhere = Student.objects.filter(user=OuterRef("user")).exclude(group__course=OuterRef("group__course"))
     return students.filter(~Exists(elsewhere), user__is_staff=False, user__is_superuser=False)
 
 
-def _lock(group: Group) -> None:
+def lock(course_id: int) -> None:
     """Enrolments into one course take turns, or two would get the same number."""
-    Course.objects.select_for_update(no_key=True).get(pk=group.course_id)
+    Course.objects.select_for_update(no_key=True).get(pk=course_id)

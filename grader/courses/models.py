@@ -134,7 +134,10 @@ class Student(models.Model):
     first_name = models.CharField(_("first name"), max_length=100, blank=True)
     middle_name = models.CharField(_("middle name"), max_length=100, blank=True)
     record_book = models.CharField(
-        _("record-book number"), max_length=40, help_text=_("Its last digits pick the student's variant.")
+        _("record-book number"),
+        max_length=40,
+        blank=True,
+        help_text=_("Its last digits pick the student's variant."),
     )
     list_number = models.PositiveSmallIntegerField(
         _("number in the list"), blank=True, help_text=_("Leave it empty to take the next one.")
@@ -174,3 +177,15 @@ class Student(models.Model):
         if holder := classmates.filter(record_book=self.record_book).first():
             message = _("%(student)s of group %(group)s already has this number.")
             raise ValidationError({"record_book": message % {"student": holder, "group": holder.group}})
+
+
+class Slip(models.Model):
+    """A one-time code with which an account's owner sets a password. The code itself is not kept."""
+
+    user = models.OneToOneField(User, models.CASCADE, related_name="slip")
+    issued_by = models.ForeignKey(User, models.CASCADE, related_name="issued_slips")
+    digest = models.CharField(max_length=64)
+    expires_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return str(self.user)

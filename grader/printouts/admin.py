@@ -5,7 +5,7 @@ from io import BytesIO
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.template.response import TemplateResponse
@@ -22,7 +22,8 @@ class PrintoutAdmin(CourseScopedAdmin[Printout]):
     list_select_related = ["course"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Printout]:
-        return super().get_queryset(request).defer("pdf")
+        readable = Q(private_to=None) | Q(private_to=request.user.pk)
+        return super().get_queryset(request).filter(readable).defer("pdf")
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False

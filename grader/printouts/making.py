@@ -8,7 +8,7 @@ from django.core.exceptions import ObjectDoesNotExist
 from django.utils import timezone, translation
 from django.utils.translation import gettext_noop
 
-from grader.courses.models import Course
+from grader.courses.models import Course, User
 from grader.jobs.models import UNFINISHED
 from grader.jobs.publishing import publish
 from grader.jobs.running import PermanentFailure, in_all_languages, run
@@ -44,14 +44,16 @@ def maker(name: str) -> Callable[[Maker], Maker]:
     return lambda function: _MAKERS.setdefault(name, function)
 
 
-def order_printout(course: Course, maker_name: str, title: str, arguments: Mapping[str, Any]) -> Printout:
+def order_printout(
+    course: Course, maker_name: str, title: str, arguments: Mapping[str, Any], private_to: User | None = None
+) -> Printout:
     """In the current language. A second click joins the printout that is still being made."""
     if maker_name not in _MAKERS:
         raise LookupError(f"No maker of printouts is named {maker_name!r}.")
     wanted = {"maker": maker_name, "arguments": dict(arguments), "language": translation.get_language()}
-    printout = course.printouts.filter(state__in=UNFINISHED, **wanted).first()
+    printout = course.printouts.filter(state__in=UNFINISHED, private_to=private_to, **wanted).first()
     if printout is None:
-        printout = course.printouts.create(title=title, **wanted)
+        printout = course.printouts.create(title=title, private_to=private_to, **wanted)
         publish(printout)
     return printout
 

@@ -5,11 +5,12 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.models import Course
+from grader.courses.models import Course, User
 from grader.jobs.models import Job
 from grader.jobs.queues import BULK
 
 KEPT_FOR = timedelta(days=7)
+PRIVATE_KEPT_FOR = timedelta(hours=1)
 
 
 class Printout(Job):
@@ -21,6 +22,8 @@ class Printout(Job):
     lease = timedelta(minutes=10)
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="printouts", verbose_name=_("course"))
+    # Set where the PDF holds secrets: nobody else may fetch it, and it is soon discarded.
+    private_to = models.ForeignKey(User, models.CASCADE, null=True, editable=False, related_name="+")
     title = models.TextField(_("title"))
     maker = models.CharField(max_length=100, editable=False)
     arguments = models.JSONField(default=dict, editable=False)
@@ -43,7 +46,9 @@ class Printout(Job):
 
     @classmethod
     def discard_old(cls) -> None:
-        old = cls.objects.filter(ordered_at__lt=timezone.now() - KEPT_FOR)
+        now = timezone.now()
+        private = models.Q(private_to__isnull=False, ordered_at__lt=now - PRIVATE_KEPT_FOR)
+        old = cls.objects.filter(private | models.Q(ordered_at__lt=now - KEPT_FOR))
         # On SQLite even an empty DELETE would queue for the one write lock.
         if old.exists():
             old.only("pk").delete()
