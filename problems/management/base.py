@@ -1,8 +1,10 @@
 """What commands share: output for people or for programs, and the choice of a variant."""
 
+import copy
 import json
 import os
 from argparse import ArgumentParser
+from pathlib import Path
 from typing import Any, NoReturn
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
@@ -11,6 +13,7 @@ import problems
 from problems.definition.fields import Mistake, read_decimal
 from problems.errors import INVALID_VARIANT, ProblemError
 from problems.language import LANGUAGES, Message
+from problems.tables import read_file, variant_table
 
 
 class JsonCommand(BaseCommand):
@@ -69,6 +72,8 @@ class VariantCommand(JsonCommand):
     def variant(self, options: dict[str, Any]) -> problems.Variant:
         problem = problems.load(options["file"])
         values = dict(map(_setting, options["set"]))
+        if options["table"] is not None:
+            problem = _with_table(problem, options["scheme"], options["table"], values)
         return problem.variant(options["scheme"], options["row"], options["seed"], values)
 
 
@@ -77,9 +82,28 @@ def _add_variant_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--scheme", metavar="LABEL", help="the first by default")
     parser.add_argument("--row", metavar="LABEL", help="of the variant table; the first by default")
     parser.add_argument(
+        "--table", metavar="FILE", help="a variant table to use in place of the problem's own"
+    )
+    parser.add_argument(
         "--set", action="append", default=[], metavar="NAME=VALUE", help="in the parameter's unit"
     )
     parser.add_argument("--seed", type=int, default=0, help="for the parameters that are drawn")
+
+
+def _with_table(
+    problem: problems.Problem, label: str | None, path: str, values: dict[str, float]
+) -> problems.Problem:
+    """For the chosen scheme alone, which keeps what it has fixed in spite of the shared table."""
+    scheme = problem.plan(label).scheme
+    shared = {name for each in problem.schemes.values() if each.table for name in each.table.columns}
+    fixed = shared - set(scheme.table.columns) if scheme.table else set()
+    try:
+        table = variant_table(read_file(path), scheme, ignored=fixed | values.keys())
+    except ProblemError as error:
+        raise error.at(file=Path(path).name) from None
+    alone = copy.copy(problem)
+    alone.schemes = {scheme.label: scheme}
+    return alone.with_table(table)
 
 
 def _setting(text: str) -> tuple[str, float]:

@@ -64,7 +64,7 @@ def _formats(archive: ZipFile) -> dict[str, str]:
 
 
 class _Survey:
-    """Finds the styles of a sheet's values, and its size: one far cell would make calamine fill the memory."""
+    """Finds a sheet's styles and its size: one far cell would make calamine fill the memory."""
 
     def __init__(self, collector: Collector) -> None:
         self._collector = collector

@@ -1,0 +1,83 @@
+"""What one cell of a header says: «Длина кривошипа l_OA, мм» is the parameter OA in millimetres."""
+
+import re
+from dataclasses import dataclass
+
+from problems.tables.conversion import is_unit
+from problems.tables.spelling import Likeness, Spellings
+
+MAX_LENGTH = 200
+MAX_SYMBOL_WORDS = 3
+
+_WORD = re.compile(r"[^\s,;:()\[\]/°·*×^=]+")
+_PROSE = re.compile(r"[^\W\d_]{3,}")
+_WORDS_ONLY = re.compile(r"[-\w\s.,:()]*")
+_BEFORE_UNIT = re.compile(r"[,;(\[]|\s(?:в|in)\s")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`names` has several entries if the symbol is ambiguous. `unit` is all that follows the symbol."""
+
+    names: list[str]
+    unit: str
+    likeness: Likeness
+    has_words: bool
+
+
+def read_heading(text: str, spellings: Spellings) -> Heading | None:
+    """The last and longest symbol wins: «Скорость звена OA ω1» is about ω1."""
+    if len(text) > MAX_LENGTH:
+        return None
+    words = list(_WORD.finditer(text))
+    for last in reversed(range(len(words))):
+        for first in range(max(last - MAX_SYMBOL_WORDS + 1, 0), last + 1):
+            start, end = words[first].start(), words[last].end()
+            found = spellings.find(text[start:end].rstrip("."))
+            if found and _is_symbol(text[:start], text[start:end], text[end:], spellings):
+                return Heading(found[1], _unit_after(text[end:]), found[0], has_words=first > 0)
+    return None
+
+
+def _is_symbol(before: str, symbol: str, after: str, spellings: Spellings) -> bool:
+    if "," in symbol and is_unit(symbol.rpartition(",")[2].strip()):
+        return False
+    if re.match(r"\s+\d+\s*(,|$)|\s*=", after):
+        return False
+    words = _WORD.findall(before)
+    if not words:
+        return True
+    if not (_WORDS_ONLY.fullmatch(before) and _PROSE.match(words[0])) or spellings.find(words[0]):
+        return False
+    # The m of «Length, m» is a unit, and so is the с of «Момент, Н с».
+    tails = [before[mark.end() :] + symbol + after for mark in _BEFORE_UNIT.finditer(before)]
+    if any(is_unit(_bare(tail)) for tail in tails):
+        return False
+    is_index = len(words[-1]) == 1 and words[-1].isalpha()
+    return not is_index and (not _bare(after) or bool(unit_in("x" + after)) or is_unit(_bare(after)))
+
+
+def _unit_after(text: str) -> str:
+    """Words may come between, as in «φ1 (угол поворота), град», but no number or sign."""
+    bare = _bare(text)
+    unit = unit_in(text)
+    if is_unit(bare) or not unit:
+        return bare
+    between = text[: text.rindex(unit)]
+    return unit if re.fullmatch(r"(?:[^\W\d]|[-\s,;()\[])*", between) and _PROSE.search(between) else bare
+
+
+def unit_in(text: str) -> str:
+    """The unit in a cell such as «Длины звеньев, мм» or «(мм)», if any."""
+    starts = [0, *(mark.end() for mark in _BEFORE_UNIT.finditer(text[:MAX_LENGTH]))]
+    return next((tail for start in starts if is_unit(tail := _bare(text[start:]))), "")
+
+
+def stem_of(text: str) -> str:
+    return _BEFORE_UNIT.split(text)[0].strip()
+
+
+def _bare(text: str) -> str:
+    text = re.sub(r"^[\s,;:/)\]]*[(\[]?\s*(?:(?:в|in)\s+)?", "", text).strip().rstrip(":*")
+    unpaired = text.count(")") > text.count("(") or text.endswith("]")
+    return re.sub(r"^\^?[0оo]$", "°", text[:-1].strip() if unpaired else text)

@@ -1,0 +1,126 @@
+"""The column that numbers the variants, and the rows that are variants rather than notes."""
+
+import re
+from collections.abc import Collection
+
+from problems.definition.fields import MAX_NAME
+from problems.language import Message
+from problems.tables.headings import unit_in
+from problems.tables.layout import Layout, holds_figures
+from problems.tables.numbers import read_number
+
+_VARIANT = re.compile(
+    r"\bвар(?:иант|\b)|шифр|услови|цифр|строк|зач[её]т|\b(?:variant|var\b|row|digit|case)", re.I
+)
+_NUMBER = re.compile(r"(?:№|#|no?|nr|номер|number|label|id)\.?\s*(?:п[/.]?\s?п\.?|задани.|задачи)?", re.I)
+_PREFIX = re.compile(r"^(?:(?:вариант|вар|variant|var|row|no|№|#)\.?\s*)+(?=\d)", re.IGNORECASE)
+_TOTAL = re.compile(r"итого|всего|сумма|среднее|total|sum\b|average", re.IGNORECASE)
+
+
+def find_label_column(layout: Layout, taken: Collection[int]) -> int | None:
+    free = {
+        column: [text for _, text in layout.levels(column)] for column in layout.filled if column not in taken
+    }
+    named = [column for column, texts in free.items() if texts and _names_variants(texts[-1])]
+    named = named or [column for column, texts in free.items() if any(map(_names_variants, texts))][:1]
+    for other in named[1:]:
+        if any(layout.rows[row][other] != layout.rows[row][named[0]] for row in layout.body):
+            cause = Message(
+                "the variants are numbered both here and at {place}. Keep one numbering.",
+                place=layout.place(layout.header[-1], named[0]),
+            )
+            raise layout.error(layout.header[-1], other, cause)
+    numbered = [column for column, texts in free.items() if any(map(_NUMBER.fullmatch, texts))]
+    leading = [
+        column
+        for column, texts in free.items()
+        if column < min(taken) and _may_be_labels(layout, column, texts, taken)
+    ]
+    return next(iter(named + numbered + leading), None)
+
+
+def _names_variants(text: str) -> bool:
+    return bool(_VARIANT.search(text)) and not re.search("рис|схем|fig|scheme", text, re.IGNORECASE)
+
+
+def _may_be_labels(layout: Layout, column: int, header: list[str], taken: Collection[int]) -> bool:
+    cells = [
+        _cleaned(layout.rows[row][column])
+        for row in layout.body
+        if any(read_number(layout.rows[row][each]) for each in taken)
+    ]
+    if any(map(unit_in, header)) or not any(cells):
+        return False
+    if not header or re.search("параметр|величин|обознач|parameter|quantity", " ".join(header), re.I):
+        return len(set(cells)) > 1 or len(cells) == 1
+    counts = [{str(number) for number in range(start, start + len(cells))} for start in (0, 1)]
+    return {cell.lstrip("0") or "0" for cell in cells} in counts
+
+
+def variant_rows(layout: Layout, columns: Collection[int], labels: int | None) -> list[int]:
+    """A row that may be a variant is kept, so that its faults are told and not skipped."""
+    headers = [layout.rows[row] for row in layout.header]
+    body = [row for row in layout.body if layout.rows[row] not in headers]
+    numeric = [row for row in body if any(read_number(layout.rows[row][column]) for column in columns)]
+    last = max(numeric, default=-1)
+    kept = [row for row in body if not _is_note(layout.rows[row], columns, labels, is_below=row > last)]
+    if labels is not None and len(kept) > 1 and _numbers_the_columns(layout, kept, labels):
+        return [row for row in kept if layout.rows[row] != layout.rows[kept[0]]]
+    return kept
+
+
+def _is_note(cells: list[str], columns: Collection[int], labels: int | None, *, is_below: bool) -> bool:
+    label = "" if labels is None else _cleaned(cells[labels])
+    values = [cells[column] for column in columns]
+    if _TOTAL.match(label):
+        return True
+    if (
+        (label and len(label) <= 3 and label[0].isalnum())
+        or label.isdecimal()
+        or any(map(read_number, values))
+    ):
+        return False
+    texts = {label, *values} - {""}
+    is_prose = not texts or any(re.search(r"[^\W\d]{4}", text) for text in texts)
+    return is_prose and (is_below or len(texts) <= 1)
+
+
+def _numbers_the_columns(layout: Layout, rows: list[int], labels: int) -> bool:
+    """Printed tables often have a row 1, 2, 3… under the header."""
+    cells = [cell for cell in layout.rows[rows[0]] if cell]
+    counts = len(cells) > 2 and cells == [str(number) for number in range(1, len(cells) + 1)]
+    return counts and _cleaned(layout.rows[rows[1]][labels]) in ("0", "1", "00", "01")
+
+
+def read_labels(layout: Layout, rows: list[int], column: int | None) -> dict[str, int]:
+    """Each label with its row. Without a column of labels, the variants count from 1."""
+    if column is None:
+        return {str(number): row for number, row in enumerate(rows, 1)}
+    texts = [_cleaned(layout.rows[row][column]) for row in rows]
+    if all(re.fullmatch(r"\d+[.,]0+", text) for text in texts):
+        texts = [re.split("[.,]", text)[0] for text in texts]
+    labels: dict[str, int] = {}
+    for row, label in zip(rows, texts, strict=True):
+        if cause := layout.grid.date_fault(*layout.position(row, column)) or _fault(label):
+            raise layout.error(row, column, cause)
+        if labels.setdefault(label, row) != row:
+            cause = Message(
+                "variant {label} comes a second time; the first is at {place}.",
+                label=label,
+                place=layout.place(labels[label], column),
+            )
+            raise layout.error(row, column, cause)
+    return labels
+
+
+def _fault(label: str) -> Message | None:
+    if not label:
+        return Message("the variant's number is missing.")
+    if len(label) > MAX_NAME:
+        return Message("a label has from 1 to {limit} characters.", limit=MAX_NAME)
+    return None
+
+
+def _cleaned(label: str) -> str:
+    label = _PREFIX.sub("", label.strip("$'"))
+    return label.rstrip(".)") if holds_figures(label) else label

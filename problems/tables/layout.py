@@ -1,0 +1,95 @@
+"""Finds a table of variants in a grid: which way round it lies, its header and its body."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from problems.errors import ProblemError
+from problems.language import Message
+from problems.tables.grid import Grid, Position
+from problems.tables.headings import read_heading
+from problems.tables.numbers import read_number
+from problems.tables.spelling import Spellings, plain
+
+MAX_ROWS_ABOVE = 60
+MAX_LEVELS = 3
+MAX_COLUMNS = 500
+
+_FIGURES = re.compile(r"[-−–+$]?\s?[.,]?\d(?!\s?/\s?[^\W\d]|0\^\S+ )")
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """The grid turned so that each variant is a row. `header` and `body` are numbers of rows."""
+
+    grid: Grid
+    rows: list[list[str]]
+    is_turned: bool
+    header: list[int]
+    body: list[int]
+
+    def position(self, row: int, column: int) -> Position:
+        return (column, row) if self.is_turned else (row, column)
+
+    def place(self, row: int, column: int) -> Message:
+        return self.grid.place(*self.position(row, column))
+
+    def error(self, row: int, column: int, cause: Message) -> ProblemError:
+        return self.grid.error(*self.position(row, column), cause)
+
+    def levels(self, column: int) -> list[tuple[int, str]]:
+        """The column's header cells from the top, each with its row; a merged one comes once."""
+        cells = {plain(self.rows[row][column]): row for row in self.header}
+        return [(row, text) for text, row in cells.items() if text]
+
+    @cached_property
+    def filled(self) -> list[int]:
+        """The columns with something of their own in the body. In a turned table the others are notes."""
+        return [
+            column
+            for column in range(len(self.rows[0]))
+            if any(holds_figures(self.rows[row][column]) for row in self.body)
+            or len({self.rows[row][column] for row in self.body} - {""}) > len(self.body) / 2
+        ]
+
+
+def holds_figures(cell: str) -> bool:
+    return bool(_FIGURES.match(cell))
+
+
+def find_layout(grid: Grid, spellings: Spellings) -> Layout | None:
+    """The header is the row or column that names the most parameters, with numbers after it."""
+
+    @cache
+    def name_in(cell: str) -> str:
+        heading = None if holds_figures(cell) else read_heading(plain(cell[:400]), spellings)
+        return heading.names[0] if heading else ""
+
+    turned = [list(column) for column in zip(*grid.rows, strict=True)]
+    best, most = None, (0, 0)
+    for rows in (grid.rows, turned):
+        used = [row for row, cells in enumerate(rows) if any(cells)]
+        for index, row in enumerate(used[:MAX_ROWS_ABOVE]):
+            named = {name_in(cell): column for column, cell in enumerate(rows[row][:MAX_COLUMNS]) if cell}
+            named.pop("", None)
+            below = used[index + 1 : index + MAX_ROWS_ABOVE]
+            counts = [sum(bool(read_number(rows[r][column])) for r in below) for column in named.values()]
+            score = (sum(map(bool, counts)), sum(counts))
+            # Of two rows that do equally well, a lone text is a title and anything more is a header.
+            if score > most or (
+                score == most and best and best[0] is rows and _is_title(rows[used[best[2]]])
+            ):
+                best, most = (rows, used, index), score
+    return _around(grid, *best) if best else None
+
+
+def _around(grid: Grid, rows: list[list[str]], used: list[int], index: int) -> Layout:
+    end = index + 1
+    while end < min(len(used), index + MAX_LEVELS + 1) and not any(map(holds_figures, rows[used[end]])):
+        end += 1
+    above = [row for row in used[max(index - MAX_LEVELS, 0) : index] if not _is_title(rows[row])]
+    return Layout(grid, rows, rows is not grid.rows, above + used[index:end], used[end:])
+
+
+def _is_title(cells: list[str]) -> bool:
+    return bool(cells[0]) and len(set(cells) - {""}) == 1
