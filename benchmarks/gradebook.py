@@ -17,7 +17,7 @@ PAGES = {
     "export, .xlsx": ("download/xlsx/", 12),
     "export, .csv": ("download/csv/", 12),
     "a task's charts": ("tasks/{task}/", None),
-    "answers that fit another variant": ("likenesses/notice/", None),
+    "answers that fit another variant": ("likenesses/", None),
 }
 
 

@@ -7,7 +7,7 @@ answers, times the number of ways in which one could have been found: keys, trie
 
 import math
 from bisect import bisect_left
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -20,7 +20,7 @@ _NEAREST = 1e-4
 _CHANCE = 0.005
 # Among few keys, every wrong answer fitting the same one is worth telling even if one implies the rest.
 _FEW_KEYS, _CHANCE_AMONG_FEW = 30, 0.06
-_NEIGHBOURS = 12
+_NEIGHBOURS = 40
 
 
 @dataclass(frozen=True)
@@ -64,15 +64,19 @@ class Keys:
 
     def best_fit(self, own: Values, guesses: Iterable[Guess]) -> Fit | None:
         telling = [guess for guess in dict.fromkeys(guesses) if guess.is_telling and guess.name in own]
-        near = sorted({position for guess in telling for position in self._near(guess)})
+        hits = Counter(position for guess in telling for position in self._near(guess))
+        # Among many keys no single answer is enough, which spares most of the comparing.
+        enough = 1 if (len(self._keys) - 1) * _NEAREST <= _CHANCE else 2
+        near = sorted(position for position, count in hits.items() if count >= enough)
         fits = filter(None, (self._fit(position, own, telling) for position in near))
         return min(fits, key=lambda fit: (fit.chance, -len(fit.guesses)), default=None)
 
     def _near(self, guess: Guess) -> list[int]:
         column, value = self._sorted[guess.name], float(guess.value)
         place = bisect_left(column, (value, 0))
-        neighbours = column[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS]
-        return [position for key, position in neighbours if _are_close(value, key)]
+        low, high = (bisect_left(column, (value + side * abs(value) * _FARTHEST, 0)) for side in (-1, 1))
+        start, end = max(low, place - _NEIGHBOURS), min(high, place + _NEIGHBOURS)
+        return [position for _, position in column[start:end]]
 
     def _fit(self, position: int, own: Values, guesses: list[Guess]) -> Fit | None:
         key = self._keys[position]
@@ -84,7 +88,8 @@ class Keys:
             return None
         names, others = [guess.name for guess in guesses], max(len(self._keys) - 1, 1)
         chance = math.prod(g.chance_of_nearing(key[g.name]) * names.count(g.name) for g in evidence)
-        chance *= others * math.comb(len(set(names)), len(best))
+        # The factorial allows for the many ways in which one product splits among the answers.
+        chance *= others * math.comb(len(set(names)), len(best)) * math.factorial(len(evidence))
         is_whole = len(best) == len(set(names)) > 1 and others <= _FEW_KEYS
         return Fit(position, best, chance) if chance <= (_CHANCE_AMONG_FEW if is_whole else _CHANCE) else None
 

@@ -1,6 +1,5 @@
 """Students × tasks, in a number of queries that does not depend on either."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -19,9 +18,9 @@ from grader.jobs.models import State
 _SEARCHED_WORDS = 10
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Score:
-    """`points` is None while nothing is graded. `is_late` tells of any attempt after the student's grace period."""
+    """`points` is None while nothing is graded. `is_late` tells of any late attempt."""
 
     variant_id: int
     points: Decimal | None
@@ -74,11 +73,13 @@ def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tu
     """By student and task."""
     issued = list(variants.values_list("pk", "student", "task", "state"))
     terms = terms_by_variant(variants)
-    states: dict[int, set[str]] = defaultdict(set)
-    late = set()
+    pending, failed, late = set(), set(), set()
     sent = Submission.objects.filter(variant__in=variants).order_by()
-    for pk, state, when in sent.values_list("variant", "state", "submitted_at"):
-        states[pk].add(state)
+    for pk, state, when in sent.values_list("variant", "state", "submitted_at").iterator():
+        if state == State.FAILED:
+            failed.add(pk)
+        elif state != State.DONE:
+            pending.add(pk)
         if pk in terms and terms[pk].days_late(when):
             late.add(pk)
     by_hand = ManualScore.objects.filter(variant__in=variants, is_current=True)
@@ -89,8 +90,8 @@ def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tu
             pk,
             points.get(pk),
             is_full=pk in points and points[pk] >= weights[task],
-            is_pending=bool(states[pk] - {State.DONE, State.FAILED}),
-            grading_failed=State.FAILED in states[pk],
+            is_pending=pk in pending,
+            grading_failed=pk in failed,
             issuing_failed=state == State.FAILED,
             is_late=pk in late,
             is_manual=pk in manual,

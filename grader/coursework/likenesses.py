@@ -1,15 +1,17 @@
 """Wrong answers that are right in a classmate's variant. For staff only: no student's page imports this."""
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from django.db.models import QuerySet
+from django.core.cache import cache
+from django.db.models import Count, Max, QuerySet, Sum
 from django.utils.safestring import SafeString
 
 from grader.coursework.coincidences import Guess, Keys
 from grader.coursework.marked import Sent, Work, problems_of, work_on
-from grader.coursework.models import Variant
+from grader.coursework.models import Result, Variant
 from grader.coursework.sheet import sign_of
 from grader.jobs.models import State
 from problems.definition.schema import Answer
@@ -19,6 +21,7 @@ from problems.marking.numbers.quantity import Quantity
 from problems.statements import number_text, with_unit
 
 _NAMED_CLASSMATES = 5
+_REMEMBERED_SECONDS = 3600
 
 _Key = tuple[tuple[str, float], ...]
 
@@ -93,6 +96,18 @@ def likenesses_among(variants: QuerySet[Variant], language: str) -> list[Likenes
         if work.task_id in classes
     ]
     return _with_names([finding for finding in found if finding])
+
+
+def count_likenesses(variants: QuerySet[Variant]) -> int:
+    """Remembered until one of the variants is graded again, or a key of their tasks is added or corrected."""
+    compared = Variant.objects.filter(task__in=variants.values("task"), state=State.DONE)
+    state = (
+        list(variants.order_by("pk").values_list("pk", flat=True)),
+        Result.objects.filter(submission__variant__in=variants).aggregate(Count("pk"), Max("graded_at")),
+        compared.aggregate(Count("pk"), Max("issued_at"), Sum("revision")),
+    )
+    name = f"likenesses-{hashlib.sha256(repr(state).encode()).hexdigest()}"
+    return cache.get_or_set(name, lambda: len(likenesses_among(variants, "en")), _REMEMBERED_SECONDS) or 0
 
 
 def _unexplained(work: Work) -> list[tuple[str, Sent]]:

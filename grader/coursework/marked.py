@@ -1,7 +1,7 @@
 """Many variants' attempts with their marks, as plain values, for what is counted across a class."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,7 +12,7 @@ from problems import Problem
 from problems.models import Revision
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Sent:
     """One answer of one attempt. `verdict` is empty until it is graded."""
 
@@ -24,7 +24,7 @@ class Sent:
     diagnosis: str | None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Work:
     """All that was sent for one variant: each answer's texts, oldest first."""
 
@@ -39,12 +39,12 @@ def work_on(variants: QuerySet[Variant]) -> list[Work]:
     """In one query. A variant with no attempts is left out."""
     current = FilteredRelation("results", condition=Q(results__is_current=True))
     submissions = Submission.objects.filter(variant__in=variants.values("pk")).annotate(current=current)
-    rows: Iterable[Any] = submissions.order_by("variant_id", "number").values_list(
+    rows: Any = submissions.order_by("variant_id", "number").values_list(
         *("variant", "variant__task", "variant__revision", "variant__scheme"),
         *("answers", "current__marks", "language", "number", "is_blind"),
     )
     sent: dict[tuple[int, int, int, str], dict[str, list[Sent]]] = defaultdict(lambda: defaultdict(list))
-    for pk, task, revision, scheme, texts, marks, language, number, is_blind in rows:
+    for pk, task, revision, scheme, texts, marks, language, number, is_blind in rows.iterator():
         for name, text in texts.items():
             mark = (marks or {}).get(name, {})
             one = Sent(text, language, number, is_blind, mark.get("verdict", ""), mark.get("diagnosis"))

@@ -3,8 +3,10 @@
 from django.db import transaction
 
 from grader.courses.accounts import SignIn, new_password
-from grader.courses.models import Course
+from grader.courses.models import Course, Role
 from grader.demo import coursework, people
+from grader.demo.attempts import add_attempts
+from grader.demo.incidents import add_incidents
 from grader.exams.demo import create_demo_exam
 
 SLUG = "demo"
@@ -20,13 +22,23 @@ def set_up_demo() -> dict[str, SignIn]:
     """Returns a sign-in for each role. One transaction, so an interrupted run leaves no half of a course."""
     course, is_new = Course.objects.get_or_create(slug=SLUG, defaults={"title": TITLE})
     if is_new:
-        people.add_students(course)
-        for outline in coursework.OUTLINES:
-            assignment = coursework.add_assignment(course, outline)
-            coursework.add_submissions(assignment, people.sample_students(course)[1:], outline.answered)
+        _fill(course)
     students = people.sample_students(course)
     if not students:
         raise NotTheDemo
-    instructor = people.instructor_of(course)
     create_demo_exam(course)
-    return {"Instructor": new_password(instructor), "Student": new_password(students[0].user)}
+    return {
+        "Instructor": new_password(people.staff_of(course, Role.INSTRUCTOR)),
+        "Assistant": new_password(people.staff_of(course, Role.ASSISTANT)),
+        "Student": new_password(students[0].user),
+    }
+
+
+def _fill(course: Course) -> None:
+    people.add_students(course)
+    # The first student is left for the visitor to play.
+    _visitor, *students = people.sample_students(course)
+    assignments = [coursework.add_assignment(course, outline) for outline in coursework.OUTLINES]
+    for assignment, outline in zip(assignments, coursework.OUTLINES, strict=True):
+        add_attempts(assignment, students[4:], outline.answered)
+    add_incidents(people.staff_of(course, Role.INSTRUCTOR), assignments[0], assignments[-1], students[:4])

@@ -1,10 +1,8 @@
-"""The demo course's instructor and sample students."""
+"""The demo course's staff and sample students."""
 
 from grader.courses.membership import appoint, enrol
-from grader.courses.models import Course, Group, Student, User
+from grader.courses.models import Course, Group, Role, Student, User
 
-# Generated user names hold no hyphen, so this is never a student's.
-INSTRUCTOR = "demo-instructor"
 GROUPS = {"ТМ-21": 260101, "ТМ-22": 260226}
 
 _SURNAMES = """
@@ -24,9 +22,10 @@ def add_students(course: Course) -> None:
             enrol(group, *_full_name(surname, place + shift), record_book=record_book, is_sample=True)
 
 
-def instructor_of(course: Course) -> User:
-    user, _created = User.objects.get_or_create(username=INSTRUCTOR)
-    appoint(course, user)
+def staff_of(course: Course, role: Role) -> User:
+    # Generated user names hold no hyphen, so this is never a student's.
+    user, _created = User.objects.get_or_create(username=f"demo-{role}")
+    appoint(course, user, role)
     return user
 
 

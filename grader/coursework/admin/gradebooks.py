@@ -20,7 +20,7 @@ from grader.courses.models import Course, Group, Student
 from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework import gradebook
 from grader.coursework.admin.lookup import found_or_404
-from grader.coursework.likenesses import likenesses_among
+from grader.coursework.likenesses import count_likenesses, likenesses_among
 from grader.coursework.models import Gradebook, Variant
 from grader.coursework.spreadsheets import WRITERS
 from grader.coursework.statistics import statistics_of
@@ -111,8 +111,7 @@ class GradebookAdmin(CourseScopedAdmin[Gradebook]):
     def notice_view(self, request: HttpRequest, pk: int) -> TemplateResponse:
         """Fetched after its page, which then need not wait for the whole class's keys."""
         course = found_or_404(self, request, str(pk))
-        found = likenesses_among(_variants(request, course), get_language())
-        context = {"course": course, "count": len(found)}
+        context = {"course": course, "count": count_likenesses(_variants(request, course))}
         return TemplateResponse(request, "coursework/admin/likeness_notice.html", context)
 
     def _page(self, request: HttpRequest, course: Course, name: str, own: dict[str, Any]) -> TemplateResponse:

@@ -83,6 +83,7 @@ def test_a_larger_class_needs_no_more_queries(client, instructor, graded, assign
 
     client.force_login(instructor)
     task = assignment.tasks.get()
+    issue_now(assignment)
     send(task.variants.get(student__record_book="260111"), vA="2.37", aA="7.11")
     run_waiting()
     before = count_queries()

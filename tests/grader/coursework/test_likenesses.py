@@ -8,7 +8,7 @@ from grader.coursework.coincidences import Guess, Keys
 from grader.coursework.likenesses import likenesses_among
 from grader.coursework.models import Variant
 from grader.jobs.sweeping import run_waiting
-from tests.support.coursework import issue_now, send
+from tests.support.coursework import CRANK, issue_now, make_assignment, send
 from tests.support.people import make_course, make_staff, make_student
 
 
@@ -36,14 +36,17 @@ def test_staff_learn_whose_variant_the_answers_fit(variant, neighbour, attempts)
     assert [match.typed for match in likeness.matches] == [t for typed in attempts for t in typed.values()]
 
 
-def test_a_diagnosed_mistake_is_no_evidence(group, assignment, variant):
-    """0.6 m/s is twice row 0's answer, and also row 1's; 1.8 m/s² likewise."""
+def test_a_diagnosed_mistake_is_no_evidence(group):
+    """Row 1 is row 0 with the other sign, so a lost sign gives the classmate's answer."""
+    signed = CRANK.replace("formula: v(A)", "formula: 1.234*w*b*(r - b)/abs(r - b)")
+    signed = signed.replace("  r: {unit: m}", "  r: {unit: m}\n  b: {unit: m, value: 0.15}")
     first, _second = (make_student(group, record_book=number) for number in ("002600", "002601"))
-    issue_now(assignment)
-    sent = send(first.variants.get(), vA="0.6", aA="1.8")
-    run_waiting()
-    assert sent.results.get().marks["vA"]["diagnosis"]
+    issue_now(make_assignment(group, signed))
+    sent = send(first.variants.get(), vA="0.5553")
     assert found() == []
+    assert sent.results.get().marks["vA"]["diagnosis"] == "sign"
+    sent.results.update(marks={"vA": {"verdict": "wrong", "diagnosis": None}})
+    assert len(found()) == 1
 
 
 def test_the_same_right_answers_on_the_same_variant_are_not_reported(group, assignment, variant):
@@ -55,10 +58,11 @@ def test_the_same_right_answers_on_the_same_variant_are_not_reported(group, assi
 
 
 def test_only_the_courses_staff_are_told(client, course, assistant, variant, neighbour):
-    send(neighbour, vA="2.37", aA="7.11")
-    run_waiting()
     address = f"/admin/coursework/gradebook/{course.pk}/likenesses/"
     client.force_login(assistant)
+    assert "No wrong answers" in client.get(f"{address}notice/").text
+    send(neighbour, vA="2.37", aA="7.11")
+    run_waiting()
     assert "Иванов Пётр" in client.get(address).text
     assert "variant: 1." in client.get(f"{address}notice/").text
     assert "variant: 1." not in client.get(f"{address}notice/?student={variant.student_id}").text

@@ -5,8 +5,10 @@ from urllib.request import urlopen
 import pytest
 from django.core.management import CommandError, call_command
 
-from grader.courses.models import Student, User
-from grader.coursework.models import Result, Submission, Variant
+from grader.courses.models import Course, Student, User
+from grader.coursework import gradebook
+from grader.coursework.likenesses import likenesses_among
+from grader.coursework.models import Extension, Result, Submission, Variant
 from tests.support.people import make_course
 
 SIGN_IN = re.compile(r"(\S+) +password: (\S+)")
@@ -26,12 +28,19 @@ def test_the_demo_is_a_working_course_and_a_second_run_only_renews_passwords(tra
     marks = [mark for result in Result.objects.all() for mark in result.marks.values()]
     assert {"follow-through", "no-rotation"} <= {mark["diagnosis"] for mark in marks}
     assert Result.objects.filter(marks__motion__verdict="correct").exists()
+    assert len({mark["diagnosis"] for mark in marks} - {None}) >= 5
+    course = Course.objects.get()
+    lines = gradebook.lines_of(gradebook.students_of(course), gradebook.tasks_of(course))
+    scores = [score for line in lines for score in line.scores]
+    assert [score.points for score in scores if score.is_late] == [8]
+    assert [score.points for score in scores if score.is_manual] == [8]
+    assert Extension.objects.count() == len(likenesses_among(Variant.objects.all(), "ru")) == 1
     before = [list(model.objects.order_by("pk").values()) for model in (Student, Variant, Submission)]
 
     second = run_demo()
     assert [list(model.objects.order_by("pk").values()) for model in (Student, Variant, Submission)] == before
     assert first.keys() == second.keys()
-    assert len({*first.values(), *second.values()}) == 4
+    assert len({*first.values(), *second.values()}) == 6
     for username, password in second.items():
         page = client.post("/sign-in/", {"username": username, "password": password}, follow=True)
         assert page.wsgi_request.user == User.objects.get(username=username)
@@ -55,7 +64,7 @@ def test_someones_own_course_named_demo_is_left_alone(transactional_db):
 
 def test_one_command_serves_the_demo_from_an_empty_folder(installation):
     server = installation.start_server("demo")
-    assert len(SIGN_IN.findall(server.output)) == 2
+    assert len(SIGN_IN.findall(server.output)) == 3
     for path in ("sign-in/", "static/coursework/coursework.css"):
         with urlopen(server.address + path, timeout=30) as response:
             assert response.status == 200

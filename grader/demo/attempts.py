@@ -1,0 +1,78 @@
+"""The sample students' answers, sent and graded through the product's own functions."""
+
+import random
+import uuid
+from datetime import datetime, timedelta
+
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from grader.courses.models import Student
+from grader.coursework import grading
+from grader.coursework.models import Assignment, Variant
+from grader.coursework.submitting import submit
+from grader.jobs.models import State
+from problems.language import format_number
+
+_RIGHT = {
+    "T": "(3m1 + 8m2) a^2 sin^2(phi) phi'^2",
+    "Q": "M + 2aF cos(phi)",
+    "motion": "(3m1 + 8m2) a^2 (2 sin^2(phi) phi'' + sin(2phi) phi'^2) = M + 2aF cos(phi)",
+}
+_FORMULAS = [
+    _RIGHT,
+    # The cylinder's spin is left out of T, and the error is carried properly into the equation.
+    _RIGHT | {name: _RIGHT[name].replace("3m1", "2m1") for name in ("T", "motion")},
+    _RIGHT | {"Q": "M + 2aF sin(phi)"},
+    _RIGHT | {"Q": "M"},
+    _RIGHT | {"motion": "2(3m1 + 8m2) a^2 sin^2(phi) phi'' = M + 2aF cos(phi)"},
+]
+# A lost sign, centimetres for metres, a half forgotten, and a slip that nothing explains.
+_SLIPS = [-1, -1, 100, 2, 1.37]
+
+
+def add_attempts(assignment: Assignment, students: list[Student], share: float) -> None:
+    """`share` of the students' variants get an attempt, and some of the wrong ones a second."""
+    chance = random.Random(1)
+    for variant in variants_of(assignment).filter(student__in=students):
+        if chance.random() < share:
+            answers = _answers(variant, chance)
+            send(variant, answers, in_time(assignment) - timedelta(hours=2))
+            if answers != right_answers(variant) and chance.random() < 0.25:
+                send(variant, right_answers(variant), in_time(assignment))
+
+
+def variants_of(assignment: Assignment) -> QuerySet[Variant]:
+    variants = Variant.objects.filter(task__assignment=assignment, state=State.DONE)
+    return variants.select_related("revision", "task__assignment__course").order_by("task", "student_id")
+
+
+def in_time(assignment: Assignment) -> datetime:
+    assert assignment.deadline
+    return min(timezone.now(), assignment.deadline - timedelta(days=1))
+
+
+def send(variant: Variant, answers: dict[str, str], when: datetime) -> None:
+    grading.grade(submit(variant, answers, language="ru", form_key=uuid.uuid4(), arrived_at=when).pk)
+
+
+def right_answers(variant: Variant) -> dict[str, str]:
+    if variant.key.keys() == _RIGHT.keys():
+        return _RIGHT
+    return {name: _typed(variant, name) for name in sorted(variant.key)}
+
+
+def _answers(variant: Variant, chance: random.Random) -> dict[str, str]:
+    if variant.key.keys() == _RIGHT.keys():
+        return chance.choice(_FORMULAS)
+    skill = chance.choice([0.6, 0.8, 1, 1])
+    return {
+        name: _typed(variant, name, 1 if chance.random() < skill else chance.choice(_SLIPS))
+        for name in sorted(variant.key)
+    }
+
+
+def _typed(variant: Variant, name: str, factor: float = 1) -> str:
+    value = variant.key[name]["value"]
+    # No slip changes an answer that is zero.
+    return format_number(round(value, 9) * factor, "ru", digits=4)
