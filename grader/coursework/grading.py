@@ -1,14 +1,39 @@
 """Marking a submission against its variant's stored key."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 from django.db import transaction
 
-from grader.coursework.models import Result, Submission
+from grader.coursework.models import Assignment, Result, Submission, Variant
 from grader.jobs.running import run
+from problems.definition.tolerance import Tolerance
 from problems.marking import mark
 from problems.variants.key import key_from_json
+
+
+@dataclass(frozen=True)
+class Rules:
+    """What the assignment adds to the key."""
+
+    tolerance: Tolerance | None
+    follow_share: Decimal
+
+    @classmethod
+    def of(cls, assignment: Assignment) -> "Rules":
+        return cls(assignment.tolerance, assignment.follow_share)
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> "Rules":
+        tolerance = Tolerance.model_validate(stored["tolerance"]) if stored["tolerance"] else None
+        return cls(tolerance, Decimal(stored["follow_share"]))
+
+    def to_json(self) -> dict[str, Any]:
+        given = self.tolerance.model_dump(exclude_none=True) if self.tolerance else {}
+        tolerance = {name: str(value) for name, value in given.items()}
+        return {"tolerance": tolerance, "follow_share": str(self.follow_share)}
 
 
 def grade(submission_id: int) -> None:
@@ -16,22 +41,26 @@ def grade(submission_id: int) -> None:
         Submission.objects.select_related("variant__revision", "variant__task__assignment"),
         submission_id,
         work=assess,
-        save=record,
+        save=_record_fresh,
     )
 
 
 def assess(submission: Submission) -> Result:
     """What the submission is worth now. Nothing is saved."""
-    given = submission.variant.restore()
-    assignment = submission.variant.task.assignment
+    return assess_against(submission, submission.variant, Rules.of(submission.variant.task.assignment))
+
+
+def assess_against(submission: Submission, variant: Variant, rules: Rules) -> Result:
+    """`variant` is the submission's own, perhaps with a key that is not saved yet."""
+    given = variant.restore()
     marks = mark(
         given,
-        key_from_json(submission.variant.key),
+        key_from_json(variant.key),
         submission.answers,
         submission.language,
-        tolerance=assignment.tolerance,
+        tolerance=rules.tolerance,
         earlier=_earlier_texts(submission),
-        follow_share=assignment.follow_share,
+        follow_share=rules.follow_share,
     )
     weights = {name: Decimal(str(answer.weight)) for name, answer in given.scheme.answers.items()}
     return Result(
@@ -43,10 +72,31 @@ def assess(submission: Submission) -> Result:
 @transaction.atomic
 def record(submission: Submission, result: Result) -> None:
     """Makes the result the submission's current one."""
-    Submission.objects.select_for_update(no_key=True).get(pk=submission.pk)
+    locked(submission.variant_id)
     submission.results.filter(is_current=True).update(is_current=False)
     result.submission = submission
     result.save()
+
+
+def locked(variant_id: int) -> Variant:
+    """As it is now. Submitting, grading and correcting one variant take turns at this lock."""
+    Variant.objects.select_for_update(no_key=True).only("pk").get(pk=variant_id)
+    return Variant.objects.select_related("revision", "student", "task__assignment__course").get(
+        pk=variant_id
+    )
+
+
+def _record_fresh(submission: Submission, result: Result) -> None:
+    """A regrade passes over an attempt that is being graded, so the key may have changed meanwhile."""
+    variant = locked(submission.variant_id)
+    if _basis(variant) != _basis(submission.variant):
+        submission.variant = variant
+        result = assess(submission)
+    record(submission, result)
+
+
+def _basis(variant: Variant) -> object:
+    return variant.revision_id, variant.key, Rules.of(variant.task.assignment)
 
 
 def _earlier_texts(submission: Submission) -> dict[str, list[tuple[str, str]]]:

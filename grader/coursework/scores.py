@@ -3,55 +3,82 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from decimal import ROUND_HALF_UP, Decimal
+from typing import NamedTuple
 
 from django.db.models import FilteredRelation, Q, QuerySet
 
-from grader.coursework.models import Submission, Variant
+from grader.coursework.models import ManualScore, Submission, Variant
+from grader.coursework.terms import Terms, penalty, terms_by_variant
 
 Shares = Mapping[str, str]
 
 _HUNDREDTH = Decimal("0.01")
 
 
-@dataclass(frozen=True)
-class Earnings:
-    """What one attempt answered and earned. `shares` is empty until it is graded."""
+class Earnings(NamedTuple):
+    """What one attempt answered and earned, before penalties. `shares` is empty until it is graded."""
 
-    answered: frozenset[str]
+    number: int
+    submitted_at: datetime
+    answered: Iterable[str]
     shares: Shares
     is_blind: bool
 
 
-def points_of(weight: Decimal, attempts: Sequence[Earnings]) -> Decimal | None:
-    """Oldest first. An answer sent with no feedback gives way to a later one, so guessing never pays."""
-    counted = []
+@dataclass(frozen=True)
+class Credit:
+    """The share of the task that an answer brings after penalties, and the attempt that brings it."""
+
+    share: Decimal
+    attempt: int
+
+
+def credits_of(attempts: Sequence[Earnings], terms: Terms) -> dict[str, Credit]:
+    """Oldest first. Each answer counts at its best, so a later attempt never takes points away.
+
+    But an answer sent with no feedback gives way to a later one, so that guessing never pays.
+    """
+    best: dict[str, Credit] = {}
     later: set[str] = set()
     for attempt in reversed(attempts):
-        replaced = later if attempt.is_blind else set()
-        counted.append({name: share for name, share in attempt.shares.items() if name not in replaced})
-        later |= attempt.answered
-    return points(weight, counted) if any(attempt.shares for attempt in attempts) else None
+        factor = penalty(terms, attempt).factor
+        for name, earned in attempt.shares.items():
+            share = Decimal(earned) * factor
+            if attempt.is_blind and name in later:
+                continue
+            # Of equals, the first that earned anything; if none did, the last.
+            if name not in best or (Decimal(earned) and share >= best[name].share):
+                best[name] = Credit(share, attempt.number)
+        later.update(attempt.answered)
+    return best
 
 
-def points(weight: Decimal, results: Iterable[Shares]) -> Decimal:
-    """Each answer counts at its best, so a later attempt never takes points away."""
-    best: dict[str, Decimal] = defaultdict(Decimal)
-    for shares in results:
-        for name, share in shares.items():
-            best[name] = max(best[name], Decimal(share))
+def points_of(weight: Decimal, attempts: Sequence[Earnings], terms: Terms) -> Decimal | None:
+    if not any(attempt.shares for attempt in attempts):
+        return None
+    return points(weight, [credit.share for credit in credits_of(attempts, terms).values()])
+
+
+def points(weight: Decimal, shares: Iterable[Decimal]) -> Decimal:
     # Three thirds fall short of 1 in their last digit, which must not tip a half-way rounding.
-    earned = round(sum(best.values(), Decimal(0)), 20)
+    earned = round(sum(shares, Decimal(0)), 20)
     return (weight * earned).quantize(_HUNDREDTH, ROUND_HALF_UP)
 
 
 def points_by_variant(variants: QuerySet[Variant]) -> dict[int, Decimal]:
-    """In one query. A variant with nothing graded is left out, which is not the same as zero."""
+    """In a fixed number of queries. A variant with no score is left out, which is not the same as zero."""
+    ids = variants.values("pk")
     current = FilteredRelation("results", condition=Q(results__is_current=True))
-    submissions = Submission.objects.filter(variant__in=variants.values("pk")).annotate(current=current)
-    columns = ("variant", "variant__task__weight", "answers", "current__shares", "is_blind")
+    submissions = Submission.objects.filter(variant__in=ids).annotate(current=current).order_by("number")
+    columns = ("number", "submitted_at", "answers", "current__shares", "is_blind")
     earned: dict[tuple[int, Decimal], list[Earnings]] = defaultdict(list)
-    for pk, weight, answers, shares, is_blind in submissions.order_by("number").values_list(*columns):
-        earned[pk, weight].append(Earnings(frozenset(answers), shares or {}, is_blind))
-    scores = {pk: points_of(weight, attempts) for (pk, weight), attempts in earned.items()}
-    return {pk: score for pk, score in scores.items() if score is not None}
+    for pk, weight, number, time, answers, shares, is_blind in submissions.values_list(
+        "variant", "variant__task__weight", *columns
+    ):
+        earned[pk, weight].append(Earnings(number, time, answers, shares or {}, is_blind))
+    terms = terms_by_variant(Variant.objects.filter(pk__in=ids))
+    scores = {pk: points_of(weight, sent, terms[pk]) for (pk, weight), sent in earned.items() if pk in terms}
+    manual = ManualScore.objects.filter(variant__in=ids, is_current=True).values_list("variant", "points")
+    return {pk: score for pk, score in scores.items() if score is not None} | dict(manual)

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from grader.coursework.models import Submission, Variant
 from grader.coursework.reading import Echo, echo_of
 from grader.coursework.standing import Attempt, Standing
+from grader.coursework.terms import penalty
 from problems.definition.schema import Answer
 from problems.definition.scheme import Scheme
 from problems.definition.tolerance import Tolerance
@@ -70,6 +71,7 @@ class Field:
 class PastAttempt:
     submission: Submission
     replies: list[Reply]
+    penalties: list[str]
 
 
 def statement_of(variant: Variant, language: str) -> Statement:
@@ -123,6 +125,7 @@ def history_of(standing: Standing, language: str) -> list[PastAttempt]:
         PastAttempt(
             attempt.submission,
             [_reply(n, answer, attempt, language) for n, answer in asked if n in attempt.submission.answers],
+            penalty(standing.terms, attempt.submission).reasons,
         )
         for attempt in reversed(standing.attempts)
     ]

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
-from grader.coursework.models import Feedback, Result, Solutions, Submission, Variant
+from grader.coursework.models import Feedback, ManualScore, Result, Solutions, Submission, Variant
 from grader.coursework.scores import Earnings, Shares, points_of
 from grader.coursework.terms import Terms, last_deadline, terms_for
 from problems.language import Text
@@ -29,6 +29,7 @@ class Standing:
     variant: Variant
     terms: Terms
     attempts: list[Attempt]
+    manual: ManualScore | None = None
 
     @property
     def solved(self) -> set[str]:
@@ -48,11 +49,21 @@ class Standing:
         return None if limit is None else max(limit - len(self.attempts), 0)
 
     @property
+    def is_withheld(self) -> bool:
+        return any(attempt.is_withheld for attempt in self.attempts)
+
+    @property
+    def earnings(self) -> list[Earnings]:
+        graded = ((attempt.submission, attempt.shares) for attempt in self.attempts)
+        return [Earnings(s.number, s.submitted_at, s.answers, shares, s.is_blind) for s, shares in graded]
+
+    @property
+    def earned_points(self) -> Decimal | None:
+        return points_of(self.variant.task.weight, self.earnings, self.terms)
+
+    @property
     def points(self) -> Decimal | None:
-        earned = [
-            Earnings(frozenset(a.submission.answers), a.shares, a.submission.is_blind) for a in self.attempts
-        ]
-        return points_of(self.variant.task.weight, earned)
+        return self.manual.points if self.manual else self.earned_points
 
     def live_attempts(self, name: str) -> list[Attempt]:
         """Those that gave this answer, less the ones sent with no feedback and since replaced."""
@@ -89,7 +100,8 @@ def shows_solution(standing: Standing, now: datetime) -> bool:
 def student_standing(variant: Variant, now: datetime) -> Standing:
     """Without the marks that the student may not know yet, so that nothing built on it can leak them."""
     whole = standing_of(variant)
-    return replace(whole, attempts=[_as_shown(attempt, whole.terms, now) for attempt in whole.attempts])
+    shown = replace(whole, attempts=[_as_shown(attempt, whole.terms, now) for attempt in whole.attempts])
+    return replace(shown, manual=None) if shown.is_withheld else shown
 
 
 def standing_of(variant: Variant) -> Standing:
@@ -98,7 +110,9 @@ def standing_of(variant: Variant) -> Standing:
     submissions = list(variant.submissions.all())
     current = Result.objects.filter(submission__variant=variant, is_current=True)
     results = {result.submission_id: result for result in current}
-    return Standing(variant, terms_for(variant), [_attempt(s, results.get(s.pk)) for s in submissions])
+    attempts = [attempt_of(submission, results.get(submission.pk)) for submission in submissions]
+    manual = variant.manual_scores.filter(is_current=True).first()
+    return Standing(variant, terms_for(variant), attempts, manual)
 
 
 def _as_shown(attempt: Attempt, terms: Terms, now: datetime) -> Attempt:
@@ -120,7 +134,7 @@ def _is_right(attempt: Attempt | None, name: str) -> bool:
     return attempt is not None and name in attempt.marks and attempt.marks[name].verdict == "correct"
 
 
-def _attempt(submission: Submission, result: Result | None) -> Attempt:
+def attempt_of(submission: Submission, result: Result | None) -> Attempt:
     if result is None:
         return Attempt(submission, {}, {})
     marks = {name: Mark.from_json(stored) for name, stored in result.marks.items()}

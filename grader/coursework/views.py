@@ -19,6 +19,7 @@ from django_htmx.http import HttpResponseClientRedirect
 
 from grader.coursework import drafts, guide, practising, sheet
 from grader.coursework.drafts import View, is_htmx
+from grader.coursework.explaining import explanation_of
 from grader.coursework.models import Variant
 from grader.coursework.overview import overview_for
 from grader.coursework.reading import echo_of
@@ -148,6 +149,7 @@ def _work(
         "standing": standing,
         "fields": sheet.fields_of(standing, language, typed or {}, refusal.causes if refusal else {}),
         "history": sheet.history_of(standing, language),
+        "explanation": explanation_of(standing),
         "obstacle": standing.obstacle(now),
         "next_penalty": penalty_at(standing.terms, len(standing.attempts) + 1, now),
         "is_withheld": standing.terms.withholds_verdicts(now),

@@ -2,9 +2,10 @@
 
 import django.db.models.deletion
 import django.utils.timezone
-import grader.courses.search
 from django.conf import settings
 from django.db import migrations, models
+
+import grader.courses.search
 
 
 class Migration(migrations.Migration):

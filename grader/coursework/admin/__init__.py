@@ -1,3 +1,3 @@
-from grader.coursework.admin import assignments, gradebooks, variants
+from grader.coursework.admin import assignments, gradebooks, regrades, variants
 
-__all__ = ["assignments", "gradebooks", "variants"]
+__all__ = ["assignments", "gradebooks", "regrades", "variants"]

@@ -1,8 +1,11 @@
 """Issued variants and submissions, as staff see them: with keys, and never editable."""
 
-from typing import Any, TypeVar
+from dataclasses import replace
+from typing import Any, TypeVar, cast
 
+from django import forms
 from django.contrib import admin, messages
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -13,20 +16,38 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
 
+from grader.audit.log import entries_about
+from grader.courses.models import User
 from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework import sheet
 from grader.coursework.admin.lookup import found_or_404
-from grader.coursework.models import Submission, Variant
-from grader.coursework.standing import standing_of
+from grader.coursework.explaining import explanation_of
+from grader.coursework.manual_scores import give_score, withdraw_score
+from grader.coursework.models import Result, Submission, Variant
+from grader.coursework.standing import Standing, attempt_of, standing_of
 from grader.jobs.models import State
 from grader.jobs.publishing import retry
 from problems.algebra.writing import for_reader
+from problems.definition.scheme import Scheme
 from problems.motion_responses import motion_response
 from problems.richtext import math_to_html
 from problems.statements import number_text, with_unit
-from problems.variants.key import AnswerKey, key_from_json
+from problems.variants.key import AnswerKey, Key, key_from_json
 
 Row = TypeVar("Row", Variant, Submission)
+
+
+class ScoreForm(forms.Form):
+    points = forms.DecimalField(label=_("Score"), max_digits=6, decimal_places=2, widget=forms.TextInput)
+    comment = forms.CharField(
+        label=_("Comment for the student"), max_length=2000, widget=forms.Textarea({"rows": 2})
+    )
+
+    @classmethod
+    def posted(cls, request: HttpRequest) -> "ScoreForm":
+        """A decimal comma is taken in either language."""
+        points = request.POST.get("points", "").replace(",", ".")
+        return cls({"points": points, "comment": request.POST.get("comment", "")}, label_suffix="")
 
 
 class RecordAdmin(CourseScopedAdmin[Row]):
@@ -62,16 +83,44 @@ class VariantAdmin(RecordAdmin[Variant]):
     def change_view(
         self, request: HttpRequest, object_id: str, form_url: str = "", extra_context: Any = None
     ) -> HttpResponse:
-        variant = found_or_404(self, request, object_id)
+        return self._page(request, found_or_404(self, request, object_id), ScoreForm(label_suffix=""))
+
+    def score_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        variant = get_object_or_404(self.get_queryset(request), pk=pk)
+        if not self._teaches(request, variant):
+            raise PermissionDenied
+        page, user = redirect("admin:coursework_variant_change", pk), cast(User, request.user)
+        if request.method != "POST":
+            return page
+        if "withdraw" in request.POST:
+            withdraw_score(variant, user)
+            messages.success(request, gettext("The manual score is withdrawn."))
+            return page
+        form = ScoreForm.posted(request)
+        try:
+            if form.is_valid():
+                give_score(variant, user, **form.cleaned_data)
+                messages.success(request, gettext("The manual score is set."))
+                return page
+        except ValidationError as error:
+            form.add_error(None, error)
+        return self._page(request, variant, form)
+
+    def _page(self, request: HttpRequest, variant: Variant, form: ScoreForm) -> HttpResponse:
         context = {**self.admin_site.each_context(request), "opts": self.opts, "variant": variant}
         if variant.state == State.DONE:
             context |= _solved(variant, get_language())
+        context["score_form"] = form if self._teaches(request, variant) else None
         context["title"] = variant.student.full_name
         return TemplateResponse(request, "coursework/admin/variant.html", context)
 
     def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.motion_view)
-        return [path("<int:pk>/motion/", view, name="coursework_variant_motion"), *super().get_urls()]
+        guard = self.admin_site.admin_view
+        return [
+            path("<int:pk>/motion/", guard(self.motion_view), name="coursework_variant_motion"),
+            path("<int:pk>/score/", guard(self.score_view), name="coursework_variant_score"),
+            *super().get_urls(),
+        ]
 
     def motion_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         variant = get_object_or_404(self.get_queryset(request), pk=pk, state=State.DONE)
@@ -119,14 +168,38 @@ def _solved(variant: Variant, language: str) -> dict[str, Any]:
         "solution": sheet.solution_of_variant(variant, language),
         "history": sheet.history_of(standing, language),
         "has_formulas": any(answer.formula for answer in key.values()),
-        "key": [
-            (
-                "" if answer.kind == "equation" else sheet.sign_of(name, answer),
-                _spell(key[name], answer.unit.spell(language), language),
-            )
-            for name, answer in sheet.scheme_of(variant).answers.items()
+        "key": _quantities(sheet.scheme_of(variant), key, language),
+        "explanation": explanation_of(standing),
+        **_corrected(standing, language),
+    }
+
+
+def _corrected(standing: Standing, language: str) -> dict[str, Any]:
+    variant = standing.variant
+    applied = variant.corrections.exclude(applied_at=None).select_related("regrade", "old_revision")
+    replaced = Result.objects.filter(submission__variant=variant, is_current=False)
+    return {
+        "entries": entries_about(variant),
+        "old_keys": [
+            (past, _quantities(sheet.scheme_of(variant), key_from_json(past.old_key), language))
+            for past in applied.order_by("-applied_at")
+            if past.old_key != past.new_key
+        ],
+        "old_results": [
+            (old, sheet.history_of(replace(standing, attempts=[attempt_of(old.submission, old)]), language))
+            for old in replaced.select_related("submission").order_by("-pk")
         ],
     }
+
+
+def _quantities(scheme: Scheme, key: Key, language: str) -> list[tuple[str, str]]:
+    return [
+        (
+            "" if answer.kind == "equation" else sheet.sign_of(name, answer),
+            _spell(key[name], answer.unit.spell(language), language),
+        )
+        for name, answer in scheme.answers.items()
+    ]
 
 
 def _spell(key: AnswerKey, unit: str, language: str) -> str:

@@ -119,8 +119,7 @@ def test_correct_answers_stay_counted_and_add_up_by_weight(variant):
 
 
 def test_thirds_add_up_to_the_whole():
-    third = str(Decimal(1) / 3)
-    assert points(Decimal(10), [{"a": third, "b": third}, {"a": "0", "c": third}]) == 10
+    assert points(Decimal(10), [Decimal(1) / 3] * 3) == 10
 
 
 def test_parallel_posts_cannot_pass_the_attempt_limit(transactional_db, variant):

@@ -1,0 +1,49 @@
+"""Staff read their courses' logs. Nobody edits them, a superuser neither."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.http import HttpRequest
+from django.utils import formats
+from django.utils.translation import gettext_lazy as _
+
+from grader.audit.models import Entry
+from grader.courses.scoping import CourseScopedAdmin
+
+
+@admin.register(Entry)
+class EntryAdmin(CourseScopedAdmin[Entry]):
+    list_display = ["when", "who", "about", "what", "course"]
+    list_display_links = None
+    list_filter = ["course"]
+    list_select_related = ["course"]
+    search_fields = ["search"]
+    fields = ["when", "who", "about", "what"]
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Entry | None = None) -> bool:
+        return False
+
+    def has_delete_permission(self, request: HttpRequest, obj: Entry | None = None) -> bool:
+        return False
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
+        return super().changelist_view(request, {"title": _("Course log"), **(extra_context or {})})
+
+    @admin.display(description=_("when"), ordering="made_at")
+    def when(self, entry: Entry) -> str:
+        return formats.date_format(entry.made_at.astimezone(entry.course.zone), "j E Y, H:i:s")
+
+    @admin.display(description=_("who"), ordering="author_name")
+    def who(self, entry: Entry) -> str:
+        return entry.author_name
+
+    @admin.display(description=_("concerning"))
+    def about(self, entry: Entry) -> str:
+        return entry.subject_text
+
+    @admin.display(description=_("what was done"))
+    def what(self, entry: Entry) -> str:
+        return str(entry)
