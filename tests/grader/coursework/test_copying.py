@@ -16,6 +16,7 @@ def test_a_copy_has_what_staff_prepared_and_nothing_of_students(
     exam.tickets.create(number=1)
     client.force_login(instructor)
     url, form = f"/admin/coursework/assignment/course/{course.pk}/copy/", {"title": "Весна", "days": 182}
+    assert url in client.get(f"/admin/courses/course/{course.pk}/change/").text
     assert "already exists" in client.post(url, form | {"slug": course.slug}).text
     client.post(url, form | {"slug": "next"})
 

@@ -1,4 +1,5 @@
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from django.core.exceptions import ValidationError
@@ -111,9 +112,8 @@ def test_a_random_draw_passes_over_a_row_with_no_solution(group):
 def test_the_request_leaves_the_work_to_one_job_and_does_not_grow_with_the_class(assignment, group):
     counts = []
     for students in (make_group(group.course), make_group(group.course)):
-        assignment.groups.add(students)
         fill(students, 2 + 20 * len(counts))
-        run_waiting()
+        assignment.groups.add(students)
         with CaptureQueriesContext(connection) as queries:
             order_issuing(assignment)
         counts.append(len(queries))
@@ -160,7 +160,7 @@ def test_late_and_moved_students_are_served_unasked(variant, group, django_captu
 
 def test_a_newcomer_who_cannot_be_served_is_reported(client, instructor, variant, assignment, group):
     assignment.tasks.update(schemes="5")
-    issuing.serve_newcomers([make_student(group)])
+    make_student(group)
     run_waiting()
     client.force_login(instructor)
     assert "no scheme “5”" in client.get(f"{ADMIN}/{assignment.pk}/progress/").text
@@ -206,3 +206,21 @@ def test_answers_to_a_withdrawn_variant_are_not_judged_by_the_new_one(client, in
     with pytest.raises(Refusal):
         send(twin, vA="2.37")
     assert not Submission.objects.exists()
+
+
+def test_of_an_answer_and_a_change_at_once_exactly_one_wins(transactional_db, instructor, twin):
+    def wins(act):
+        try:
+            return bool(act())
+        except (Refusal, ValidationError):
+            return False
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(2) as threads:
+        answered, changed = threads.map(
+            wins, [lambda: send(twin, vA="1"), lambda: change_variant(instructor, twin)]
+        )
+    assert answered != changed
+    assert Submission.objects.filter(variant=twin.pk).exists() == answered
+    assert (twin.student.variants.get().pk == twin.pk) == answered
