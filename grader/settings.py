@@ -75,6 +75,9 @@ TEMPLATES = [
 DATABASES = {"default": find_database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+# Problems know nothing of courses, so the service says whose problems a user shares.
+PROBLEMS_SHARED_WITH = "grader.site.sharing.used_in_courses_of"
+
 # Signing in
 
 AUTH_USER_MODEL = "courses.User"

@@ -4,12 +4,12 @@ from django import forms
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from problems.definition.reader import MAX_BYTES, decode
 from problems.errors import ProblemError
 from problems.figures import with_picture
 from problems.figures.pictures import MAX_UPLOAD_BYTES
-from problems.models import Problem
-from problems.revisions import check_definition
-from problems.variants.vetting import Report, vet
+from problems.models import Problem, Revision
+from problems.revisions import check_definition, errors_in, save_problem, saved_since, vetting_of
 
 EXAMPLE = """format: 1
 slug: rim-speed
@@ -26,11 +26,12 @@ answers:
 
 
 class ProblemForm(forms.ModelForm[Problem]):
-    """`owner` is the user whose problem a new one will be."""
+    """`owner` is the user whose problem a new one will be. `base` is the revision that was opened."""
 
     owner: Any = None
-    report: Report
+    newer: Revision | None = None
 
+    base = forms.IntegerField(required=False, widget=forms.HiddenInput)
     definition = forms.CharField(
         label=_("Problem file"),
         help_text=_("Each save makes a new revision. What was already issued or printed stays as it was."),
@@ -56,18 +57,22 @@ class ProblemForm(forms.ModelForm[Problem]):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if self.instance.pk:
-            self.initial["definition"] = self.instance.current_revision.definition
+            current = self.instance.current_revision
+            self.initial = {**self.initial, "definition": current.definition, "base": current.number}
         else:
             self.instance.owner = self.owner
 
     def clean_definition(self) -> str:
         definition: str = self.cleaned_data["definition"]
-        if errors := self._errors_in(definition):
-            raise forms.ValidationError([_with_its_line(error, definition) for error in errors])
+        if errors := errors_in(definition, self.instance):
+            lines = " ".join(str(error.line) for error in errors if error.line)
+            self.fields["definition"].widget.attrs["data-error-lines"] = lines
+            raise forms.ValidationError([with_its_line(error, definition) for error in errors])
         return definition
 
     def clean(self) -> None:
         super().clean()
+        self._refuse_to_overwrite()
         if not (upload := self.cleaned_data.get("picture")):
             return
         if "definition" not in self.cleaned_data:
@@ -81,16 +86,62 @@ class ProblemForm(forms.ModelForm[Problem]):
         else:
             self.cleaned_data["definition"] = definition
 
-    def _errors_in(self, definition: str) -> list[ProblemError]:
+    def _refuse_to_overwrite(self) -> None:
+        base = self.cleaned_data.get("base")
+        if not (base and self.instance.pk and (newer := saved_since(self.instance, base))):
+            return
+        if newer.definition.splitlines() != self.data.get("definition", "").splitlines():
+            self.newer = newer
+            self.data = {**dict(self.data.items()), "base": newer.number}
+            self.add_error(None, overtaken(newer))
+
+
+class ImportForm(forms.Form):
+    file = forms.FileField(label=_("Problem file"), widget=forms.FileInput({"accept": ".yaml,.yml,.txt"}))
+    replace = forms.BooleanField(
+        label=_("If I already have a problem of this short name, make the file its next revision"),
+        required=False,
+    )
+
+    def __init__(self, *args: Any, owner: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.problem = Problem(owner=owner)
+
+    def clean(self) -> None:
+        if not (upload := self.cleaned_data.get("file")):
+            return
+        self.content = upload.read(2 * MAX_BYTES + 1)
         try:
-            self.report = vet(check_definition(definition, self.instance))
+            self.definition = decode(self.content)
         except ProblemError as error:
-            return [error]
-        return [finding.fault for finding in self.report.errors]
+            raise forms.ValidationError(error.text(get_language())) from None
+        slug = vetting_of(self.definition).slug
+        if namesake := Problem.objects.filter(owner=self.problem.owner, slug=slug).first():
+            self.problem = namesake
+        if errors := errors_in(self.definition, self.problem):
+            raise forms.ValidationError([with_its_line(error, self.definition) for error in errors])
+        if (
+            namesake
+            and not self.cleaned_data["replace"]
+            and namesake.current_revision.content != self.content
+        ):
+            refusal = _(
+                "You already have the problem “%(slug)s”. Tick the box to replace it, or change the slug."
+            )
+            raise forms.ValidationError(refusal % {"slug": slug})
+
+    def save(self, author: Any) -> Revision:
+        return save_problem(self.definition, self.problem, author, self.content)
 
 
-def _with_its_line(error: ProblemError, definition: str) -> str:
-    """A text area shows no line numbers, so the line is quoted."""
+def overtaken(newer: Revision) -> str:
+    return _(
+        "Not saved: while you were editing, %(author)s saved revision %(number)d. Your work is kept here. "
+        "Look at the differences, take what you need, and save again."
+    ) % {"author": newer.author or _("Library"), "number": newer.number}
+
+
+def with_its_line(error: ProblemError, definition: str) -> str:
     text, lines = error.text(get_language()), definition.split("\n")
     if error.line and error.line <= len(lines):
         return f"{text}\n{error.line} │ {lines[error.line - 1].strip()[:200]}"

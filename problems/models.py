@@ -1,5 +1,6 @@
 """Problems as the service keeps them. They are written only through `problems.revisions`."""
 
+import unicodedata
 from functools import lru_cache
 from typing import Any
 
@@ -7,6 +8,7 @@ from django.conf import settings
 from django.contrib.auth.base_user import AbstractBaseUser
 from django.contrib.auth.models import AnonymousUser
 from django.db import models
+from django.utils.module_loading import import_string
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
@@ -14,16 +16,29 @@ import problems
 from problems.algebra.answers import general_forms, recall
 from problems.language import Text
 
+NAMES = ("slug", "title_ru", "title_en")
+
 
 class ProblemQuerySet(models.QuerySet["Problem"]):
     def library(self) -> "ProblemQuerySet":
         return self.filter(owner=None)
 
     def available_to(self, user: AbstractBaseUser | AnonymousUser) -> "ProblemQuerySet":
-        """The library and the user's own problems; for an administrator, everyone's."""
+        """The library, the user's own problems and their courses'; for an administrator, everyone's."""
         if getattr(user, "is_superuser", False):
             return self.all()
-        return self.filter(models.Q(owner=None) | models.Q(owner=user.pk))
+        shared = import_string(settings.PROBLEMS_SHARED_WITH)(user)
+        return self.filter(models.Q(owner=None) | models.Q(owner=user.pk) | shared)
+
+    def matching(self, words: str) -> "ProblemQuerySet":
+        """Ignores case and ё, which SQLite cannot. Problems are few enough to be sifted here."""
+        wanted = _folded(words).split()
+        names = {pk: _folded(" ".join(rest)) for pk, *rest in self.values_list("pk", *NAMES)}
+        return self.filter(pk__in=[pk for pk, name in names.items() if all(word in name for word in wanted)])
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).casefold().replace("ё", "е")
 
 
 class Problem(models.Model):
@@ -66,6 +81,9 @@ class Problem(models.Model):
     def in_library(self) -> bool:
         return self.owner_id is None
 
+    def is_editable_by(self, user: AbstractBaseUser | AnonymousUser) -> bool:
+        return not self.in_library and (self.owner_id == user.pk or getattr(user, "is_superuser", False))
+
     @property
     def current_revision(self) -> "Revision":
         return self.revisions.latest("number")
@@ -89,6 +107,8 @@ class Revision(WrittenOnce):
     problem = models.ForeignKey(Problem, models.CASCADE, related_name="revisions", verbose_name=_("problem"))
     number = models.PositiveIntegerField(_("revision"))
     definition = models.TextField(_("problem file"))
+    # An imported file as it came, where its encoding or line ends differ from the text's.
+    imported = models.BinaryField(default=b"")
     # Derived from the text when it is saved, so that no process or variant has to derive them again.
     closed_forms = models.JSONField(_("closed forms"), default=dict, editable=False)
     author = models.ForeignKey(
@@ -113,6 +133,10 @@ class Revision(WrittenOnce):
         if self._state.adding:
             self.closed_forms = general_forms(self.load())
         super().save(*args, **kwargs)
+
+    @property
+    def content(self) -> bytes:
+        return bytes(self.imported) or self.definition.encode()
 
     def load(self) -> "problems.Problem":
         problem = read_definition(self.definition)

@@ -1,17 +1,22 @@
-"""A revision as the admin shows it: its first variant and its tables. Fields named `html` are safe."""
+"""A revision as the admin shows it: one variant, its key and the tables. Fields named `html` are safe."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+from problems.algebra.writing import for_reader
 from problems.definition.scheme import Scheme
 from problems.errors import ProblemError
 from problems.figures import draw
 from problems.figures.motion import can_move
 from problems.formulas.symbols import symbol_of
+from problems.marking import describe_rule, mark
 from problems.models import Revision, VariantTable
-from problems.richtext import math_to_html
+from problems.richtext import math_to_html, to_html
 from problems.solution_pages import solution_html
 from problems.solutions import solution_of
-from problems.statements import GIVEN_DIGITS, number_text, statement_html
+from problems.statements import GIVEN_DIGITS, asked, number_text, statement_html, substitutes, with_unit
+from problems.variants.key import AnswerKey
+from problems.variants.variant import Variant
 
 
 @dataclass(frozen=True)
@@ -28,7 +33,30 @@ class ShownTable:
 
 
 @dataclass(frozen=True)
+class Pick:
+    scheme: str | None = None
+    row: str | None = None
+    seed: int = 0
+
+    def variant(self, revision: Revision) -> Variant:
+        return revision.load().variant(self.scheme, self.row, self.seed)
+
+
+@dataclass(frozen=True)
+class TriedAnswer:
+    name: str
+    asked_html: str
+    rule: str
+    key_html: str
+    key_text: str
+    typed: str
+    verdict: str
+    message: str
+
+
+@dataclass(frozen=True)
 class Preview:
+    answers: tuple[TriedAnswer, ...] = ()
     statement_html: str = ""
     figure_html: str = ""
     tables: tuple[ShownTable, ...] = ()
@@ -37,21 +65,46 @@ class Preview:
     error: str = ""
 
 
-def preview(revision: Revision, language: str) -> Preview:
+def preview(revision: Revision, language: str, pick: Pick, typed: Mapping[str, str]) -> Preview:
     try:
         problem = revision.load()
-        variant = problem.variant()
+        variant = pick.variant(revision)
+        answers = _tried(variant, typed, language)
         figure = draw(variant, language)
     except ProblemError as error:
         return Preview(error=error.text(language))
     tables = [_shown(table, problem.schemes[table.schemes[0]], language) for table in revision.tables.all()]
     return Preview(
+        answers=answers,
         statement_html=statement_html(variant, language),
         figure_html=figure.svg if figure else "",
         tables=tuple(tables),
         solution_html=solution_html(solution_of(variant, language)),
         can_move=can_move(variant),
     )
+
+
+def _tried(variant: Variant, typed: Mapping[str, str], language: str) -> tuple[TriedAnswer, ...]:
+    scheme, key = variant.scheme, variant.key()
+    texts = {name: typed[name] for name in scheme.answers if typed.get(name, "").strip()}
+    marks, lines = mark(variant, key, texts, language), asked(scheme, language)
+    return tuple(
+        TriedAnswer(
+            name=name,
+            asked_html=to_html(lines[name], substitutes(variant, language)),
+            rule=describe_rule(answer, scheme.mechanism is not None).text(language),
+            key_html=math_to_html(for_reader(key[name].latex, language)) if key[name].latex else "",
+            key_text=_key_text(key[name], answer.unit.spell(language), language),
+            typed=texts.get(name, ""),
+            verdict=marks[name].verdict if name in marks else "",
+            message=marks[name].message.text(language) if name in marks else "",
+        )
+        for name, answer in scheme.answers.items()
+    )
+
+
+def _key_text(key: AnswerKey, unit: str, language: str) -> str:
+    return key.formula or with_unit(number_text(key.value, language, 6), unit)
 
 
 def _shown(table: VariantTable, scheme: Scheme, language: str) -> ShownTable:

@@ -1,5 +1,7 @@
 """Saving problems: every change of a definition is a new revision."""
 
+import re
+from functools import lru_cache
 from typing import Any
 
 from django.db import transaction
@@ -9,6 +11,7 @@ from problems.errors import ProblemError
 from problems.language import Message
 from problems.models import Problem, Revision, VariantTable, read_definition
 from problems.resources import LIBRARY
+from problems.variants.vetting import Finding, Report, vet
 
 # The service chooses the user model, and this package may not import it.
 User = Any
@@ -25,22 +28,62 @@ def check_definition(definition: str, problem: Problem) -> "problems.Problem":
     return loaded
 
 
+def vetting_of(definition: str) -> Report:
+    """A file that cannot be read has that as its one error."""
+    return _vetting(_with_plain_line_ends(definition))
+
+
+@lru_cache(maxsize=64)
+def _vetting(definition: str) -> Report:
+    try:
+        return vet(read_definition(definition))
+    except ProblemError as error:
+        return Report((Finding(error),))
+
+
+def errors_in(definition: str, problem: Problem) -> list[ProblemError]:
+    """All that stops staff from saving `definition` as `problem`."""
+    try:
+        check_definition(definition, problem)
+    except ProblemError as error:
+        return [error]
+    return [finding.fault for finding in vetting_of(definition).errors]
+
+
+def saved_since(problem: Problem, number: int) -> Revision | None:
+    """The current revision, unless it is still that one. Nobody else saves until the transaction ends."""
+    current = Problem.objects.select_for_update().get(pk=problem.pk).current_revision
+    return None if current.number == number else current
+
+
 @transaction.atomic
-def save_problem(definition: str, problem: Problem, author: User | None = None) -> Revision:
-    """Makes `definition` current. For a new problem pass `Problem(owner=user)`. Raises ProblemError."""
+def save_problem(
+    definition: str, problem: Problem, author: User | None = None, imported: bytes = b""
+) -> Revision:
+    """Makes `definition` current. For a new problem pass `Problem(owner=user)`. Raises ProblemError.
+
+    `imported` is the file that the text was read from, which an export gives back.
+    """
     loaded = check_definition(definition, problem)
     definition = _with_plain_line_ends(definition)
     number = 1
     if problem.pk:
         # The lock makes two editors who save at once take turns for the next number.
         current = Problem.objects.select_for_update().get(pk=problem.pk).current_revision
-        if current.definition.rstrip("\n") == definition.rstrip("\n"):
+        same_text = current.definition.rstrip("\n") == definition.rstrip("\n")
+        if current.content == imported if imported else same_text:
             return current
         number = current.number + 1
     problem.slug = loaded.slug
     problem.title_ru, problem.title_en = loaded.title.text("ru"), loaded.title.text("en")
     problem.save()
-    revision = Revision.objects.create(problem=problem, number=number, definition=definition, author=author)
+    revision = Revision.objects.create(
+        problem=problem,
+        number=number,
+        definition=definition,
+        imported=b"" if imported == definition.encode() else imported,
+        author=author,
+    )
     VariantTable.objects.bulk_create(_tables(revision, loaded))
     return revision
 
@@ -66,7 +109,7 @@ def _save_in_library(definition: str) -> None:
 
 def _with_plain_line_ends(definition: str) -> str:
     """Browsers send a text area's lines with CR LF, which would make every save look like an edit."""
-    return definition.replace("\r\n", "\n")
+    return re.sub("\r\n?", "\n", definition)
 
 
 def _tables(revision: Revision, loaded: "problems.Problem") -> list[VariantTable]:

@@ -52,6 +52,7 @@ class Migration(migrations.Migration):
                 ),
                 ("number", models.PositiveIntegerField(verbose_name="revision")),
                 ("definition", models.TextField(verbose_name="problem file")),
+                ("imported", models.BinaryField(default=b"")),
                 ("closed_forms", models.JSONField(default=dict, editable=False, verbose_name="closed forms")),
                 ("created_at", models.DateTimeField(auto_now_add=True, verbose_name="saved")),
                 (
