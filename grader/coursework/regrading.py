@@ -76,7 +76,7 @@ def confirm(regrade: Regrade, user: User) -> None:
         return
     fresh = {"state": State.WAITING, "tries": 0, "stale_at": next_reminder(), "steps_done": 0, "steps": 0}
     row.update(confirmed_at=timezone.now(), confirmed_by=user, **fresh)
-    text = log.worded(lambda: f"{_('Regraded the task.')} {regrade.reason}".strip())
+    text = log.worded(lambda: (_("Regraded the task.") + " " + regrade.reason).strip())
     course = regrade.task.assignment.course
     log.record(user, course, regrade, text, revisions=regrade.revisions, **regrade.rules)
     publish(regrade)

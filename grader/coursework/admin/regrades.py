@@ -67,8 +67,7 @@ class RegradeForm(forms.Form):
 @admin.register(Regrade)
 class RegradeAdmin(CourseScopedAdmin[Regrade]):
     course_path = "task__assignment__course"
-    list_display = ["task__assignment", "task", "stage", "confirmed", "reason"]
-    list_display_links = ["task__assignment", "task"]
+    list_display = ["subject", "stage", "confirmed", "why"]
     list_select_related = ["task__assignment__course", "confirmed_by"]
 
     def has_change_permission(self, request: HttpRequest, obj: Regrade | None = None) -> bool:
@@ -128,6 +127,14 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
     def _page(self, request: HttpRequest, name: str, title: str, /, **context: Any) -> HttpResponse:
         context |= {**self.admin_site.each_context(request), "opts": self.opts, "title": title}
         return TemplateResponse(request, f"coursework/admin/{name}.html", context)
+
+    @admin.display(description=_("assignment"), ordering="task")
+    def subject(self, regrade: Regrade) -> str:
+        return str(regrade)
+
+    @admin.display(description=_("What was wrong"))
+    def why(self, regrade: Regrade) -> str:
+        return regrade.reason
 
     @admin.display(description=_("state"))
     def stage(self, regrade: Regrade) -> str:

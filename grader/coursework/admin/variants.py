@@ -67,8 +67,8 @@ class VariantAdmin(RecordAdmin[Variant]):
     course_path = "task__assignment__course"
     list_display = [
         "student",
-        "student__group",
-        "task__assignment",
+        "group",
+        "assignment",
         "task",
         "scheme",
         "row",
@@ -113,6 +113,14 @@ class VariantAdmin(RecordAdmin[Variant]):
         context["score_form"] = form if self._teaches(request, variant) else None
         context["title"] = variant.student.full_name
         return TemplateResponse(request, "coursework/admin/variant.html", context)
+
+    @admin.display(description=_("group"), ordering="student__group__name")
+    def group(self, variant: Variant) -> str:
+        return str(variant.student.group)
+
+    @admin.display(description=_("assignment"), ordering="task__assignment")
+    def assignment(self, variant: Variant) -> str:
+        return str(variant.task.assignment)
 
     def get_urls(self) -> list[URLPattern]:
         guard = self.admin_site.admin_view

@@ -21,7 +21,7 @@ from grader.jobs.sweeping import run_waiting
 from problems.models import Problem
 from problems.revisions import save_problem
 from tests.support.browser import sign_in
-from tests.support.coursework import CRANK, issue_now, make_assignment, send
+from tests.support.coursework import CRANK, ENERGY_WITHOUT_SPIN, issue_now, lagrange, make_assignment, send
 from tests.support.people import make_course, make_staff, make_student
 
 WRONG = CRANK.replace("formula: a(A)", "formula: 'w^2*r*0.79/3'")
@@ -327,3 +327,14 @@ def test_an_instructor_regrades_in_a_browser(live_server, variant, embedded_work
     page.get_by_role("button", name="Применить").click()
     expect(page.locator("#regrade")).to_contain_text("Перепроверено вариантов: 1 из 1", timeout=30_000)
     assert score(variant) == 7.5
+
+
+def test_formulas_are_regraded_too(group, student, instructor):
+    issue_now(make_assignment(group, lagrange()))
+    variant = student.variants.get()
+    answer(variant, T=ENERGY_WITHOUT_SPIN.replace("2m1", "3m1"))
+    before = score(variant)
+    regrade = preview(variant, lagrange() + "\n# Proofread.\n")
+    apply(regrade, instructor)
+    assert before > 0
+    assert (score(variant), fresh(variant).revision.number, Result.objects.count()) == (before, 2, 1)
