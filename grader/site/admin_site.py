@@ -25,6 +25,14 @@ class AdminSite(admin.AdminSite):
             section["models"].sort(key=lambda entry, order=registered: order.index(entry["model"]))
         return sections
 
+    def index(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> Any:
+        # The site is made before the models that the page reads may be imported.
+        from grader.site.home import course_cards
+
+        cards = course_cards(request.user)
+        is_new = not any(card.has_issued for card in cards)
+        return super().index(request, {"cards": cards, "is_new": is_new, **(extra_context or {})})
+
     def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
         """Everybody signs in on the same page."""
         if self.has_permission(request):

@@ -12,7 +12,6 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from problems import tables as table_files
 from problems.admin.pages import find_problem, render_page, to_problem, warn_of_findings
 from problems.comparing import differences
 from problems.definition.loading import read_problem_file
@@ -25,6 +24,7 @@ from problems.grids import Draft, draft_of, read_draft
 from problems.models import Revision
 from problems.revisions import errors_in, save_problem, saved_since
 from problems.richtext import math_to_html
+from problems.tables import MAX_BYTES, read_tables, variant_table
 
 
 def table_view(request: HttpRequest, pk: int) -> HttpResponse:
@@ -97,11 +97,11 @@ def _causes(revision: Revision, definition: str) -> list[str]:
 def _uploaded(request: HttpRequest, scheme: Scheme, saved: WrittenTable) -> Draft:
     upload = request.FILES.get("file")
     grids = (
-        table_files.read_tables(upload.read(table_files.MAX_BYTES + 1), upload.name or "")
+        read_tables(upload.read(MAX_BYTES + 1), upload.name or "")
         if upload
-        else table_files.read_tables(request.POST.get("paste", ""))
+        else read_tables(request.POST.get("paste", ""))
     )
-    return draft_of(spelt(table_files.variant_table(grids, scheme), saved), saved, get_language())
+    return draft_of(spelt(variant_table(grids, scheme), saved), saved, get_language())
 
 
 def _cells(request: HttpRequest) -> list[str]:
