@@ -105,7 +105,7 @@ def _with_values(document: Any, new: WrittenTable) -> Any:
 
 
 def _edits(text: str, was: WrittenTable, new: WrittenTable) -> Iterator[Edit]:
-    section = yaml.compose(text, yaml.BaseLoader)
+    section: Any = yaml.compose(text, yaml.BaseLoader)
     if new.scheme:
         section = _entries(_entries(section)["schemes"][1])[new.scheme][1]
     entries = _entries(section)
