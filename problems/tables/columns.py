@@ -132,7 +132,7 @@ def unit_fault(written: str, column: Column) -> Message:
             "{name} is a plain number, and cannot be in “{written}”.", name=column.name, written=written
         )
     return Message(
-        "“{written}” cannot be converted to {unit}, the unit of {name}. Write the symbol, a comma and the unit.",
+        "“{written}” cannot be converted to {unit}, the unit of {name}. Check the unit.",
         written=written,
         unit=Text(*map(column.unit.spell, LANGUAGES)),
         name=column.name,
@@ -155,7 +155,7 @@ def _doubt_of_unit(layout: Layout, column: Column, columns: list[Column]) -> Mes
         for written in _UNIT_IN_NOTE.findall(plain(note)):
             if not math.isclose(replace(column, written=written).factor or 1, 1):
                 return Message(
-                    "{name} has no unit here, but a note speaks of “{unit}”. Write the unit after the symbol.",
+                    "{name} has no unit here, but a note speaks of “{unit}”. Put the unit in this cell.",
                     name=column.name,
                     unit=written,
                 )

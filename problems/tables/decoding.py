@@ -15,7 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_CODE_PAGES = ("cp1251", "koi8-r", "cp866", "mac-cyrillic", "cp1252")
+# The rarer code pages must do better by a margin: Mac Cyrillic has nearly the small letters of cp1251.
+_CODE_PAGES = {"cp1251": 0, "koi8-r": 0, "cp866": 0, "mac-cyrillic": -8, "cp1252": -2}
 _SAMPLE = 20_000
 
 # The letters run from the commonest to the rarest.
@@ -35,7 +36,10 @@ def decode(content: bytes) -> str:
     except UnicodeDecodeError:
         if from_mark or _wide_encoding(content) or _is_broken_utf8(content):
             raise _broken() from None
-    page = max(_CODE_PAGES, key=lambda page: _likelihood(content[:_SAMPLE].decode(page, "replace")))
+    page = max(
+        _CODE_PAGES,
+        key=lambda page: _CODE_PAGES[page] + _likelihood(content[:_SAMPLE].decode(page, "replace")),
+    )
     try:
         return content.decode(page)
     except UnicodeDecodeError:
