@@ -68,7 +68,7 @@ def _is_meant(column: Column, layout: Layout, needed: Collection[str]) -> bool:
 
 def _column(layout: Layout, index: int, spellings: Spellings) -> Column | None:
     levels = layout.levels(index)
-    options = []
+    options: list[tuple[bool, int, Heading]] = []
     for level, (_, text) in enumerate(levels):
         if level and is_unit(unit_in(text)) and stem_of(text) in ("", unit_in(text)) and options:
             continue

@@ -24,6 +24,7 @@ _LIKELIHOOD = {
     letter: math.log(0.11) - rank / 8 for rank, letter in enumerate("оаеинтсрвлкмдпуяыьгзбчйхжшюцщэфёъіїє")
 } | dict.fromkeys("°№«»–—·²³µ\xa0“”’…±", -4.0)
 _UNLIKELY = -12.0
+_GIBBERISH = -5.0
 _COMMON = re.compile("(?=ов|ев|ин|ан|ич|на|ва|ри|ст|ер|ар|ал|ра|ро|ен|ко|ил|ия|ам|ад|гр|мм|см|ий|ол|ле|ек)")
 _ODD = re.compile(r"[а-яё][А-ЯЁ]|[a-z][А-яё]|[А-яё][a-z]|[А-ЯЁ]{2}[а-яё]|\b[ьъыЬЪЫ]")
 _ACCENTED = re.compile("(?<=[A-Za-z])[À-ÿ]|[À-ÿ](?=[A-Za-z])")
@@ -40,6 +41,10 @@ def decode(content: bytes) -> str:
         _CODE_PAGES,
         key=lambda page: _CODE_PAGES[page] + _likelihood(content[:_SAMPLE].decode(page, "replace")),
     )
+    sample = content[:_SAMPLE].decode(page, "replace")
+    signs = sum(not sign.isascii() for sign in sample)
+    if signs > 20 and _likelihood(sample) / signs < _GIBBERISH:
+        raise _broken()
     try:
         return content.decode(page)
     except UnicodeDecodeError:
@@ -47,7 +52,9 @@ def decode(content: bytes) -> str:
 
 
 def _broken() -> ProblemError:
-    return refusal(Message("the file is no text, or mixes encodings. Save the table as .xlsx, or paste it."))
+    return refusal(
+        Message("the file is no text, or its encoding is unknown. Save the table as .xlsx, or paste it.")
+    )
 
 
 def _wide_encoding(content: bytes) -> str | None:

@@ -1,6 +1,7 @@
 """The column that numbers the variants, and the rows that are variants rather than notes."""
 
 import re
+import unicodedata
 from collections.abc import Collection
 
 from problems.definition.fields import MAX_NAME
@@ -97,11 +98,16 @@ def read_labels(layout: Layout, rows: list[int], column: int | None) -> dict[str
     if column is None:
         return {str(number): row for number, row in enumerate(rows, 1)}
     texts = [_cleaned(layout.rows[row][column]) for row in rows]
-    if all(re.fullmatch(r"\d+[.,]0+", text) for text in texts):
-        texts = [re.split("[.,]", text)[0] for text in texts]
+    numbers = [read_number(text) for text in texts]
+    if all(number and number.value.is_integer() and not number.unit for number in numbers):
+        texts = [
+            f"{number.value:.0f}" if number and not text.isdecimal() else text
+            for text, number in zip(texts, numbers, strict=True)
+        ]
+    are_numbers = 2 * sum(map(str.isdecimal, texts)) > len(texts)
     labels: dict[str, int] = {}
     for row, label in zip(rows, texts, strict=True):
-        if cause := layout.grid.date_fault(*layout.position(row, column)) or _fault(label):
+        if cause := layout.grid.date_fault(*layout.position(row, column)) or _fault(label, are_numbers):
             raise layout.error(row, column, cause)
         if labels.setdefault(label, row) != row:
             cause = Message(
@@ -113,14 +119,16 @@ def read_labels(layout: Layout, rows: list[int], column: int | None) -> dict[str
     return labels
 
 
-def _fault(label: str) -> Message | None:
+def _fault(label: str, among_numbers: bool) -> Message | None:
     if not label:
         return Message("the variant's number is missing.")
     if len(label) > MAX_NAME:
         return Message("a label has from 1 to {limit} characters.", limit=MAX_NAME)
+    if among_numbers and not re.fullmatch(r"\d+(?:[-–,;. ]+\d+)*[^\W\d]?", label):
+        return Message("“{text}” is not a variant's number.", text=label)
     return None
 
 
 def _cleaned(label: str) -> str:
-    label = _PREFIX.sub("", label.strip("$'"))
+    label = _PREFIX.sub("", unicodedata.normalize("NFKC", label).strip("$'"))
     return label.rstrip(".)") if holds_figures(label) else label

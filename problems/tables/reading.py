@@ -14,6 +14,7 @@ from problems.tables.limits import MAX_BYTES, check_size, check_unpacked_size
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*", b"AT&TFORM")
+_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 
 _ENCRYPTED = Message("the file is protected by a password. Save a copy without one.")
 _DAMAGED = Message("the file is damaged. Open it in Excel or Word, and save it again as .xlsx or .docx.")
@@ -91,6 +92,7 @@ def _from_compound(content: bytes) -> list[Grid]:
 
 def _from_text(text: str) -> list[Grid]:
     text = re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
+    text = _FENCE.sub("", text)
     start = text.lstrip()[:2000].lower()
     if start.startswith("{\\rtf"):
         raise refusal(_OLD_WORD)

@@ -155,6 +155,7 @@ def test_a_paste_is_split_into_its_cells(text, rows):
     ("make", "advice"),
     [
         (lambda: b"", "empty"),
+        (lambda: ";".join(ROSTER[1]).encode("gbk"), "encoding is unknown"),
         (lambda: b"%PDF-1.7", "PDF"),
         (lambda: b"{\\rtf1", "Save it as .docx"),
         (lambda: COMPOUND + "WordDocument".encode("utf-16-le"), "Save it as .docx"),
