@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from django.db import transaction
-from django.db.models import Exists, Max, OuterRef, ProtectedError, QuerySet
+from django.db.models import Max, ProtectedError
 
-from grader.courses.accounts import create_account
+from grader.courses.accounts import create_accounts
 from grader.courses.models import Course, Group, Role, Staff, Student, User
 
 # Each is called with the students just added to groups or moved between them, in the same transaction.
@@ -56,7 +56,7 @@ def enrol(
 @transaction.atomic
 def invite(course: Course, last_name: str, first_name: str, role: str) -> Staff:
     """A member of staff with a new account, which a slip will open."""
-    return appoint(course, create_account(last_name, first_name), role)
+    return appoint(course, create_accounts([(last_name, first_name)])[0], role)
 
 
 @transaction.atomic
@@ -67,10 +67,9 @@ def save_student(student: Student) -> None:
         lock(student.group.course_id)
         student.list_number = (student.group.students.aggregate(last=Max("list_number"))["last"] or 0) + 1
     if student.user_id is None:
-        student.user = create_account(student.last_name, student.first_name)
-    elif managed_by_course(Student.objects.filter(pk=student.pk)).exists():
-        student.user.last_name, student.user.first_name = student.last_name, student.first_name
-        student.user.save(update_fields=["last_name", "first_name", "search"])
+        student.user = create_accounts([(student.last_name, student.first_name)])[0]
+    else:
+        rename_account(student)
     student.save()
     announce([student] if joins else [])
 
@@ -85,10 +84,13 @@ def remove_student(student: Student) -> None:
             user.delete()
 
 
-def managed_by_course(students: QuerySet[Student]) -> QuerySet[Student]:
-    """Those whose accounts open nothing but their course, so that its instructor may rename them."""
-    elsewhere = Student.objects.filter(user=OuterRef("user")).exclude(group__course=OuterRef("group__course"))
-    return students.filter(~Exists(elsewhere), user__is_staff=False, user__is_superuser=False)
+def rename_account(student: Student) -> None:
+    """The account takes the student's name, unless it opens more than this course."""
+    user = student.user
+    if user.is_staff or user.enrolments.exclude(group__course=student.group.course_id).exists():
+        return
+    user.last_name, user.first_name = student.last_name, student.first_name
+    user.save(update_fields=["last_name", "first_name", "search"])
 
 
 def lock(course_id: int) -> None:

@@ -36,9 +36,9 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 
 def locked_out(request: HttpRequest, response: HttpResponse, credentials: object = None) -> HttpResponse:
-    advice = _("Try again in %(minutes)d minutes, or ask your instructor for a new password.")
+    advice = _("Try again in %(minutes)d minutes, or ask your instructor for a new slip.")
     minutes = settings.AXES_COOLOFF_TIME.total_seconds() // 60
-    return _page(request, 429, _("Too many wrong passwords"), advice % {"minutes": minutes})
+    return _page(request, 429, _("Too many wrong passwords or codes"), advice % {"minutes": minutes})
 
 
 def _page(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:

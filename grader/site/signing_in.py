@@ -6,6 +6,11 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 
+def stored_username(typed: str) -> str:
+    """Phones capitalise the first letter, and generated names are in lower case."""
+    return typed if get_user_model().objects.filter(username=typed).exists() else typed.lower()
+
+
 class SignInForm(forms.AuthenticationForm):
     error_messages = {
         **forms.AuthenticationForm.error_messages,
@@ -17,9 +22,7 @@ class SignInForm(forms.AuthenticationForm):
         self.fields["username"].label = _("User name")  # as on the printed slip
 
     def clean_username(self) -> str:
-        """Phones capitalise the first letter, and generated names are in lower case."""
-        typed: str = self.cleaned_data["username"]
-        return typed if get_user_model().objects.filter(username=typed).exists() else typed.lower()
+        return stored_username(self.cleaned_data["username"])
 
 
 class SignInView(views.LoginView):

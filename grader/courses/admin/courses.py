@@ -5,8 +5,11 @@ from django.contrib import admin
 from django.core.exceptions import ValidationError
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest
+from django.urls import URLPattern, path
 from django.utils.translation import gettext_lazy as _
 
+from grader.courses.admin.rosters import roster_view
+from grader.courses.admin.slips import course_slips_view, invitation_view
 from grader.courses.membership import appoint
 from grader.courses.models import Course, Group, Role, Staff, User
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
@@ -20,7 +23,9 @@ class StaffForm(forms.ModelForm[Staff]):
         widget=forms.TextInput,
         label=_("User name"),
         error_messages={
-            "invalid_choice": _("No member of staff has this user name. An administrator makes the accounts.")
+            "invalid_choice": _(
+                "No member of staff has this user name. If they have no account, use “Invite a colleague”."
+            )
         },
     )
 
@@ -61,6 +66,19 @@ class CourseAdmin(CourseScopedAdmin[Course]):
     list_display = ["title", "slug", "group_count", "student_count"]
     search_fields = ["search"]
     prepopulated_fields = {"slug": ["title"]}
+    change_form_template = "courses/course_form.html"
+
+    def get_urls(self) -> list[URLPattern]:
+        views: dict[str, Any] = {
+            "roster": roster_view,
+            "slips": course_slips_view,
+            "invitation": invitation_view,
+        }
+        own = [
+            path(f"<int:pk>/{name}/", self.admin_site.admin_view(view), name=f"courses_course_{name}")
+            for name, view in views.items()
+        ]
+        return [*own, *super().get_urls()]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Course]:
         counts = {"group_count": Count("groups", distinct=True), "student_count": Count("groups__students")}

@@ -10,7 +10,7 @@ from django.shortcuts import get_object_or_404
 from django.urls import URLPattern, path
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.admin.sign_ins import sign_ins_page
+from grader.courses.admin.slips import slips_page
 from grader.courses.membership import remove_student, save_student
 from grader.courses.models import Group, Student
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
@@ -41,7 +41,7 @@ class GroupAdmin(CourseScopedAdmin[Group]):
     search_fields = ["search"]
     fields = ["course", "name"]
     inlines = [StudentInline]
-    actions = ["give_sign_ins"]
+    actions = ["print_slips"]
     change_form_template = "courses/group_form.html"
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Group]:
@@ -63,14 +63,14 @@ class GroupAdmin(CourseScopedAdmin[Group]):
         for student in students:
             save_student(student)
 
-    @admin.action(description=_("Give sign-ins"), permissions=["change"])
-    def give_sign_ins(self, request: HttpRequest, groups: QuerySet[Group]) -> HttpResponse:
-        return sign_ins_page(self, request, Student.objects.filter(group__in=groups.values("pk")))
+    @admin.action(description=_("Print sign-in slips"), permissions=["change"])
+    def print_slips(self, request: HttpRequest, groups: QuerySet[Group]) -> HttpResponse:
+        return slips_page(request, Student.objects.filter(group__in=groups.values("pk")))
 
     def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.sign_ins_view)
-        return [path("<int:pk>/sign-ins/", view, name="courses_group_sign_ins"), *super().get_urls()]
+        view = self.admin_site.admin_view(self.slips_view)
+        return [path("<int:pk>/slips/", view, name="courses_group_slips"), *super().get_urls()]
 
-    def sign_ins_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+    def slips_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         group = get_object_or_404(self.taught(request, Group.objects.all()), pk=pk)
-        return sign_ins_page(self, request, group.students.all())
+        return slips_page(request, group.students.all())

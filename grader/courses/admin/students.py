@@ -4,10 +4,12 @@ from django.contrib import admin
 from django.db import transaction
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+from django.urls import URLPattern, path
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.admin.sign_ins import sign_ins_page
+from grader.courses.admin.slips import slips_page
 from grader.courses.membership import remove_student, save_student
 from grader.courses.models import Student
 from grader.courses.scoping import CourseScopedAdmin
@@ -20,7 +22,8 @@ class StudentAdmin(CourseScopedAdmin[Student]):
     list_select_related = ["group", "user"]
     search_fields = ["search", "group__search", "user__search"]
     fields = ["group", "last_name", "first_name", "middle_name", "record_book", "list_number"]
-    actions = ["give_sign_ins"]
+    change_form_template = "courses/student_form.html"
+    actions = ["print_slips"]
 
     @admin.display(description=_("student"), ordering="search")
     def name(self, student: Student) -> str:
@@ -61,6 +64,14 @@ class StudentAdmin(CourseScopedAdmin[Student]):
         for student in queryset:
             remove_student(student)
 
-    @admin.action(description=_("Give sign-ins"), permissions=["change"])
-    def give_sign_ins(self, request: HttpRequest, students: QuerySet[Student]) -> HttpResponse:
-        return sign_ins_page(self, request, students)
+    @admin.action(description=_("Print sign-in slips"), permissions=["change"])
+    def print_slips(self, request: HttpRequest, students: QuerySet[Student]) -> HttpResponse:
+        return slips_page(request, students)
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.slips_view)
+        return [path("<int:pk>/slips/", view, name="courses_student_slips"), *super().get_urls()]
+
+    def slips_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        student = get_object_or_404(self.taught(request, Student.objects.all()), pk=pk)
+        return slips_page(request, Student.objects.filter(pk=student.pk))

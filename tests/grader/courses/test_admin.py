@@ -1,10 +1,9 @@
 import pytest
-from django.contrib.admin.models import LogEntry
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from grader.courses.membership import appoint
-from grader.courses.models import Course, Role, Student, User
+from grader.courses.models import Course, Role, Slip, Student, User
 from tests.support.people import PASSWORD, make_course, make_group, make_staff, make_student
 
 ADMIN = "/admin/courses"
@@ -29,8 +28,8 @@ def add_group(client, course, name, *numbers):
     return client.post(f"{ADMIN}/group/add/", form)
 
 
-def give_sign_ins(client, students, **choice):
-    selection = {"action": "give_sign_ins", "_selected_action": [student.pk for student in students]}
+def print_slips(client, students, **choice):
+    selection = {"action": "print_slips", "_selected_action": [student.pk for student in students]}
     return client.post(f"{ADMIN}/student/", {**selection, **choice})
 
 
@@ -58,34 +57,6 @@ def test_a_repeated_group_or_record_book_is_explained(client, course, name, numb
     make_student(make_group(course, "ТМ-1"), record_book="047")
     assert cause in add_group(client, course, name, *numbers).text
     assert course.groups.count() == 1
-
-
-def test_sign_ins_are_asked_about_first_and_spare_existing_passwords(client, course, student):
-    add_group(client, course, "ТМ-21", "0047")
-    newcomer = Student.objects.get(record_book="0047")
-    assert "No password yet: 1" in give_sign_ins(client, [student, newcomer]).text
-    assert not User.objects.get(pk=newcomer.user_id).has_usable_password()
-
-    response = give_sign_ins(client, [student, newcomer], give="missing")
-    (slip,) = response.context["slips"]
-    assert "no-store" in response.headers["Cache-Control"]
-    assert User.objects.get(pk=newcomer.user_id).check_password(slip.sign_in.password)
-    assert User.objects.get(pk=student.user_id).check_password(PASSWORD)
-    assert LogEntry.objects.filter(object_id=newcomer.pk, change_message="Gave a new password.").exists()
-
-    give_sign_ins(client, [student], give="all")
-    assert not User.objects.get(pk=student.user_id).check_password(PASSWORD)
-
-
-@pytest.mark.parametrize("also", ["teaches", "studies"])
-def test_an_account_used_in_another_course_is_not_reset(client, student, also):
-    if also == "teaches":
-        appoint(make_course(), student.user)
-    else:
-        Student.objects.create(group=make_group(make_course()), user=student.user, list_number=1)
-    assert "only an administrator" in give_sign_ins(client, [student]).text
-    give_sign_ins(client, [student], give="all")
-    assert User.objects.get(pk=student.user_id).check_password(PASSWORD)
 
 
 def test_a_student_entered_by_mistake_leaves_no_account(client, student):
@@ -120,12 +91,12 @@ def test_another_course_is_nowhere_to_be_seen_or_changed(client, course, student
     for model, pk in [("course", other.pk), ("group", stranger.group_id), ("student", stranger.pk)]:
         for page in ["", "add/", f"{pk}/change/", f"{pk}/history/", f"{pk}/delete/"]:
             assert "Чужой" not in client.get(f"{ADMIN}/{model}/{page}", follow=True).text
-    assert client.post(f"{ADMIN}/group/{stranger.group_id}/sign-ins/", {"give": "all"}).status_code == 404
+    assert client.post(f"{ADMIN}/group/{stranger.group_id}/slips/", {"give": "all"}).status_code == 404
     assert client.get(f"{ADMIN}/user/").status_code == 403
-    give_sign_ins(client, [stranger], give="all")
+    print_slips(client, [stranger], give="all")
     add_group(client, other, "ТМ-9")
     assert other.groups.count() == 1
-    assert User.objects.get(pk=stranger.user_id).check_password(PASSWORD)
+    assert not Slip.objects.exists()
 
 
 def test_an_assistant_looks_but_changes_nothing_even_while_teaching_elsewhere(client, assistant, student):
@@ -137,8 +108,8 @@ def test_an_assistant_looks_but_changes_nothing_even_while_teaching_elsewhere(cl
         assert str(row) in client.get(f"{ADMIN}/{model}/{row.pk}/change/").text
         assert client.post(f"{ADMIN}/{model}/{row.pk}/change/").status_code == 403
         assert client.post(f"{ADMIN}/{model}/{row.pk}/delete/", {"post": "yes"}).status_code == 403
-    give_sign_ins(client, [student], give="all")
-    assert User.objects.get(pk=student.user_id).check_password(PASSWORD)
+    print_slips(client, [student], give="all")
+    assert not Slip.objects.exists()
 
 
 def test_an_administrator_makes_an_instructors_account(admin_client):
@@ -150,7 +121,7 @@ def test_an_administrator_makes_an_instructors_account(admin_client):
     assert found.check_password(PASSWORD)
 
 
-@pytest.mark.parametrize("page", ["course/", "group/", "student/", "group/{}/change/", "group/{}/sign-ins/"])
+@pytest.mark.parametrize("page", ["course/", "group/", "student/", "group/{}/change/", "group/{}/slips/"])
 def test_a_larger_class_costs_a_page_no_more_queries(client, group, student, page):
     def count_queries():
         with CaptureQueriesContext(connection) as queries:

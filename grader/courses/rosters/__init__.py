@@ -1,0 +1,1 @@
+"""A dean's list: `reading` finds its students, `planning` compares them with a course, `importing` saves."""
