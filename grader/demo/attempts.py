@@ -74,5 +74,4 @@ def _answers(variant: Variant, chance: random.Random) -> dict[str, str]:
 
 def _typed(variant: Variant, name: str, factor: float = 1) -> str:
     value = variant.key[name]["value"]
-    # No slip changes an answer that is zero.
     return format_number(round(value, 9) * factor, "ru", digits=4)
