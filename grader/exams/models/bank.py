@@ -62,6 +62,8 @@ class Question(models.Model):
     outline_en = models.TextField(
         _("outline of the answer in English"), blank=True, max_length=10000, validators=[validate_rich_text]
     )
+    # Marks a shipped question, so that it is not added again after its wording was edited.
+    code = models.SlugField(max_length=60, blank=True, editable=False, db_index=False)
     search = SearchField(editable=False)
 
     class Meta:
@@ -82,7 +84,7 @@ class Question(models.Model):
 
     @property
     def search_text(self) -> str:
-        return f"{self.text_ru} {self.text_en}"
+        return f"{self.text_ru} {self.text_en} {self.outline_ru} {self.outline_en}"
 
     def clean(self) -> None:
         if not self.text:
