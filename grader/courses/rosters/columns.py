@@ -131,7 +131,8 @@ def _arrange(found: dict[str, list[int]], labels: list[list[str]]) -> Columns:
     if "last" in one and ("first" in one or "name" not in one):
         first = one.get("first", one.get("any_order"))
         return Columns((one["last"],), first, one.get("middle"), group, record_book, number)
-    spread = found.get("name") or found.get("any_order") or found.get("first")
+    # «Имя» alone heads full names; beside «Отчество» it shows that the surnames are missing.
+    spread = found.get("name") or found.get("any_order") or ("middle" not in one and found.get("first"))
     if not spread:
         raise BadCell(0, Message("the header has no column of students' names. Call it “Full name”."))
     # A merged heading comes out of a .csv file with empty ones after it.

@@ -103,3 +103,8 @@ def test_the_command_shows_a_list_without_a_database(tmp_path, capsys):
     name = {"last_name": "Ким", "first_name": "Юлия", "middle_name": ""}
     students = [{**name, "group": "ТМ-21", "record_book": "0047"}]
     assert json.loads(capsys.readouterr().out) == {"students": students}
+
+
+def test_first_names_are_not_taken_for_missing_surnames():
+    with pytest.raises(RosterError, match="no column of students' names"):
+        read("Имя;Отчество;Зачётка\nИван;Ильич;0047")
