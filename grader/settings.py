@@ -1,5 +1,6 @@
 """Settings, from ZADACHNIK_DATA, DATABASE_URL and REDIS_URL. Reading them leaves the data folder alone."""
 
+import os
 from datetime import timedelta
 from pathlib import Path
 
@@ -16,6 +17,8 @@ REDIS_URL = find_redis_url()
 DEBUG = False
 SECRET_KEY = lazy(secret_key, str)(DATA_FOLDER)
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
+# The address in printed QR codes, where it is not the one that staff open the site at.
+BASE_URL = os.environ.get("ZADACHNIK_BASE_URL", "").strip()
 ROOT_URLCONF = "grader.urls"
 WSGI_APPLICATION = "grader.wsgi.application"
 
