@@ -1,5 +1,5 @@
 from grader.exams.models.bank import Difficulty, Question, Topic
-from grader.exams.models.exam import Approval, Exam, Slot
+from grader.exams.models.exam import Approval, Composing, Exam, Slot
 from grader.exams.models.ticket import Ticket, TicketItem
 
-__all__ = ["Approval", "Difficulty", "Exam", "Question", "Slot", "Ticket", "TicketItem", "Topic"]
+__all__ = ["Approval", "Composing", "Difficulty", "Exam", "Question", "Slot", "Ticket", "TicketItem", "Topic"]

@@ -1,12 +1,16 @@
 """An exam: what heads its tickets, and what each of them holds."""
 
+from datetime import timedelta
+
 from django.conf import settings
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.models import Course
+from grader.courses.models import Course, Group
 from grader.exams.models.bank import Topic
+from grader.jobs.models import Job
+from grader.jobs.queues import BULK
 from problems.models import Problem
 
 MAX_TICKETS = 3000
@@ -44,6 +48,18 @@ class Exam(models.Model):
     tickets_per_page = models.PositiveSmallIntegerField(
         _("tickets to a page"), choices=[(1, "1"), (2, "2"), (3, "3")], default=2
     )
+    groups = models.ManyToManyField(
+        Group,
+        blank=True,
+        related_name="+",
+        verbose_name=_("named tickets for these groups"),
+        help_text=_(
+            "Each of their students gets a ticket with their name, whatever the number of tickets above. "
+            "With no group chosen, tickets are numbered for drawing."
+        ),
+    )
+    # While this is set, the tickets, their heading and their layout do not change.
+    approved_at = models.DateTimeField(null=True, editable=False)
 
     class Meta:
         verbose_name = _("exam")
@@ -77,3 +93,19 @@ class Slot(models.Model):
 
     def __str__(self) -> str:
         return str(self.position)
+
+
+class Composing(Job):
+    """An order for a new set of tickets."""
+
+    task_name = "grader.exams.tasks.compose_exam"
+    queue = BULK
+    lease = timedelta(minutes=2)
+
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="composings")
+    seed = models.PositiveBigIntegerField()
+    steps_done = models.PositiveIntegerField(default=0)
+    steps = models.PositiveIntegerField(default=0)
+
+    def __str__(self) -> str:
+        return str(self.exam)

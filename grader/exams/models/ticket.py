@@ -1,18 +1,29 @@
 """Tickets hold their own copies, so no later edit of a question or a problem changes them."""
 
+import secrets
+
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from grader.courses.models import Student
 from grader.exams.models.bank import Question
-from grader.exams.models.exam import Exam
+from grader.exams.models.exam import Exam, Slot
 from problems.language import Text
 from problems.models import Revision
 from problems.variants.variant import Variant
 
 
+def new_token() -> str:
+    return secrets.token_urlsafe(16)
+
+
 class Ticket(models.Model):
     exam = models.ForeignKey(Exam, models.CASCADE, related_name="tickets", verbose_name=_("exam"))
     number = models.PositiveSmallIntegerField(_("ticket number"))
+    student = models.ForeignKey(Student, models.SET_NULL, null=True, blank=True, related_name="named_tickets")
+    student_name = models.TextField(blank=True)
+    # Changes with the ticket's contents, so that an old printout's QR code never opens another key.
+    token = models.CharField(max_length=32, unique=True, default=new_token, editable=False)
 
     class Meta:
         verbose_name = _("ticket")
@@ -29,16 +40,21 @@ class TicketItem(models.Model):
 
     ticket = models.ForeignKey(Ticket, models.CASCADE, related_name="items")
     position = models.PositiveSmallIntegerField()
+    slot = models.ForeignKey(Slot, models.SET_NULL, null=True, blank=True, related_name="+")
 
     question = models.ForeignKey(Question, models.SET_NULL, null=True, blank=True, related_name="+")
     text = models.JSONField(default=dict, blank=True)
     outline = models.JSONField(default=dict, blank=True)
+    difficulty = models.PositiveSmallIntegerField(default=0)
 
     revision = models.ForeignKey(Revision, models.PROTECT, null=True, blank=True, related_name="+")
     scheme = models.CharField(max_length=40, blank=True)
     row = models.CharField(max_length=40, blank=True)
     parameters = models.JSONField(default=dict, blank=True)
     key = models.JSONField(default=dict, blank=True)
+    # {language: the statement, data and figure}, which an upgrade might otherwise draw differently.
+    # It is JSON as text, because PostgreSQL would reorder and respell it.
+    printed = models.JSONField(default=dict, blank=True)
 
     class Meta:
         verbose_name = _("question or problem in a ticket")
