@@ -1,61 +1,57 @@
-"""An exam's tickets and the examiner's key, as PDF. Both raise ProblemError."""
+"""An exam's tickets as PDF."""
 
-from collections.abc import Callable
-from typing import Any
+import json
+from collections.abc import Iterator
 
 from django.utils import translation
-from django.utils.translation import gettext as _
 
-from grader.exams.heading import heading
+from grader.exams.batches import BATCH, Data, Report, batches
+from grader.exams.examiner_key import print_key as print_key
+from grader.exams.heading import heading, one_line, ticket_heading
 from grader.exams.models import Exam, TicketItem
+from grader.exams.qr_codes import qr_code, site_address
 from problems.errors import ProblemError
 from problems.language import Message
-from problems.printing.keys import key_data
-from problems.printing.sheets import name_variant
+from problems.printing.parts import typeset_parts
 from problems.printing.tasks import task_data
-from problems.printing.typesetting import CANNOT_PRINT, Overflow, typeset
+from problems.printing.typesetting import CANNOT_PRINT, Overflow
 from problems.richtext import to_tree
-from problems.variants.key import key_from_json
 
-Data = dict[str, Any]
+NUMBERS_SHOWN = 30
 
 
-def print_tickets(exam: Exam) -> bytes:
+def print_tickets(exam: Exam, base_url: str = "", report: Report | None = None) -> bytes:
+    """`base_url` is the site's address for the QR codes. Raises ProblemError."""
     with translation.override(exam.language):
-        data = {
-            "heading": heading(exam),
-            "per_page": exam.tickets_per_page,
-            "tickets": _tickets(exam, _asked),
-        }
-    try:
-        return typeset("tickets.typ", str(exam), exam.language, data)
-    except Overflow as overflow:
-        cause = Message(
-            "These tickets do not fit: {numbers}. Print fewer tickets to a page, or shorten their texts.",
-            numbers=overflow.numbers,
-        )
-        raise ProblemError(cause, CANNOT_PRINT) from None
+        parts = ticket_parts(exam, site_address(exam, base_url), report)
+        try:
+            return typeset_parts("tickets.typ", one_line(str(exam)), exam.language, parts)
+        except Overflow as overflow:
+            raise ProblemError(_does_not_fit(exam, overflow.numbers), CANNOT_PRINT) from None
 
 
-def print_key(exam: Exam) -> bytes:
-    with translation.override(exam.language):
-        title = _("Examiner's key")
-        data = {"heading": heading(exam), "tickets": _tickets(exam, _answered)}
-    return typeset("key.typ", title, exam.language, data)
+def ticket_parts(exam: Exam, address: str, report: Report | None = None) -> Iterator[Data]:
+    """What tickets.typ sets, in the active language. Nothing of a key or an outline is in it."""
+    for batch in batches(exam, BATCH, report):
+        prepared: dict[str, Data] = {}
+        tickets = [
+            {
+                **ticket_heading(ticket),
+                "code": qr_code(ticket, address),
+                "items": [_asked_once(item, exam.language, prepared) for item in ticket.items.all()],
+            }
+            for ticket in batch
+        ]
+        yield {"heading": heading(exam), "per_page": exam.tickets_per_page, "tickets": tickets}
 
 
-def _tickets(exam: Exam, describe: Callable[[TicketItem, str], Data]) -> list[Data]:
-    tickets = exam.tickets.prefetch_related("items__revision")
-    if not tickets:
-        raise ProblemError(Message("This exam has no tickets yet. Compose them first."), CANNOT_PRINT)
-    return [
-        {
-            "number": ticket.number,
-            "title": str(ticket),
-            "items": [describe(item, exam.language) for item in ticket.items.all()],
-        }
-        for ticket in tickets
-    ]
+def _asked_once(item: TicketItem, language: str, prepared: dict[str, Data]) -> Data:
+    if kept := item.printed.get(language):
+        return dict(json.loads(kept))
+    contents = json.dumps([item.text, item.revision_id, item.scheme, item.row, item.parameters])
+    if contents not in prepared:
+        prepared[contents] = _asked(item, language)
+    return prepared[contents]
 
 
 def _asked(item: TicketItem, language: str) -> Data:
@@ -64,16 +60,13 @@ def _asked(item: TicketItem, language: str) -> Data:
     return {"statement": to_tree(item.question_text(language)), "lines": [], "figure": None}
 
 
-def _answered(item: TicketItem, language: str) -> Data:
-    if variant := item.variant():
-        name = [
-            variant.problem.title.text(language).rstrip("."),
-            name_variant(item.scheme, item.row, language),
-        ]
-        return {
-            "statement": ". ".join(name),
-            "outline": [],
-            "lines": key_data(variant, key_from_json(item.key), language),
-        }
-    texts = {"statement": item.question_text(language), "outline": item.outline_text(language)}
-    return {**{name: to_tree(text) for name, text in texts.items()}, "lines": []}
+def _does_not_fit(exam: Exam, numbers: list[int]) -> Message:
+    named = ", ".join(map(str, numbers[:NUMBERS_SHOWN])) + "…" * (len(numbers) > NUMBERS_SHOWN)
+    if exam.tickets_per_page == 1:
+        return Message(
+            "These tickets do not fit on a page: {numbers}. Shorten or swap their questions.", numbers=named
+        )
+    return Message(
+        "These tickets do not fit: {numbers}. Print fewer tickets to a page, or shorten their texts.",
+        numbers=named,
+    )

@@ -13,11 +13,15 @@ from problems.variants.key import AnswerKey, Key
 from problems.variants.variant import Variant
 
 _DIGITS = 4
+_MARGIN_DIGITS = 3
 
 
-def key_data(variant: Variant, key: Key, language: str) -> list[dict[str, Any]]:
+def key_data(variant: Variant, key: Key, language: str, *, margins: bool = False) -> list[dict[str, Any]]:
     """Lines for `task-text`. The key is passed in, because a stored one must never be solved again."""
     given, answers = given_nodes(variant, language), answer_nodes(variant, key, language)
+    if margins:
+        asked = zip(answers, variant.scheme.answers.items(), strict=True)
+        answers = [[node, _margin(answer, key[name], language)] for node, (name, answer) in asked]
     lines = labelled([(Message("Given:"), given), (Message("Answers:"), answers)], language)
     if any(r"\frac" in answer.latex for answer in key.values()):
         lines[-1]["tall"] = True
@@ -30,6 +34,14 @@ def given_nodes(variant: Variant, language: str) -> list[Node]:
 
 def answer_nodes(variant: Variant, key: Key, language: str) -> list[Node]:
     return [_answer(name, answer, key[name], language) for name, answer in variant.scheme.answers.items()]
+
+
+def _margin(answer: Answer, key: AnswerKey, language: str) -> str:
+    """How far from the key a number may be."""
+    margin = answer.tolerance.margin(key.value, key.largest) if answer.kind == "number" else 0
+    if not margin:
+        return ""
+    return f" (±{with_unit(number_text(margin, language, _MARGIN_DIGITS), answer.unit.spell(language))})"
 
 
 def _answer(name: str, answer: Answer, key: AnswerKey, language: str) -> Node:

@@ -26,8 +26,7 @@ class Overflow(Exception):
 
 def typeset(template: str, title: str, language: str, data: Mapping[str, object]) -> bytes:
     """The same data always give the same bytes. Raises ProblemError."""
-    inputs = {"data": json.dumps({**data, "title": title, "language": language[:2]}, ensure_ascii=False)}
-    compiler = typst.Compiler(_ROOT / template, root=_ROOT, font_paths=_fonts(), sys_inputs=inputs)
+    compiler = compiler_for(template, title, language, data)
     try:
         pdf = compiler.compile(format="pdf")
     except typst.TypstError as error:
@@ -37,6 +36,11 @@ def typeset(template: str, title: str, language: str, data: Mapping[str, object]
         raise ProblemError(cause, CANNOT_PRINT) from error
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def compiler_for(template: str, title: str, language: str, data: Mapping[str, object]) -> typst.Compiler:
+    inputs = {"data": json.dumps({**data, "title": title, "language": language[:2]}, ensure_ascii=False)}
+    return typst.Compiler(_ROOT / template, root=_ROOT, font_paths=_fonts(), sys_inputs=inputs)
 
 
 @cache

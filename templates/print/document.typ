@@ -14,6 +14,8 @@
   set list(marker: [--])
   // A unit such as m/s stays on one line.
   show regex("\\p{L}{1,4}/\\p{L}{1,3}[²³]?"): box
+  // A word too long for a column may break anywhere, or it would run off the page.
+  show regex("[^\\s]{36,}"): word => word.text.clusters().map(box).join()
   show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern"))
   body
 }

@@ -18,11 +18,23 @@
   if width <= room.width { body } else { scale(room.width / width * 100%, reflow: true, box(width: width, body)) }
 })
 
+#let ends-in-colon(node) = {
+  if type(node) == str { return node.trim().ends-with(":") }
+  if type(node) == array {
+    let parts = node.filter(part => part != "")
+    return parts != () and ends-in-colon(parts.last())
+  }
+  node.kind in wrappers and ends-in-colon(node.body)
+}
+
 #let rich(node) = {
   if type(node) == str { return [#node] }
   if type(node) == array { return [] + for part in node { rich(part) } }
   let kind = node.kind
-  if kind in wrappers {
+  if kind == "paragraph" and ends-in-colon(node) {
+    // A lead-in stays on the page of what it introduces.
+    block(sticky: true, width: 100%, rich(node.body))
+  } else if kind in wrappers {
     wrappers.at(kind)(rich(node.body))
   } else if kind == "math" {
     let equation = math.equation(block: node.display, maths(node.body))

@@ -1,19 +1,18 @@
-from io import BytesIO
 from typing import Any
 
 from django import forms
 from django.contrib import admin, messages
-from django.http import FileResponse, HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
+from grader.courses.scoping import CourseScopedInline
+from grader.exams.admin.printing import PrintingAdmin
 from grader.exams.composing import compose
 from grader.exams.models import Exam, Slot
-from grader.exams.printing import print_key, print_tickets
 from grader.exams.starter import add_starter_questions
 from problems.errors import ProblemError
 
@@ -50,7 +49,7 @@ class SlotInline(CourseScopedInline[Slot, Exam]):
 
 
 @admin.register(Exam)
-class ExamAdmin(CourseScopedAdmin[Exam]):
+class ExamAdmin(PrintingAdmin):
     change_form_template = "exams/change_form.html"
     list_display = ["__str__", "course", "date", "ticket_count"]
     list_filter = ["course"]
@@ -71,8 +70,6 @@ class ExamAdmin(CourseScopedAdmin[Exam]):
         guard = self.admin_site.admin_view
         return [
             path("<int:pk>/compose/", guard(self.compose_view), name="exams_exam_compose"),
-            path("<int:pk>/tickets.pdf", guard(self.print_view), {"key": False}, name="exams_exam_tickets"),
-            path("<int:pk>/key.pdf", guard(self.print_view), {"key": True}, name="exams_exam_key"),
             *super().get_urls(),
         ]
 
@@ -91,14 +88,3 @@ class ExamAdmin(CourseScopedAdmin[Exam]):
             self.log_change(request, exam, str(_("The tickets are composed.")))
             messages.success(request, _("The tickets are composed."))
         return redirect("admin:exams_exam_change", pk)
-
-    def print_view(self, request: HttpRequest, pk: int, key: bool) -> HttpResponseBase:
-        exam = get_object_or_404(self.get_queryset(request), pk=pk)
-        try:
-            pdf = print_key(exam) if key else print_tickets(exam)
-        except ProblemError as error:
-            messages.error(request, error.text(get_language()))
-            return redirect("admin:exams_exam_change", pk)
-        return FileResponse(
-            BytesIO(pdf), as_attachment=True, filename=f"{exam.slug}-{'key' if key else 'tickets'}.pdf"
-        )

@@ -1,35 +1,65 @@
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import CommandParser
+from django.core.management.base import CommandError, CommandParser
 from django.db import connection
 
 from grader.exams.errors import NO_SUCH_EXAM
+from grader.exams.examiner_key import print_key
 from grader.exams.models import Exam
-from grader.exams.printing import print_key, print_tickets
+from grader.exams.printing import print_tickets
+from grader.exams.qr_codes import check_address, site_address
+from grader.exams.question_list import print_questions
 from problems.errors import ProblemError
 from problems.language import Message
 from problems.management.base import JsonCommand
 from problems.printing.files import check_suffix, write_document
+from problems.printing.typesetting import CANNOT_PRINT
 
 
 class Command(JsonCommand):
-    help = "Prints an exam's tickets, or the examiner's key, as PDF."
+    help = "Prints an exam's tickets, the examiner's key or the list of questions, as PDF."
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
         parser.add_argument("exam", help="the exam's short name")
         parser.add_argument("--key", action="store_true", help="print the examiner's key instead")
+        parser.add_argument("--solutions", action="store_true", help="print the key with worked solutions")
+        parser.add_argument(
+            "--questions", action="store_true", help="print the list of questions for students"
+        )
+        parser.add_argument(
+            "--base-url", default="", metavar="URL", help="the site's address, for the QR codes"
+        )
         parser.add_argument("--output", required=True, type=Path, help="the .pdf file to write")
 
     def run(self, **options: Any) -> dict[str, Any]:
         check_suffix(options["output"], ".pdf")
+        if options["questions"] and (options["key"] or options["solutions"]):
+            cause = Message("The list of questions and the key are separate documents. Print one at a time.")
+            raise CommandError(cause.text(options["lang"]))
         exam = _find(options["exam"])
-        write_document(options["output"], print_key(exam) if options["key"] else print_tickets(exam))
+        write_document(options["output"], _print(exam, options))
         return {"output": str(options["output"]), "tickets": exam.tickets.count()}
 
     def describe(self, result: dict[str, Any], language: str) -> str:
         return Message("Written to {file}.", file=result["output"]).text(language)
+
+
+def _print(exam: Exam, options: dict[str, Any]) -> bytes:
+    if options["questions"]:
+        return print_questions(exam)
+    if options["key"] or options["solutions"]:
+        return print_key(exam, solutions=options["solutions"])
+    wanted = options["base_url"] and check_address(options["base_url"])
+    if wanted and (kept := site_address(exam, wanted)) != wanted:
+        cause = Message(
+            "These approved tickets were printed with the address {address}, and a reprint keeps it. "
+            "Leave out --base-url, or withdraw the approval.",
+            address=kept,
+        )
+        raise ProblemError(cause, CANNOT_PRINT)
+    return print_tickets(exam, wanted)
 
 
 def _find(slug: str) -> Exam:

@@ -1,0 +1,56 @@
+"""The QR code that leads from a ticket to the staff's page of it."""
+
+import re
+from contextlib import suppress
+from urllib.parse import urlsplit
+
+import segno
+from django.conf import settings
+from django.urls import reverse
+
+from grader.exams.models import Exam, Ticket
+from grader.jobs.server import DEFAULT_PORT
+from problems.errors import ProblemError
+from problems.language import Message
+from problems.printing.typesetting import CANNOT_PRINT
+
+# A longer one would make the code too fine to scan at its printed size.
+MAX_ADDRESS = 120
+
+_LOCAL = f"http://127.0.0.1:{DEFAULT_PORT}"
+# Choosing the best of the eight masks takes longer than typesetting the ticket, and any of them is valid.
+_MASK = 2
+
+
+def site_address(exam: Exam, offered: str = "") -> str:
+    """An approved exam keeps the address that it is first printed with."""
+    approval = exam.printed_addresses.filter(approved_at=exam.approved_at)
+    if kept := approval.first():
+        return kept.url
+    address = check_address(offered or settings.BASE_URL or _LOCAL)
+    # The last resort is only a guess, which must not end up on the department's signed tickets.
+    if exam.approved_at and (offered or settings.BASE_URL):
+        return exam.printed_addresses.get_or_create(approved_at=exam.approved_at, defaults={"url": address})[
+            0
+        ].url
+    return address
+
+
+def check_address(address: str) -> str:
+    with suppress(ValueError):
+        parts = urlsplit(address)
+        is_plain = len(address) <= MAX_ADDRESS and address.isprintable() and not re.search("[ ?#@]", address)
+        if is_plain and parts.scheme in ("http", "https") and parts.hostname and parts.port != 0:
+            return address.rstrip("/")
+    cause = Message(
+        "The site's address must look like https://example.org, in at most {limit} characters.",
+        limit=MAX_ADDRESS,
+    )
+    raise ProblemError(cause, CANNOT_PRINT)
+
+
+def qr_code(ticket: Ticket, address: str) -> str:
+    link = address + reverse("exam-ticket", args=[ticket.token])
+    return str(segno.make_qr(link, error="m", mask=_MASK).svg_inline(border=0)).replace(
+        "<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ', 1
+    )

@@ -1,0 +1,36 @@
+"""Long documents. Typst holds a whole document in memory, so they are set in parts and joined."""
+
+from collections.abc import Iterable, Mapping
+from io import BytesIO
+
+from pypdf import PdfReader, PdfWriter
+
+from problems.printing.typesetting import Overflow, typeset
+
+
+def typeset_parts(template: str, title: str, language: str, parts: Iterable[Mapping[str, object]]) -> bytes:
+    """Each part's data gain `first_page`. An Overflow names what does not fit in all the parts."""
+    documents: list[bytes] = []
+    too_long: list[int] = []
+    pages = 0
+    for index, part in enumerate(parts):
+        if index and not too_long:
+            pages += len(PdfReader(BytesIO(documents[-1])).pages)
+        try:
+            documents.append(typeset(template, title, language, {**part, "first_page": pages + 1}))
+        except Overflow as overflow:
+            too_long += overflow.numbers
+    if too_long:
+        raise Overflow(too_long)
+    return documents[0] if len(documents) == 1 else _join(documents, title)
+
+
+def _join(documents: list[bytes], title: str) -> bytes:
+    writer, joined = PdfWriter(), BytesIO()
+    writer.pdf_header = "%PDF-1.7"
+    for document in documents:
+        for page in PdfReader(BytesIO(document)).pages:
+            writer.add_page(page, excluded_keys=["/StructParents"])
+    writer.add_metadata({"/Title": title})
+    writer.write(joined)
+    return joined.getvalue()
