@@ -1,22 +1,36 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import TextField
+from django.db.models import QuerySet, TextField
 from django.forms import Textarea
 from django.http import HttpRequest
+from django.urls import URLPattern, path, reverse
+from django.utils.html import format_html
 from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.scoping import CourseScopedAdmin
+from grader.exams.admin import bank_pages
+from grader.exams.importing.entries import TEXTS
 from grader.exams.models import Question, Topic
 from problems.richtext import to_inline_html
 
 
 @admin.register(Topic)
 class TopicAdmin(CourseScopedAdmin[Topic]):
-    list_display = ["title", "course"]
+    list_display = ["title", "course", "question_count"]
     list_filter = ["course"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Topic]:
+        return super().get_queryset(request).select_related("course").prefetch_related("questions")
+
+    @admin.display(description=_("questions"))
+    def question_count(self, topic: Topic) -> str:
+        address = reverse("admin:exams_question_changelist")
+        return format_html(
+            '<a href="{}?topic__id__exact={}">{}</a>', address, topic.pk, topic.questions.count()
+        )
 
     def get_readonly_fields(self, request: HttpRequest, obj: Topic | None = None) -> list[str]:
         return ["course"] if obj else []
@@ -31,14 +45,42 @@ class TopicAdmin(CourseScopedAdmin[Topic]):
 @admin.register(Question)
 class QuestionAdmin(CourseScopedAdmin[Question]):
     course_path = "topic__course"
-    list_display = ["wording", "topic", "difficulty"]
-    list_filter = ["topic__course", "topic", "difficulty"]
+    list_display = ["wording", "topic", "difficulty", "has_outline"]
+    list_filter = ["topic__course", "difficulty", "topic"]
     list_select_related = ["topic"]
     search_fields = ["search"]
+    fields = ["topic", "difficulty", "text_ru", "outline_ru", "text_en", "outline_en", "preview"]
+    readonly_fields = ["preview"]
+    change_list_template = "exams/bank/list.html"
     formfield_overrides = {TextField: {"widget": Textarea({"rows": 4, "class": "vLargeTextField"})}}
 
     class Media:
-        css = {"all": ["problems/maths.css"]}
+        css = {"all": ["problems/maths.css", "exams/bank.css"]}
+        js = ["exams/bank.js"]
+
+    def get_urls(self) -> list[URLPattern]:
+        views = {
+            "import": bank_pages.import_view,
+            "starter": bank_pages.starter_view,
+            "typeset": bank_pages.typeset_view,
+        }
+        own = [
+            path(f"{name}/", self.admin_site.admin_view(view), name=f"exams_question_{name}")
+            for name, view in views.items()
+        ]
+        return own + super().get_urls()
+
+    @admin.display(description=_("model answer"), boolean=True)
+    def has_outline(self, question: Question) -> bool:
+        return bool(question.outline)
+
+    @admin.display(description=_("as it will look"))
+    def preview(self, question: Question) -> str:
+        return format_html(
+            '<div id="question-preview" data-address="{}">{}</div>',
+            reverse("admin:exams_question_typeset"),
+            bank_pages.typeset({name: getattr(question, name) for name in TEXTS}),
+        )
 
     @admin.display(description=_("question"))
     def wording(self, question: Question) -> str:

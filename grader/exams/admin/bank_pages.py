@@ -1,0 +1,159 @@
+"""Filling a course's bank: the import with its preview, and the ready-made questions."""
+
+from dataclasses import astuple
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.contrib.admin.models import CHANGE, LogEntry
+from django.contrib.admin.utils import label_for_field
+from django.core import signing
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.loader import render_to_string
+from django.template.response import TemplateResponse
+from django.urls import reverse
+from django.utils.safestring import mark_safe
+from django.utils.translation import get_language, gettext_lazy, override
+from django.utils.translation import gettext as _
+
+from grader.courses.models import Course
+from grader.exams.importing.entries import MAX_QUESTIONS, TEXTS, Entry, UnreadableList
+from grader.exams.importing.reading import read_questions
+from grader.exams.importing.saving import Step, import_questions, plan_import
+from grader.exams.models import Question
+from grader.exams.starter import add_starter_questions
+from problems.richtext import check, to_html
+from problems.tables.limits import MAX_BYTES, MEGABYTE
+
+_SALT = "questions to import"
+_PREVIEW_LENGTH = 10_000
+
+
+class CourseForm(forms.Form):
+    course = forms.ModelChoiceField(Course.objects.none(), label=gettext_lazy("course"))
+
+    def __init__(self, request: HttpRequest) -> None:
+        courses = Course.objects.taught_by(request.user)
+        if not courses:
+            raise PermissionDenied
+        initial = {"course": courses[0].pk if len(courses) == 1 else request.GET.get("course")}
+        sent = (request.POST, request.FILES) if request.method == "POST" else (None, None)
+        super().__init__(*sent, initial=initial)
+        self.fields["course"] = forms.ModelChoiceField(courses, label=_("course"))
+
+
+class ImportForm(CourseForm):
+    file = forms.FileField(label=gettext_lazy("A file with the questions"), required=False)
+    text = forms.CharField(
+        label=gettext_lazy("Or paste a numbered list"),
+        required=False,
+        strip=False,
+        widget=forms.Textarea({"rows": 10}),
+    )
+    topic = forms.CharField(
+        label=gettext_lazy("The topic, where the list names none"), required=False, max_length=200
+    )
+
+    def clean(self) -> None:
+        if not self.errors and bool(self.cleaned_data["file"]) == bool(self.cleaned_data["text"].strip()):
+            raise forms.ValidationError(_("Choose a file or paste a list: one of the two."))
+
+
+def starter_view(request: HttpRequest) -> HttpResponse:
+    form = CourseForm(request)
+    if not form.is_valid():
+        return _page(request, "starter", _("Add the ready-made questions"), form=form)
+    course = form.cleaned_data["course"]
+    added = add_starter_questions(course)
+    return _finish(request, course, added, 0)
+
+
+def import_view(request: HttpRequest) -> HttpResponse:
+    if "entries" in request.POST:
+        return _import(request)
+    form = ImportForm(request)
+    faults: tuple[str, ...] = ()
+    try:
+        if form.is_valid():
+            return _preview(request, **form.cleaned_data)
+    except UnreadableList as error:
+        faults = error.faults
+    limits = {"size": MAX_BYTES // MEGABYTE, "most": MAX_QUESTIONS}
+    return _page(request, "import", _("Import questions"), form=form, faults=faults, **limits)
+
+
+def typeset_view(request: HttpRequest) -> HttpResponse:
+    """The preview of a question while it is typed."""
+    return HttpResponse(typeset({name: request.POST.get(name, "")[:_PREVIEW_LENGTH] for name in TEXTS}))
+
+
+def typeset(texts: dict[str, str]) -> str:
+    parts = [
+        {
+            "is_outline": name.startswith("outline"),
+            "html": mark_safe(to_html(text)),
+            "faults": [fault.message.text(get_language()) for fault in check(text)],
+        }
+        for name, text in sorted(texts.items(), key=lambda pair: pair[0].endswith("en"))
+        if text
+    ]
+    return render_to_string("exams/bank/typeset.html", {"parts": parts})
+
+
+def _preview(request: HttpRequest, course: Course, file: Any, text: str, topic: str) -> HttpResponse:
+    reading = read_questions(file.read(MAX_BYTES + 1) if file else text)
+    with override(course.language):
+        topic = topic or _("General questions")
+    steps = plan_import(course, reading.entries, topic)
+    # The preview carries what was read, so that the file need not be kept or sent twice.
+    packed = signing.dumps([topic, [astuple(entry) for entry in reading.entries]], salt=_SALT, compress=True)
+    context = {"course": course, "entries": packed, "notes": reading.notes, "rows": list(map(_row, steps))}
+    added, changed = _counts(steps)
+    counts = {"added": added, "changed": changed, "same": len(steps) - added - changed}
+    return _page(request, "preview", _("Check the questions before importing"), **context, **counts)
+
+
+def _row(step: Step) -> dict[str, Any]:
+    return {
+        "step": step,
+        "topic": step.question.topic.title,
+        "html": typeset({name: getattr(step.question, name) for name in TEXTS}),
+        "changes": [label_for_field(name, Question) for name in step.changes],
+    }
+
+
+def _import(request: HttpRequest) -> HttpResponse:
+    form = CourseForm(request)
+    try:
+        topic, rows = signing.loads(request.POST["entries"], salt=_SALT)
+    except signing.BadSignature:
+        topic, rows = "", []
+    if not rows or not form.is_valid():
+        messages.error(request, _("The preview is out of date. Send the list again."))
+        return redirect("admin:exams_question_import")
+    course = form.cleaned_data["course"]
+    return _finish(request, course, *_counts(import_questions(course, [Entry(*row) for row in rows], topic)))
+
+
+def _counts(steps: list[Step]) -> tuple[int, int]:
+    return sum(step.is_new for step in steps), sum(bool(step.changes) for step in steps)
+
+
+def _finish(request: Any, course: Course, added: int, changed: int) -> HttpResponse:
+    if added or changed:
+        outcome = _("Questions added: %(added)s, changed: %(changed)s.") % {
+            "added": added,
+            "changed": changed,
+        }
+        LogEntry.objects.log_actions(request.user.pk, Course.objects.filter(pk=course.pk), CHANGE, outcome)
+        messages.success(request, outcome)
+    else:
+        messages.info(request, _("The course has all these questions already."))
+    return redirect(f"{reverse('admin:exams_question_changelist')}?topic__course__id__exact={course.pk}")
+
+
+def _page(request: HttpRequest, template: str, title: str, **context: Any) -> HttpResponse:
+    context = {**admin.site.each_context(request), "title": title, **context}
+    return TemplateResponse(request, f"exams/bank/{template}.html", context)

@@ -1,0 +1,1 @@
+"""Questions from a numbered list, a Word file or a spreadsheet."""

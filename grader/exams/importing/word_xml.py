@@ -1,0 +1,19 @@
+"""The names in a Word file's XML."""
+
+from typing import Any
+
+W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
+
+
+def name_of(element: Any) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
+def setting(element: Any, path: str, space: str = W) -> str | None:
+    found = element.find("/".join(space + step for step in path.split("/")))
+    return None if found is None else str(found.get(f"{space}val", ""))
+
+
+def is_on(element: Any, path: str, space: str = W) -> bool:
+    return setting(element, path, space) not in (None, "0", "false", "off")
