@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from grader.exams.models import Exam, Ticket
+from django.db.models import Prefetch
+
+from grader.exams.models import Exam, Ticket, TicketItem
 from problems.errors import ProblemError
 from problems.language import Message
 from problems.printing.typesetting import CANNOT_PRINT
@@ -12,13 +14,14 @@ Data = dict[str, Any]
 # Told how many steps of how many are done.
 Report = Callable[[int, int], object]
 
-# Whole pages in every layout, and few enough for Typst to set in little memory.
-BATCH = 300
+# Whole pages in every layout, and few enough for Typst, which needs some 5 MB for each.
+BATCH = 60
 
 
 def batches(exam: Exam, size: int, report: Report | None) -> Iterator[list[Ticket]]:
     """All are read at once, so that a ticket redrawn meanwhile cannot mix two sets in one document."""
-    tickets = list(exam.tickets.prefetch_related("items__revision"))
+    items = Prefetch("items", TicketItem.objects.defer("printed"))
+    tickets = list(exam.tickets.prefetch_related(items, "items__revision"))
     if not tickets or not all(ticket.items.all() for ticket in tickets):
         raise no_tickets()
     for start in range(0, len(tickets), size):

@@ -17,7 +17,7 @@ from problems.solutions import solution_of
 from problems.variants.key import key_from_json
 
 # A worked solution takes several pages.
-BATCH_WITH_SOLUTIONS = 30
+BATCH_WITH_SOLUTIONS = 10
 
 
 def print_key(exam: Exam, *, solutions: bool = False, report: Report | None = None) -> bytes:

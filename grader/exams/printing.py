@@ -33,28 +33,22 @@ def print_tickets(exam: Exam, base_url: str = "", report: Report | None = None) 
 def ticket_parts(exam: Exam, address: str, report: Report | None = None) -> Iterator[Data]:
     """What tickets.typ sets, in the active language. Nothing of a key or an outline is in it."""
     for batch in batches(exam, BATCH, report):
-        prepared: dict[str, Data] = {}
+        # The figures are bulky, so they are read a batch at a time.
+        kept = dict(TicketItem.objects.filter(ticket__in=batch).values_list("pk", "printed"))
         tickets = [
             {
                 **ticket_heading(ticket),
                 "code": qr_code(ticket, address),
-                "items": [_asked_once(item, exam.language, prepared) for item in ticket.items.all()],
+                "items": [_asked(item, exam.language, kept.get(item.pk, {})) for item in ticket.items.all()],
             }
             for ticket in batch
         ]
         yield {"heading": heading(exam), "per_page": exam.tickets_per_page, "tickets": tickets}
 
 
-def _asked_once(item: TicketItem, language: str, prepared: dict[str, Data]) -> Data:
-    if kept := item.printed.get(language):
-        return dict(json.loads(kept))
-    contents = json.dumps([item.text, item.revision_id, item.scheme, item.row, item.parameters])
-    if contents not in prepared:
-        prepared[contents] = _asked(item, language)
-    return prepared[contents]
-
-
-def _asked(item: TicketItem, language: str) -> Data:
+def _asked(item: TicketItem, language: str, kept: dict[str, str]) -> Data:
+    if language in kept:
+        return dict(json.loads(kept[language]))
     if variant := item.variant():
         return task_data(variant, language)
     return {"statement": to_tree(item.question_text(language)), "lines": [], "figure": None}

@@ -2,8 +2,9 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from grader.exams.day.mark_sheet import print_mark_sheet
 from grader.exams.examiner_key import print_key
-from grader.exams.models import Exam
+from grader.exams.models import Exam, Sitting
 from grader.exams.printing import print_tickets
 from grader.exams.qr_codes import site_address
 from grader.exams.question_list import print_questions
@@ -34,3 +35,9 @@ def _document(order: Order) -> bytes:
     if document == "questions":
         return print_questions(exam)
     return print_key(exam, solutions=document == "solutions", report=order.report)
+
+
+@maker("exams.mark_sheet")
+def _mark_sheet(order: Order) -> bytes:
+    sitting = Sitting.objects.get(exam__course=order.course, pk=order.arguments["sitting"])
+    return print_mark_sheet(sitting, order.title)

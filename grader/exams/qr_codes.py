@@ -24,16 +24,16 @@ _MASK = 2
 
 def site_address(exam: Exam, offered: str = "") -> str:
     """An approved exam keeps the address that it is first printed with."""
-    approval = exam.printed_addresses.filter(approved_at=exam.approved_at)
-    if kept := approval.first():
+    addresses, approved_at = exam.printed_addresses, exam.approved_at
+    if approved_at and (kept := addresses.filter(approved_at=approved_at).first()):
         return kept.url
-    address = check_address(offered or settings.BASE_URL or _LOCAL)
-    # The last resort is only a guess, which must not end up on the department's signed tickets.
-    if exam.approved_at and (offered or settings.BASE_URL):
-        return exam.printed_addresses.get_or_create(approved_at=exam.approved_at, defaults={"url": address})[
-            0
-        ].url
-    return address
+    if not (offered or settings.BASE_URL):
+        # Only a guess, so it is not kept.
+        return _LOCAL
+    address = check_address(offered or settings.BASE_URL)
+    if approved_at is None:
+        return address
+    return addresses.get_or_create(approved_at=approved_at, defaults={"url": address})[0].url
 
 
 def check_address(address: str) -> str:

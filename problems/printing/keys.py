@@ -41,7 +41,7 @@ def _margin(answer: Answer, key: AnswerKey, language: str) -> str:
     margin = answer.tolerance.margin(key.value, key.largest) if answer.kind == "number" else 0
     if not margin:
         return ""
-    return f" (±{with_unit(number_text(margin, language, _MARGIN_DIGITS), answer.unit.spell(language))})"
+    return f"\u00a0(±{with_unit(number_text(margin, language, _MARGIN_DIGITS), answer.unit.spell(language))})"
 
 
 def _answer(name: str, answer: Answer, key: AnswerKey, language: str) -> Node:

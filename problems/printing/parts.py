@@ -7,6 +7,9 @@ from pypdf import PdfReader, PdfWriter
 
 from problems.printing.typesetting import Overflow, typeset
 
+# Typst keeps all that it has set for this many compilations, and has no call that drops it sooner.
+_CACHE_AGE = 10
+
 
 def typeset_parts(template: str, title: str, language: str, parts: Iterable[Mapping[str, object]]) -> bytes:
     """Each part's data gain `first_page`. An Overflow names what does not fit in all the parts."""
@@ -20,9 +23,15 @@ def typeset_parts(template: str, title: str, language: str, parts: Iterable[Mapp
             documents.append(typeset(template, title, language, {**part, "first_page": pages + 1}))
         except Overflow as overflow:
             too_long += overflow.numbers
+        _free_memory()
     if too_long:
         raise Overflow(too_long)
     return documents[0] if len(documents) == 1 else _join(documents, title)
+
+
+def _free_memory() -> None:
+    for _ in range(_CACHE_AGE + 1):
+        typeset("blank.typ", "", "en", {})
 
 
 def _join(documents: list[bytes], title: str) -> bytes:

@@ -1,0 +1,1 @@
+// Compiled only to age the cache of what Typst has set: see problems/printing/parts.py.
