@@ -6,6 +6,7 @@ from grader.jobs.views import health
 urlpatterns = [
     path("", include("grader.site.urls")),
     path("", include("grader.coursework.urls")),
+    path("", include("grader.exams.day.urls")),
     path("admin/", admin.site.urls),
     path("healthz", health, name="health"),
 ]

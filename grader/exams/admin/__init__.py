@@ -1,3 +1,3 @@
-from grader.exams.admin import bank, exams
+from grader.exams.admin import bank, exams, sittings
 
-__all__ = ["bank", "exams"]
+__all__ = ["bank", "exams", "sittings"]

@@ -1,6 +1,7 @@
 from grader.exams.models.address import PrintedAddress
 from grader.exams.models.bank import Difficulty, Question, Topic
 from grader.exams.models.exam import Approval, Composing, Exam, Slot
+from grader.exams.models.sittings import Grade, Scale, Seat, SentAnswers, Sitting
 from grader.exams.models.ticket import Ticket, TicketItem
 
 __all__ = [
@@ -8,8 +9,13 @@ __all__ = [
     "Composing",
     "Difficulty",
     "Exam",
+    "Grade",
     "PrintedAddress",
     "Question",
+    "Scale",
+    "Seat",
+    "SentAnswers",
+    "Sitting",
     "Slot",
     "Ticket",
     "TicketItem",

@@ -20,7 +20,7 @@ from grader.coursework.models import Assignment, Extension, Task, Variant
 from grader.coursework.practising import begin
 from grader.coursework.regrading import order_preview
 from grader.exams.composing import compose
-from grader.exams.models import Exam, Question, Topic
+from grader.exams.models import Exam, Question, Seat, Ticket, Topic
 from grader.jobs.models import State
 from grader.jobs.sweeping import run_waiting
 from grader.printouts.models import Printout
@@ -38,12 +38,14 @@ ROWS = {
     "/admin/coursework/assignment/course/": Course,
     "/admin/coursework/regrade/task/": Task,
     "/admin/r/": Course,
+    "/exams/": Seat,
+    "/t/": Ticket,
 }
 INNER_ROWS = {"task_id": Task, "extension_pk": Extension}
 ARGUMENTS = {"number": 1, "kind": "csv", "app_label": "courses", "url": "nowhere"}
 # Routes on which staff make something of their own, which touches nothing of the course.
 OPEN_TO_STAFF = {"courses_course_add", "problems_problem_add"}
-OPEN_TO_ASSISTANTS = {"coursework_assignment_print", "exams_exam_print"}
+OPEN_TO_ASSISTANTS = {"exams_sitting_sheet", "coursework_assignment_print", "exams_exam_print"}
 BOOKKEEPING = {"sessions", "axes", "contenttypes"}
 
 
@@ -67,6 +69,9 @@ def furnish(mark):
     exam = Exam.objects.create(course=course, slug=course.slug, subject=mark, ticket_count=1)
     exam.slots.create(position=1)
     compose(exam)
+    sitting = exam.sittings.create(date="2027-01-15", examiner=mark, takes_answers=True)
+    sitting.groups.add(group)
+    sitting.seats.create(student=student, group=group, ticket=exam.tickets.get())
     Printout.objects.create(course=course, title=mark, pdf=b"%PDF", state=State.DONE)
     return instructor, student
 
@@ -82,6 +87,8 @@ def address(route, rows):
             model = next((m for start, m in ROWS.items() if route.pattern.startswith(start)), route.model)
             assert rows.get(model), f"Give {route.pattern} a row: see ROWS and furnish"
             return rows[model].pk
+        if argument == "token" and route.name == "exam-ticket":
+            return rows[Ticket].token
         if argument in INNER_ROWS:
             return rows[INNER_ROWS[argument]].pk
         known = ARGUMENTS | {"content_type_id": ContentType.objects.get_for_model(Course).pk}

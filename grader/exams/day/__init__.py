@@ -1,0 +1,1 @@
+"""Exam day: sittings, drawing tickets, answers, marks and the mark sheet."""

@@ -1,0 +1,51 @@
+"""Entering a mark."""
+
+import re
+from copy import copy
+from decimal import Decimal
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from grader.audit.log import record, worded
+from grader.coursework.submitting import Refusal
+from grader.exams.day.seating import Author, locked
+from grader.exams.models import Grade, Scale, Seat, Sitting
+from grader.exams.models.sittings import UNEXAMINED
+
+_POINTS = re.compile(r"[0-9]{1,5}([.,][0-9]{1,2})?")
+
+
+@transaction.atomic
+def give_mark(author: Author, seat: Seat, typed: str, *, seen: str) -> None:
+    """An empty text removes the mark. `seen` is the mark that the examiner's page showed. Raises Refusal."""
+    old = locked(seat)
+    new = copy(old)
+    new.grade, new.points = _read(old.sitting, typed.strip())
+    if (new.grade, new.points) == (old.grade, old.points):
+        return
+    if seen != old.mark:
+        message = _("Meanwhile the mark of %(student)s became: %(mark)s. Enter yours again to replace it.")
+        raise Refusal(message % {"student": old.student, "mark": old.mark_text or "—"})
+    new.save(update_fields=["grade", "points"])
+    text = worded(
+        lambda: _("Mark: %(old)s → %(new)s") % {"old": old.mark_text or "—", "new": new.mark_text or "—"}
+    )
+    record(author, old.sitting.exam.course, new, text, old=old.mark, new=new.mark)
+
+
+def mark_choices(sitting: Sitting) -> list[tuple[str, str]]:
+    """Points are typed, so only the marks without them are offered."""
+    grades = UNEXAMINED if sitting.scale == Scale.POINTS else sitting.grades
+    return [(grade.value, Seat(grade=grade.value).mark_text) for grade in grades]
+
+
+def _read(sitting: Sitting, typed: str) -> tuple[str, Decimal | None]:
+    if not typed or typed in dict(mark_choices(sitting)):
+        return typed, None
+    if sitting.scale != Scale.POINTS:
+        raise Refusal(_("Choose one of the marks of this sitting's scale."))
+    if not _POINTS.fullmatch(typed) or (points := Decimal(typed.replace(",", "."))) > sitting.max_points:
+        message = _("Enter points from 0 to %(most)d, with at most two decimal places.")
+        raise Refusal(message % {"most": sitting.max_points})
+    return (Grade.PASSED if points >= sitting.pass_points else Grade.NOT_PASSED).value, points

@@ -1,0 +1,42 @@
+"""What an examiner's form asks to be recorded for one student."""
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest
+from django.shortcuts import get_object_or_404
+
+from grader.courses.models import Course
+from grader.coursework.submitting import Refusal
+from grader.exams.day.drawing import draw_ticket, record_ticket
+from grader.exams.day.marks import give_mark
+from grader.exams.models import Exam, Seat
+
+
+def teaches(request: HttpRequest, exam: Exam) -> bool:
+    return Course.objects.taught_by(request.user).filter(pk=exam.course_id).exists()
+
+
+def seat_among(seats: QuerySet[Seat], pk: str) -> Seat:
+    if not pk.isdecimal() or len(pk) > 18:
+        raise Http404
+    return get_object_or_404(seats, pk=pk)
+
+
+def record_posted(request: HttpRequest, seat: Seat) -> bool:
+    """Returns whether it was done. The cause of a refusal goes to the next page."""
+    if not teaches(request, seat.sitting.exam):
+        raise PermissionDenied
+    posted = request.POST
+    try:
+        if "draw" in posted:
+            draw_ticket(request.user, seat)
+        elif "number" in posted:
+            record_ticket(request.user, seat, posted.get("number", ""))
+        elif "mark" in posted or "points" in posted:
+            typed = posted.get("mark") or posted.get("points", "")
+            give_mark(request.user, seat, typed, seen=posted.get("seen", ""))
+    except Refusal as refusal:
+        messages.error(request, refusal.message)
+        return False
+    return True
