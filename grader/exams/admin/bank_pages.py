@@ -39,8 +39,8 @@ class CourseForm(forms.Form):
         if not courses:
             raise PermissionDenied
         initial = {"course": courses[0].pk if len(courses) == 1 else request.GET.get("course")}
-        sent = (request.POST, request.FILES) if request.method == "POST" else (None, None)
-        super().__init__(*sent, initial=initial)
+        data, files = (request.POST, request.FILES) if request.method == "POST" else (None, None)
+        super().__init__(data, files, initial=initial)
         self.fields["course"] = forms.ModelChoiceField(courses, label=_("course"))
 
 

@@ -60,7 +60,7 @@ def test_headings_wrapped_lines_and_sub_items_are_told_apart(text, expected):
 
 def test_whatever_is_left_out_is_named():
     reading = read_questions(
-        "Вопросы к экзамену\n1. Пара.\nОтвет: две силы.\n3. Удар.\n4. удар\nЛитература\n1. Тарг\nЗав. кафедрой"
+        "Вопросы к экзамену\n1. Пара.\nОтвет: две силы.\n3. Удар.\n4. удар\nЛитература\n1. Тарг\nЛектор"
     )
     assert [(e.text_ru, e.outline_ru) for e in reading.entries] == [("Пара.", "две силы."), ("Удар.", "")]
     assert sorted(note.split(":")[0] for note in reading.notes) == [f"line {n}" for n in (1, 4, 5, 6, 7, 8)]
