@@ -53,7 +53,7 @@ def _copy_topic(topic: Topic, course: Course) -> Topic:
 def _copy_exam(exam: Exam, course: Course, topics: dict[int, Topic], shift: timedelta) -> None:
     """New tickets need a new approval, so the old one's date and minutes stay behind."""
     day: date | None = exam.date and exam.date + shift
-    unapproved = {"approved_on": None, "minutes_number": ""}
+    unapproved = {"approved_at": None, "approved_on": None, "minutes_number": ""}
     copy = _saved(exam, course_id=course.pk, slug=_exam_slug(course), date=day, **unapproved)
     for slot in exam.slots.all():
         part = _saved(slot, exam_id=copy.pk)

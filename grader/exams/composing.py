@@ -1,79 +1,122 @@
-"""Fills an exam's tickets: no two alike, no topic twice in one, and the least used questions first."""
+"""Makes an exam's tickets, at once or in a worker."""
 
-from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
-from random import Random
+import secrets
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 from django.db import transaction
+from django.utils import timezone
 
+from grader.courses.models import Student
+from grader.exams.composer.dealing import deal
+from grader.exams.composer.hands import Hand
 from grader.exams.errors import cannot_compose
-from grader.exams.models import Exam, Ticket, TicketItem
-from grader.exams.pools import Candidate, pool
+from grader.exams.models import Composing, Exam, Slot, Ticket, TicketItem
+from grader.exams.models.exam import MAX_TICKETS
+from grader.exams.pools import Stock
+from grader.jobs.models import UNFINISHED
+from grader.jobs.publishing import publish
+from grader.jobs.running import run
 from problems.language import Message
 
-Hand = tuple[Candidate, ...]
+# Told how many steps of how many are done.
+Report = Callable[[int, int], object]
 
-# Bounds the search for one ticket when the bank has run out.
-_MAX_STEPS = 100_000
+_TICKETS_BETWEEN_REPORTS = 20
+
+
+@dataclass(frozen=True)
+class Draft:
+    """For each ticket, its student if it is named and the fields of its items."""
+
+    slots: Sequence[Slot]
+    students: Sequence[Student | None]
+    items: Sequence[Sequence[dict[str, Any]]]
 
 
 def compose(exam: Exam, seed: int | None = None) -> None:
     """Replaces the exam's tickets. On ProblemError the old ones stay."""
-    random = Random(seed)
-    pools = [pool(slot, exam.ticket_count, random) for slot in exam.slots.all()]
-    if not pools:
-        raise cannot_compose(Message("Say what a ticket holds: add its parts to the exam."))
-    _save(exam, deal(pools, exam.ticket_count, random))
-
-
-def deal(pools: Sequence[Sequence[Candidate]], count: int, random: Random) -> list[Hand]:
-    hands: dict[frozenset[Hashable], Hand] = {}
-    uses: Counter[Hashable] = Counter()
-    while len(hands) < count:
-        ranked = [
-            sorted(options, key=lambda item: (uses[item.identity], random.random())) for options in pools
-        ]
-        fresh = (hand for hand in _hands(ranked, (), iter(range(_MAX_STEPS))) if _contents(hand) not in hands)
-        hand = next(fresh, None)
-        if hand is None:
-            raise cannot_compose(_shortage(len(hands), count))
-        hands[_contents(hand)] = hand
-        uses.update(_contents(hand))
-    return list(hands.values())
-
-
-def _hands(pools: Sequence[Sequence[Candidate]], taken: Hand, steps: Iterator[int]) -> Iterator[Hand]:
-    if len(taken) == len(pools):
-        yield taken
-        return
-    for candidate, _ in zip(pools[len(taken)], steps, strict=False):
-        if all(candidate.subject != other.subject for other in taken):
-            yield from _hands(pools, (*taken, candidate), steps)
-
-
-def _contents(hand: Hand) -> frozenset[Hashable]:
-    return frozenset(candidate.identity for candidate in hand)
-
-
-def _shortage(found: int, count: int) -> Message:
-    if not found:
-        return Message(
-            "Each part of a ticket needs a topic or a problem of its own. Add questions on other topics."
-        )
-    return Message(
-        "Different tickets found: {found} of {count}. Add questions or problems, or ask for fewer tickets.",
-        found=found,
-        count=count,
-    )
+    store(exam, _draft(exam, secrets.randbits(48) if seed is None else seed, None))
 
 
 @transaction.atomic
-def _save(exam: Exam, hands: list[Hand]) -> None:
-    # The lock makes two people who compose at once take turns.
-    Exam.objects.select_for_update().get(pk=exam.pk).tickets.all().delete()
-    tickets = Ticket.objects.bulk_create(Ticket(exam=exam, number=n) for n in range(1, len(hands) + 1))
-    TicketItem.objects.bulk_create(
-        TicketItem(ticket=ticket, position=position, **candidate.fields)
-        for ticket, hand in zip(tickets, hands, strict=True)
-        for position, candidate in enumerate(hand, 1)
+def order_composing(exam: Exam) -> Composing:
+    """A second click joins the order that is still under way. Raises ProblemError."""
+    lock_unapproved(exam)
+    composing = exam.composings.filter(state__in=UNFINISHED).first()
+    if composing is None:
+        exam.composings.all().delete()
+        composing = exam.composings.create(seed=secrets.randbits(48))
+        publish(composing)
+    return composing
+
+
+def work_on(composing_id: int) -> None:
+    jobs = Composing.objects.select_related("exam")
+    run(jobs, composing_id, work=_reported_draft, save=lambda job, draft: store(job.exam, draft))
+
+
+def lock_unapproved(exam: Exam) -> Exam:
+    """The exam as it now is. Within a transaction, whoever else would change its tickets waits."""
+    locked = Exam.objects.select_for_update().get(pk=exam.pk)
+    if locked.approved_at:
+        raise cannot_compose(Message("These tickets are approved. Withdraw the approval to change them."))
+    return locked
+
+
+def holders(exam: Exam) -> list[Student | None]:
+    """One for each ticket that the exam's settings ask for."""
+    if not exam.groups.exists():
+        return [None] * exam.ticket_count
+    students = Student.objects.filter(group__in=exam.groups.all())
+    return list(students.order_by("group__name", "group", "list_number", "pk"))
+
+
+def draft_of(
+    stock: Stock,
+    slots: Sequence[Slot],
+    students: Sequence[Student | None],
+    hands: Sequence[Hand],
+    report: Report | None = None,
+) -> Draft:
+    items = []
+    for done, hand in enumerate(hands):
+        if report and done % _TICKETS_BETWEEN_REPORTS == 0:
+            report(done, len(hands))
+        items.append([stock.copy(candidate) for candidate in hand])
+    return Draft(slots, students, items)
+
+
+@transaction.atomic
+def store(exam: Exam, draft: Draft) -> None:
+    lock_unapproved(exam).tickets.all().delete()
+    tickets = Ticket.objects.bulk_create(
+        Ticket(exam=exam, number=number, student=student, student_name=student.full_name if student else "")
+        for number, student in enumerate(draft.students, 1)
     )
+    items = [
+        TicketItem(ticket=ticket, position=position, slot=slot, **fields)
+        for ticket, copies in zip(tickets, draft.items, strict=True)
+        for position, (slot, fields) in enumerate(zip(draft.slots, copies, strict=True), 1)
+    ]
+    TicketItem.objects.bulk_create(items, batch_size=300)
+
+
+def _reported_draft(composing: Composing) -> Draft:
+    def report(done: int, steps: int) -> None:
+        claimed = Composing.objects.filter(pk=composing.pk, claim=composing.claim)
+        claimed.update(steps_done=done, steps=steps, stale_at=timezone.now() + Composing.lease)
+
+    return _draft(composing.exam, composing.seed, report)
+
+
+def _draft(exam: Exam, seed: int, report: Report | None) -> Draft:
+    students, slots, stock = holders(exam), list(exam.slots.all()), Stock(exam, seed)
+    if not students:
+        raise cannot_compose(Message("The chosen groups have no students to name on the tickets."))
+    if len(students) > MAX_TICKETS:
+        cause = Message("An exam has at most {limit} tickets. Choose fewer groups.", limit=MAX_TICKETS)
+        raise cannot_compose(cause)
+    hands = deal([stock.pool(slot, len(students)) for slot in slots], len(students), seed)
+    return draft_of(stock, slots, students, hands, report)

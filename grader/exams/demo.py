@@ -3,13 +3,21 @@
 from django.db import transaction
 
 from grader.courses.models import Course
-from grader.exams.composing import compose
-from grader.exams.models import Exam
+from grader.exams.approving import approve
+from grader.exams.composer.dealing import deal
+from grader.exams.composer.hands import contents
+from grader.exams.composing import draft_of, holders, store
+from grader.exams.models import Exam, Question
+from grader.exams.pools import Stock
 from grader.exams.starter import add_starter_questions
 from problems.models import Problem
 from problems.revisions import sync_library
 
-_PROBLEMS = ["crank-slider", "problem-1-0", "problem-1-1"]
+_SEED = 1
+_PROBLEMS = ["crank-slider", "k3b", "problem-1-0", "problem-1-1"]
+_REAL_NUMBER = 18
+_REAL_QUESTIONS = ["two-freedom-oscillations", "three-angular-velocities"]
+_REAL_PROBLEM = "d-30-18"
 _HEADING = {
     "language": "ru",
     "university": "Технический университет (образец)",
@@ -27,7 +35,23 @@ def create_demo_exam(course: Course) -> Exam:
     if created:
         sync_library()
         add_starter_questions(course)
-        *_, last = [exam.slots.create(position=position) for position in (1, 2, 3)]
-        last.problems.set(Problem.objects.library().filter(slug__in=_PROBLEMS))
-        compose(exam, seed=1)
+        _compose_round_the_real_ticket(exam)
+        approve(exam)
     return exam
+
+
+def _compose_round_the_real_ticket(exam: Exam) -> None:
+    slots = [exam.slots.create(position=position) for position in (1, 2, 3)]
+    stock, library = Stock(exam, _SEED), Problem.objects.library()
+    bank = Question.objects.filter(topic__course=exam.course)
+    slots[-1].problems.set(library.filter(slug=_REAL_PROBLEM))
+    real = (*(stock.offer(bank.get(code=code)) for code in _REAL_QUESTIONS), *stock.pool(slots[-1], 1))
+    slots[-1].problems.add(*library.filter(slug__in=_PROBLEMS))
+    # The pools are larger than the set, so use stays even when the real ticket's parts are used once.
+    others = exam.ticket_count - 1
+    pools = [
+        [each for each in stock.pool(slot, others) if each.identity not in contents(real)] for slot in slots
+    ]
+    hands = deal(pools, others, _SEED)
+    hands.insert(_REAL_NUMBER - 1, real)
+    store(exam, draft_of(stock, slots, holders(exam), hands))

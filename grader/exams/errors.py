@@ -1,8 +1,13 @@
 from problems.errors import ProblemError
 from problems.language import Message
 
+CANNOT_APPROVE = "cannot-approve"
 CANNOT_COMPOSE = "cannot-compose"
 NO_SUCH_EXAM = "no-such-exam"
+
+
+def cannot_approve(cause: Message) -> ProblemError:
+    return ProblemError(cause, CANNOT_APPROVE)
 
 
 def cannot_compose(cause: Message) -> ProblemError:

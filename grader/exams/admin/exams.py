@@ -1,20 +1,23 @@
 from typing import Any
 
 from django import forms
-from django.contrib import admin, messages
-from django.http import HttpRequest, HttpResponseBase
-from django.shortcuts import get_object_or_404, redirect
-from django.template.response import TemplateResponse
-from django.urls import URLPattern, path
-from django.utils.translation import get_language
+from django.contrib import admin
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.scoping import CourseScopedInline
 from grader.exams.admin.printing import PrintingAdmin
-from grader.exams.composing import compose
+from grader.exams.admin.tickets import TicketsAdmin
 from grader.exams.models import Exam, Slot
-from grader.exams.starter import add_starter_questions
-from problems.errors import ProblemError
+
+
+class ExamForm(forms.ModelForm[Exam]):
+    def clean(self) -> None:
+        super().clean()
+        course = self.cleaned_data.get("course")
+        course_id = course.pk if course else self.instance.course_id
+        if any(group.course_id != course_id for group in self.cleaned_data.get("groups", ())):
+            self.add_error("groups", _("Choose groups of this exam's course."))
 
 
 class SlotFormSet(forms.BaseInlineFormSet[Slot, Exam, Any]):
@@ -31,6 +34,9 @@ class SlotFormSet(forms.BaseInlineFormSet[Slot, Exam, Any]):
 class SlotInline(CourseScopedInline[Slot, Exam]):
     model = Slot
     formset = SlotFormSet
+
+    def _may_edit(self, request: HttpRequest, parent: Exam | None) -> bool:
+        return not (parent and parent.approved_at) and super()._may_edit(request, parent)
 
     def get_extra(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> int:
         return 0 if obj else 3
@@ -49,13 +55,14 @@ class SlotInline(CourseScopedInline[Slot, Exam]):
 
 
 @admin.register(Exam)
-class ExamAdmin(PrintingAdmin):
+class ExamAdmin(TicketsAdmin, PrintingAdmin):
     change_form_template = "exams/change_form.html"
-    list_display = ["__str__", "course", "date", "ticket_count"]
+    list_display = ["__str__", "course", "date", "is_approved"]
     list_filter = ["course"]
+    form = ExamForm
     inlines = [SlotInline]
     fieldsets = [
-        (None, {"fields": ["course", "slug", "language", "ticket_count", "tickets_per_page"]}),
+        (None, {"fields": ["course", "slug", "language", "ticket_count", "groups", "tickets_per_page"]}),
         (
             _("Ticket heading"),
             {"fields": ["ministry", "university", "department", "subject", "session", "date", "time"]},
@@ -64,27 +71,13 @@ class ExamAdmin(PrintingAdmin):
     ]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Exam | None = None) -> list[str]:
+        if obj and obj.approved_at:
+            return ["course", *Exam.FROZEN, "groups"]
         return ["course"] if obj else []
 
-    def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            path("<int:pk>/compose/", guard(self.compose_view), name="exams_exam_compose"),
-            *super().get_urls(),
-        ]
+    def has_delete_permission(self, request: HttpRequest, obj: Exam | None = None) -> bool:
+        return not (obj and obj.approved_at) and super().has_delete_permission(request, obj)
 
-    def compose_view(self, request: HttpRequest, pk: int) -> HttpResponseBase:
-        exam = get_object_or_404(self.taught(request, self.get_queryset(request)), pk=pk)
-        if request.method != "POST":
-            context = {**self.admin_site.each_context(request), "title": _("Compose tickets"), "exam": exam}
-            return TemplateResponse(request, "exams/compose.html", context)
-        if "starter" in request.POST:
-            add_starter_questions(exam.course)
-        try:
-            compose(exam)
-        except ProblemError as error:
-            messages.error(request, error.text(get_language()))
-        else:
-            self.log_change(request, exam, str(_("The tickets are composed.")))
-            messages.success(request, _("The tickets are composed."))
-        return redirect("admin:exams_exam_change", pk)
+    @admin.display(description=_("tickets approved"), boolean=True, ordering="approved_at")
+    def is_approved(self, exam: Exam) -> bool:
+        return exam.approved_at is not None

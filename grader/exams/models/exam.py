@@ -1,6 +1,7 @@
 """An exam: what heads its tickets, and what each of them holds."""
 
 from datetime import timedelta
+from typing import Any
 
 from django.conf import settings
 from django.core.validators import MaxValueValidator, MinValueValidator
@@ -23,6 +24,13 @@ class Approval(models.TextChoices):
 
 class Exam(models.Model):
     """Whatever is left empty is printed as a line to fill in by hand, or not at all."""
+
+    # What an approved exam's tickets are printed from.
+    FROZEN = (
+        *("language", "ticket_count", "tickets_per_page"),
+        *("ministry", "university", "department", "subject", "session", "date", "time"),
+        *("approval", "approved_on", "minutes_number", "head", "examiner"),
+    )
 
     course = models.ForeignKey(Course, models.PROTECT, related_name="exams", verbose_name=_("course"))
     slug = models.SlugField(_("short name"), unique=True)
@@ -68,6 +76,13 @@ class Exam(models.Model):
 
     def __str__(self) -> str:
         return ", ".join(filter(None, [self.subject, self.session]))
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        """A form that was read before the approval must not undo it, nor change what it froze."""
+        frozen = Exam.objects.filter(pk=self.pk).exclude(approved_at=None).values("approved_at", *self.FROZEN)
+        for name, value in (frozen.first() or {}).items():
+            setattr(self, name, value)
+        super().save(*args, **kwargs)
 
 
 class Slot(models.Model):

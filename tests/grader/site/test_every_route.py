@@ -42,7 +42,7 @@ ROWS = {
     "/t/": Ticket,
 }
 INNER_ROWS = {"task_id": Task, "extension_pk": Extension}
-ARGUMENTS = {"number": 1, "kind": "csv", "app_label": "courses", "url": "nowhere"}
+ARGUMENTS = {"number": 1, "position": 1, "kind": "csv", "app_label": "courses", "url": "nowhere"}
 # Routes on which staff make something of their own, which touches nothing of the course.
 OPEN_TO_STAFF = {"courses_course_add", "problems_problem_add"}
 OPEN_TO_ASSISTANTS = {"exams_sitting_sheet", "coursework_assignment_print", "exams_exam_print"}

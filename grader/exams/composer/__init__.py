@@ -1,0 +1,1 @@
+"""Deals candidates into tickets. Nothing here knows of Django."""

@@ -1,0 +1,98 @@
+"""Changes to single tickets of a set that is not yet approved. Those that write raise ProblemError."""
+
+import secrets
+from dataclasses import dataclass
+
+from django.db import transaction
+from django.db.models import Prefetch, QuerySet
+
+from grader.exams.composer.hands import Candidate, Hand, contents
+from grader.exams.composer.swaps import redrawn, swaps
+from grader.exams.composing import lock_unapproved
+from grader.exams.errors import cannot_compose
+from grader.exams.models import Exam, Question, Ticket, TicketItem
+from grader.exams.models.ticket import new_token
+from grader.exams.pools import Stock, held, question_copy
+from problems.language import Message
+
+# Enough that one of them is of a problem that the ticket does not already hold in another part.
+_VARIANTS_TO_CHOOSE_FROM = 12
+
+
+@dataclass(frozen=True)
+class Offer:
+    """If there is a `partner`, that ticket takes the old question in exchange."""
+
+    question: Question
+    partner: Ticket | None
+
+
+def with_items(exam: Exam) -> QuerySet[Ticket]:
+    items = TicketItem.objects.defer("printed", "key").prefetch_related("revision", "question", "slot")
+    return exam.tickets.prefetch_related(Prefetch("items", items))
+
+
+def hand_of(ticket: Ticket) -> Hand:
+    return tuple(map(held, ticket.items.all()))
+
+
+def offers(item: TicketItem) -> list[Offer]:
+    """The questions that could stand in the item's place with every rule of the set kept."""
+    if item.revision_id or item.slot is None:
+        return []
+    tickets, stock = list(with_items(item.ticket.exam)), Stock(item.ticket.exam, 0)
+    hands, pool = list(map(hand_of, tickets)), stock.questions(item.slot)
+    return [
+        Offer(stock.question(swap.candidate), None if swap.partner is None else tickets[swap.partner])
+        for swap in swaps(hands, tickets.index(item.ticket), item.position - 1, pool)
+    ]
+
+
+@transaction.atomic
+def swap_question(item: TicketItem, question_id: int) -> Offer:
+    lock_unapproved(item.ticket.exam)
+    current = TicketItem.objects.filter(pk=item.pk).first()
+    offer = current and next((each for each in offers(current) if each.question.pk == question_id), None)
+    if current is None or offer is None:
+        raise cannot_compose(Message("That question would break the rules of the set. Choose another."))
+    if offer.partner:
+        old = {name: getattr(current, name) for name in question_copy(offer.question)}
+        _replace(offer.partner, item.position, old)
+    _replace(item.ticket, item.position, question_copy(offer.question))
+    return offer
+
+
+@transaction.atomic
+def redraw(ticket: Ticket, seed: int | None = None) -> list[int]:
+    """Changes no other ticket. Returns the places that had to stay as they were."""
+    exam, seed = lock_unapproved(ticket.exam), secrets.randbits(48) if seed is None else seed
+    tickets = list(with_items(exam))
+    if ticket not in tickets:
+        raise cannot_compose(Message("The tickets have been composed anew. Look at them again."))
+    index, hands = tickets.index(ticket), list(map(hand_of, tickets))
+    stock = Stock(exam, seed, taken=frozenset().union(*map(contents, hands)))
+    pools = [_choices(stock, item) for item in tickets[index].items.all()]
+    kept = []
+    for place, (old, new) in enumerate(zip(hands[index], redrawn(hands, index, pools, seed), strict=True), 1):
+        if new.identity == old.identity:
+            kept.append(place)
+        else:
+            _replace(ticket, place, stock.copy(new))
+    if len(kept) == len(pools):
+        cause = Message(
+            "Nothing is to spare for this ticket. Swap a question with another ticket, or add to the bank."
+        )
+        raise cannot_compose(cause)
+    return kept
+
+
+def _choices(stock: Stock, item: TicketItem) -> list[Candidate]:
+    """None for a part that has since been removed, or turned from questions to problems or back."""
+    if item.slot is None or item.slot.problems.exists() != bool(item.revision_id):
+        return []
+    return stock.pool(item.slot, _VARIANTS_TO_CHOOSE_FROM)
+
+
+def _replace(ticket: Ticket, position: int, fields: dict[str, object]) -> None:
+    TicketItem.objects.filter(ticket=ticket, position=position).update(**fields)
+    Ticket.objects.filter(pk=ticket.pk).update(token=new_token())

@@ -1,0 +1,59 @@
+"""What an instructor should know of a set before approving it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.db import transaction
+
+from grader.exams.composer.hands import levels
+from grader.exams.composing import lock_unapproved
+from grader.exams.editing import hand_of, with_items
+from grader.exams.models import Exam, Question, Ticket, TicketItem
+from grader.exams.pools import held, question_copy
+
+
+@dataclass(frozen=True)
+class Review:
+    easiest: int
+    hardest: int
+    problems: int
+    variants: int
+    has_old_wording: bool
+
+    @property
+    def is_level(self) -> bool:
+        return self.hardest - self.easiest <= 1
+
+
+def review(tickets: Sequence[Ticket]) -> Review | None:
+    if not tickets:
+        return None
+    span = levels(map(hand_of, tickets))
+    variants = [held(item).identity for ticket in tickets for item in ticket.items.all() if item.revision_id]
+    is_old = bool(_edited(tickets) or _renamed(tickets))
+    return Review(span[0], span[-1], len(variants), len(set(variants)), is_old)
+
+
+@transaction.atomic
+def update_wording(exam: Exam) -> None:
+    """Carries corrections of questions and of students' names into the tickets. Raises ProblemError."""
+    tickets = list(with_items(lock_unapproved(exam)).select_related("student"))
+    for question in _edited(tickets):
+        TicketItem.objects.filter(ticket__exam=exam, question=question).update(**question_copy(question))
+    for ticket, name in _renamed(tickets).items():
+        Ticket.objects.filter(pk=ticket.pk).update(student_name=name)
+
+
+def _edited(tickets: Sequence[Ticket]) -> set[Question]:
+    return {
+        item.question
+        for ticket in tickets
+        for item in ticket.items.all()
+        if item.question
+        and any(getattr(item, name) != now for name, now in question_copy(item.question).items())
+    }
+
+
+def _renamed(tickets: Sequence[Ticket]) -> dict[Ticket, str]:
+    names = {ticket: ticket.student.full_name for ticket in tickets if ticket.student}
+    return {ticket: name for ticket, name in names.items() if name != ticket.student_name}
