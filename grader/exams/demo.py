@@ -7,6 +7,7 @@ from grader.exams.approving import approve
 from grader.exams.composer.dealing import deal
 from grader.exams.composer.hands import contents
 from grader.exams.composing import draft_of, holders, store
+from grader.exams.day.demo import add_demo_sitting
 from grader.exams.models import Exam, Question
 from grader.exams.pools import Stock
 from grader.exams.starter import add_starter_questions
@@ -37,6 +38,7 @@ def create_demo_exam(course: Course) -> Exam:
         add_starter_questions(course)
         _compose_round_the_real_ticket(exam)
         approve(exam)
+        add_demo_sitting(exam)
     return exam
 
 

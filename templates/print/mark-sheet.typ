@@ -34,7 +34,7 @@
     v(1.2em)
     grid(
       columns: (auto, 45mm, 65mm), column-gutter: 4mm, row-gutter: 1.8em,
-      ..sheet.signatures.map(((post, name)) => (post, blank[], [\/ #blank(name) \/])).flatten(),
+      ..sheet.signatures.map(((post, name)) => (post, blank(hide[X]), [\/ #blank(name) \/])).flatten(),
     )
   })
 }

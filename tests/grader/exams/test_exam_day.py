@@ -22,7 +22,7 @@ from tests.support.pdf import pdf_text
 from tests.support.people import PASSWORD, make_course, make_group, make_staff, make_student
 
 NAMES = ["Белов", "Волков", "Громов", "Дроздов"]
-SPEEDS = {"1": "1.75", "2": "8.76"}
+SPEEDS = {"1": "1,75", "2": "8,76"}
 
 
 def hold(exam, group, day=15, **settings):
@@ -82,7 +82,7 @@ def test_examiners_drawing_at_once_never_give_one_ticket_twice(transactional_db,
 
 
 @pytest.mark.parametrize(
-    ("number", "cause"), [("1", "Белов Пётр already has"), ("3", "no ticket No. 3"), ("²", "no ticket")]
+    ("number", "cause"), [("1", "уже выдан: Белов"), ("3", "нет билета № 3"), ("²", "нет билета")]
 )
 def test_a_taken_or_unknown_ticket_is_refused(seat, seats, instructor, number, cause):
     posted = {"seat": seats[1].pk, "number": number}
@@ -110,19 +110,19 @@ def test_a_qr_code_opens_the_key_to_the_courses_staff_alone(client, seat, instru
 
 def test_a_student_learns_nothing_until_the_end_but_the_examiner_sees_verdicts(seat, seats, instructor):
     client, right = signed_in(seat.student.user), speed_of(seat)
-    wrong_page = answer(client, seat, "99.5").text
+    wrong_page = answer(client, seat, "99,5").text
     give_mark(None, seat, "5", seen="")
     right_page = answer(client, seat, right).text
     token = re.compile(r"\w{64}")
-    assert token.sub("", wrong_page).replace("99.5", right) == token.sub("", right_page)
-    assert "excellent" not in client.get("/exams/").text
-    assert [sent.answers for sent in seat.sent.all()] == [{"v": "99.5"}, {"v": right}]
+    assert token.sub("", wrong_page).replace("99,5", right) == token.sub("", right_page)
+    assert "отлично" not in client.get("/exams/").text
+    assert [sent.answers for sent in seat.sent.all()] == [{"v": "99,5"}, {"v": right}]
     assert "badge correct" in signed_in(instructor).get(f"/t/{seat.ticket.token}/").text
     assert signed_in(seats[1].student.user).get(f"/exams/{seat.pk}/").status_code == 404
 
     set_ended(None, seat.sitting, True)
     page = answer(client, seat, "3").text
-    assert all(text in page for text in ("badge correct", "excellent", "after the end"))
+    assert all(text in page for text in ("badge correct", "отлично", "после окончания"))
     assert seat.sent.get(is_late=True).answers == {"v": "3"}
 
 
@@ -149,13 +149,13 @@ def test_answers_survive_an_expired_sign_in_and_a_stale_form(seat, is_stale):
 @pytest.mark.parametrize(
     ("scale", "typed", "shown"),
     [
-        ("five", "4", "4 (good)"),
+        ("five", "4", "4 (хорошо)"),
         ("five", "passed", None),
-        ("credit", "passed", "passed"),
+        ("credit", "passed", "зачтено"),
         ("credit", "5", None),
-        ("points", "59,5", "59.5 (not passed)"),
-        ("points", "60", "60 (passed)"),
-        ("points", "absent", "absent"),
+        ("points", "59,5", "59,5 (не зачтено)"),
+        ("points", "60", "60 (зачтено)"),
+        ("points", "absent", "неявка"),
         *(("points", text, None) for text in ("101", "-1", "NaN", "1.234")),
     ],
 )
@@ -172,7 +172,7 @@ def test_a_mark_keeps_to_its_scale(seat, scale, typed, shown):
 
 def test_each_change_of_a_mark_is_logged_and_none_is_overwritten_unseen(seat, instructor):
     give_mark(instructor, seat, "3", seen="")
-    with pytest.raises(Refusal, match="satisfactory"):
+    with pytest.raises(Refusal, match="удовлетворительно"):
         give_mark(instructor, seat, "5", seen="")
     give_mark(instructor, seat, "4", seen="3")
     changes = entries_about(seat).filter(author=instructor)
