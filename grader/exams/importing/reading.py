@@ -89,9 +89,10 @@ def _from_grids(grids: list[Grid], remarks: Remarks) -> list[Line]:
 
 
 def _from_text(text: str, remarks: Remarks) -> list[Line]:
-    rows = re.split("\r*\n|[\r\v\f\u2028\u2029]", text.rstrip("\x1a\0"))
+    text = text.rstrip("\x1a\0")
+    rows = re.split("\r*\n|[\r\v\f\u2028\u2029]", text)
     lines = [_line(row, number) for number, row in enumerate(rows, 1)]
-    is_markup = text.lstrip().startswith(("<", "{\\rtf"))
+    is_markup = text.lstrip().startswith(("<", "{\\rtf")) or "\0" in text
     try:
         grids = read_tables(text)
     except ProblemError:
@@ -107,8 +108,7 @@ def _from_text(text: str, remarks: Remarks) -> list[Line]:
 
 def _has_header(grid: Grid) -> bool:
     """A list under the title «Вопросы» is no table, and must not be cut at its commas."""
-    row = header_row(grid)
-    return row is not None and sum(bool(column_of(cell)) for cell in grid.rows[row]) > 1
+    return sum(bool(column_of(cell)) for cell in grid.rows[header_row(grid) or 0]) > 1
 
 
 def _line(row: str, number: int) -> Line:

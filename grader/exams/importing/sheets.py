@@ -84,7 +84,7 @@ def _row(grid: Grid, row: int, columns: dict[int, _Column], remarks: Remarks) ->
     if len(set(cells) - {""}) == 1 and (kinds != {"text"} or SIGNATURE.match(whole)) and kinds != {"outline"}:
         return [Line(whole, place, is_heading=not SIGNATURE.match(whole))]
     if "text" not in kinds:
-        if kinds & {"outline", "difficulty", "topic"}:
+        if kinds & {"outline", "difficulty", "topic"} and not re.match(r"(?i)(итого|всего|total)\b", whole):
             remarks.fault(place, _("the question is empty. Write it, or remove the row."))
         else:
             remarks.leave_out(place, whole)

@@ -80,6 +80,8 @@ def test_typed_signs_stay_text(text):
         ("1. " + "я" * 2001, "at most 2000"),
         ("Вопрос;Сложность\nПара;7", "row 2, column .*“7” is no difficulty"),
         ("Статика\tПара\nДинамика\tУдар", "row 1: the columns have no names"),
+        ("Тема,Сложность\nСтатика,1", "Add a first row with Question"),
+        ("1. Па\0ра", "cannot be read"),
         (b"PK\x03\x04broken", "damaged"),
         (b"%PDF-1.7", "PDF"),
         (b"", "No questions"),
