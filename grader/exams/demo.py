@@ -15,7 +15,7 @@ from problems.models import Problem
 from problems.revisions import sync_library
 
 _SEED = 1
-_PROBLEMS = ["crank-slider", "k3b", "problem-1-0", "problem-1-1"]
+_PROBLEMS = ["problem-1-0", "problem-1-1", "problem-1-2", "problem-1-3"]
 _REAL_NUMBER = 18
 _REAL_QUESTIONS = ["two-freedom-oscillations", "three-angular-velocities"]
 _REAL_PROBLEM = "d-30-18"

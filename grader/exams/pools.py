@@ -36,7 +36,7 @@ class Stock:
         self._copies: dict[Hashable, dict[str, Any]] = {}
 
     def pool(self, slot: Slot, count: int) -> list[Candidate]:
-        """All the slot's questions, or up to `count` variants. Raises ProblemError for an unusable problem."""
+        """All the slot's questions, or up to `count` variants. Raises ProblemError."""
         problems = list(slot.problems.order_by("pk"))
         if not problems:
             return self.questions(slot)

@@ -60,6 +60,7 @@ class ExamAdmin(TicketsAdmin, PrintingAdmin):
     list_display = ["__str__", "course", "date", "is_approved"]
     list_filter = ["course"]
     form = ExamForm
+    filter_horizontal = ["groups"]
     inlines = [SlotInline]
     fieldsets = [
         (None, {"fields": ["course", "slug", "language", "ticket_count", "groups", "tickets_per_page"]}),

@@ -149,7 +149,7 @@ def _set_of(exam: Exam, page_number: str | None) -> dict[str, Any]:
 def _shown(item: TicketItem, language: str) -> dict[str, Any]:
     if item.revision:
         title = item.revision.load().title.text(language)
-        return {"text": title, "note": name_variant(item.scheme, item.row, get_language())}
+        return {"text": title, "note": name_variant(item.scheme, item.row, get_language()).rstrip(".")}
     note = dict(Difficulty.choices).get(item.difficulty, "")
     return {"text": _html(item.question_text(language)), "note": note, "position": item.position}
 

@@ -1,7 +1,7 @@
 """The composer: no two tickets alike, no subject twice in one, even use within a slot, level difficulty.
 
 Even use with subjects apart is decided exactly, at any size. A quick search then makes the tickets differ and
-levels them. Where it falls short and the possible tickets can be listed, integer programming has the last word.
+levels them. Where it falls short and the possible tickets can be listed, integer programming decides.
 """
 
 import math
@@ -74,7 +74,7 @@ def _most_level(pools: Pools, hands: list[Hand], random: Random) -> list[Hand]:
 
 
 def _entangled(pools: Pools, count: int) -> list[int]:
-    """All slots but those that make every ticket differ whatever the rest hold, as variants of a problem do."""
+    """All slots but those that alone make every ticket differ, as a problem's variants do."""
     sharers = Counter(subject for pool in pools for subject in {each.subject for each in pool})
     return [
         slot

@@ -8,7 +8,7 @@ from grader.exams.composer.arranging import exchange, put
 from grader.exams.composer.hands import Hand, Pools, contents, is_varied, level, levels
 
 _MOST_ROUNDS = 80
-_IDLE_ROUNDS = 6
+_IDLE_ROUNDS = 12
 _FEWEST_MOVES = 200
 _SPREADING_ROUNDS = 8
 
@@ -21,7 +21,7 @@ def levelled(pools: Pools, hands: Sequence[Hand], random: Random) -> list[Hand]:
         before, odd = table.unevenness(), table.odd_ones()
         if not odd or idle == _IDLE_ROUNDS:
             break
-        table.improve(odd, max(2 * len(odd), _FEWEST_MOVES), table.unevenness, None)
+        table.improve(odd, 2 * max(len(odd), _FEWEST_MOVES), table.unevenness, None)
         idle = idle + 1 if table.unevenness() == before else 0
     return table.hands
 
@@ -65,8 +65,10 @@ class _Table:
     def odd_ones(self) -> list[int]:
         if self.tickets.pairs:
             return [n for n, hand in enumerate(self.hands) if self.tickets.counts[contents(hand)] > 1]
-        usual = round(self.total / len(self.hands))
-        return [n for n, hand in enumerate(self.hands) if level(hand) != usual]
+        mean = self.total / len(self.hands)
+        gaps = [abs(level(hand) - mean) for hand in self.hands]
+        widest = max(gaps)
+        return [n for n, gap in enumerate(gaps) if gap and gap >= min(widest, 1)]
 
     def improve(
         self, among: Sequence[int], moves: int, cost: Callable[[], tuple[int, ...]], within: range | None

@@ -23,13 +23,15 @@ def crowded(pools: Pools, count: int, crowding: Crowding) -> Message:
     places = [slot + 1 for slot in crowding.slots]
     if not any(each.difficulty for each in culprits):
         return Message(
-            "Parts {places} would set the same problem twice in a ticket: {titles}. Give them different problems.",
+            "Parts {places} would set the same problem twice in a ticket: {titles}. "
+            "Give them different problems.",
             places=places,
             titles=titles,
         )
     return Message(
-        "With questions used evenly, parts {places} would put one of these topics twice in a ticket: {titles}. "
-        "Give the parts different topics, or give each this many questions on a new topic of its own: {more}.",
+        "With questions used evenly, parts {places} would put one of these topics twice in a ticket: "
+        "{titles}. Give the parts different topics, or give each this many "
+        "questions on a new topic of its own: {more}.",
         places=places,
         titles=titles,
         more=bisect_left(range(count), True, key=lambda more: _is_enough(involved, count, more)),
@@ -64,7 +66,8 @@ def not_found(count: int, pools: Pools) -> Message:
 def _advice(pools: Pools) -> Message:
     size, slot = min((len(pool), slot) for slot, pool in enumerate(pools))
     return Message(
-        "Ask for fewer tickets, or add questions or problems: part {place} has the fewest to choose from, {size}.",
+        "Ask for fewer tickets, or add questions or problems: "
+        "part {place} has the fewest to choose from, {size}.",
         place=slot + 1,
         size=size,
     )

@@ -85,7 +85,7 @@ def test_a_crowded_topic_is_named_with_the_number_of_questions_that_mends_it():
     def grown(more):
         return [[*crowded, *(Candidate((s, n), ("new", s), 2) for n in range(more))] for s in range(2)]
 
-    with pytest.raises(ProblemError, match="parts 1, 2 .* Gears") as refusal:
+    with pytest.raises(ProblemError, match=r"parts 1, 2 .* Gears") as refusal:
         deal(grown(0), 12, 0)
     more = int(re.search(r"its own: (\d+)", str(refusal.value))[1])
     assert keeps_the_rules(deal(grown(more), 12, 0), grown(more))

@@ -7,8 +7,9 @@ from grader.exams.approving import approve, withdraw_approval
 from grader.exams.composing import compose, order_composing
 from grader.exams.demo import create_demo_exam
 from grader.exams.editing import offers, redraw, swap_question, with_items
+from grader.exams.examiner_key import print_key
 from grader.exams.models import Exam, Question, TicketItem
-from grader.exams.printing import print_key, print_tickets
+from grader.exams.printing import print_tickets
 from grader.exams.reviewing import review, update_wording
 from grader.jobs.models import State
 from problems.errors import ProblemError
@@ -129,6 +130,7 @@ def test_the_demo_is_approved_level_and_holds_the_real_ticket(course):
     found = review(list(with_items(exam)))
     assert exam.approved_at
     assert (found.variants, found.problems, found.is_level) == (30, 30, True)
+    assert "билет№30" in pdf_text(print_tickets(exam))
     first, second, problem = TicketItem.objects.filter(ticket__number=18)
     assert "двумя степенями свободы" in first.question_text("ru")
     assert "трёх угловых скоростей" in second.question_text("ru")
