@@ -1,7 +1,6 @@
 """Problems as the service keeps them. They are written only through `problems.revisions`."""
 
 import unicodedata
-from functools import lru_cache
 from typing import Any
 
 from django.conf import settings
@@ -139,7 +138,7 @@ class Revision(WrittenOnce):
         return bytes(self.imported) or self.definition.encode()
 
     def load(self) -> "problems.Problem":
-        problem = read_definition(self.definition)
+        problem = problems.loads(self.definition)
         recall(problem, self.closed_forms)
         return problem
 
@@ -163,9 +162,3 @@ class VariantTable(WrittenOnce):
 
     def __str__(self) -> str:
         return str(self.revision)
-
-
-@lru_cache(maxsize=256)
-def read_definition(definition: str) -> "problems.Problem":
-    """Cached by the text itself: a row's id may come to mean another text after a rollback or a restore."""
-    return problems.loads(definition)

@@ -9,7 +9,7 @@ from django.db import transaction
 import problems
 from problems.errors import ProblemError
 from problems.language import Message
-from problems.models import Problem, Revision, VariantTable, read_definition
+from problems.models import Problem, Revision, VariantTable
 from problems.resources import LIBRARY
 from problems.variants.vetting import Finding, Report, vet
 
@@ -19,7 +19,7 @@ User = Any
 
 def check_definition(definition: str, problem: Problem) -> "problems.Problem":
     """Reads what is about to be saved as `problem`, or raises ProblemError."""
-    loaded = read_definition(_with_plain_line_ends(definition))
+    loaded = problems.loads(_with_plain_line_ends(definition))
     namesakes = Problem.objects.filter(owner=problem.owner, slug=loaded.slug).exclude(pk=problem.pk)
     if namesakes.exists():
         raise ProblemError(
@@ -36,7 +36,7 @@ def vetting_of(definition: str) -> Report:
 @lru_cache(maxsize=64)
 def _vetting(definition: str) -> Report:
     try:
-        return vet(read_definition(definition))
+        return vet(problems.loads(definition))
     except ProblemError as error:
         return Report((Finding(error),))
 
@@ -103,7 +103,7 @@ def sync_library() -> None:
 
 @transaction.atomic
 def _save_in_library(definition: str) -> None:
-    slug = read_definition(definition).slug
+    slug = problems.loads(definition).slug
     save_problem(definition, Problem.objects.library().filter(slug=slug).first() or Problem())
 
 

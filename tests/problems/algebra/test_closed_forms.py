@@ -6,12 +6,13 @@ from pathlib import Path
 import pytest
 
 import problems
+from problems import loads
 from problems.algebra import deriving
 from problems.algebra.answers import general_forms, recall
 from problems.algebra.forms import closed_form
 from problems.algebra.lagrange import lagrange_terms
 from problems.algebra.writing import for_reader
-from problems.models import Problem, Revision, read_definition
+from problems.models import Problem, Revision
 from problems.printing.keys import key_data
 from problems.revisions import save_problem
 from tests.support.samples import SAMPLES, problem, sample, sample_text
@@ -195,7 +196,7 @@ def test_stored_forms_spare_the_derivation(monkeypatch):
 @pytest.mark.django_db
 def test_a_revision_is_derived_once(monkeypatch):
     saved = save_problem(sample_text("lagrange", ("slug: lagrange", "slug: derived-once")), Problem())
-    read_definition.cache_clear()
+    loads.cache_clear()
     monkeypatch.delattr(deriving, "compact_tree")
     assert Revision.objects.get(pk=saved.pk).load().variant().key()["Q"].formula == "M + 2*a*F*cos(phi)"
 
