@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from django.utils import translation
 
 from grader.exams.batches import BATCH, Data, Report, batches
-from grader.exams.examiner_key import print_key as print_key
 from grader.exams.heading import heading, one_line, ticket_heading
 from grader.exams.models import Exam, TicketItem
 from grader.exams.qr_codes import qr_code, site_address
