@@ -27,11 +27,14 @@ class AdminSite(admin.AdminSite):
 
     def index(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> Any:
         # The site is made before the models that the page reads may be imported.
+        from grader.courses.models import Course
         from grader.site.home import course_cards
 
         cards = course_cards(request.user)
         is_new = not any(card.has_issued for card in cards)
-        return super().index(request, {"cards": cards, "is_new": is_new, **(extra_context or {})})
+        context = {"cards": cards, "is_new": is_new}
+        may_start = self.get_model_admin(Course).has_add_permission(request)
+        return super().index(request, {**context, "may_start": may_start, **(extra_context or {})})
 
     def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
         """Everybody signs in on the same page."""

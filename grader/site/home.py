@@ -46,7 +46,9 @@ def _card(course: Course, is_taught: bool) -> CourseCard:
 
 
 def _changes(course: Course, students: int, never_in: int, assignments: int) -> Iterator[Link]:
-    yield Link(_("Upload a roster"), reverse("admin:courses_course_roster", args=[course.pk]), not students)
+    yield Link(
+        _("Import a list of students"), reverse("admin:courses_course_roster", args=[course.pk]), not students
+    )
     if students:
         yield Link(
             _("Print slips"), reverse("admin:courses_course_slips", args=[course.pk]), never_in == students

@@ -1,6 +1,7 @@
 """The variant table as a grid. An upload or a paste only fills the grid; saving is a step of its own."""
 
 import json
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -24,7 +25,7 @@ from problems.grids import Draft, draft_of, read_draft
 from problems.models import Revision
 from problems.revisions import errors_in, save_problem, saved_since
 from problems.richtext import math_to_html
-from problems.tables import MAX_BYTES, read_tables, variant_table
+from problems.tables import MAX_BYTES, Grid, read_tables, unused_headings, variant_table
 
 
 def table_view(request: HttpRequest, pk: int) -> HttpResponse:
@@ -40,8 +41,9 @@ def table_view(request: HttpRequest, pk: int) -> HttpResponse:
     draft, outcome = draft_of(saved, saved, language), dict[str, Any]()
     try:
         if "read" in request.POST:
-            draft = _uploaded(request, scheme, saved)
-            outcome = {"is_preview": True}
+            grids = _uploaded(request)
+            draft = draft_of(spelt(variant_table(grids, scheme), saved), saved, language)
+            outcome = {"is_preview": True, "left_out": unused_headings(grids, scheme)}
             outcome["errors"] = _causes(
                 revision, with_table(revision.definition, draft.table(), saved.scheme)
             )
@@ -94,14 +96,10 @@ def _causes(revision: Revision, definition: str) -> list[str]:
     return [error.cause.text(get_language()) for error in errors_in(definition, revision.problem)]
 
 
-def _uploaded(request: HttpRequest, scheme: Scheme, saved: WrittenTable) -> Draft:
-    upload = request.FILES.get("file")
-    grids = (
-        read_tables(upload.read(MAX_BYTES + 1), upload.name or "")
-        if upload
-        else read_tables(request.POST.get("paste", ""))
-    )
-    return draft_of(spelt(variant_table(grids, scheme), saved), saved, get_language())
+def _uploaded(request: HttpRequest) -> Sequence[Grid]:
+    if upload := request.FILES.get("file"):
+        return read_tables(upload.read(MAX_BYTES + 1), upload.name or "")
+    return read_tables(request.POST.get("paste", ""))
 
 
 def _cells(request: HttpRequest) -> list[str]:

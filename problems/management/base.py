@@ -1,6 +1,5 @@
 """What commands share: output for people or for programs, and the choice of a variant."""
 
-import copy
 import json
 import os
 from argparse import ArgumentParser
@@ -101,9 +100,7 @@ def _with_table(
         table = variant_table(read_file(path), scheme, ignored=fixed | values.keys())
     except ProblemError as error:
         raise error.at(file=Path(path).name) from None
-    alone = copy.copy(problem)
-    alone.schemes = {scheme.label: scheme}
-    return alone.with_table(table)
+    return problem.with_table(table, scheme)
 
 
 def _setting(text: str) -> tuple[str, float]:

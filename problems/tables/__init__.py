@@ -3,6 +3,14 @@
 from problems.tables.grid import INVALID_FILE, Grid
 from problems.tables.limits import MAX_BYTES
 from problems.tables.reading import read_file, read_tables
-from problems.tables.variants import variant_table
+from problems.tables.variants import unused_headings, variant_table
 
-__all__ = ["INVALID_FILE", "MAX_BYTES", "Grid", "read_file", "read_tables", "variant_table"]
+__all__ = [
+    "INVALID_FILE",
+    "MAX_BYTES",
+    "Grid",
+    "read_file",
+    "read_tables",
+    "unused_headings",
+    "variant_table",
+]

@@ -26,6 +26,21 @@ class _Found:
 
 def variant_table(grids: Sequence[Grid], scheme: Scheme, ignored: Collection[str] = ()) -> Table:
     """In the parameters' own units. Each parameter with no other source needs a column, unless `ignored`."""
+    return _joined(_fitting(grids, scheme, ignored))
+
+
+def unused_headings(grids: Sequence[Grid], scheme: Scheme) -> list[str]:
+    """Of the columns that `variant_table` leaves out."""
+    headings = []
+    for table in _fitting(grids, scheme, ()):
+        layout, taken = table.layout, [column.index for column in table.columns]
+        used = {*taken, find_label_column(layout, taken)}
+        unused = (layout.levels(column) for column in layout.filled if column not in used)
+        headings += [" ".join(text for _, text in levels)[:60] for levels in unused if levels]
+    return list(dict.fromkeys(headings))
+
+
+def _fitting(grids: Sequence[Grid], scheme: Scheme, ignored: Collection[str]) -> list[_Found]:
     parameters = {name: each for name, each in scheme.parameters.items() if not each.symbolic}
     needed = [name for name, each in parameters.items() if _has_no_source(each) and name not in ignored]
     spellings = Spellings(parameters)
@@ -48,7 +63,7 @@ def variant_table(grids: Sequence[Grid], scheme: Scheme, ignored: Collection[str
             "this header lacks {names}. Head each with the parameter's name or symbol.", names=nearest.missing
         )
         raise nearest.layout.error(nearest.columns[0].row, nearest.columns[0].index, cause)
-    return _joined(complete)
+    return complete
 
 
 def _has_no_source(parameter: Parameter) -> bool:

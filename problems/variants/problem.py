@@ -65,9 +65,9 @@ class Problem:
                 )
                 raise ProblemError(cause, line=line_of(label))
 
-    def with_table(self, table: Table) -> "Problem":
-        schemes = {label: scheme.with_table(table) for label, scheme in self.schemes.items()}
-        return Problem(self._sections, schemes, self.definition, self.file)
+    def with_table(self, table: Table, scheme: Scheme) -> "Problem":
+        """It has this scheme alone, since the table need not fit the others."""
+        return Problem(self._sections, {scheme.label: scheme.with_table(table)}, self.definition, self.file)
 
     def plan(self, scheme: str | None = None, given: Iterable[str] = ()) -> Plan:
         """`given` names the parameters that come with values, which override their formulas."""

@@ -51,8 +51,16 @@ class StaffInline(CourseScopedInline[Staff, Course]):
     model = Staff
     form = StaffForm
     formset = StaffFormSet
-    fields = ["user", "role"]
+    readonly_fields = ["username"]
     extra = 0
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        """A read-only account would be a link to a page that only an administrator may open."""
+        return ["user" if self.has_change_permission(request, obj) else "username", "role"]
+
+    @admin.display(description=_("User name"))
+    def username(self, member: Staff) -> str:
+        return member.user.username
 
 
 class GroupInline(CourseScopedInline[Group, Course]):

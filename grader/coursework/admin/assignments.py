@@ -107,6 +107,10 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         self, request: HttpRequest, obj: Assignment | None = None, change: bool = False, **kwargs: Any
     ) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)
+        if course := form.base_fields.get("course"):
+            # Django's buttons beside the list include a cross that deletes the course.
+            course.widget = course.widget.widget
+            course.widget.choices = course.choices
         if groups := form.base_fields.get("groups"):
             groups.widget.can_add_related = False
             if obj:
@@ -142,7 +146,8 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
 
     def progress_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         assignment = get_object_or_404(self.get_queryset(request), pk=pk)
-        return render(request, "coursework/admin/progress.html", _progress(assignment))
+        rights = {"has_change_permission": self.has_change_permission(request, assignment)}
+        return render(request, "coursework/admin/progress.html", _progress(assignment) | rights)
 
     def print_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         assignment = get_object_or_404(self.get_queryset(request), pk=pk)

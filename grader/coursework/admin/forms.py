@@ -64,6 +64,12 @@ class PrintingForm(forms.Form):
 
 
 class TaskForm(forms.ModelForm[Task]):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if number := self.fields.get("number"):
+            number.required = False
+            number.widget.attrs["placeholder"] = _("auto")
+
     def clean(self) -> None:
         super().clean()
         if problems := self.cleaned_data.get("problems"):
@@ -74,6 +80,13 @@ class TaskFormSet(forms.BaseInlineFormSet[Task, Assignment, forms.ModelForm[Task
     def clean(self) -> None:
         super().clean()
         kept = [form.cleaned_data for form in self.forms if not form.cleaned_data.get("DELETE")]
-        numbers = [data["number"] for data in kept if "number" in data]
+        numbers = [data["number"] for data in kept if data.get("number")]
         if len(set(numbers)) < len(numbers):
             raise ValidationError(_("Give each task a number of its own."))
+        self._number_the_rest(numbers)
+
+    def _number_the_rest(self, numbers: list[int]) -> None:
+        last = max([*numbers, *(form.initial.get("number") or 0 for form in self.forms)], default=0)
+        for form in self.forms:
+            if form.cleaned_data.get("number", 0) is None:
+                form.instance.number = last = last + 1

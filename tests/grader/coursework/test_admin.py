@@ -95,3 +95,24 @@ def test_an_instructor_sends_a_failed_submission_back_to_be_graded(client, instr
     client.post(f"{ADMIN}/submission/", {"action": "grade_failed", "_selected_action": submission.pk})
     run_waiting()
     assert submission.results.get().marks["vA"]["verdict"] == "correct"
+
+
+def test_only_an_instructor_is_offered_to_change_a_variant(client, variant, instructor, assistant):
+    for user, is_offered in [(instructor, True), (assistant, False)]:
+        client.force_login(user)
+        page = client.get(f"/admin/coursework/variant/{variant.pk}/change/").text
+        assert ("/replace/" in page) == is_offered
+
+
+def test_tasks_left_without_numbers_follow_the_numbered_ones(client, instructor, assignment, group):
+    problem = assignment.tasks.get().problems.get()
+    form = {"course": group.course_id, "title": "РГР 2", "groups": group.pk, "feedback": assignment.feedback}
+    form |= {"solutions": assignment.solutions, "follow_through_percent": 50}
+    form |= {"tasks-TOTAL_FORMS": 4, "tasks-INITIAL_FORMS": 0, "tasks-3-weight": 10}
+    for row, number in enumerate(["", "4", ""]):
+        task = {"number": number, "problems": problem.pk, "weight": row + 1}
+        form |= {f"tasks-{row}-{name}": value for name, value in task.items()}
+    client.force_login(instructor)
+    assert client.post("/admin/coursework/assignment/add/", form).status_code == 302
+    tasks = group.course.assignments.get(title="РГР 2").tasks
+    assert dict(tasks.values_list("number", "weight")) == {4: 2, 5: 1, 6: 3}

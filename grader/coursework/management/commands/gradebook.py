@@ -2,9 +2,8 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandParser
-from django.db import connection
 
-from grader.courses.models import Course
+from grader.courses.finding import find_course
 from grader.coursework import gradebook
 from grader.coursework.spreadsheets import WRITERS
 from problems.errors import ProblemError
@@ -26,7 +25,7 @@ class Command(JsonCommand):
         if kind not in WRITERS:
             cause = Message("a gradebook is written as .csv or .xlsx, so “{file}” will not do.", file=output)
             raise ProblemError(cause, "invalid-output")
-        course = _find(options["course"])
+        course = find_course(options["course"])
         try:
             output.write_bytes(gradebook.export(course, kind))
         except OSError as error:
@@ -36,14 +35,3 @@ class Command(JsonCommand):
 
     def describe(self, result: dict[str, Any], language: str) -> str:
         return Message("The gradebook is in {output}. Students: {students}.", **result).text(language)
-
-
-def _find(slug: str) -> Course:
-    is_set_up = Course._meta.db_table in connection.introspection.table_names()
-    courses = {course.slug: course for course in Course.objects.all()} if is_set_up else {}
-    if slug not in courses:
-        cause = Message(
-            "there is no course “{slug}”. Courses: {known}.", slug=slug, known=list(courses) or "—"
-        )
-        raise ProblemError(cause, "unknown-course")
-    return courses[slug]
