@@ -37,6 +37,8 @@ class Draft:
 
 def compose(exam: Exam, seed: int | None = None) -> None:
     """Replaces the exam's tickets. On ProblemError the old ones stay."""
+    with transaction.atomic():
+        lock_unapproved(exam)
     store(exam, _draft(exam, secrets.randbits(48) if seed is None else seed, None))
 
 

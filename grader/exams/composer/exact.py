@@ -25,7 +25,7 @@ def even_set(pools: Pools, possible: Sequence[Hand], count: int, *, distinct: bo
     solver = highspy.Highs()  # type: ignore[no-untyped-call]
     # Presolving these wide, plain models takes longer than solving them.
     for name, value in {"output_flag": False, "presolve": "off", "mip_max_nodes": _MOST_NODES}.items():
-        solver.setOptionValue(name, value)  # type: ignore[call-overload]
+        solver.setOptionValue(name, value)  # type: ignore[arg-type]
     solver.addVars(size, np.zeros(size), np.full(size, 1.0 if distinct else count))
     solver.changeColsIntegrality(size, np.arange(size, dtype=np.int32), np.ones(size, dtype=np.uint8))
     for least, most, members in _sums(pools, possible, count, distinct):

@@ -75,7 +75,7 @@ class _Table:
     ) -> None:
         """A move that costs the same is kept too: it may open the way for a better one."""
         for _ in range(moves):
-            move = self._move(self.random.choice(among))
+            move = self._move(among)
             if move and all(
                 is_varied(hand) and (not within or level(hand) in within) for hand in move.values()
             ):
@@ -84,12 +84,14 @@ class _Table:
                 if cost() > before:
                     self._apply(undo)
 
-    def _move(self, index: int) -> dict[int, Hand]:
+    def _move(self, among: Sequence[int]) -> dict[int, Hand]:
+        index = self.random.choice(among)
         hand, slot = self.hands[index], self.random.randrange(len(self.pools))
         candidate, uses = self.random.choice(self.pools[slot]), self.in_slots[slot]
         if uses[candidate.identity] < uses[hand[slot].identity] and self.random.random() < 0.7:
             return {index: put(hand, slot, candidate)}
-        other = self.random.randrange(len(self.hands))
+        # The last too easy ticket and the last too hard one would seldom meet by chance.
+        other = self.random.choice(among if self.random.random() < 0.3 else range(len(self.hands)))
         if other == index:
             return {}
         return dict(zip((index, other), exchange(hand, self.hands[other], slot), strict=True))

@@ -46,7 +46,9 @@ def test_a_failed_composing_keeps_the_old_tickets(exam):
 
 
 def test_fragile_rows_are_left_out_and_repeated_variants_are_reported(exam):
-    fragile = WHEEL.replace("w*R,", "w*R/(w - 6.999),")
+    fragile = WHEEL.replace("w*R,", "R*w^2/(w - w0),").replace(
+        "table:", "  w0: {unit: rad/s, value: 6.999}\ntable:"
+    )
     exam.slots.last().problems.set([save_problem(fragile, Problem.objects.get(slug="wheel")).problem])
     add_question("Что такое звено?")
     compose(exam)

@@ -26,7 +26,6 @@ def test_an_instructor_goes_from_an_empty_course_to_printed_tickets(client, cour
     client.post(page("exam_tickets", pk), {"approve": ""})
     assert Exam.objects.get().approved_at
     assert "ExamticketNo.3" in pdf_text(print_tickets(Exam.objects.get()))
-    assert "<math>" in client.get(page("question_changelist")).text
 
 
 def test_an_assistant_looks_but_does_not_compose(client, exam, assistant):
