@@ -9,6 +9,7 @@ import resource
 import sys
 import tempfile
 import time
+import unicodedata
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from io import BytesIO
@@ -63,7 +64,7 @@ def measure() -> None:
 
 def last_page(pdf: bytes) -> tuple[int, str]:
     pages = PdfReader(BytesIO(pdf)).pages
-    return len(pages), pages[-1].extract_text()
+    return len(pages), "".join(unicodedata.normalize("NFKC", pages[-1].extract_text()).split())
 
 
 def report(name: str, value: float, limit: float) -> None:
