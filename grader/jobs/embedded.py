@@ -1,22 +1,17 @@
 """Celery workers and the sweeper as threads of the server, so that one process is a whole service."""
 
-import logging
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from celery.worker import WorkController, state
 from django.conf import settings
-from django.db import close_old_connections, connections
 
 from grader.celery import create_app
 from grader.jobs.queues import BULK, GRADING
-from grader.jobs.sweeping import sweep
-
-logger = logging.getLogger(__name__)
+from grader.jobs.sweeping import sweep_until
 
 THREADS = {GRADING: 2, BULK: 1}
-SWEEP_SECONDS = 2
 STOP_SECONDS = 10
 
 
@@ -35,7 +30,7 @@ def embedded_workers() -> Iterator[None]:
 @contextmanager
 def sweeper() -> Iterator[None]:
     stop = threading.Event()
-    thread = threading.Thread(target=_sweep_until, args=[stop], name="sweeper", daemon=True)
+    thread = threading.Thread(target=sweep_until, args=[stop], name="sweeper", daemon=True)
     thread.start()
     try:
         yield
@@ -63,14 +58,3 @@ def _start_worker(queue: str, concurrency: int) -> threading.Thread:
     thread = threading.Thread(target=worker.start, name=f"worker-{queue}", daemon=True)
     thread.start()
     return thread
-
-
-def _sweep_until(stop: threading.Event) -> None:
-    while not stop.is_set():
-        try:
-            close_old_connections()
-            sweep()
-        except Exception:
-            logger.exception("The sweep failed and will be repeated")
-        stop.wait(SWEEP_SECONDS)
-    connections.close_all()

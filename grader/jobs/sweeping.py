@@ -1,5 +1,10 @@
 """Finding the jobs whose message or worker was lost."""
 
+import logging
+import threading
+from collections.abc import Callable
+
+from django.db import InterfaceError, OperationalError, close_old_connections, connections
 from django.utils import timezone
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext_noop
@@ -8,6 +13,9 @@ from grader.jobs.models import UNFINISHED, Job, State, job_models, next_reminder
 from grader.jobs.publishing import send
 from grader.jobs.running import MAX_TRIES, give_up, in_all_languages
 
+logger = logging.getLogger(__name__)
+
+SWEEP_SECONDS = 2
 # A long queue that is merely slow must not be flooded with copies of itself.
 BATCH = 200
 
@@ -16,6 +24,21 @@ def sweep() -> None:
     for model in job_models():
         _sweep(model)
         model.discard_old()
+
+
+def sweep_until(stop: threading.Event, after_each: Callable[[], object] = lambda: None) -> None:
+    """Outlives any error. `after_each` follows only a pass that worked."""
+    while not stop.is_set():
+        try:
+            close_old_connections()
+            sweep()
+            after_each()
+        except (InterfaceError, OperationalError) as error:
+            logger.warning("The database is unavailable, so the sweep will be repeated: %r", error)
+        except Exception:
+            logger.exception("The sweep failed and will be repeated")
+        stop.wait(SWEEP_SECONDS)
+    connections.close_all()
 
 
 def run_waiting() -> None:
