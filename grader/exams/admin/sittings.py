@@ -55,7 +55,10 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
     actions = None
     fieldsets = [
         (None, {"fields": ["exam", "groups", "is_retake", "date", "examiner", "takes_answers"]}),
-        (_("Scale"), {"fields": _SCALE, "description": _("The two limits matter only for marks in points.")}),
+        (
+            _("Scale"),
+            {"fields": [*_SCALE], "description": _("The two limits matter only for marks in points.")},
+        ),
         (
             _("Heading of the mark sheet"),
             {"fields": ["sheet_number", "faculty", "semester", "hours", "dean"]},

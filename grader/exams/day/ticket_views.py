@@ -38,7 +38,7 @@ def ticket_page(request: HttpRequest, token: str) -> HttpResponse:
         return redirect(f"{request.path}?seat={posted.pk}" if holds else request.path)
     waiting = possible_holders(ticket)
     seat, typed = _holder(request, ticket, waiting), drafts.typed_in(request)
-    context = {
+    context: dict[str, Any] = {
         "ticket": ticket,
         "seat": seat,
         "waiting": waiting,
