@@ -12,7 +12,6 @@ from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path, reverse
 from django.utils import formats
-from django.utils.safestring import mark_safe
 from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -22,17 +21,14 @@ from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework import sheet
 from grader.coursework.admin.lookup import found_or_404
 from grader.coursework.explaining import explanation_of
+from grader.coursework.keys import key_quantities
 from grader.coursework.manual_scores import give_score, withdraw_score
 from grader.coursework.models import Result, Submission, Variant
 from grader.coursework.standing import Standing, attempt_of, standing_of
 from grader.jobs.models import State
 from grader.jobs.publishing import retry
-from problems.algebra.writing import for_reader
-from problems.definition.scheme import Scheme
 from problems.motion_responses import motion_response
-from problems.richtext import math_to_html
-from problems.statements import number_text, with_unit
-from problems.variants.key import AnswerKey, Key, key_from_json
+from problems.variants.key import key_from_json
 
 Row = TypeVar("Row", Variant, Submission)
 
@@ -176,7 +172,7 @@ def _solved(variant: Variant, language: str) -> dict[str, Any]:
         "solution": sheet.solution_of_variant(variant, language),
         "history": sheet.history_of(standing, language),
         "has_formulas": any(answer.formula for answer in key.values()),
-        "key": _quantities(sheet.scheme_of(variant), key, language),
+        "key": key_quantities(sheet.scheme_of(variant), key, language),
         "explanation": explanation_of(standing),
         **_corrected(standing, language),
     }
@@ -189,7 +185,7 @@ def _corrected(standing: Standing, language: str) -> dict[str, Any]:
     return {
         "entries": entries_about(variant),
         "old_keys": [
-            (past, _quantities(sheet.scheme_of(variant), key_from_json(past.old_key), language))
+            (past, key_quantities(sheet.scheme_of(variant), key_from_json(past.old_key), language))
             for past in applied.order_by("-applied_at")
             if past.old_key != past.new_key
         ],
@@ -198,19 +194,3 @@ def _corrected(standing: Standing, language: str) -> dict[str, Any]:
             for old in replaced.select_related("submission").order_by("-pk")
         ],
     }
-
-
-def _quantities(scheme: Scheme, key: Key, language: str) -> list[tuple[str, str]]:
-    return [
-        (
-            "" if answer.kind == "equation" else sheet.sign_of(name, answer),
-            _spell(key[name], answer.unit.spell(language), language),
-        )
-        for name, answer in scheme.answers.items()
-    ]
-
-
-def _spell(key: AnswerKey, unit: str, language: str) -> str:
-    if key.latex:
-        return mark_safe(math_to_html(for_reader(key.latex, language)))
-    return key.formula or with_unit(number_text(key.value, language, digits=5), unit)

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods
 from grader.audit.log import entries_about
 from grader.courses.models import Course
 from grader.coursework import drafts, sheet
-from grader.coursework.admin.variants import _quantities as key_quantities
+from grader.coursework.keys import key_quantities
 from grader.exams.day import answers
 from grader.exams.day.drawing import possible_holders
 from grader.exams.day.marks import mark_choices
