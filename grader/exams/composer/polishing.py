@@ -30,7 +30,10 @@ def spread_out(pools: Pools, hands: Sequence[Hand], random: Random) -> list[Hand
     """No less level, with questions shared by slots used evenly overall, and meeting each other seldom."""
     table = _Table(pools, hands, random)
     moves = _SPREADING_ROUNDS * max(len(hands), _FEWEST_MOVES)
-    table.improve(range(len(hands)), moves, table.repetition, levels(hands))
+    span = levels(hands)
+    # Within a point tickets count as level. Further apart, the outliers must not multiply.
+    cost = table.repetition if len(span) <= 2 else lambda: (*table.unevenness(), *table.repetition())
+    table.improve(range(len(hands)), moves, cost, span)
     return table.hands
 
 

@@ -58,12 +58,21 @@ def test_a_set_is_found_whenever_there_is_one_and_none_is_more_level(first_seed)
     assert min(outcomes[True], outcomes[False]) > 15
 
 
-@pytest.mark.parametrize(("size", "slots", "count"), [(20, 2, 25), (49, 2, 3000), (60, 3, 300), (200, 4, 37)])
+@pytest.mark.parametrize(("size", "slots", "count"), [(20, 2, 25), (49, 2, 3000), (200, 4, 37)])
 def test_large_sets_keep_the_rules_and_are_level(size, slots, count):
     pools = [bank(Random(size), size, 12)] * slots + [variants(count)]
     hands = deal(pools, count, 0)
     assert keeps_the_rules(hands, pools)
     assert spread(hands) <= 1
+
+
+def test_a_bank_short_of_medium_questions_is_as_level_as_parity_allows():
+    """The mean is 5.95. A sum of 6 needs a medium question, and those have 225 places, not the 285 needed."""
+    difficulties = [1] * 23 + [2] * 15 + [3] * 22
+    hands = deal([[Candidate(n, n % 12, each) for n, each in enumerate(difficulties)]] * 3, 300, 0)
+    sums = Counter(sum(question.difficulty for question in hand) for hand in hands)
+    assert set(sums) == {5, 6, 7}
+    assert sums[6] >= 200
 
 
 def test_a_bank_is_used_to_its_last_ticket_and_then_says_how_far_it_goes():

@@ -46,8 +46,8 @@ def test_a_failed_composing_keeps_the_old_tickets(exam):
 
 
 def test_fragile_rows_are_left_out_and_repeated_variants_are_reported(exam):
-    fragile = WHEEL.replace("w*R,", "R*w^2/(w - w0),").replace(
-        "table:", "  w0: {unit: rad/s, value: 6.999}\ntable:"
+    fragile = WHEEL.replace("w*R,", "w*R^2/(R - r),").replace(
+        "table:", "  r: {unit: m, value: 0.249}\ntable:"
     )
     exam.slots.last().problems.set([save_problem(fragile, Problem.objects.get(slug="wheel")).problem])
     add_question("Что такое звено?")
@@ -132,7 +132,7 @@ def test_the_demo_is_approved_level_and_holds_the_real_ticket(course):
     found = review(list(with_items(exam)))
     assert exam.approved_at
     assert (found.variants, found.problems, found.is_level) == (30, 30, True)
-    assert "билет№30" in pdf_text(print_tickets(exam))
+    assert "билетNo30" in pdf_text(print_tickets(exam))
     first, second, problem = TicketItem.objects.filter(ticket__number=18)
     assert "двумя степенями свободы" in first.question_text("ru")
     assert "трёх угловых скоростей" in second.question_text("ru")
