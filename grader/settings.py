@@ -1,13 +1,13 @@
-"""Settings, from ZADACHNIK_DATA, DATABASE_URL and REDIS_URL. Reading them leaves the data folder alone."""
+"""Settings, from the environment (see docs/deployment.md). Reading them leaves the data folder alone."""
 
-import os
 from datetime import timedelta
 from pathlib import Path
 
 from django.utils.functional import lazy
 
 from grader.connections import find_database, find_redis_url
-from grader.data_folder import find_data_folder, secret_key
+from grader.data_folder import find_data_folder, given_secret_key, secret_key
+from grader.exposure import find_exposure
 from problems.catalogues import compile_catalogues
 from problems.resources import TEMPLATES as TEMPLATE_FOLDER
 
@@ -15,10 +15,7 @@ DATA_FOLDER = find_data_folder()
 REDIS_URL = find_redis_url()
 
 DEBUG = False
-SECRET_KEY = lazy(secret_key, str)(DATA_FOLDER)
-ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
-# The address in printed QR codes, where it is not the one that staff open the site at.
-BASE_URL = os.environ.get("ZADACHNIK_BASE_URL", "").strip()
+SECRET_KEY = given_secret_key() or lazy(secret_key, str)(DATA_FOLDER)
 ROOT_URLCONF = "grader.urls"
 WSGI_APPLICATION = "grader.wsgi.application"
 
@@ -31,6 +28,9 @@ INSTALLED_APPS = [
     "grader.printouts",
     "grader.coursework",
     "grader.exams",
+    "grader.api",
+    "ninja",
+    "grader.backups",
     "grader.demo",
     "grader.site.admin_config.AdminConfig",
     "django.contrib.auth",
@@ -73,6 +73,22 @@ TEMPLATES = [
     }
 ]
 
+# The public address, and proxies
+
+_exposure = find_exposure()
+BASE_URL = _exposure.base_url
+PROXIES = _exposure.proxies
+ALLOWED_HOSTS = list(_exposure.hosts)
+CSRF_TRUSTED_ORIGINS = [BASE_URL] if BASE_URL else []
+if _exposure.is_behind_https_proxy:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_HOST = BASE_URL.removeprefix("https://")
+    # Health checks come from beside the server, not through the proxy.
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
 # Database
 
 DATABASES = {"default": find_database(DATA_FOLDER)}
@@ -102,6 +118,7 @@ CSRF_FAILURE_VIEW = "grader.coursework.drafts.stale_form"
 
 # The pair, not the address alone: a classroom shares one address.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_CLIENT_IP_CALLABLE = "grader.site.addresses.client_address"
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=5)
 AXES_RESET_ON_SUCCESS = True

@@ -1,0 +1,1 @@
+"""Thin routes. Their paths and field names are permanent within /api/v1/."""
