@@ -1,0 +1,21 @@
+from typing import Any
+
+from django.core.management import CommandError
+from django.core.management.commands import migrate
+
+from grader.backups.upgrading import back_up_before_migrating
+from problems.errors import ProblemError
+
+
+class Command(migrate.Command):
+    help = "Brings the database up to this release. The embedded database is backed up first."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        if not (options["plan"] or options["check_unapplied"] or options["prune"]):
+            try:
+                path = back_up_before_migrating(may_go_back=bool(options["migration_name"]))
+            except ProblemError as error:
+                raise CommandError(f"{error.text('en')} The database was not migrated.") from None
+            if path:
+                self.stderr.write(f"Before the upgrade, the database was backed up to {path}", str)
+        super().handle(*args, **options)
