@@ -1,12 +1,14 @@
 from django.contrib import admin
 from django.urls import include, path
 
-from grader.jobs.views import health
+from grader.monitoring.views import health, health_page
 
 urlpatterns = [
     path("", include("grader.site.urls")),
     path("", include("grader.coursework.urls")),
     path("", include("grader.exams.day.urls")),
+    path("admin/health/", admin.site.admin_view(health_page), name="health-page"),
+    path("", include("grader.api.urls")),
     path("admin/", admin.site.urls),
     path("healthz", health, name="health"),
 ]

@@ -1,6 +1,7 @@
 """Waking a worker. A lost message costs only time, because the sweeper publishes it again."""
 
 import logging
+import time
 from collections.abc import Sequence
 from functools import cache, partial
 from typing import TYPE_CHECKING
@@ -18,6 +19,10 @@ logger = logging.getLogger(__name__)
 
 # With Celery's defaults, a silent broker holds a student's request for minutes.
 _IMPATIENT = {"max_retries": 0, "socket_timeout": 1, "socket_connect_timeout": 1}
+# After a failure as slow as this, the broker is left alone for a while, or every student would wait in turn.
+SLOW_SECONDS = 0.9
+REST_SECONDS = 5
+_resting_until: dict[str, float] = {}
 
 
 def publish(*jobs: Job) -> None:
@@ -37,12 +42,18 @@ def retry(jobs: QuerySet[Job]) -> int:
 
 def send(model: type[Job], ids: Sequence[object]) -> None:
     """Never raises, and gives up at the broker's first error rather than wait for each message."""
+    started = time.monotonic()
+    if started < _resting_until.get(settings.REDIS_URL, 0):
+        return
     try:
         publisher = _publisher(settings.REDIS_URL)
         for pk in ids:
+            started = time.monotonic()
             publisher.send_task(model.task_name, [pk], queue=model.queue, ignore_result=True)
     except Exception as error:
         logger.warning("Could not publish %s; the sweeper will try again: %r", model.task_name, error)
+        if time.monotonic() - started >= SLOW_SECONDS:
+            _resting_until[settings.REDIS_URL] = time.monotonic() + REST_SECONDS
 
 
 @cache

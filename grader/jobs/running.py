@@ -6,12 +6,13 @@ from collections.abc import Callable
 from datetime import timedelta
 from typing import TypeVar
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone, translation
 from django.utils.translation import gettext_noop
 
 from grader.jobs.models import Job, State
+from grader.jobs.outages import is_outage, when_database_returns
 from problems.errors import ProblemError
 from problems.language import LANGUAGES, Text
 
@@ -47,9 +48,27 @@ def run(
 
     `work` writes nothing. `save` runs at most once, in the transaction that marks the job as done.
     """
-    held = _claim(jobs.model, pk)
-    if held is None:
-        return
+    claim = uuid.uuid4()
+    # The row for as long as the claim holds; once another worker takes it over, nothing.
+    held = jobs.model._base_manager.filter(pk=pk, claim=claim)
+    try:
+        if _claim(jobs.model, pk, claim):
+            _try(jobs, pk, held, work, save)
+    except Exception as error:
+        # Within a caller's transaction the claim is undone with the rest.
+        if not is_outage(error) or connection.in_atomic_block:
+            raise
+        logger.warning("%s %s waits for the database: %r", jobs.model._meta.label, pk, error)
+        when_database_returns(lambda: _hand_back(held))
+
+
+def _try(
+    jobs: QuerySet[J],
+    pk: object,
+    held: QuerySet[J],
+    work: Callable[[J], Outcome],
+    save: Callable[[J, Outcome], object],
+) -> None:
     try:
         job = jobs.get(pk=pk)
         outcome = work(job)
@@ -62,6 +81,8 @@ def run(
     except ProblemError as error:
         give_up(held, error.message.in_all_languages())
     except Exception as error:
+        if is_outage(error):
+            raise
         logger.exception("%s %s failed", jobs.model._meta.label, pk)
         _try_later(held, error)
 
@@ -70,14 +91,15 @@ def give_up(jobs: QuerySet[Job], cause: Text) -> None:
     jobs.update(state=State.FAILED, claim=None, error=cause.to_json())
 
 
-def _claim(model: type[Job], pk: object) -> QuerySet[Job] | None:
-    """The row for as long as the claim holds; once another worker takes it over, nothing."""
-    row = model._base_manager.filter(pk=pk)
-    claim = uuid.uuid4()
-    won = row.filter(state=State.WAITING).update(
+def _claim(model: type[Job], pk: object, claim: uuid.UUID) -> int:
+    return model._base_manager.filter(pk=pk, state=State.WAITING).update(
         state=State.RUNNING, claim=claim, stale_at=timezone.now() + model.lease, tries=F("tries") + 1
     )
-    return row.filter(claim=claim) if won else None
+
+
+def _hand_back(held: QuerySet[Job]) -> None:
+    """An outage is not the job's fault, so the try does not count, and the next sweep publishes it."""
+    held.update(state=State.WAITING, claim=None, tries=F("tries") - 1, stale_at=timezone.now())
 
 
 def _try_later(held: QuerySet[Job], error: Exception) -> None:

@@ -15,10 +15,12 @@ _NOT_INHERITED = ("DJANGO_", "CELERY_", "DATABASE_URL", "REDIS_URL", "ZADACHNIK_
 
 
 class Process(subprocess.Popen):
-    def __init__(self, arguments, environment, log):
+    def __init__(self, arguments, environment, log, **options):
         self.log = log
         with log.open("wb") as file:
-            super().__init__(arguments, env=environment, cwd=ROOT, stdout=file, stderr=subprocess.STDOUT)
+            super().__init__(
+                arguments, env=environment, cwd=ROOT, stdout=file, stderr=subprocess.STDOUT, **options
+            )
 
     @property
     def output(self):
@@ -72,9 +74,9 @@ class Installation:
         worker.wait_for(r" ready\.")
         return worker
 
-    def _start(self, *arguments):
+    def _start(self, *arguments, **options):
         log = self.folder / f"process-{len(self.processes)}.log"
-        self.processes.append(Process([sys.executable, *arguments], self.environment, log))
+        self.processes.append(Process([sys.executable, *arguments], self.environment, log, **options))
         return self.processes[-1]
 
     def __enter__(self):

@@ -29,7 +29,7 @@ def results(installation):
 
 def test_serve_turns_an_empty_folder_into_a_working_site(installation):
     server = installation.start_server()
-    assert json.load(fetch(server.address + "healthz")) == {"status": "ok"}
+    assert json.load(fetch(server.address + "healthz"))["status"] == "ok"
     page = fetch(server.address + "sign-in/").read().decode()
     assert "Задачник" in page
     linked = re.findall(r'"/static/([^"]+)"', page)

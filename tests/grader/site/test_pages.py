@@ -21,7 +21,7 @@ def test_pages_may_load_nothing_from_other_hosts(client, path):
 
 
 def test_errors_are_explained_in_the_readers_language(client, monkeypatch):
-    monkeypatch.setattr("grader.jobs.views.job_models", lambda: 1 / 0)
+    monkeypatch.setattr("grader.monitoring.views.figures", lambda: 1 / 0)
     answers = {
         "Страница не найдена": (404, client.get("/nowhere/")),
         "Не удалось прочитать запрос": (400, client.get("/sign-in/", headers={"Host": "elsewhere.invalid"})),

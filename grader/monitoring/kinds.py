@@ -1,0 +1,114 @@
+"""Every kind of job as staff meet it: whose it is, where it is shown, and how it is tried again."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from grader.courses.models import Course, User
+from grader.coursework import regrading
+from grader.coursework.models import Issuing, Regrade, Submission, Variant
+from grader.exams.models import Composing
+from grader.jobs.models import Job, State
+from grader.jobs.publishing import retry
+from grader.printouts.models import Printout
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+
+def _retry_plainly(job: Job, user: User) -> None:
+    retry(type(job)._base_manager.filter(pk=job.pk))
+
+
+def _retry_regrade(regrade: Regrade, user: User) -> None:
+    """One that changes scores is first checked for being out of date."""
+    (regrading.confirm if regrade.confirmed_at else _retry_plainly)(regrade, user)
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    title: "StrOrPromise"
+    model: type[Job]
+    course_path: str
+    page: Callable[[Any], str]
+    describe: Callable[[Any], str] = str
+    # Raises ValidationError.
+    retry: Callable[[Any, User], None] = _retry_plainly
+    # A later order for the same thing makes a failure history, and doing it now would undo that order.
+    overtaken: Q | None = None
+    private_field: str = ""
+
+    def jobs(self) -> QuerySet[Any]:
+        jobs = self.model._base_manager.order_by("pk")
+        return jobs.exclude(self.overtaken) if self.overtaken else jobs
+
+    def failed(self) -> QuerySet[Any]:
+        return self.jobs().filter(state=State.FAILED)
+
+    def within(self, jobs: QuerySet[Any], courses: QuerySet[Course], user: User) -> QuerySet[Any]:
+        if self.private_field:
+            jobs = jobs.filter(Q((self.private_field, None)) | Q((self.private_field, user.pk)))
+        return jobs.filter(**{f"{self.course_path}__in": courses.values("pk")})
+
+
+def _page(name: str, field: str) -> Callable[[Job], str]:
+    return lambda job: reverse(f"admin:{name}_change", args=[getattr(job, field)])
+
+
+_later_regrades = Regrade.objects.filter(task=OuterRef("task"), pk__gt=OuterRef("pk"))
+
+SUBMISSIONS = Kind(
+    "submissions",
+    _("Grading attempts"),
+    Submission,
+    "variant__task__assignment__course",
+    _page("coursework_variant", "variant_id"),
+    describe=lambda submission: f"{submission.variant}. {submission}",
+)
+KINDS = (
+    SUBMISSIONS,
+    Kind(
+        "variants",
+        _("Solving variants"),
+        Variant,
+        "task__assignment__course",
+        _page("coursework_variant", "pk"),
+    ),
+    Kind(
+        "issuings",
+        _("Issuing assignments"),
+        Issuing,
+        "assignment__course",
+        _page("coursework_assignment", "assignment_id"),
+    ),
+    Kind(
+        "regrades",
+        _("Regrading tasks"),
+        Regrade,
+        "task__assignment__course",
+        Regrade.get_absolute_url,
+        retry=_retry_regrade,
+        overtaken=Q(Exists(_later_regrades), confirmed_at=None)
+        | Q(Exists(_later_regrades.exclude(confirmed_at=None))),
+    ),
+    Kind(
+        "composings",
+        _("Composing tickets"),
+        Composing,
+        "exam__course",
+        _page("exams_exam", "exam_id"),
+    ),
+    Kind(
+        "printouts",
+        _("Making printouts"),
+        Printout,
+        "course",
+        Printout.get_absolute_url,
+        private_field="private_to",
+    ),
+)

@@ -1,0 +1,72 @@
+import logging
+from typing import Any, cast
+
+from django import forms
+from django.contrib import admin, messages
+from django.core.exceptions import BadRequest
+from django.db import Error
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from grader.courses.models import User
+from grader.monitoring.backlog import OVERDUE, backlog_of, figures, oldest_waiting, retry_failed
+from grader.monitoring.kinds import KINDS, SUBMISSIONS
+
+logger = logging.getLogger(__name__)
+
+_KINDS = {kind.name: kind for kind in KINDS}
+
+
+class RetryForm(forms.Form):
+    kind = forms.ChoiceField(choices=[(name, name) for name in _KINDS])
+    job = forms.IntegerField(required=False)
+
+
+@require_safe
+@never_cache
+def health(request: HttpRequest) -> JsonResponse:
+    """200 when answers can be taken. That needs the database, but neither a broker nor a worker."""
+    try:
+        return JsonResponse({"status": "ok", **figures()})
+    except Error as error:
+        logger.error("The database is unavailable: %r", error)
+        return JsonResponse({"status": "database-unavailable"}, status=503)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def health_page(request: HttpRequest) -> HttpResponse:
+    user = cast(User, request.user)
+    if request.method == "POST":
+        _retry(request, user)
+        return redirect("health-page")
+    context: dict[str, Any] = {
+        "title": _("Queue and failures"),
+        "backlogs": [backlog_of(kind, user) for kind in KINDS],
+    }
+    if oldest := oldest_waiting(user):
+        waited = timezone.now() - oldest.submitted_at
+        context["oldest"] = {
+            "name": SUBMISSIONS.describe(oldest),
+            "url": SUBMISSIONS.page(oldest),
+            "since": oldest.submitted_at,
+            "seconds": max(0, int(waited.total_seconds())),
+            "is_overdue": waited > OVERDUE,
+        }
+    return render(request, "monitoring/health.html", admin.site.each_context(request) | context)
+
+
+def _retry(request: HttpRequest, user: User) -> None:
+    form = RetryForm(request.POST)
+    if not form.is_valid():
+        raise BadRequest("No such kind of task, or no such number.")
+    sent, refusals = retry_failed(_KINDS[form.cleaned_data["kind"]], user, form.cleaned_data["job"])
+    for refusal in refusals:
+        messages.error(request, refusal)
+    if sent:
+        messages.success(request, _("Put back in the queue: %(count)d.") % {"count": sent})
+    elif not refusals:
+        messages.info(request, _("There was nothing left to try again."))
