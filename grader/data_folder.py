@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 import platformdirs
+from django.core.exceptions import ImproperlyConfigured
 
 
 def find_data_folder() -> Path:
@@ -22,6 +23,16 @@ def create_data_folder(folder: Path) -> None:
         raise SystemExit(
             f"Cannot use {folder} as the data folder: {error.strerror}. Name another in ZADACHNIK_DATA."
         ) from error
+
+
+def given_secret_key() -> str:
+    """Processes that share no folder get their common key from the environment."""
+    key = os.environ.get("ZADACHNIK_SECRET_KEY", "").strip()
+    if key and (len(key) < 50 or len(set(key)) < 5):
+        raise ImproperlyConfigured(
+            "ZADACHNIK_SECRET_KEY must be at least 50 random characters. `openssl rand -hex 32` makes one."
+        )
+    return key
 
 
 @cache

@@ -9,19 +9,23 @@ with listen(port) as listener:
 import signal
 import socket
 from argparse import ArgumentParser, ArgumentTypeError
-from contextlib import nullcontext, suppress
-from errno import EADDRINUSE
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, nullcontext, suppress
+from errno import EADDRINUSE, EADDRNOTAVAIL
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.core.wsgi import get_wsgi_application
+from django.db import connection
 from waitress.server import create_server
 
+from grader.classroom import EVERY_ADDRESS
 from grader.jobs.embedded import embedded_workers, sweeper
 from problems.revisions import sync_library
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8000
+_PREPARING_LOCK = int.from_bytes(b"zadachnk")
 
 
 def add_port_option(parser: ArgumentParser) -> None:
@@ -30,22 +34,38 @@ def add_port_option(parser: ArgumentParser) -> None:
     )
 
 
+@contextmanager
+def _one_at_a_time() -> Iterator[None]:
+    """Servers that start together on one PostgreSQL database would otherwise run each migration twice."""
+    if connection.vendor != "postgresql":
+        yield
+        return
+    # The lock ends with this connection, whatever becomes of the one that migrates.
+    with closing(connection.copy()) as holder, holder.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(%s)", [_PREPARING_LOCK])
+        yield
+
+
+@_one_at_a_time()
 def prepare_database() -> None:
     call_command("migrate", interactive=False, verbosity=0)
     sync_library()
 
 
-def listen(port: int) -> socket.socket:
+def listen(port: int, host: str = HOST) -> socket.socket:
     """Comes before everything else, so that a second server stops before it touches the first one's data."""
     try:
-        return socket.create_server((HOST, port), backlog=1024)
+        return socket.create_server((host, port), backlog=1024)
     except OSError as error:
+        if error.errno == EADDRNOTAVAIL:
+            raise CommandError(f"{host} is not an address of this computer.") from error
         cause = "another program is using it" if error.errno == EADDRINUSE else error.strerror
         raise CommandError(f"Cannot listen on port {port}: {cause}. Choose another with --port.") from error
 
 
 def address_of(listener: socket.socket) -> str:
-    return f"http://{HOST}:{listener.getsockname()[1]}/"
+    host, port = listener.getsockname()
+    return f"http://{HOST if host == EVERY_ADDRESS else host}:{port}/"
 
 
 def serve(listener: socket.socket) -> None:
@@ -53,7 +73,12 @@ def serve(listener: socket.socket) -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     workers = nullcontext() if settings.REDIS_URL else embedded_workers()
     with suppress(KeyboardInterrupt), workers, sweeper():
-        create_server(get_wsgi_application(), sockets=[listener], ident="Zadachnik").run()
+        create_server(
+            get_wsgi_application(),
+            sockets=[listener],
+            ident="Zadachnik",
+            clear_untrusted_proxy_headers=not settings.PROXIES,
+        ).run()
 
 
 def _port(text: str) -> int:

@@ -21,6 +21,7 @@ from grader.courses.models import Course, Role, Staff, Student
 from grader.courses.printouts import order_slips
 from grader.courses.slips import VALID_FOR, resettable_by, sort_out
 from grader.printouts.models import Printout
+from grader.site.addresses import public_address
 
 _SELECTION = ["action", "select_across", ACTION_CHECKBOX_NAME]
 
@@ -79,5 +80,5 @@ def _order(request: Any, course: Course, people: Sequence[Student] | Sequence[St
     subjects: Any = [course if isinstance(person, Staff) else person for person in people]
     whose = f" {people[0]}" if isinstance(people[0], Staff) else ""
     LogEntry.objects.log_actions(request.user.pk, subjects, CHANGE, _("Issued a sign-in slip.") + whose)
-    address = request.build_absolute_uri(reverse("slip"))
+    address = public_address(request, reverse("slip"))
     return order_slips(course, request.user, [person.user for person in people], address)

@@ -22,6 +22,7 @@ from grader.exams.day.marks import mark_choices
 from grader.exams.day.recording import record_posted, seat_among, teaches
 from grader.exams.day.seating import other_seats, seat_students, seats_of, set_ended
 from grader.exams.models import SentAnswers, Sitting
+from grader.site.addresses import public_address
 
 _SCALE = ["scale", "max_points", "pass_points"]
 
@@ -130,7 +131,7 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
             "marked": sum(bool(seat.grade) for seat in seats),
             "choices": mark_choices(sitting),
             "may_record": teaches(request, sitting.exam),
-            "students_address": request.build_absolute_uri(reverse("my-exams")),
+            "students_address": public_address(request, reverse("my-exams")),
         }
         return render(request, "exams/day/students.html", context)
 
