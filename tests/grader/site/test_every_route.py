@@ -43,6 +43,9 @@ ROWS = {
 }
 INNER_ROWS = {"task_id": Task, "extension_pk": Extension}
 ARGUMENTS = {"number": 1, "position": 1, "kind": "csv", "app_label": "courses", "url": "nowhere"}
+# A session opens nothing of the API. tests/grader/api/test_roles.py walks it with tokens.
+ARGUMENTS |= {f"{row}_id": 1 for row in ("course", "assignment", "variant", "submission", "exam", "printout")}
+OPEN_TO_ACCOUNTS = {"api-tokens"}
 # Routes on which staff make something of their own, which touches nothing of the course.
 OPEN_TO_STAFF = {"courses_course_add", "problems_problem_add"}
 OPEN_TO_ASSISTANTS = {"exams_sitting_sheet", "coursework_assignment_print", "exams_exam_print"}
@@ -191,6 +194,7 @@ def test_nothing_of_a_course_leaks_or_changes_on_any_route(walk):
         allowed = (OPEN_TO_STAFF if user and user.is_staff else set()) | (
             OPEN_TO_ASSISTANTS if who == "assistant" else set()
         )
+        allowed |= OPEN_TO_ACCOUNTS if user else set()
         before = snapshot()
         for route, url, form in requests:
             # A classmate's own first page names the course and its assignments.

@@ -1,0 +1,125 @@
+from datetime import datetime
+from typing import Any
+
+from django.contrib.admin.models import CHANGE, LogEntry
+from django.core.exceptions import ValidationError
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+from ninja import Field, Query, Router, Schema, Status
+
+from grader.api.access import Call, require_instructor, staffed, staffed_course
+from grader.api.errors import ApiError
+from grader.api.shapes import Page, Paging, replies
+from grader.coursework import models
+from grader.coursework.issuing import order_issuing, progress_of
+from grader.jobs.models import State
+
+router = Router(tags=["Assignments"])
+CAUSES_SHOWN = 10
+
+
+class Task(Schema):
+    id: int
+    assignment_id: int
+    number: int
+    max_points: float
+
+
+class Assignment(Schema):
+    id: int
+    course_id: int
+    title: str
+    group_ids: list[int]
+    opens_at: datetime | None
+    deadline: datetime | None
+    attempt_limit: int | None
+    feedback: models.Feedback
+    issued_at: datetime | None
+    tasks: list[Task]
+
+
+class Issuing(Schema):
+    """Counts of variants. `missing` ones are not dealt yet; `pending` ones are being solved."""
+
+    is_running: bool
+    total: int
+    ready: int
+    pending: int
+    failed: int
+    missing: int
+    causes: list[str] = Field(description="Of the first failures.")
+
+
+@router.get("/courses/{int:course_id}/assignments", response=replies(Page[Assignment]))
+def list_assignments(request: Call, course_id: int, paging: Query[Paging]) -> Any:
+    assignments = staffed_course(request, course_id).assignments.prefetch_related("groups", "tasks")
+    return paging.page(assignments, _assignment)
+
+
+@router.get("/assignments/{int:assignment_id}", response=replies(Assignment))
+def get_assignment(request: Call, assignment_id: int) -> Any:
+    return _assignment(_find(request, assignment_id))
+
+
+@router.post("/assignments/{int:assignment_id}/issuing", response=replies(Issuing, 403, 409, status=202))
+def issue_assignment(request: Call, assignment_id: int) -> Any:
+    """A worker gives each student the variants that they lack. Issuing again changes no issued variant."""
+    assignment = _find(request, assignment_id)
+    require_instructor(request, assignment.course_id)
+    try:
+        count = order_issuing(assignment)
+    except ValidationError as error:
+        raise ApiError(409, "cannot-issue", " ".join(error.messages)) from None
+    if count:
+        note = _("“%(title)s” is issued. New variants: %(count)d.") % {"title": assignment, "count": count}
+        issued = models.Assignment.objects.filter(pk=assignment.pk)
+        LogEntry.objects.log_actions(request.auth.pk, issued, CHANGE, note)
+    return Status(202, _issuing(assignment))
+
+
+@router.get("/assignments/{int:assignment_id}/issuing", response=replies(Issuing))
+def get_issuing(request: Call, assignment_id: int) -> Any:
+    """Ask again until `is_running` is false."""
+    return _issuing(_find(request, assignment_id))
+
+
+def task_of(task: models.Task) -> Task:
+    return Task(
+        id=task.pk, assignment_id=task.assignment_id, number=task.number, max_points=float(task.weight)
+    )
+
+
+def _find(request: Call, assignment_id: int) -> models.Assignment:
+    return get_object_or_404(models.Assignment, pk=assignment_id, course__in=staffed(request))
+
+
+def _assignment(assignment: models.Assignment) -> Assignment:
+    return Assignment(
+        id=assignment.pk,
+        course_id=assignment.course_id,
+        title=assignment.title,
+        group_ids=[group.pk for group in assignment.groups.all()],
+        opens_at=assignment.opens_at,
+        deadline=assignment.deadline,
+        attempt_limit=assignment.attempt_limit,
+        feedback=models.Feedback(assignment.feedback),
+        issued_at=assignment.issued_at,
+        tasks=[task_of(task) for task in assignment.tasks.all()],
+    )
+
+
+def _issuing(assignment: models.Assignment) -> Issuing:
+    # In this order: once the jobs are read as finished, the counts are final.
+    jobs = list(assignment.issuings.all())
+    progress = progress_of(assignment)
+    failed = models.Variant.objects.filter(task__assignment=assignment, state=State.FAILED)
+    causes = [job.error_text for job in jobs if job.state == State.FAILED]
+    return Issuing(
+        is_running=progress.pending > 0 or any(job.is_pending for job in jobs),
+        total=progress.total,
+        ready=progress.ready,
+        pending=progress.pending,
+        failed=progress.failed,
+        missing=progress.missing,
+        causes=causes + [variant.error_text for variant in failed.order_by("pk")[:CAUSES_SHOWN]],
+    )

@@ -1,0 +1,132 @@
+"""Submitting, and what came of it. A student's side is built on `student_standing` alone."""
+
+from datetime import datetime
+from typing import Annotated, Any, Literal
+
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+from django.utils.translation import get_language
+from ninja import Field, Header, P, Router, Schema, Status
+
+from grader.api.access import Call, staffed_course
+from grader.api.receipts import submit_once
+from grader.api.routes.variants import ready_variant
+from grader.api.shapes import replies
+from grader.coursework import models
+from grader.coursework.standing import Attempt, Standing, standing_of, student_standing
+from grader.coursework.terms import penalty
+
+router = Router(tags=["A student's work"])
+
+# The bound also makes pydantic refuse text that is not Unicode. Answers have a lower one of their own.
+Typed = Annotated[str, Field(max_length=100_000)]
+_KEY = P(alias="Idempotency-Key", max_length=255, pattern=r"^[!-~]+$", description="Yours, such as a UUID.")
+
+
+class Answers(Schema):
+    answers: dict[str, Typed] = Field(description="By name, as typed.", examples=[{"vA": "2.37"}])
+
+
+class Mark(Schema):
+    verdict: str
+    score: float = Field(description="From 0 to 1, before penalties.")
+    message: str
+
+
+class Submission(Schema):
+    id: int
+    variant_id: int
+    number: int
+    submitted_at: datetime
+    state: Literal["waiting", "graded", "withheld"]
+    answers: dict[str, str] = Field(description="Without those that were blank or already correct.")
+    marks: dict[str, Mark] = Field(description="Empty unless `state` is `graded`.")
+    penalties: list[str]
+
+
+class Result(Schema):
+    variant_id: int
+    points: float | None = Field(description="Null while there is no mark to show.")
+    max_points: float
+    is_complete: bool
+    is_pending: bool
+    is_withheld: bool
+    deadline: datetime | None = Field(description="With the student's own extension.")
+    closes_at: datetime | None = Field(description="With the grace period and late days.")
+    attempts_left: int | None = Field(description="Null if there is no limit.")
+    submissions: list[Submission]
+
+
+@router.post(
+    "/variants/{int:variant_id}/submissions",
+    response=replies(Submission, 409, 410, 413, 429) | {201: Submission},
+)
+def submit_answers(request: Call, variant_id: int, sent: Answers, key: Header[str, _KEY]) -> Any:  # type: ignore[type-arg,valid-type]
+    """201 for a new submission, 200 for a repeat of the request. A refusal uses no attempt."""
+    # Taken first, so that waiting for a lock never makes an answer late.
+    arrived_at = timezone.now()
+    variant = ready_variant(request, variant_id)
+    submission, is_new = submit_once(request.auth, variant, sent.answers, key, arrived_at)
+    return Status(201 if is_new else 200, _as_shown(variant, submission))
+
+
+@router.get("/submissions/{int:submission_id}", response=replies(Submission))
+def get_submission(request: Call, submission_id: int) -> Any:
+    """Ask again while `state` is `waiting`."""
+    own = models.Variant.objects.issued_to(request.auth)
+    submission = get_object_or_404(models.Submission, pk=submission_id, variant__in=own)
+    return _as_shown(submission.variant, submission)
+
+
+@router.get("/variants/{int:variant_id}/result", response=replies(Result, 409, 410))
+def get_result(request: Call, variant_id: int) -> Any:
+    """Your points, terms and submissions, with as much feedback as the assignment gives."""
+    return _result(student_standing(ready_variant(request, variant_id), timezone.now()))
+
+
+@router.get(
+    "/courses/{int:course_id}/variants/{int:variant_id}/result", response=replies(Result), tags=["Gradebook"]
+)
+def get_student_result(request: Call, course_id: int, variant_id: int) -> Any:
+    """For staff: with every mark, also those withheld from the student."""
+    course = staffed_course(request, course_id)
+    variant = get_object_or_404(models.Variant, pk=variant_id, task__assignment__course=course)
+    return _result(standing_of(variant))
+
+
+def _as_shown(variant: models.Variant, submission: models.Submission) -> Submission:
+    standing = student_standing(variant, timezone.now())
+    return _submission(standing, next(a for a in standing.attempts if a.submission.pk == submission.pk))
+
+
+def _submission(standing: Standing, attempt: Attempt) -> Submission:
+    sent, language = attempt.submission, get_language()
+    return Submission(
+        id=sent.pk,
+        variant_id=sent.variant_id,
+        number=sent.number,
+        submitted_at=sent.submitted_at,
+        state="withheld" if attempt.is_withheld else "graded" if attempt.marks else "waiting",
+        answers=sent.answers,
+        marks={
+            name: Mark(verdict=mark.verdict, score=float(mark.score), message=mark.message.text(language))
+            for name, mark in attempt.marks.items()
+        },
+        penalties=penalty(standing.terms, sent).reasons,
+    )
+
+
+def _result(standing: Standing) -> Result:
+    points = standing.points
+    return Result(
+        variant_id=standing.variant.pk,
+        points=None if points is None else float(points),
+        max_points=float(standing.variant.task.weight),
+        is_complete=standing.is_complete,
+        is_pending=standing.is_pending,
+        is_withheld=standing.is_withheld,
+        deadline=standing.terms.deadline,
+        closes_at=standing.terms.closes_at,
+        attempts_left=standing.attempts_left,
+        submissions=[_submission(standing, attempt) for attempt in standing.attempts],
+    )
