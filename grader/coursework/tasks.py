@@ -1,5 +1,5 @@
 from grader.celery import app
-from grader.coursework import grading, issuing, regrading
+from grader.coursework import grading, issuing, regrading, statements
 
 
 @app.task  # type: ignore[untyped-decorator]
@@ -10,6 +10,11 @@ def issue_assignment(issuing_id: int) -> None:
 @app.task  # type: ignore[untyped-decorator]
 def solve_variant(variant_id: int) -> None:
     issuing.solve(variant_id)
+
+
+@app.task  # type: ignore[untyped-decorator]
+def draw_statements(drawing_id: int) -> None:
+    statements.run_drawing(drawing_id)
 
 
 @app.task  # type: ignore[untyped-decorator]

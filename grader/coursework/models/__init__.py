@@ -4,12 +4,14 @@ from grader.coursework.models.assignments import Assignment, Feedback, Gradebook
 from grader.coursework.models.corrections import Correction, ManualScore, Regrade
 from grader.coursework.models.extensions import Extension
 from grader.coursework.models.practice import Practice
+from grader.coursework.models.statements import Drawing, StoredStatement
 from grader.coursework.models.submissions import Result, Submission
 from grader.coursework.models.variants import Issuing, Replacement, Variant
 
 __all__ = [
     "Assignment",
     "Correction",
+    "Drawing",
     "Extension",
     "Feedback",
     "Gradebook",
@@ -20,6 +22,7 @@ __all__ = [
     "Replacement",
     "Result",
     "Solutions",
+    "StoredStatement",
     "Submission",
     "Task",
     "Variant",
