@@ -28,8 +28,17 @@ def create_app(redis_url: str) -> Celery:
         task_publish_retry=False,
         worker_enable_remote_control=False,
     )
+    if redis_url:
+        _leave_lost_messages_to_the_sweeper()
     created.autodiscover_tasks()
     return created
+
+
+def _leave_lost_messages_to_the_sweeper() -> None:
+    """Kombu 5.7 returns a worker's unstarted messages over the connection just lost, which kills the worker."""
+    from kombu.transport.redis import Channel
+
+    Channel.do_restore = False
 
 
 app = create_app(settings.REDIS_URL)

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from grader.courses.models import Course, User
 from grader.coursework import regrading
-from grader.coursework.models import Issuing, Regrade, Submission, Variant
+from grader.coursework.models import Drawing, Issuing, Regrade, Submission, Variant
 from grader.exams.models import Composing
 from grader.jobs.models import Job, State
 from grader.jobs.publishing import retry
@@ -83,6 +83,13 @@ KINDS = (
         "issuings",
         _("Issuing assignments"),
         Issuing,
+        "assignment__course",
+        _page("coursework_assignment", "assignment_id"),
+    ),
+    Kind(
+        "drawings",
+        _("Preparing figures"),
+        Drawing,
         "assignment__course",
         _page("coursework_assignment", "assignment_id"),
     ),
