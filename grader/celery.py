@@ -35,7 +35,7 @@ def create_app(redis_url: str) -> Celery:
 
 
 def _leave_lost_messages_to_the_sweeper() -> None:
-    """Kombu 5.7 returns a worker's unstarted messages over the connection just lost, which kills the worker."""
+    """Kombu 5.7 returns unstarted messages over the connection just lost, which kills the worker."""
     from kombu.transport.redis import Channel
 
     Channel.do_restore = False

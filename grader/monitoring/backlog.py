@@ -66,7 +66,7 @@ def backlog_of(kind: Kind, user: User) -> Backlog:
 
 
 def retry_failed(kind: Kind, user: User, pk: int | None = None) -> tuple[int, list[str]]:
-    """One failed job or all, in the courses that the user teaches. Says how many went, and why others did not."""
+    """One job or all, in the courses that the user teaches. Says how many went, and why others did not."""
     failed = kind.within(kind.failed(), Course.objects.taught_by(user), user)
     sent, refusals = 0, []
     for job in failed if pk is None else failed.filter(pk=pk):

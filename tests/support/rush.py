@@ -35,7 +35,8 @@ from tests.support.coursework import make_assignment
 from tests.support.people import make_course, make_group, make_student
 call_command("migrate", verbosity=0)
 group = make_group(make_course())
-students = [make_student(group), *(enrol(group, "Петров", "Иван", "", record_book=f"{{n}}") for n in range(40))]
+students = [make_student(group)]
+students += [enrol(group, "Петров", "Иван", "", record_book=str(n)) for n in range(40)]
 issue(make_assignment(group, attempt_limit={ATTEMPT_LIMIT}))
 Drawing.objects.all().delete()
 def seat(student):

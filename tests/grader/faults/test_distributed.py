@@ -1,4 +1,4 @@
-"""Gunicorn, a Celery worker and the sweeper on PostgreSQL and Redis, with the product's own lease and patience."""
+"""Gunicorn, a worker and the sweeper on PostgreSQL and Redis, with the product's own lease and patience."""
 
 import shutil
 import signal
