@@ -47,6 +47,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "grader.site.middleware.content_security_policy",
     "grader.api.errors.errors_as_json",
+    "grader.site.request_size.limit_request_size",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -89,6 +90,11 @@ if _exposure.is_behind_https_proxy:
     SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+# The size of a request. Each kind of uploaded file has a smaller limit of its own, and its own refusal.
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = 3 * 2**20
+MAX_UPLOAD_REQUEST_BYTES = 32 * 2**20
 
 # Database
 

@@ -5,7 +5,9 @@ pytest_plugins = [
     "tests.support.installation",
     "tests.support.jobs",
     "tests.support.people",
+    "tests.support.rates",
     "tests.support.services",
+    "tests.support.wheel",
 ]
 # The plugins import each other, which would otherwise come before pytest sees their assertions.
 pytest.register_assert_rewrite(*pytest_plugins)

@@ -15,7 +15,7 @@ from grader.api.models import Receipt
 from grader.courses.models import User
 from grader.coursework.models import Submission, Variant
 from grader.coursework.standing import student_standing
-from grader.coursework.submitting import Refusal, submit
+from grader.coursework.submitting import Refusal, TooOften, submit
 
 
 def submit_once(
@@ -53,6 +53,8 @@ def _check_names(variant: Variant, typed: Mapping[str, str]) -> None:
 
 
 def _explained(refusal: Refusal, variant: Variant, typed: Mapping[str, str], now: datetime) -> ApiError:
+    if isinstance(refusal, TooOften):
+        return ApiError(429, "too-many-requests", refusal.message)
     if refusal.causes:
         return ApiError(422, "unreadable-answers", refusal.message, refusal.causes)
     if not Variant.objects.filter(pk=variant.pk).exists():

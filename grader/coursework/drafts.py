@@ -15,6 +15,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
 
+from grader.coursework.rates import WINDOW_SECONDS
 from grader.coursework.reading import MAX_ANSWER_LENGTH
 from grader.coursework.sheet import FIELD_PREFIX
 from grader.site import errors
@@ -80,15 +81,27 @@ def surviving_errors(view: View) -> View:
             if request.method != "POST" or is_htmx(request):
                 raise
             logger.exception("Answers posted to %s could not be taken", request.path)
-            context = {
-                "typed": list(typed_in(request).items()),
-                "posted": request.POST,
-                "prefix": FIELD_PREFIX,
-            }
-            page = render_to_string("coursework/send_again.html", context)
-            return HttpResponse(page, status=500, headers={"Cache-Control": "no-store"})
+            return _send_again(request, 500)
 
     return guarded
+
+
+def too_often(request: HttpRequest, message: str) -> HttpResponse:
+    """A refusal that costs the server next to nothing, and hands back what was typed."""
+    response = _send_again(request, 429, message)
+    response["Retry-After"] = WINDOW_SECONDS
+    return response
+
+
+def _send_again(request: HttpRequest, status: int, refusal: str = "") -> HttpResponse:
+    context = {
+        "typed": list(typed_in(request).items()),
+        "posted": request.POST,
+        "prefix": FIELD_PREFIX,
+        "refusal": refusal,
+    }
+    page = render_to_string("coursework/send_again.html", context)
+    return HttpResponse(page, status=status, headers={"Cache-Control": "no-store"})
 
 
 def _is_from_this_site(request: HttpRequest) -> bool:

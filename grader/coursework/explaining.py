@@ -7,9 +7,16 @@ from django.utils.safestring import SafeString
 
 from grader.coursework import sheet
 from grader.coursework.models import Correction
+from grader.coursework.prepared import Prepared, Slot
 from grader.coursework.scores import credits_of, points
 from grader.coursework.standing import Standing
 from grader.coursework.terms import penalty
+
+_APPLIED = Prepared(
+    lambda: Correction.objects.filter(variant=Slot("variant"), applied_at__isnull=False).order_by(
+        "applied_at"
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -36,8 +43,8 @@ def explanation_of(standing: Standing) -> Explanation | None:
     """None while there is nothing to explain, or while any mark is withheld."""
     if standing.is_withheld:
         return None
-    applied = standing.variant.corrections.exclude(applied_at=None).select_related("regrade")
-    corrections = [c for c in applied.order_by("applied_at") if c.changes_marks or c.old_key != c.new_key]
+    applied = _APPLIED.all(variant=standing.variant.pk)
+    corrections = [c for c in applied if c.changes_marks or c.old_key != c.new_key]
     earned = standing.earned_points
     if earned is None:
         return Explanation([], False, corrections) if standing.manual or corrections else None

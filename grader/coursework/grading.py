@@ -7,11 +7,16 @@ from typing import Any
 
 from django.db import transaction
 
+from grader.coursework.fetching import take_turn, variant_by_id
 from grader.coursework.models import Assignment, Result, Submission, Variant
+from grader.coursework.prepared import Prepared, Slot
+from grader.coursework.standing import submissions_of
 from grader.jobs.running import run
 from problems.definition.tolerance import Tolerance
 from problems.marking import mark
 from problems.variants.key import key_from_json
+
+_CURRENT = Prepared(lambda: Result.objects.only("pk").filter(submission=Slot("submission"), is_current=True))
 
 
 @dataclass(frozen=True)
@@ -37,12 +42,7 @@ class Rules:
 
 
 def grade(submission_id: int) -> None:
-    run(
-        Submission.objects.select_related("variant__revision", "variant__task__assignment"),
-        submission_id,
-        work=assess,
-        save=_record_fresh,
-    )
+    run(Submission.objects.all(), submission_id, work=_assess_saved, save=_record_fresh)
 
 
 def assess(submission: Submission) -> Result:
@@ -72,18 +72,19 @@ def assess_against(submission: Submission, variant: Variant, rules: Rules) -> Re
 @transaction.atomic
 def record(submission: Submission, result: Result) -> None:
     """Makes the result the submission's current one."""
-    locked(submission.variant_id)
-    submission.results.filter(is_current=True).update(is_current=False)
-    result.submission = submission
-    result.save()
+    take_turn(submission.variant_id)
+    _make_current(submission, result)
 
 
 def locked(variant_id: int) -> Variant:
     """As it is now. Submitting, grading and correcting one variant take turns at this lock."""
-    Variant.objects.select_for_update(no_key=True).only("pk").get(pk=variant_id)
-    return Variant.objects.select_related("revision", "student", "task__assignment__course").get(
-        pk=variant_id
-    )
+    take_turn(variant_id)
+    return variant_by_id(variant_id)
+
+
+def _assess_saved(submission: Submission) -> Result:
+    submission.variant = variant_by_id(submission.variant_id)
+    return assess(submission)
 
 
 def _record_fresh(submission: Submission, result: Result) -> None:
@@ -92,7 +93,14 @@ def _record_fresh(submission: Submission, result: Result) -> None:
     if _basis(variant) != _basis(submission.variant):
         submission.variant = variant
         result = assess(submission)
-    record(submission, result)
+    _make_current(submission, result)
+
+
+def _make_current(submission: Submission, result: Result) -> None:
+    if _CURRENT.first(submission=submission.pk):
+        submission.results.filter(is_current=True).update(is_current=False)
+    result.submission = submission
+    result.save()
 
 
 def _basis(variant: Variant) -> object:
@@ -102,7 +110,8 @@ def _basis(variant: Variant) -> object:
 def _earlier_texts(submission: Submission) -> dict[str, list[tuple[str, str]]]:
     """With no feedback only the texts still in force, or each guess would be one more to follow from."""
     texts: dict[str, list[tuple[str, str]]] = {}
-    for past in submission.variant.submissions.filter(number__lt=submission.number):
+    others = submissions_of(submission.variant) if submission.number > 1 else []
+    for past in (other for other in others if other.number < submission.number):
         for name, text in past.answers.items():
             texts.setdefault(name, []).append((text, past.language))
     if submission.is_blind:

@@ -16,6 +16,7 @@ from grader.courses.models import Student
 from grader.coursework.dealing import Dealer, solution_columns
 from grader.coursework.models import Assignment, Issuing, Task, Variant
 from grader.coursework.pools import Source, pool_of
+from grader.coursework.statements import order_drawing
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
 from grader.jobs.running import PermanentFailure, run
@@ -81,7 +82,7 @@ def progress_of(assignment: Assignment) -> Progress:
 
 
 def run_issuing(issuing_id: int) -> None:
-    run(Issuing.objects.all(), issuing_id, work=_work, save=lambda *_outcome: None)
+    run(Issuing.objects.all(), issuing_id, work=_work, save=lambda job, _: order_drawing(job.assignment_id))
 
 
 def solve(variant_id: int) -> None:

@@ -9,9 +9,10 @@ from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from grader.coursework import drafts, practising, sheet
+from grader.coursework import drafts, practising, rates, sheet
 from grader.coursework.models import Practice, Variant
-from grader.coursework.submitting import Refusal
+from grader.coursework.statements import statement_of
+from grader.coursework.submitting import Refusal, TooOften
 from grader.coursework.views import own_variant
 from problems.motion_responses import motion_response
 
@@ -33,15 +34,17 @@ def begin(request: HttpRequest, pk: int) -> HttpResponse:
 @never_cache
 @login_required
 def practice_page(request: HttpRequest, pk: int, number: int) -> HttpResponse:
+    if not rates.PRACTICE.admits(request.user.pk or 0):
+        return drafts.too_often(request, TooOften().message)
     practice, language = _practice(request, pk, number), get_language()
     typed = drafts.typed_in(request)
     standing, causes = practising.check(practice, typed, language)
     context = {
         "variant": practice.origin,
         "practice": practice,
-        "practices": practice.origin.practices.only("number", "origin"),
+        "practices": practising.begun(practice.origin),
         "title": practice.origin.revision.load().title.text(language),
-        "statement": sheet.statement_of(standing.variant, language),
+        "statement": statement_of(standing.variant, language),
         "motion_url": reverse("practice-motion", args=[pk, number]),
         "fields": sheet.fields_of(standing, language, typed, causes),
         "is_complete": standing.is_complete,

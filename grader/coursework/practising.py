@@ -8,10 +8,12 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
+from grader.coursework import rates
 from grader.coursework.models import Assignment, Feedback, Practice, Submission, Variant
+from grader.coursework.prepared import Prepared, Slot
 from grader.coursework.reading import echo_of
 from grader.coursework.standing import Attempt, Standing
-from grader.coursework.submitting import Refusal
+from grader.coursework.submitting import Refusal, TooOften
 from grader.coursework.terms import Terms
 from grader.exams.models import TicketItem
 from grader.jobs.models import UNFINISHED, State
@@ -21,6 +23,7 @@ from problems.variants.fresh import Taken, can_vary, fresh_variant, taken_by_row
 from problems.variants.key import key_from_json, key_to_json
 
 MAX_FOR_A_TASK = 20
+_BEGUN = Prepared(lambda: Practice.objects.only("number", "origin").filter(origin=Slot("origin")))
 
 
 def is_offered(origin: Variant) -> bool:
@@ -31,8 +34,14 @@ def is_offered(origin: Variant) -> bool:
     )
 
 
+def begun(origin: Variant) -> list[Practice]:
+    return _BEGUN.all(origin=origin.pk)
+
+
 def begin(origin: Variant) -> Practice:
     """Raises Refusal."""
+    if not rates.PRACTICE.admits(origin.student.user_id):
+        raise TooOften
     _next_number(origin)
     fresh = fresh_variant(origin.revision.load(), origin.scheme, secrets.randbits(62), _taken(origin))
     if fresh is None:

@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 
+from django.utils import translation
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
@@ -12,27 +14,17 @@ from grader.coursework.models import Submission, Variant
 from grader.coursework.reading import Echo, echo_of
 from grader.coursework.standing import Attempt, Standing
 from grader.coursework.terms import penalty
+from problems import Problem
 from problems.definition.schema import Answer
 from problems.definition.scheme import Scheme
 from problems.definition.tolerance import Tolerance
-from problems.figures import draw
-from problems.figures.motion import can_move
 from problems.formulas.symbols import symbol_of
 from problems.marking import describe_rule, symbols_for
 from problems.richtext import math_to_html, to_inline_html
 from problems.solution_pages import solution_html
 from problems.solutions import solution_of
-from problems.statements import given_data, statement_html
 
 FIELD_PREFIX = "answer-"
-
-
-@dataclass(frozen=True)
-class Statement:
-    html: SafeString
-    data: list[tuple[SafeString, str]]
-    figure: SafeString | None
-    can_move: bool
 
 
 @dataclass(frozen=True)
@@ -45,6 +37,11 @@ class Reply:
     message: str = ""
     percent: Decimal = Decimal(0)
     is_equation: bool = False
+
+    @property
+    def judgement(self) -> "Reply":
+        """Without the student's text."""
+        return Reply(SafeString(), "", self.verdict, self.message, self.percent)
 
 
 @dataclass(frozen=True)
@@ -63,8 +60,13 @@ class Field:
     sent: str
     echo: Echo
     is_formula: bool
-    buttons: list[SymbolButton]
+    buttons: tuple[SymbolButton, ...]
     points: Decimal
+
+    @property
+    def blank(self) -> "Field | None":
+        """Itself while nothing is typed in it, when it looks the same to many students."""
+        return None if self.reply.text or self.sent or self.reply.verdict else self
 
 
 @dataclass(frozen=True)
@@ -72,17 +74,6 @@ class PastAttempt:
     submission: Submission
     replies: list[Reply]
     penalties: list[str]
-
-
-def statement_of(variant: Variant, language: str) -> Statement:
-    given = variant.restore()
-    figure = draw(given, language)
-    return Statement(
-        html=mark_safe(statement_html(given, language)),
-        data=[(_typeset(entry.symbol), entry.quantity) for entry in given_data(given, language)],
-        figure=mark_safe(figure.svg) if figure else None,
-        can_move=can_move(given),
-    )
 
 
 def solution_of_variant(variant: Variant, language: str) -> SafeString:
@@ -93,29 +84,47 @@ def fields_of(
     standing: Standing, language: str, typed: Mapping[str, str], causes: Mapping[str, str]
 ) -> list[Field]:
     """`typed` and `causes` are those of a post that made no attempt, so that nothing typed is lost."""
-    given, task = standing.variant.restore(), standing.variant.task
-    whole = sum(answer.weight for answer in given.scheme.answers.values())
-    fields = []
+    variant, task = standing.variant, standing.variant.task
+    tolerance = task.assignment.tolerance
+    blanks = _blank_fields(variant.revision.load(), variant.scheme, task.weight, tolerance, language)
+    has_formulas = any(blank.is_formula for blank in blanks.values())
+    if not (typed or standing.attempts or has_formulas):
+        return list(blanks.values())
+    given, fields = variant.restore(), []
     for name, answer in given.scheme.answers.items():
         attempt = standing.deciding_attempt(name)
         sent = _reply(name, answer, attempt, language)
         reply = _retyped(sent, typed.get(name, sent.text), causes.get(name, ""))
         typed_in = attempt.submission.language if attempt and reply is sent else language
-        fields.append(
-            Field(
+        echo = Echo() if name in causes else echo_of(given, name, reply.text, typed_in)
+        buttons = tuple(SymbolButton(_typeset(s.latex), s.typed) for s in symbols_for(given, answer))
+        fields.append(replace(blanks[name], reply=reply, sent=sent.text, echo=echo, buttons=buttons))
+    return fields
+
+
+@lru_cache(maxsize=1024)
+def _blank_fields(
+    problem: Problem, label: str, weight: Decimal, tolerance: Tolerance | None, language: str
+) -> Mapping[str, Field]:
+    """What every variant of the scheme has in common."""
+    scheme = problem.schemes[label]
+    whole = sum(answer.weight for answer in scheme.answers.values())
+    with translation.override(language):
+        return {
+            name: Field(
                 name=FIELD_PREFIX + name,
                 label=mark_safe(to_inline_html(answer.label.text(language))),
                 unit=answer.unit.spell(language),
-                rule=_rule(answer, given.scheme, task.assignment.tolerance, language),
-                reply=reply,
-                sent=sent.text,
-                echo=Echo() if name in causes else echo_of(given, name, reply.text, typed_in),
+                rule=_rule(answer, scheme, tolerance, language),
+                reply=_reply(name, answer, None, language),
+                sent="",
+                echo=Echo(),
                 is_formula=answer.kind in ("expression", "equation"),
-                buttons=[SymbolButton(_typeset(s.latex), s.typed) for s in symbols_for(given, answer)],
-                points=task.weight * Decimal(answer.weight / whole),
+                buttons=(),
+                points=weight * Decimal(answer.weight / whole),
             )
-        )
-    return fields
+            for name, answer in scheme.answers.items()
+        }
 
 
 def history_of(standing: Standing, language: str) -> list[PastAttempt]:

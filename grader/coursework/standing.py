@@ -7,11 +7,16 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 
 from grader.coursework.models import Feedback, ManualScore, Result, Solutions, Submission, Variant
+from grader.coursework.prepared import Prepared, Slot
 from grader.coursework.scores import Earnings, Shares, points_of
-from grader.coursework.terms import Terms, last_deadline, terms_for
+from grader.coursework.terms import Terms, terms_for
 from problems.language import Text
 from problems.marking import Mark
 from problems.marking.diagnoses import FOLLOW_THROUGH
+
+_SUBMISSIONS = Prepared(lambda: Submission.objects.filter(variant=Slot("variant")))
+_RESULTS = Prepared(lambda: Result.objects.filter(submission__variant=Slot("variant"), is_current=True))
+_MANUAL = Prepared(lambda: ManualScore.objects.filter(variant=Slot("variant"), is_current=True))
 
 
 @dataclass(frozen=True)
@@ -93,7 +98,7 @@ def shows_solution(standing: Standing, now: datetime) -> bool:
         return False
     if assignment.solutions == Solutions.FINISHED and (standing.is_complete or standing.attempts_left == 0):
         return True
-    deadline = last_deadline(assignment)
+    deadline = standing.terms.verdicts_at
     return deadline is not None and now > deadline
 
 
@@ -107,12 +112,19 @@ def student_standing(variant: Variant, now: datetime) -> Standing:
 def standing_of(variant: Variant) -> Standing:
     """With every mark, for staff."""
     # In this order: a submission that is read as done then always has its result.
-    submissions = list(variant.submissions.all())
-    current = Result.objects.filter(submission__variant=variant, is_current=True)
+    submissions = submissions_of(variant)
+    current = _RESULTS.all(variant=variant.pk) if submissions else []
     results = {result.submission_id: result for result in current}
     attempts = [attempt_of(submission, results.get(submission.pk)) for submission in submissions]
-    manual = variant.manual_scores.filter(is_current=True).first()
+    manual = _MANUAL.first(variant=variant.pk)
     return Standing(variant, terms_for(variant), attempts, manual)
+
+
+def submissions_of(variant: Variant) -> list[Submission]:
+    submissions = _SUBMISSIONS.all(variant=variant.pk)
+    for submission in submissions:
+        submission.variant = variant
+    return submissions
 
 
 def _as_shown(attempt: Attempt, terms: Terms, now: datetime) -> Attempt:

@@ -7,6 +7,8 @@ from datetime import datetime
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from grader.coursework import rates
+from grader.coursework.fetching import take_turn
 from grader.coursework.models import Submission, Variant
 from grader.coursework.reading import Echo, echo_of
 from grader.coursework.standing import Standing, student_standing
@@ -24,10 +26,19 @@ class Refusal(Exception):
         self.causes = causes or {}
 
 
+class TooOften(Refusal):
+    def __init__(self) -> None:
+        super().__init__(
+            _("Too many requests in a row. Wait a minute and send it again. No attempt was used.")
+        )
+
+
 def submit(
     variant: Variant, typed: Mapping[str, str], *, language: str, form_key: uuid.UUID, arrived_at: datetime
 ) -> Submission:
     """Saves an attempt, or returns the one that this form has already made. Raises Refusal."""
+    if not rates.SUBMISSIONS.admits(variant.student.user_id):
+        raise TooOften
     if variant.state != State.DONE:
         raise Refusal(_("Your variant is not ready yet."))
     filled = {name: text for name, text in typed.items() if name in variant.key and text.strip()}
@@ -35,7 +46,7 @@ def submit(
     echoes = {name: echo_of(given, name, text, language) for name, text in filled.items()}
     with transaction.atomic():
         # Parallel posts take turns here, so each one counts the others' attempts.
-        if not Variant.objects.select_for_update(no_key=True).only("pk").filter(pk=variant.pk).first():
+        if not take_turn(variant.pk):
             raise Refusal(_("Your instructor has changed your variant. No attempt was used."))
         standing = student_standing(variant, arrived_at)
         solved = standing.solved
@@ -53,7 +64,8 @@ def submit(
             answers = {
                 name: text for name, text in answers.items() if not _was_sent(standing, name, echoes[name])
             }
-        submission = variant.submissions.create(
+        submission = Submission.objects.create(
+            variant=variant,
             number=number,
             answers=answers,
             language=language,

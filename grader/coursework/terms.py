@@ -12,8 +12,10 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from grader.coursework.models import Assignment, Extension, Feedback, Variant
+from grader.coursework.prepared import Prepared, Slot
 
 _DAY = timedelta(days=1)
+_EXTENSIONS = Prepared(lambda: Extension.objects.filter(assignment=Slot("assignment")))
 
 
 @dataclass(frozen=True)
@@ -97,7 +99,7 @@ def penalty_at(terms: Terms, attempt: int, when: datetime) -> Penalty:
 
 def terms_for(variant: Variant) -> Terms:
     assignment = variant.task.assignment
-    common, personal = _terms_of(assignment, assignment.extensions.all())
+    common, personal = _terms_of(assignment, _EXTENSIONS.all(assignment=assignment.pk))
     return personal.get(variant.student_id, common)
 
 

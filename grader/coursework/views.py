@@ -8,7 +8,7 @@ from typing import Any
 from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import get_language
@@ -17,14 +17,16 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 from django_htmx.http import HttpResponseClientRedirect
 
-from grader.coursework import drafts, guide, practising, sheet
+from grader.coursework import drafts, guide, practising, rates, sheet
 from grader.coursework.drafts import View, is_htmx
 from grader.coursework.explaining import explanation_of
+from grader.coursework.fetching import variant_issued_to
 from grader.coursework.models import Variant
 from grader.coursework.overview import overview_for
-from grader.coursework.reading import echo_of
+from grader.coursework.reading import Echo, echo_of
 from grader.coursework.standing import shows_solution, student_standing
-from grader.coursework.submitting import Refusal, submit
+from grader.coursework.statements import statement_of
+from grader.coursework.submitting import Refusal, TooOften, submit
 from grader.coursework.terms import penalty_at
 from grader.jobs.models import State
 from problems.motion_responses import motion_response
@@ -62,9 +64,9 @@ def assignments(request: HttpRequest) -> HttpResponse:
 def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
     # Taken first, so that a busy database never makes an answer late.
     arrived_at = timezone.now()
-    if successor := Variant.objects.issued_to(request.user).filter(replacements=pk).first():
-        return _to_successor(request, successor)
-    variant = own_variant(request, pk)
+    variant = variant_issued_to(request.user.pk, pk)
+    if variant is None:
+        return _to_successor(request, pk)
     if variant.state != State.DONE:
         return render(request, "coursework/not_ready.html", {"variant": variant})
     if request.method != "POST":
@@ -77,7 +79,10 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
     try:
         submit(variant, typed, language=get_language(), form_key=_form_key(request), arrived_at=arrived_at)
     except Refusal as refusal:
-        return _page(request, _work(variant, typed, refusal))
+        page = _page(request, _work(variant, typed, refusal))
+        # htmx would show no page that comes with an error's status.
+        page.status_code = 429 if isinstance(refusal, TooOften) and not is_htmx(request) else 200
+        return page
     if is_htmx(request):
         return _page(request, _work(variant))
     return redirect(reverse("variant", args=[pk]) + "#work")
@@ -96,6 +101,11 @@ def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 @_signed_in
 def reading(request: HttpRequest, pk: int) -> HttpResponse:
+    if not rates.READINGS.admits(request.user.pk or 0):
+        pause = Echo(
+            cause=_("Too many requests in a row. The reading is back in a minute; you can still send.")
+        )
+        return render(request, "coursework/echo.html", {"echo": pause}, status=429)
     variant = own_variant(request, pk)
     name = request.GET.get("field", "").removeprefix(sheet.FIELD_PREFIX)
     if name not in variant.key:
@@ -129,11 +139,15 @@ def typing_guide(request: HttpRequest) -> HttpResponse:
 
 
 def own_variant(request: HttpRequest, pk: int) -> Variant:
-    related = ("revision", "student", "task__assignment__course")
-    return get_object_or_404(Variant.objects.issued_to(request.user).select_related(*related), pk=pk)
+    if variant := variant_issued_to(request.user.pk, pk):
+        return variant
+    raise Http404
 
 
-def _to_successor(request: HttpRequest, variant: Variant) -> HttpResponse:
+def _to_successor(request: HttpRequest, withdrawn_id: int) -> HttpResponse:
+    variant = Variant.objects.issued_to(request.user).filter(replacements=withdrawn_id).first()
+    if variant is None:
+        raise Http404
     messages.warning(request, _("Your instructor has changed your variant. No attempt was used."))
     url = reverse("variant", args=[variant.pk])
     return HttpResponseClientRedirect(url) if is_htmx(request) else redirect(url)
@@ -155,7 +169,8 @@ def _work(
         "is_withheld": standing.terms.withholds_verdicts(now),
         "shows_solution": shows_solution(standing, now),
         "refusal": refusal.message if refusal else "",
-        "form_key": uuid.uuid4(),
+        "form_key": str(uuid.uuid4()),
+        "variant_url": reverse("variant", args=[variant.pk]),
     }
 
 
@@ -163,10 +178,8 @@ def _page(request: HttpRequest, work: dict[str, Any]) -> HttpResponse:
     if is_htmx(request):
         return render(request, "coursework/update.html", work)
     variant = work["variant"]
-    practice = {
-        "offers_practice": practising.is_offered(variant),
-        "practices": variant.practices.only("number", "origin"),
-    }
+    is_offered = practising.is_offered(variant)
+    practice = {"offers_practice": is_offered, "practices": practising.begun(variant) if is_offered else []}
     return render(request, "coursework/variant.html", work | _problem(variant) | practice)
 
 
@@ -175,7 +188,7 @@ def _problem(variant: Variant) -> dict[str, Any]:
     return {
         "variant": variant,
         "title": variant.revision.load().title.text(language),
-        "statement": sheet.statement_of(variant, language),
+        "statement": statement_of(variant, language),
         "motion_url": reverse("motion", args=[variant.pk]),
     }
 

@@ -25,6 +25,8 @@ from problems.revisions import sync_library
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8000
+# Within the usual limit of 1,024 open files.
+MAX_CONNECTIONS = 900
 _PREPARING_LOCK = int.from_bytes(b"zadachnk")
 
 
@@ -77,6 +79,11 @@ def serve(listener: socket.socket) -> None:
             get_wsgi_application(),
             sockets=[listener],
             ident="Zadachnik",
+            # Browsers keep connections open, and with the usual 100 the rest of a class would wait.
+            connection_limit=MAX_CONNECTIONS,
+            asyncore_use_poll=True,
+            # Above Django's limit, so that a student gets its clearer refusal.
+            max_request_body_size=2 * settings.MAX_UPLOAD_REQUEST_BYTES,
             clear_untrusted_proxy_headers=not settings.PROXIES,
         ).run()
 

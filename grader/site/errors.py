@@ -12,6 +12,13 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     return _bare_page(400, _("The request could not be read"), advice)
 
 
+def too_large(limit: int) -> HttpResponse:
+    advice = _(
+        "The limit is %(limit)d MB, and nothing was saved. Go back to what you typed, and send less."
+    )
+    return _bare_page(413, _("The request is too large"), advice % {"limit": limit // 2**20})
+
+
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
     advice = _("Your account may not open this page. If you have another, sign out and use that one.")
     return _page(request, 403, _("No access"), advice)

@@ -14,6 +14,7 @@ from grader.api.routes.assignments import Task, task_of
 from grader.api.shapes import Page, Paging, replies
 from grader.coursework import models, sheet
 from grader.coursework.standing import student_standing
+from grader.coursework.statements import statement_of
 from grader.jobs.models import State
 from problems.formulas.symbols import symbol_of
 from problems.statements import given_data, given_names
@@ -65,7 +66,7 @@ def list_variants(request: Call, paging: Query[Paging]) -> Any:
 @router.get("/variants/{int:variant_id}", response=replies(Variant, 409, 410))
 def get_variant(request: Call, variant_id: int) -> Any:
     variant, language = ready_variant(request, variant_id), get_language()
-    statement, drawn = sheet.statement_of(variant, language), variant.restore()
+    statement, drawn = statement_of(variant, language), variant.restore()
     return _summary(variant) | {
         "title": variant.revision.load().title.text(language),
         "statement_html": statement.html,

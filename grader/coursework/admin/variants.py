@@ -25,6 +25,7 @@ from grader.coursework.keys import key_quantities
 from grader.coursework.manual_scores import give_score, withdraw_score
 from grader.coursework.models import Result, Submission, Variant
 from grader.coursework.standing import Standing, attempt_of, standing_of
+from grader.coursework.statements import statement_of
 from grader.jobs.models import State
 from grader.jobs.publishing import retry
 from problems.motion_responses import motion_response
@@ -167,7 +168,7 @@ def _solved(variant: Variant, language: str) -> dict[str, Any]:
     standing, key = standing_of(variant), key_from_json(variant.key)
     return {
         "standing": standing,
-        "statement": sheet.statement_of(variant, language),
+        "statement": statement_of(variant, language),
         "motion_url": reverse("admin:coursework_variant_motion", args=[variant.pk]),
         "solution": sheet.solution_of_variant(variant, language),
         "history": sheet.history_of(standing, language),

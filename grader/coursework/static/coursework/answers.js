@@ -5,7 +5,9 @@ function showFailure(event) {
   // A failed poll is repeated by itself, and the attempt that it asks about is already saved.
   if (!signedOut && event.detail.elt.tagName !== "FORM") return;
   document.getElementById("signed-out").hidden = !signedOut;
-  document.getElementById("not-sent").hidden = signedOut;
+  const tooLarge = event.detail.xhr.status === 413;
+  document.getElementById("too-large").hidden = !tooLarge;
+  document.getElementById("not-sent").hidden = signedOut || tooLarge;
 }
 
 document.addEventListener("htmx:sendError", showFailure);

@@ -21,7 +21,7 @@ async function showReading(input) {
   const text = input.value;
   const query = new URLSearchParams({ field: input.name, text: text.slice(0, MAX_LENGTH + 1) });
   const html = await fetch(`${input.form.dataset.reading}?${query}`, { headers: { "HX-Request": "true" } })
-    .then((response) => (response.ok ? response.text() : ""))
+    .then((response) => (response.ok || response.status === 429 ? response.text() : ""))
     .catch(() => "");
   if (input.isConnected && input.value === text) document.getElementById(`${input.id}-echo`).innerHTML = html;
 }

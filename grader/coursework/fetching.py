@@ -1,0 +1,36 @@
+"""One variant with all that its page or its marking needs, in one query."""
+
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from grader.coursework.models import Variant
+from grader.coursework.prepared import Prepared, Slot
+
+
+def _whole() -> QuerySet[Variant]:
+    related = Variant.objects.select_related("revision", "student", "task__assignment__course")
+    return related.defer("revision__imported").filter(pk=Slot("pk"))
+
+
+_WHOLE = Prepared(_whole)
+_LOCK = Prepared(lambda: Variant.objects.select_for_update(no_key=True).only("pk").filter(pk=Slot("pk")))
+
+
+def variant_by_id(pk: int) -> Variant:
+    if variant := _WHOLE.first(pk=pk):
+        return variant
+    raise Variant.DoesNotExist
+
+
+def variant_issued_to(user_id: int | None, pk: int) -> Variant | None:
+    """As `Variant.objects.issued_to`: the user's own, once its assignment has opened."""
+    variant = _WHOLE.first(pk=pk) if pk.bit_length() < 64 else None
+    if variant is None or user_id is None or variant.student.user_id != user_id:
+        return None
+    opens_at = variant.task.assignment.opens_at
+    return None if opens_at and opens_at > timezone.now() else variant
+
+
+def take_turn(pk: int) -> bool:
+    """Holds the variant until the transaction ends. Says whether it still exists."""
+    return _LOCK.first(pk=pk) is not None
