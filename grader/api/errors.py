@@ -13,6 +13,7 @@ from ninja.responses import NinjaJSONEncoder
 from grader.site.middleware import Handler
 
 JSON = "application/json"
+_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "60"}}
 
 
 class Fault(Schema):
@@ -30,7 +31,7 @@ class ApiError(Exception):
         super().__init__(message)
         self.status = status
         self.fault = {"code": code, "message": message, **({"fields": dict(fields)} if fields else {})}
-        self.headers = {"WWW-Authenticate": "Bearer"} if status == 401 else {}
+        self.headers = _HEADERS.get(status, {})
 
     def response(self) -> HttpResponse:
         body = encode({"error": self.fault})
@@ -67,7 +68,7 @@ def invalid_request(fields: Mapping[str, str]) -> ApiError:
 
 def cause_of(fault: Mapping[str, Any]) -> str:
     """Pydantic's own messages are English only."""
-    kind, limits = fault["type"], fault.get("ctx", {})
+    kind, limits = fault["type"], dict(fault.get("ctx", {}))
     if kind == "missing":
         return _("This must be given.")
     if kind == "extra_forbidden":
