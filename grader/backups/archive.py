@@ -111,7 +111,7 @@ def reading(path: Path) -> Iterator[Backup]:
 
 def damaged(path: Path) -> ProblemError:
     cause = Message(
-        "The backup {file} is damaged or incomplete. Copy it again, or take another one. Nothing was changed.",
+        "The backup {file} is damaged or incomplete. Copy it again, or take another. Nothing was changed.",
         file=path,
     )
     return ProblemError(cause, errors.DAMAGED_BACKUP)

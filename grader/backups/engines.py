@@ -39,6 +39,12 @@ def rebuilding() -> Iterator[None]:
         yield
 
 
+def settle_constraints() -> None:
+    """As a commit would: PostgreSQL alters no table with checks pending, and a migration may undefer some."""
+    if not is_embedded():
+        connection.check_constraints()
+
+
 def lock(tables: Iterable[str]) -> None:
     """Keeps writers out until the transaction ends, as SQLite's own does from its start."""
     if not is_embedded() and (names := _listed(tables)):

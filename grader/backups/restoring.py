@@ -1,4 +1,4 @@
-"""Bringing a backup back. One transaction holds it all, from dropping the old tables to the last migration."""
+"""Bringing a backup back. One transaction holds it all, from dropping tables to the last migration."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -29,6 +29,13 @@ class Restored:
     keeps_sessions: bool
 
 
+class _Migrate(migrate.Command):
+    """Django's own command, since ours would back up what came from a backup."""
+
+    def migration_progress_callback(self, action: str, migration: object = None, fake: object = None) -> None:
+        engines.settle_constraints()
+
+
 def restore(path: Path, *, replace: bool = False) -> Restored:
     """Unfinished jobs come back as they were, for the sweeper to find. Raises ProblemError."""
     with archive.reading(path.expanduser()) as backup, database_errors_explained():
@@ -42,8 +49,7 @@ def restore(path: Path, *, replace: bool = False) -> Restored:
                 key.flush()
                 previous = _clear(replace)
                 _load(backup, tables)
-                # Django's own command: ours would make a backup of the backup.
-                call_command(migrate.Command(), interactive=False, verbosity=0)
+                call_command(_Migrate(), interactive=False, verbosity=0)
         except OSError as error:
             cause = Message("Cannot write {file}: {why}.", file=key_file, why=error.strerror)
             raise ProblemError(cause, CANNOT_RESTORE) from error
@@ -64,7 +70,7 @@ def _tables_of(backup: archive.Backup, known: set[schema.Migration]) -> schema.T
     found = {name: sorted(table.columns) for name, table in backup.manifest.tables.items()}
     if odd := sorted(name for name in expected | found if expected.get(name) != found.get(name)):
         cause = Message(
-            "The backup {file} comes from an altered Zadachnik: these tables differ from the release's: {names}.",
+            "The backup {file} comes from an altered Zadachnik: these tables differ: {names}.",
             file=backup.path,
             names=odd,
         )
@@ -114,7 +120,7 @@ def _load(backup: archive.Backup, tables: schema.Tables) -> None:
 
 
 def _create_tables(migrations: list[schema.Migration]) -> None:
-    executor = MigrationExecutor(connection)
+    executor = MigrationExecutor(connection, _Migrate().migration_progress_callback)
     everything = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
     plan = [step for step in everything if (step[0].app_label, step[0].name) in migrations]
     executor.migrate(migrations, plan=plan)

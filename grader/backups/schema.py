@@ -38,7 +38,7 @@ def applied_migrations() -> list[Migration]:
 def tables_after(migrations: Iterable[Migration]) -> Tables:
     """By name, those of many-to-many fields included."""
     loader = MigrationLoader(None)
-    apps = loader.graph.make_state(list(migrations), real_apps=set()).apps  # type: ignore[arg-type]
+    apps = loader.graph.make_state(list(migrations), real_apps=set()).apps
     models = apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in models if model._meta.managed and not model._meta.proxy}
 

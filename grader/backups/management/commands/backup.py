@@ -13,9 +13,7 @@ class Command(JsonCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
-        parser.add_argument(
-            "--output", required=True, type=Path, metavar="F", help="the file to write (a ZIP)"
-        )
+        parser.add_argument("--output", required=True, type=Path, metavar="F", help="the .zip file to write")
 
     def run(self, **options: Any) -> dict[str, Any]:
         manifest = back_up(Path(options["output"]))
