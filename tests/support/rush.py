@@ -2,8 +2,6 @@
 
 import itertools
 import json
-import os
-import signal
 import sqlite3
 import threading
 import uuid
@@ -79,13 +77,8 @@ class Faculty(Installation):
     def limit_attempts(self, limit):
         self.query(f"UPDATE coursework_assignment SET attempt_limit = {limit or 'NULL'} RETURNING id")
 
-    def launch(self, *arguments):
-        """In a process group of its own, for `kill`."""
-        return self._start(*arguments, process_group=0)
-
-    def kill(self, process):
-        os.killpg(process.pid, signal.SIGKILL)
-        process.wait()
+    def launch(self, *arguments, **options):
+        return self._start(*arguments, **options)
 
     def connect(self):
         if url := self.environment.get("DATABASE_URL"):

@@ -1,5 +1,6 @@
 """Gunicorn, a worker and the sweeper on PostgreSQL and Redis, with the product's own lease and patience."""
 
+import os
 import shutil
 import signal
 from contextlib import ExitStack, contextmanager, suppress
@@ -32,6 +33,17 @@ WORKER = ["-m", "celery", "-A", "grader.celery", "worker", "-Q", GRADING, "-c", 
 WORKER += ["--without-gossip", "--without-mingle"]
 
 
+def start_worker(faculty):
+    return faculty.launch(*WORKER, process_group=0)
+
+
+def kill(worker):
+    """With its pool's processes."""
+    with suppress(ProcessLookupError):
+        os.killpg(worker.pid, signal.SIGKILL)
+    worker.wait()
+
+
 @pytest.fixture(scope="module")
 def faculty(tmp_path_factory):
     """Each test leaves it working, with nothing in the queue."""
@@ -45,7 +57,8 @@ def faculty(tmp_path_factory):
         made = stack.enter_context(Faculty(folder, DATABASE_URL=postgres.url, REDIS_URL=redis.url))
         made.postgres, made.redis = postgres, redis
         made.enrol()
-        made.web, made.worker = made.launch(*WEB), made.launch(*WORKER)
+        made.web, made.worker = made.launch(*WEB), start_worker(made)
+        stack.callback(lambda: kill(made.worker))
         made.sweeper = made.launch("manage.py", "sweep")
         made.address = made.web.wait_for(r"http://127\.0\.0\.1:\d+").group() + "/"
         made.worker.wait_for(r" ready\.")
@@ -92,9 +105,14 @@ def test_a_task_delivered_twice_is_done_once(faculty):
     assert faculty.ids("tries <> 1") <= earlier
 
 
-def test_students_sign_in_and_submit_without_redis_and_are_graded_when_it_returns_empty(faculty):
+def test_students_sign_in_and_submit_while_redis_hangs_dies_and_returns_empty(faculty):
     newcomer = faculty.newcomer
     with streaming(faculty) as stream:
+        faculty.redis.process.send_signal(signal.SIGSTOP)
+        try:
+            stream.flow()
+        finally:
+            faculty.redis.process.send_signal(signal.SIGCONT)
         # The hardest moment for a worker: it holds messages that it has not begun.
         with stalled_grading(faculty), Redis.from_url(faculty.redis.url) as broker:
             wait_until(lambda: broker.hlen("unacked"))
@@ -110,17 +128,6 @@ def test_students_sign_in_and_submit_without_redis_and_are_graded_when_it_return
     assert (health.status_code, stream.faults) == (200, [])
     assert health.json()["waiting_submissions"] > 0
     faculty.assert_graded_once([form, *stream.acknowledged])
-
-
-def test_students_submit_while_redis_hangs(faculty):
-    with streaming(faculty) as stream:
-        faculty.redis.process.send_signal(signal.SIGSTOP)
-        try:
-            stream.flow()
-        finally:
-            faculty.redis.process.send_signal(signal.SIGCONT)
-    assert stream.faults == []
-    faculty.assert_graded_once(stream.acknowledged)
 
 
 def test_everything_recovers_from_a_crash_of_postgresql_and_no_try_is_used_up(faculty):
@@ -146,8 +153,8 @@ def test_everything_recovers_from_a_crash_of_postgresql_and_no_try_is_used_up(fa
 def test_the_claim_of_a_killed_worker_passes_to_the_next(faculty):
     with streaming(faculty) as stream:
         with stalled_grading(faculty) as held:
-            faculty.kill(faculty.worker)
-        faculty.worker = faculty.launch(*WORKER)
+            kill(faculty.worker)
+        faculty.worker = start_worker(faculty)
         stream.flow()
     faculty.worker.wait_for(r" ready\.")
     faculty.assert_graded_once(stream.acknowledged)

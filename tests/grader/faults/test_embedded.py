@@ -7,8 +7,8 @@ from tests.support.rush import Faculty, assert_parallel_posts_are_counted_rightl
 
 
 def serve(faculty):
-    server = faculty.launch("manage.py", "serve", "--port", "0")
-    faculty.address = server.wait_for(r"http://127\.0\.0\.1:\d+/").group()
+    server = faculty.start_server()
+    faculty.address = server.address
     return server
 
 
@@ -24,7 +24,8 @@ def kill_if_grading(faculty, server):
     with faculty.connect() as database:
         database.execute("BEGIN IMMEDIATE")
         if held := faculty.ids("state = 'running'"):
-            faculty.kill(server)
+            server.kill()
+            server.wait()
         return held
 
 
