@@ -1,5 +1,6 @@
 """The Compose file's services as plain processes. Only addresses and the data folder are replaced."""
 
+import json
 import os
 import re
 import shlex
@@ -23,7 +24,9 @@ def read_services(variables):
         assert variables.get(name) or kind == "-", f"{name} is required"
         return variables.get(name) or fallback
 
-    return yaml.safe_load(_VARIABLE.sub(value, FILE.read_text(encoding="utf-8")))["services"]
+    # As in Compose, variables are filled in after the YAML is read, so an empty one stays a string.
+    services = yaml.safe_load(FILE.read_text(encoding="utf-8"))["services"]
+    return json.loads(_VARIABLE.sub(value, json.dumps(services)))
 
 
 class Composition(ExitStack):
