@@ -35,9 +35,12 @@ def add_awkward_values(course):
     course.assignments.update(tolerance_percent=Decimal("0.0001"), tolerance_absolute=1 / 3)
 
 
-def test_replacing_brings_every_row_back_and_keeps_what_was_there(variant, tmp_path):
+def test_a_restore_brings_back_every_row_slips_and_unfinished_grading(variant, tmp_path):
     add_awkward_values(variant.student.group.course)
+    user = variant.student.user
+    code = codes.derive(slips.issue(Staff.objects.get().user, [user]), user.pk)
     send(variant, vA="2.37")
+    Submission.objects.update(state=State.RUNNING, stale_at=LONG_AGO, tries=1)
     deleted = make_course()
     deleted_id = deleted.pk
     deleted.delete()
@@ -52,27 +55,16 @@ def test_replacing_brings_every_row_back_and_keeps_what_was_there(variant, tmp_p
     assert "later" in [row["slug"] for row in saved_rows(restored["previous"], "courses_course")]
     assert make_course().pk == deleted_id + 1
     assert stat.S_IMODE(file.stat().st_mode) == 0o600
+    assert slips.find(user.username, code)
+    sweep()
+    run_waiting()
+    assert Submission.objects.get().results.get().marks["vA"]["verdict"] == "correct"
 
 
 def test_no_table_is_left_out(variant, tmp_path):
     back_up(tmp_path / "b.zip")
     names = set(connection.introspection.table_names()) - {"django_migrations", "sample_job_doubling"}
     assert {f"tables/{name}.jsonl" for name in names} <= set(ZipFile(tmp_path / "b.zip").namelist())
-
-
-def test_slips_work_and_interrupted_grading_resumes_after_a_restore(variant, tmp_path):
-    user = variant.student.user
-    code = codes.derive(slips.issue(Staff.objects.get().user, [user]), user.pk)
-    send(variant, vA="2.37")
-    Submission.objects.update(state=State.RUNNING, stale_at=LONG_AGO, tries=1)
-    back_up(tmp_path / "b.zip")
-
-    restore(tmp_path / "b.zip", replace=True)
-    sweep()
-    run_waiting()
-
-    assert Submission.objects.get().results.get().marks["vA"]["verdict"] == "correct"
-    assert slips.find(user.username, code)
 
 
 def test_answers_are_taken_during_a_backup_which_shows_one_moment(variant, tmp_path, monkeypatch):
