@@ -1,12 +1,8 @@
 """A gradebook of 3,000 students against one of 300: `python -m benchmarks.gradebook`."""
 
-import os
-import tempfile
 from functools import partial
 
-import django
-
-from benchmarks.measuring import best_seconds, hardware
+from benchmarks.measuring import best_seconds, hardware, scratch_installation
 
 SIZES = (300, 3000)
 # What is fetched, and at most how many times as long it may take in the larger class.
@@ -22,11 +18,7 @@ PAGES = {
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        for name in ("DATABASE_URL", "REDIS_URL"):
-            os.environ.pop(name, None)
-        os.environ.update(ZADACHNIK_DATA=folder, DJANGO_SETTINGS_MODULE="grader.settings")
-        django.setup()
+    with scratch_installation():
         measure()
 
 

@@ -1,5 +1,6 @@
 """Courses of any size, written straight into the database: six tasks, and two graded attempts at each."""
 
+import math
 import random
 import uuid
 from collections.abc import Iterable
@@ -56,7 +57,7 @@ class LargeClass:
         now = timezone.now()
         assignment = course.assignments.create(title="РГР 1", issued_at=now, deadline=now)
         tasks = [assignment.tasks.create(number=number + 1) for number in range(TASKS)]
-        _add_work(_add_students(course, size), tasks, revision)
+        _add_work(add_students(course, size), tasks, revision)
         client = Client(headers={"host": "localhost"})
         client.force_login(appoint(course, User.objects.create(username=f"instructor-{size}")).user)
         return cls(size, course, tasks[0], client)
@@ -68,11 +69,11 @@ class LargeClass:
         return response.getvalue()
 
 
-def _add_students(course: Course, size: int) -> list[Student]:
+def add_students(course: Course, size: int) -> list[Student]:
     groups = Group.objects.bulk_create(
-        Group(course=course, name=f"ТМ-{n}") for n in range(size // GROUP_SIZE)
+        Group(course=course, name=f"ТМ-{n}") for n in range(math.ceil(size / GROUP_SIZE))
     )
-    users = User.objects.bulk_create(User(username=f"student-{size}-{n}") for n in range(size))
+    users = User.objects.bulk_create(User(username=f"{course.slug}-{n}") for n in range(size))
     return Student.objects.bulk_create(
         Student(
             group=groups[n // GROUP_SIZE],

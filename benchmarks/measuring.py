@@ -2,10 +2,14 @@
 
 import os
 import platform
+import tempfile
 import time
 import tracemalloc
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
+
+import django
 
 
 def best_seconds(rivals: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:
@@ -24,6 +28,17 @@ def peak_bytes(work: Callable[[], object]) -> int:
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     return peak
+
+
+@contextmanager
+def scratch_installation() -> Iterator[None]:
+    """Sets Django up on an embedded database that is thrown away afterwards."""
+    with tempfile.TemporaryDirectory() as folder:
+        for name in ("DATABASE_URL", "REDIS_URL"):
+            os.environ.pop(name, None)
+        os.environ.update(ZADACHNIK_DATA=folder, DJANGO_SETTINGS_MODULE="grader.settings")
+        django.setup()
+        yield
 
 
 def hardware() -> str:

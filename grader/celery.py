@@ -3,7 +3,9 @@
 import os
 
 from celery import Celery
+from celery.signals import task_prerun
 from django.conf import settings
+from django.db import close_old_connections
 
 from grader.jobs.queues import GRADING, QUEUES
 
@@ -27,6 +29,8 @@ def create_app(redis_url: str) -> Celery:
         task_ignore_result=True,
         task_publish_retry=False,
         worker_enable_remote_control=False,
+        # Celery would open a connection to the database for each task, which costs more than grading.
+        CELERY_DB_REUSE_MAX=10_000,
     )
     if redis_url:
         _leave_lost_messages_to_the_sweeper()
@@ -39,6 +43,12 @@ def _leave_lost_messages_to_the_sweeper() -> None:
     from kombu.transport.redis import Channel
 
     Channel.do_restore = False
+
+
+@task_prerun.connect  # type: ignore[untyped-decorator]
+def _check_connections(**_signal: object) -> None:
+    """As before a request: a connection that is old or broken is replaced."""
+    close_old_connections()
 
 
 app = create_app(settings.REDIS_URL)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from django.utils import translation
 from django.utils.html import escape
@@ -62,6 +62,11 @@ class Field:
     is_formula: bool
     buttons: tuple[SymbolButton, ...]
     points: Decimal
+
+    @cached_property
+    def frame(self) -> "Field":
+        """Without the student's text, so that many pages share its markup."""
+        return replace(self, reply=replace(self.reply, text=""), sent="", echo=Echo())
 
     @property
     def blank(self) -> "Field | None":

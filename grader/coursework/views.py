@@ -2,6 +2,7 @@
 
 import uuid
 from collections.abc import Mapping
+from datetime import datetime
 from functools import wraps
 from typing import Any
 
@@ -24,7 +25,7 @@ from grader.coursework.fetching import variant_issued_to
 from grader.coursework.models import Variant
 from grader.coursework.overview import overview_for
 from grader.coursework.reading import Echo, echo_of
-from grader.coursework.standing import shows_solution, student_standing
+from grader.coursework.standing import Standing, shows_solution, student_standing
 from grader.coursework.statements import statement_of
 from grader.coursework.submitting import Refusal, TooOften, submit
 from grader.coursework.terms import penalty_at
@@ -93,9 +94,10 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
 def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
     """Polled while an attempt is being graded. With 204 the page stays as it is."""
     variant = own_variant(request, pk)
-    if variant.state != State.DONE or student_standing(variant, timezone.now()).is_pending:
+    now = timezone.now()
+    if variant.state != State.DONE or (standing := student_standing(variant, now)).is_pending:
         return HttpResponse(status=204)
-    return render(request, "coursework/update.html", {**_work(variant), "keep_typing": True})
+    return render(request, "coursework/update.html", {**_work_of(standing, now), "keep_typing": True})
 
 
 @require_safe
@@ -157,7 +159,13 @@ def _work(
     variant: Variant, typed: Mapping[str, str] | None = None, refusal: Refusal | None = None
 ) -> dict[str, Any]:
     now = timezone.now()
-    standing, language = student_standing(variant, now), get_language()
+    return _work_of(student_standing(variant, now), now, typed, refusal)
+
+
+def _work_of(
+    standing: Standing, now: datetime, typed: Mapping[str, str] | None = None, refusal: Refusal | None = None
+) -> dict[str, Any]:
+    variant, language = standing.variant, get_language()
     return {
         "variant": variant,
         "standing": standing,

@@ -1,0 +1,44 @@
+"""Issuing to 10,000 students against 1,000: `python -m benchmarks.issuing`."""
+
+import sys
+import time
+
+from benchmarks.measuring import hardware, scratch_installation
+
+SIZES = (1000, 10_000)
+LIMIT = 12
+
+
+def main() -> None:
+    with scratch_installation():
+        print(hardware())
+        sys.exit(not measure())
+
+
+def measure() -> bool:
+    from benchmarks.rush.cohort import assignment_for  # Its models need the data folder first.
+    from grader.coursework.issuing import issue, progress_of
+    from grader.jobs.server import prepare_database
+
+    def seconds(size: int, name: str) -> float:
+        assignment = assignment_for(size, name)
+        start = time.perf_counter()
+        issue(assignment)
+        taken = time.perf_counter() - start
+        assert progress_of(assignment).ready == size
+        distinct = assignment.tasks.get().variants.values("fingerprint").distinct().count()
+        print(f"{name:8}{size:7} students{distinct:7} different variants{taken:7.2f} s")
+        return taken
+
+    prepare_database()
+    # The first variants of a problem also pay for its plans, which would flatter the ratio.
+    seconds(100, "warm-up")
+    small, large = SIZES
+    before, many, after = seconds(small, "before"), seconds(large, "large"), seconds(small, "after")
+    ratio = 2 * many / (before + after)
+    print(f"{ratio:.1f} times as long (at most {LIMIT}: {'holds' if ratio <= LIMIT else 'MISSED'})")
+    return ratio <= LIMIT
+
+
+if __name__ == "__main__":
+    main()
