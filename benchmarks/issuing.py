@@ -22,12 +22,12 @@ def measure() -> bool:
 
     def seconds(size: int, name: str) -> float:
         assignment = assignment_for(size, name)
-        start = time.perf_counter()
+        start, busy = time.perf_counter(), time.process_time()
         issue(assignment)
-        taken = time.perf_counter() - start
+        taken, busy = time.perf_counter() - start, time.process_time() - busy
         assert progress_of(assignment).ready == size
         distinct = assignment.tasks.get().variants.values("fingerprint").distinct().count()
-        print(f"{name:8}{size:7} students{distinct:7} different variants{taken:7.2f} s")
+        print(f"{name:8}{size:7} students{distinct:7} different variants{taken:7.2f} s, CPU {busy:.2f} s")
         return taken
 
     prepare_database()
