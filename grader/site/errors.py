@@ -13,9 +13,7 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def too_large(limit: int) -> HttpResponse:
-    advice = _(
-        "The limit is %(limit)d MB, and nothing was saved. Go back to what you typed, and send less."
-    )
+    advice = _("The limit is %(limit)d MB, and nothing was saved. Go back to what you typed, and send less.")
     return _bare_page(413, _("The request is too large"), advice % {"limit": limit // 2**20})
 
 
