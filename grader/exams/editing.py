@@ -52,7 +52,8 @@ def offers(item: TicketItem) -> list[Offer]:
 def swap_question(item: TicketItem, question_id: int) -> Offer:
     lock_unapproved(item.ticket.exam)
     current = TicketItem.objects.filter(pk=item.pk).first()
-    offer = current and next((each for each in offers(current) if each.question.pk == question_id), None)
+    offered = offers(current) if current else []
+    offer = next((each for each in offered if each.question.pk == question_id), None)
     if current is None or offer is None:
         raise cannot_compose(Message("That question would break the rules of the set. Choose another."))
     if offer.partner:

@@ -18,6 +18,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from grader.coursework import drafts, sheet
 from grader.coursework.reading import echo_of
+from grader.coursework.statements import statement_of
 from grader.exams.day import answers
 from grader.exams.models import Seat, Ticket, TicketItem
 
@@ -95,6 +96,6 @@ def _part(seat: Seat, item: TicketItem, draft: dict[str, str]) -> dict[str, Any]
     if seat.sitting.ended_at:
         return {"fields": answers.marked_fields(item, texts, language)}
     return {
-        "statement": replace(sheet.statement_of(answers.as_variant(item), language), can_move=False),
+        "statement": replace(statement_of(answers.as_variant(item), language), can_move=False),
         "fields": answers.blind_fields(item, texts, answers.typed_for(item, draft), language),
     }

@@ -15,6 +15,7 @@ from grader.audit.log import entries_about
 from grader.courses.models import Course
 from grader.coursework import drafts, sheet
 from grader.coursework.keys import key_quantities
+from grader.coursework.statements import statement_of
 from grader.exams.day import answers
 from grader.exams.day.drawing import possible_holders
 from grader.exams.day.marks import mark_choices
@@ -69,7 +70,7 @@ def _part(seat: Seat | None, item: TicketItem, typed: dict[str, str]) -> dict[st
     checked = {name: (text, language) for name, text in answers.typed_for(item, typed).items()}
     return {
         "position": item.position,
-        "statement": replace(sheet.statement_of(variant, language), can_move=False),
+        "statement": replace(statement_of(variant, language), can_move=False),
         "key": key_quantities(sheet.scheme_of(variant), key_from_json(item.key), language),
         "sent": answers.marked_fields(item, sent, language) if sent else [],
         "history": seat.sent.filter(item=item) if seat else [],
