@@ -7,7 +7,7 @@ pytest_plugins = [
     "tests.support.people",
     "tests.support.rates",
     "tests.support.services",
-    "tests.support.wheel",
+    "tests.support.built_wheel",
 ]
 # The plugins import each other, which would otherwise come before pytest sees their assertions.
 pytest.register_assert_rewrite(*pytest_plugins)

@@ -1,10 +1,10 @@
 import re
 import subprocess
 
+from tests.support.built_wheel import site_packages
 from tests.support.installation import ROOT, Installation
 from tests.support.jobs import wait_until
 from tests.support.visitor import Visitor
-from tests.support.wheel import site_packages
 
 
 def files_of(folder):

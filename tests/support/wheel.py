@@ -1,35 +1,19 @@
-"""The product as it is shipped: a wheel, installed in a new environment outside the checkout."""
+"""A problem small enough to solve by eye: v = ωR is 1.75 m/s in row 1 and 8.76 m/s in row 2."""
 
-import subprocess
-import sys
-import sysconfig
-import venv
-from pathlib import Path
-
-import pytest
-
-from tests.support.installation import ROOT
-
-
-@pytest.fixture(scope="session")
-def installed_wheel(tmp_path_factory):
-    """The environment's folder. It borrows the suite's dependencies, so that nothing is downloaded."""
-    folder = tmp_path_factory.mktemp("wheel")
-    environment = folder / "environment"
-    python = environment / "bin/python"
-    subprocess.run(
-        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=ROOT, check=True
-    )
-    venv.create(environment, symlinks=True)
-    install = [sys.executable, "-m", "pip", "--python", python, "install", "--no-deps", "--no-index"]
-    subprocess.run([*install, *folder.glob("*.whl")], check=True)
-    (site_packages(environment) / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
-    for name in ("celery", "gunicorn"):
-        script = environment / "bin" / name
-        script.write_text(f'#!/bin/sh\nexec "{python}" -m {name} "$@"\n')
-        script.chmod(0o755)
-    return environment
-
-
-def site_packages(environment):
-    return Path(sysconfig.get_path("purelib", "venv", {"base": environment}))
+WHEEL = """format: 1
+slug: wheel
+title: {ru: Колесо, en: Wheel}
+statement:
+  ru: Колесо радиусом {{ R }} вращается.
+  en: A wheel of radius {{ R }} turns.
+parameters:
+  R: {unit: m}
+  w: {unit: rad/s}
+table:
+  columns: [R, w]
+  rows:
+    1: [0.25, 7]
+    2: [0.73, 12]
+answers:
+  v: {formula: w*R, unit: m/s}
+"""

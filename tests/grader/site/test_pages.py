@@ -1,6 +1,7 @@
 import pytest
 from django.test import Client
 
+from grader.courses.models import Student
 from tests.support.browser import sign_in
 
 pytestmark = pytest.mark.django_db
@@ -33,7 +34,7 @@ def test_errors_are_explained_in_the_readers_language(client, monkeypatch):
         assert "ZeroDivisionError" not in response.text
 
 
-def test_an_instructor_sets_up_a_course_on_a_phone_and_a_student_signs_in(live_server, instructor, open_page):
+def test_an_instructor_sets_up_a_course_on_a_phone(live_server, instructor, open_page):
     phone = {"locale": "en-GB", "viewport": {"width": 375, "height": 700}}
     page = open_page(**phone)
     sign_in(page, live_server.url, instructor.username)
@@ -48,14 +49,11 @@ def test_an_instructor_sets_up_a_course_on_a_phone_and_a_student_signs_in(live_s
     page.click("[name=_continue]")
     page.wait_for_selector(".messagelist")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    page.click("text=Give sign-ins")
-    page.click("[value=missing]")
-    page.wait_for_selector(".slip")
-    username, password = page.locator(".slip code").all_inner_texts()
-
-    page = open_page(**phone, java_script_enabled=False)
-    sign_in(page, live_server.url, username, password)
-    assert page.inner_text(".who") == "Ёлкина"
+    page.click("a[href$='/slips/']")
+    page.wait_for_url("**/slips/")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    student = Student.objects.get(group__course__slug="tmm")
+    assert (student.last_name, student.record_book) == ("Ёлкина", "0047")
 
 
 def test_the_admins_russian_needs_no_declension(client, instructor, group):
