@@ -52,7 +52,7 @@ def test_an_instructor_sets_up_a_course_on_a_phone(live_server, instructor, open
     page.click("a[href$='/slips/']")
     page.wait_for_url("**/slips/")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    student = Student.objects.get(group__course__slug="tmm")
+    student = Student.objects.get(group__course__title="Теория машин")
     assert (student.last_name, student.record_book) == ("Ёлкина", "0047")
 
 
