@@ -3,7 +3,7 @@
 import os
 
 from celery import Celery
-from celery.signals import task_prerun
+from celery.signals import task_postrun, task_prerun
 from django.conf import settings
 from django.db import close_old_connections
 
@@ -45,9 +45,10 @@ def _leave_lost_messages_to_the_sweeper() -> None:
     Channel.do_restore = False
 
 
+@task_postrun.connect  # type: ignore[untyped-decorator]
 @task_prerun.connect  # type: ignore[untyped-decorator]
 def _check_connections(**_signal: object) -> None:
-    """As before a request: a connection that is old or broken is replaced."""
+    """As round a request: a connection that is old or broken is closed."""
     close_old_connections()
 
 
