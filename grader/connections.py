@@ -16,7 +16,8 @@ _OPTIONS: dict[str, dict[str, Any]] = {
         # FULL: a submission that was acknowledged survives a power cut.
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     },
-    "django.db.backends.postgresql": {"connect_timeout": 5},
+    # The threshold lets the server keep the plans of grader.prepared. Other queries are never prepared.
+    "django.db.backends.postgresql": {"connect_timeout": 5, "prepare_threshold": 1},
 }
 
 

@@ -7,16 +7,9 @@ from django.utils.safestring import SafeString
 
 from grader.coursework import sheet
 from grader.coursework.models import Correction
-from grader.coursework.prepared import Prepared, Slot
 from grader.coursework.scores import credits_of, points
 from grader.coursework.standing import Standing
 from grader.coursework.terms import penalty
-
-_APPLIED = Prepared(
-    lambda: Correction.objects.filter(variant=Slot("variant"), applied_at__isnull=False).order_by(
-        "applied_at"
-    )
-)
 
 
 @dataclass(frozen=True)
@@ -43,8 +36,7 @@ def explanation_of(standing: Standing) -> Explanation | None:
     """None while there is nothing to explain, or while any mark is withheld."""
     if standing.is_withheld:
         return None
-    applied = _APPLIED.all(variant=standing.variant.pk)
-    corrections = [c for c in applied if c.changes_marks or c.old_key != c.new_key]
+    corrections = [c for c in standing.corrections if c.changes_marks or c.old_key != c.new_key]
     earned = standing.earned_points
     if earned is None:
         return Explanation([], False, corrections) if standing.manual or corrections else None
@@ -73,7 +65,7 @@ def _lines(standing: Standing) -> list[Line]:
                 attempt.submission.number,
                 mark.verdict,
                 follow_percent=Decimal(0) if mark.verdict == "correct" else 100 * mark.score,
-                penalties=tuple(penalty(standing.terms, attempt.submission).reasons) if mark.score else (),
+                penalties=penalty(standing.terms, attempt.submission).reasons if mark.score else (),
             )
         )
     return lines

@@ -4,7 +4,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.coursework.models import Variant
-from grader.coursework.prepared import Prepared, Slot
+from grader.prepared import Prepared, Slot
 
 
 def _whole() -> QuerySet[Variant]:
@@ -17,9 +17,7 @@ _LOCK = Prepared(lambda: Variant.objects.select_for_update(no_key=True).only("pk
 
 
 def variant_by_id(pk: int) -> Variant:
-    if variant := _WHOLE.first(pk=pk):
-        return variant
-    raise Variant.DoesNotExist
+    return _WHOLE.get(pk=pk)
 
 
 def variant_issued_to(user_id: int | None, pk: int) -> Variant | None:

@@ -6,17 +6,31 @@ from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from grader.coursework.fetching import take_turn, variant_by_id
 from grader.coursework.models import Assignment, Result, Submission, Variant
-from grader.coursework.prepared import Prepared, Slot
 from grader.coursework.standing import submissions_of
 from grader.jobs.running import run
+from grader.prepared import Prepared, PreparedUpdate, Slot, insert
 from problems.definition.tolerance import Tolerance
 from problems.marking import mark
 from problems.variants.key import key_from_json
 
-_CURRENT = Prepared(lambda: Result.objects.only("pk").filter(submission=Slot("submission"), is_current=True))
+_SUPERSEDE = PreparedUpdate(
+    lambda: Result.objects.filter(submission=Slot("submission"), is_current=True), is_current=False
+)
+
+
+@Prepared
+def _with_variant() -> QuerySet[Submission]:
+    related = Submission.objects.select_related("variant__revision", "variant__task__assignment")
+    return related.defer("variant__revision__imported").filter(pk=Slot("pk")).order_by()
+
+
+@Prepared
+def _with_rules() -> QuerySet[Variant]:
+    return Variant.objects.select_related("task__assignment").filter(pk=Slot("pk"))
 
 
 @dataclass(frozen=True)
@@ -42,7 +56,7 @@ class Rules:
 
 
 def grade(submission_id: int) -> None:
-    run(Submission.objects.all(), submission_id, work=_assess_saved, save=_record_fresh)
+    run(_with_variant, submission_id, work=assess, save=_record_fresh)
 
 
 def assess(submission: Submission) -> Result:
@@ -82,14 +96,10 @@ def locked(variant_id: int) -> Variant:
     return variant_by_id(variant_id)
 
 
-def _assess_saved(submission: Submission) -> Result:
-    submission.variant = variant_by_id(submission.variant_id)
-    return assess(submission)
-
-
 def _record_fresh(submission: Submission, result: Result) -> None:
     """A regrade passes over an attempt that is being graded, so the key may have changed meanwhile."""
-    variant = locked(submission.variant_id)
+    take_turn(submission.variant_id)
+    variant = _with_rules.get(pk=submission.variant_id)
     if _basis(variant) != _basis(submission.variant):
         submission.variant = variant
         result = assess(submission)
@@ -97,10 +107,9 @@ def _record_fresh(submission: Submission, result: Result) -> None:
 
 
 def _make_current(submission: Submission, result: Result) -> None:
-    if _CURRENT.first(submission=submission.pk):
-        submission.results.filter(is_current=True).update(is_current=False)
+    _SUPERSEDE.run(submission=submission.pk)
     result.submission = submission
-    result.save()
+    insert(result)
 
 
 def _basis(variant: Variant) -> object:

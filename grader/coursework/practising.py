@@ -10,13 +10,13 @@ from django.utils.translation import gettext as _
 
 from grader.coursework import rates
 from grader.coursework.models import Assignment, Feedback, Practice, Submission, Variant
-from grader.coursework.prepared import Prepared, Slot
 from grader.coursework.reading import echo_of
 from grader.coursework.standing import Attempt, Standing
 from grader.coursework.submitting import Refusal, TooOften
 from grader.coursework.terms import Terms
 from grader.exams.models import TicketItem
 from grader.jobs.models import UNFINISHED, State
+from grader.prepared import Prepared, Slot
 from problems.errors import ProblemError
 from problems.marking import mark
 from problems.variants.fresh import Taken, can_vary, fresh_variant, taken_by_rows

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from django.utils import translation
 from django.utils.html import escape
@@ -39,15 +40,38 @@ class Reply:
     is_equation: bool = False
 
     @property
-    def judgement(self) -> "Reply":
-        """Without the student's text."""
-        return Reply(SafeString(), "", self.verdict, self.message, self.percent)
+    def judgement(self) -> "Judgement":
+        return Judgement(self.symbol, self.verdict, self.message, self.percent, self.is_equation)
 
 
-@dataclass(frozen=True)
-class SymbolButton:
+class Judgement(NamedTuple):
+    """A reply without the student's text, so that many pages share its markup."""
+
+    symbol: SafeString
+    verdict: str
+    message: str
+    percent: Decimal
+    is_equation: bool
+
+
+class SymbolButton(NamedTuple):
     html: SafeString
     typed: str
+
+
+class Frame(NamedTuple):
+    """A field without the student's text."""
+
+    name: str
+    label: SafeString
+    unit: str
+    rule: str
+    reply: Judgement
+    is_formula: bool
+    buttons: tuple[SymbolButton, ...]
+    points: Decimal
+    is_typed: bool
+    is_read: bool
 
 
 @dataclass(frozen=True)
@@ -64,21 +88,26 @@ class Field:
     points: Decimal
 
     @cached_property
-    def frame(self) -> "Field":
-        """Without the student's text, so that many pages share its markup."""
-        return replace(self, reply=replace(self.reply, text=""), sent="", echo=Echo())
-
-    @property
-    def blank(self) -> "Field | None":
-        """Itself while nothing is typed in it, when it looks the same to many students."""
-        return None if self.reply.text or self.sent or self.reply.verdict else self
+    def frame(self) -> Frame:
+        return Frame(
+            self.name,
+            self.label,
+            self.unit,
+            self.rule,
+            self.reply.judgement,
+            self.is_formula,
+            self.buttons,
+            self.points,
+            is_typed=bool(self.reply.text or self.sent),
+            is_read=self.echo.reading is not None,
+        )
 
 
 @dataclass(frozen=True)
 class PastAttempt:
     submission: Submission
     replies: list[Reply]
-    penalties: list[str]
+    penalties: tuple[str, ...]
 
 
 def solution_of_variant(variant: Variant, language: str) -> SafeString:
@@ -150,7 +179,12 @@ def scheme_of(variant: Variant) -> Scheme:
 
 
 def sign_of(name: str, answer: Answer) -> SafeString:
-    return _typeset(symbol_of(name, answer.symbol))
+    return _sign(name, answer.symbol)
+
+
+@lru_cache(maxsize=4096)
+def _sign(name: str, symbol: str) -> SafeString:
+    return _typeset(symbol_of(name, symbol))
 
 
 def _rule(answer: Answer, scheme: Scheme, override: Tolerance | None, language: str) -> str:
@@ -160,17 +194,14 @@ def _rule(answer: Answer, scheme: Scheme, override: Tolerance | None, language: 
 
 
 def _reply(name: str, answer: Answer, attempt: Attempt | None, language: str) -> Reply:
-    blank = Reply(sign_of(name, answer), "", is_equation=answer.kind == "equation")
-    if blank.is_equation and not answer.symbol:
-        blank = replace(blank, symbol=escape(_("Equation")))
+    is_equation = answer.kind == "equation"
+    symbol = escape(_("Equation")) if is_equation and not answer.symbol else sign_of(name, answer)
     if attempt is None:
-        return blank
-    sent = replace(blank, text=attempt.submission.answers[name])
+        return Reply(symbol, "", is_equation=is_equation)
+    text = attempt.submission.answers[name]
     if mark := attempt.marks.get(name):
-        return replace(
-            sent, verdict=mark.verdict, message=mark.message.text(language), percent=100 * mark.score
-        )
-    return replace(sent, verdict="saved" if attempt.is_withheld else "waiting")
+        return Reply(symbol, text, mark.verdict, mark.message.text(language), 100 * mark.score, is_equation)
+    return Reply(symbol, text, "saved" if attempt.is_withheld else "waiting", is_equation=is_equation)
 
 
 def _retyped(sent: Reply, text: str, cause: str) -> Reply:

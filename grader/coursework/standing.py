@@ -3,20 +3,44 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
+from functools import cached_property
+from typing import Any
 
+from django.db.models import Exists, QuerySet
 from django.utils.translation import gettext as _
 
-from grader.coursework.models import Feedback, ManualScore, Result, Solutions, Submission, Variant
-from grader.coursework.prepared import Prepared, Slot
+from grader.coursework.models import (
+    Correction,
+    Extension,
+    Feedback,
+    ManualScore,
+    Result,
+    Solutions,
+    Submission,
+    Variant,
+)
 from grader.coursework.scores import Earnings, Shares, points_of
 from grader.coursework.terms import Terms, terms_for
+from grader.prepared import Prepared, Slot
 from problems.language import Text
 from problems.marking import Mark
 from problems.marking.diagnoses import FOLLOW_THROUGH
 
-_SUBMISSIONS = Prepared(lambda: Submission.objects.filter(variant=Slot("variant")))
-_RESULTS = Prepared(lambda: Result.objects.filter(submission__variant=Slot("variant"), is_current=True))
-_MANUAL = Prepared(lambda: ManualScore.objects.filter(variant=Slot("variant"), is_current=True))
+_VARIANT = Slot("variant")
+_SUBMISSIONS = Prepared(lambda: Submission.objects.filter(variant=_VARIANT))
+_RESULTS = Prepared(lambda: Result.objects.filter(submission__variant=_VARIANT, is_current=True))
+_MANUAL = Prepared(lambda: ManualScore.objects.filter(variant=_VARIANT, is_current=True))
+_CORRECTIONS = Prepared(
+    lambda: Correction.objects.filter(variant=_VARIANT, applied_at__isnull=False).order_by("applied_at")
+)
+
+
+@Prepared
+def _what_there_is() -> QuerySet[Variant, Any]:
+    """Most variants have none of these, so one query stands in for four."""
+    kinds = [model.objects.filter(variant=_VARIANT) for model in (Submission, ManualScore, Correction)]
+    extensions = Extension.objects.filter(assignment=Slot("assignment"))
+    return Variant.objects.filter(pk=_VARIANT).values_list(*map(Exists, [*kinds, extensions]))
 
 
 @dataclass(frozen=True)
@@ -35,8 +59,9 @@ class Standing:
     terms: Terms
     attempts: list[Attempt]
     manual: ManualScore | None = None
+    corrections: tuple[Correction, ...] = ()
 
-    @property
+    @cached_property
     def solved(self) -> set[str]:
         return {name for name in self.variant.key if _is_right(self.deciding_attempt(name), name)}
 
@@ -62,7 +87,7 @@ class Standing:
         graded = ((attempt.submission, attempt.shares) for attempt in self.attempts)
         return [Earnings(s.number, s.submitted_at, s.answers, shares, s.is_blind) for s, shares in graded]
 
-    @property
+    @cached_property
     def earned_points(self) -> Decimal | None:
         return points_of(self.variant.task.weight, self.earnings, self.terms)
 
@@ -104,20 +129,26 @@ def shows_solution(standing: Standing, now: datetime) -> bool:
 
 def student_standing(variant: Variant, now: datetime) -> Standing:
     """Without the marks that the student may not know yet, so that nothing built on it can leak them."""
-    whole = standing_of(variant)
-    shown = replace(whole, attempts=[_as_shown(attempt, whole.terms, now) for attempt in whole.attempts])
-    return replace(shown, manual=None) if shown.is_withheld else shown
+    return _shown(standing_of(variant), now)
+
+
+def with_submission(shown: Standing, submission: Submission, now: datetime) -> Standing:
+    """A student's standing once this new attempt is saved."""
+    return _shown(replace(shown, attempts=[*shown.attempts, attempt_of(submission, None)]), now)
 
 
 def standing_of(variant: Variant) -> Standing:
     """With every mark, for staff."""
+    found = _what_there_is.rows(variant=variant.pk, assignment=variant.task.assignment_id)
+    has_submissions, has_manual, has_corrections, has_extensions = found[0] if found else [False] * 4
     # In this order: a submission that is read as done then always has its result.
-    submissions = submissions_of(variant)
+    submissions = submissions_of(variant) if has_submissions else []
     current = _RESULTS.all(variant=variant.pk) if submissions else []
     results = {result.submission_id: result for result in current}
     attempts = [attempt_of(submission, results.get(submission.pk)) for submission in submissions]
-    manual = _MANUAL.first(variant=variant.pk)
-    return Standing(variant, terms_for(variant), attempts, manual)
+    manual = _MANUAL.first(variant=variant.pk) if has_manual else None
+    corrections = tuple(_CORRECTIONS.all(variant=variant.pk) if has_corrections else ())
+    return Standing(variant, terms_for(variant, has_extensions=has_extensions), attempts, manual, corrections)
 
 
 def submissions_of(variant: Variant) -> list[Submission]:
@@ -125,6 +156,13 @@ def submissions_of(variant: Variant) -> list[Submission]:
     for submission in submissions:
         submission.variant = variant
     return submissions
+
+
+def _shown(whole: Standing, now: datetime) -> Standing:
+    if not whole.attempts:
+        return whole
+    shown = replace(whole, attempts=[_as_shown(attempt, whole.terms, now) for attempt in whole.attempts])
+    return replace(shown, manual=None) if shown.is_withheld else shown
 
 
 def _as_shown(attempt: Attempt, terms: Terms, now: datetime) -> Attempt:

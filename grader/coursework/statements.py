@@ -15,10 +15,10 @@ from django.utils.safestring import SafeString, mark_safe
 
 import problems
 from grader.coursework.models import Drawing, StoredStatement, Variant
-from grader.coursework.prepared import Prepared, Slot
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
 from grader.jobs.running import run
+from grader.prepared import Prepared, Slot
 from problems.figures import draw
 from problems.figures.motion import can_move
 from problems.language import LANGUAGES
@@ -45,6 +45,10 @@ class Statement:
     data: list[tuple[SafeString, str]]
     figure: SafeString | None
     can_move: bool
+
+    @property
+    def has_figure(self) -> bool:
+        return self.figure is not None
 
 
 def statement_of(variant: Variant, language: str) -> Statement:

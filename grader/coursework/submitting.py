@@ -11,10 +11,11 @@ from grader.coursework import rates
 from grader.coursework.fetching import take_turn
 from grader.coursework.models import Submission, Variant
 from grader.coursework.reading import Echo, echo_of
-from grader.coursework.standing import Standing, student_standing
+from grader.coursework.standing import Standing, student_standing, with_submission
 from grader.coursework.terms import penalty_at
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
+from grader.prepared import insert
 
 
 class Refusal(Exception):
@@ -37,6 +38,13 @@ def submit(
     variant: Variant, typed: Mapping[str, str], *, language: str, form_key: uuid.UUID, arrived_at: datetime
 ) -> Submission:
     """Saves an attempt, or returns the one that this form has already made. Raises Refusal."""
+    return hand_in(variant, typed, language=language, form_key=form_key, arrived_at=arrived_at)[0]
+
+
+def hand_in(
+    variant: Variant, typed: Mapping[str, str], *, language: str, form_key: uuid.UUID, arrived_at: datetime
+) -> tuple[Submission, Standing]:
+    """As `submit`, with where the student then stands."""
     if not rates.SUBMISSIONS.admits(variant.student.user_id):
         raise TooOften
     if variant.state != State.DONE:
@@ -54,7 +62,7 @@ def submit(
         earlier = next((a.submission for a in standing.attempts if a.submission.form_key == form_key), None)
         is_repeat = all(_was_sent(standing, name, echoes[name]) for name in answers)
         if earlier and is_repeat:
-            return earlier
+            return earlier, standing
         _check(standing, {name: echoes[name] for name in answers}, arrived_at)
         if is_repeat:
             raise Refusal(_("You have already sent these answers. No attempt was used."))
@@ -64,7 +72,7 @@ def submit(
             answers = {
                 name: text for name, text in answers.items() if not _was_sent(standing, name, echoes[name])
             }
-        submission = Submission.objects.create(
+        submission = Submission(
             variant=variant,
             number=number,
             answers=answers,
@@ -74,8 +82,9 @@ def submit(
             # A used form with new answers comes from the Back button or a second tab, and must not be lost.
             form_key=uuid.uuid4() if earlier else form_key,
         )
+        insert(submission)
         publish(submission)
-    return submission
+    return submission, with_submission(standing, submission, arrived_at)
 
 
 def _check(standing: Standing, answers: Mapping[str, Echo], now: datetime) -> None:
@@ -89,8 +98,8 @@ def _check(standing: Standing, answers: Mapping[str, Echo], now: datetime) -> No
 
 def _was_sent(standing: Standing, name: str, echo: Echo) -> bool:
     """In any spelling. Going back to an answer that was replaced is a change, and is taken."""
-    given = standing.variant.restore()
     sent = (attempt.submission for attempt in standing.live_attempts(name))
     return echo.reading is not None and any(
-        echo_of(given, name, past.answers[name], past.language).reading == echo.reading for past in sent
+        echo_of(standing.variant.restore(), name, past.answers[name], past.language).reading == echo.reading
+        for past in sent
     )

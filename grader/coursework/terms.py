@@ -8,14 +8,13 @@ from datetime import UTC, datetime, timedelta, tzinfo
 from decimal import Decimal
 from typing import Protocol
 
-from django.db.models import QuerySet
+from django.db.models import Min, Q, QuerySet
 from django.utils.translation import gettext as _
 
 from grader.coursework.models import Assignment, Extension, Feedback, Variant
-from grader.coursework.prepared import Prepared, Slot
+from grader.prepared import Prepared, Slot
 
 _DAY = timedelta(days=1)
-_EXTENSIONS = Prepared(lambda: Extension.objects.filter(assignment=Slot("assignment")))
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,7 @@ class Terms:
 @dataclass(frozen=True)
 class Penalty:
     factor: Decimal
-    reasons: list[str]
+    reasons: tuple[str, ...]
 
     @property
     def percent_kept(self) -> Decimal:
@@ -94,12 +93,22 @@ def penalty_at(terms: Terms, attempt: int, when: datetime) -> Penalty:
         reasons.append(_("day %(day)d after the deadline: −%(percent)d%%") % {"day": days, "percent": late})
     if repeated:
         reasons.append(_("attempt %(number)d: −%(percent)d%%") % {"number": attempt, "percent": repeated})
-    return Penalty(Decimal(max(100 - late - repeated, 0)) / 100, reasons)
+    return Penalty(Decimal(max(100 - late - repeated, 0)) / 100, tuple(reasons))
 
 
-def terms_for(variant: Variant) -> Terms:
-    assignment = variant.task.assignment
-    common, personal = _terms_of(assignment, _EXTENSIONS.all(assignment=assignment.pk))
+@Prepared
+def _telling_extensions() -> QuerySet[Extension]:
+    """The student's own, and one of each deadline: a whole group may have been given the same."""
+    extensions = Extension.objects.filter(assignment=Slot("assignment"))
+    one_of_each = extensions.values("deadline").annotate(first=Min("pk")).values("first")
+    return extensions.filter(Q(student=Slot("student")) | Q(pk__in=one_of_each))
+
+
+def terms_for(variant: Variant, *, has_extensions: bool = True) -> Terms:
+    """A caller who knows that the assignment has no extensions spares a query by saying so."""
+    assignment, student = variant.task.assignment, variant.student_id
+    extensions = _telling_extensions.all(assignment=assignment.pk, student=student) if has_extensions else []
+    common, personal = _terms_of(assignment, extensions)
     return personal.get(variant.student_id, common)
 
 

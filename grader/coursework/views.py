@@ -27,7 +27,7 @@ from grader.coursework.overview import overview_for
 from grader.coursework.reading import Echo, echo_of
 from grader.coursework.standing import Standing, shows_solution, student_standing
 from grader.coursework.statements import statement_of
-from grader.coursework.submitting import Refusal, TooOften, submit
+from grader.coursework.submitting import Refusal, TooOften, hand_in
 from grader.coursework.terms import penalty_at
 from grader.jobs.models import State
 from problems.motion_responses import motion_response
@@ -78,14 +78,16 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
     if "look" in request.POST:
         return _page(request, _work(variant, typed))
     try:
-        submit(variant, typed, language=get_language(), form_key=_form_key(request), arrived_at=arrived_at)
+        _saved, standing = hand_in(
+            variant, typed, language=get_language(), form_key=_form_key(request), arrived_at=arrived_at
+        )
     except Refusal as refusal:
         page = _page(request, _work(variant, typed, refusal))
         # htmx would show no page that comes with an error's status.
         page.status_code = 429 if isinstance(refusal, TooOften) and not is_htmx(request) else 200
         return page
     if is_htmx(request):
-        return _page(request, _work(variant))
+        return _page(request, _work_of(standing, arrived_at))
     return redirect(reverse("variant", args=[pk]) + "#work")
 
 
@@ -166,6 +168,7 @@ def _work_of(
     standing: Standing, now: datetime, typed: Mapping[str, str] | None = None, refusal: Refusal | None = None
 ) -> dict[str, Any]:
     variant, language = standing.variant, get_language()
+    is_withheld = standing.terms.withholds_verdicts(now)
     return {
         "variant": variant,
         "standing": standing,
@@ -174,7 +177,13 @@ def _work_of(
         "explanation": explanation_of(standing),
         "obstacle": standing.obstacle(now),
         "next_penalty": penalty_at(standing.terms, len(standing.attempts) + 1, now),
-        "is_withheld": standing.terms.withholds_verdicts(now),
+        "is_withheld": is_withheld,
+        "hides_points": is_withheld and not standing.manual,
+        "has_failed": bool(standing.attempts) and standing.attempts[-1].submission.state == State.FAILED,
+        # A template is slow to find that a name is missing.
+        "is_draft": False,
+        "is_unscored": False,
+        "keep_typing": False,
         "shows_solution": shows_solution(standing, now),
         "refusal": refusal.message if refusal else "",
         "form_key": str(uuid.uuid4()),

@@ -4,15 +4,17 @@ import logging
 import uuid
 from collections.abc import Callable
 from datetime import timedelta
+from functools import cache
 from typing import TypeVar
 
 from django.db import connection, transaction
-from django.db.models import F, QuerySet
+from django.db.models import DateTimeField, F, QuerySet, UUIDField
 from django.utils import timezone, translation
 from django.utils.translation import gettext_noop
 
 from grader.jobs.models import Job, State
 from grader.jobs.outages import is_outage, when_database_returns
+from grader.prepared import Prepared, PreparedUpdate, Slot
 from problems.errors import ProblemError
 from problems.language import LANGUAGES, Text
 
@@ -42,30 +44,32 @@ def in_all_languages(template: str, /, **values: object) -> Text:
 
 
 def run(
-    jobs: QuerySet[J], pk: object, *, work: Callable[[J], Outcome], save: Callable[[J, Outcome], object]
+    jobs: QuerySet[J] | Prepared[J],
+    pk: object,
+    *,
+    work: Callable[[J], Outcome],
+    save: Callable[[J, Outcome], object],
 ) -> None:
     """Does the job unless someone else has it, so a message may safely arrive twice.
 
     `work` writes nothing. `save` runs at most once, in the transaction that marks the job as done.
     """
     claim = uuid.uuid4()
-    # The row for as long as the claim holds; once another worker takes it over, nothing.
-    held = jobs.model._base_manager.filter(pk=pk, claim=claim)
     try:
-        if _claim(jobs.model, pk, claim):
-            _try(jobs, pk, held, work, save)
+        if _claiming(jobs.model).run(pk=pk, claim=claim, until=timezone.now() + jobs.model.lease):
+            _try(jobs, pk, claim, work, save)
     except Exception as error:
         # Within a caller's transaction the claim is undone with the rest.
         if not is_outage(error) or connection.in_atomic_block:
             raise
         logger.warning("%s %s waits for the database: %r", jobs.model._meta.label, pk, error)
-        when_database_returns(lambda: _hand_back(held))
+        when_database_returns(lambda: _hand_back(_held(jobs.model, pk, claim)))
 
 
 def _try(
-    jobs: QuerySet[J],
+    jobs: QuerySet[J] | Prepared[J],
     pk: object,
-    held: QuerySet[J],
+    claim: uuid.UUID,
     work: Callable[[J], Outcome],
     save: Callable[[J, Outcome], object],
 ) -> None:
@@ -73,28 +77,44 @@ def _try(
         job = jobs.get(pk=pk)
         outcome = work(job)
         with transaction.atomic():
-            if held.update(state=State.DONE, claim=None, error={}):
+            if _finishing(jobs.model).run(pk=pk, claim=claim):
                 job.state, job.claim, job.error = State.DONE, None, {}
                 save(job, outcome)
     except PermanentFailure as failure:
-        give_up(held, failure.cause)
+        give_up(_held(jobs.model, pk, claim), failure.cause)
     except ProblemError as error:
-        give_up(held, error.message.in_all_languages())
+        give_up(_held(jobs.model, pk, claim), error.message.in_all_languages())
     except Exception as error:
         if is_outage(error):
             raise
         logger.exception("%s %s failed", jobs.model._meta.label, pk)
-        _try_later(held, error)
+        _try_later(_held(jobs.model, pk, claim), error)
 
 
 def give_up(jobs: QuerySet[Job], cause: Text) -> None:
     jobs.update(state=State.FAILED, claim=None, error=cause.to_json())
 
 
-def _claim(model: type[Job], pk: object, claim: uuid.UUID) -> int:
-    return model._base_manager.filter(pk=pk, state=State.WAITING).update(
-        state=State.RUNNING, claim=claim, stale_at=timezone.now() + model.lease, tries=F("tries") + 1
+def _held(model: type[Job], pk: object, claim: uuid.UUID | Slot) -> QuerySet[Job]:
+    """The row for as long as the claim holds; once another worker takes it over, nothing."""
+    return model._base_manager.filter(pk=pk, claim=claim)
+
+
+@cache
+def _claiming(model: type[Job]) -> PreparedUpdate:
+    return PreparedUpdate(
+        lambda: model._base_manager.filter(pk=Slot("pk", model._meta.pk), state=State.WAITING),
+        state=State.RUNNING,
+        claim=Slot("claim", UUIDField()),
+        stale_at=Slot("until", DateTimeField()),
+        tries=F("tries") + 1,
     )
+
+
+@cache
+def _finishing(model: type[Job]) -> PreparedUpdate:
+    held = _held(model, Slot("pk", model._meta.pk), Slot("claim", UUIDField()))
+    return PreparedUpdate(lambda: held, state=State.DONE, claim=None, error={})
 
 
 def _hand_back(held: QuerySet[Job]) -> None:

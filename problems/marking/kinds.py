@@ -11,7 +11,7 @@ from problems.marking.expressions.reading import TypedFormula, read_equation, re
 from problems.marking.expressions.rules import describe_equation, describe_expression
 from problems.marking.expressions.vocabulary import Symbol, Vocabulary
 from problems.marking.numbers.comparison import equals_integer, is_within_tolerance
-from problems.marking.numbers.quantity import Quantity, read_quantity
+from problems.marking.numbers.quantity import Quantity, read_bare_number, read_quantity
 from problems.marking.numbers.rules import describe_integer, describe_number
 from problems.marking.spelling import plain_text
 from problems.variants.key import AnswerKey
@@ -30,7 +30,7 @@ class Kind:
 
 
 def _read_number(text: str, answer: Answer, language: str, variant: Variant | None) -> Quantity:
-    return read_quantity(plain_text(text), answer, language)
+    return read_bare_number(text, answer, language) or read_quantity(plain_text(text), answer, language)
 
 
 _KINDS = {

@@ -16,6 +16,7 @@ from problems.richtext.markdown import MATHS, Values, make_parser, parse, printa
 _HEADING_SHIFT = 2
 # Browsers break a line after a formula even before a no-break space or a comma.
 _TIED = re.compile(r"\(?<math>(?:(?!</math>).)*</math>(?:\u00a0=\u00a0|[,.;:)]+)")
+_LEADING_NUMBER = re.compile(r"(-?)([0-9]+(?:(?:\.|\{,\})[0-9]+)?)((?:\\,| \\cdot |\{\}\^).*)?")
 
 
 def to_html(markdown: str, values: Values | None = None) -> str:
@@ -31,9 +32,19 @@ def to_inline_html(markdown: str, values: Values | None = None) -> str:
     return _render(parse(markdown, values, inline=True))
 
 
-@lru_cache(maxsize=4096)
 def math_to_html(latex: str, *, display: bool = False) -> str:
     """LaTeX that cannot be read is shown as it was typed."""
+    # Students' answers differ only in their digits, so one conversion serves them all.
+    if len(latex) < 100 and (match := _LEADING_NUMBER.fullmatch(latex)):
+        sign, digits, rest = match.groups("")
+        before, zero, after = _converted(f"{sign}0{rest}", display).partition("<mn>0</mn>")
+        if zero and "<mn" not in before:
+            return f"{before}<mn>{digits.replace('{,}', ',')}</mn>{after}"
+    return _converted(latex, display)
+
+
+@lru_cache(maxsize=4096)
+def _converted(latex: str, display: bool) -> str:
     try:
         math = to_mathml(latex, display=display)
     except BadLatex:

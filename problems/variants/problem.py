@@ -115,6 +115,9 @@ class Problem:
 
     def restore(self, scheme: str, row: str, parameters: Mapping[str, float]) -> Variant:
         """The variant whose `parameters` these are, whatever the table says now."""
+        return _restored(self, scheme, row, tuple(parameters.items()))
+
+    def _restore(self, scheme: str, row: str, parameters: Mapping[str, float]) -> Variant:
         plan = self.plan(scheme)
         known = {name: float(value) for name, value in parameters.items() if name in plan.scheme.parameters}
         given = _fixed(plan.scheme, None) | {
@@ -182,6 +185,12 @@ class Problem:
 
     def _invalid(self, cause: Message) -> ProblemError:
         return ProblemError(cause, INVALID_VARIANT, file=self.file)
+
+
+@lru_cache(maxsize=2048)
+def _restored(problem: Problem, scheme: str, row: str, numbers: tuple[tuple[str, float], ...]) -> Variant:
+    """A student's variant is restored for every page, reading and mark."""
+    return problem._restore(scheme, row, dict(numbers))
 
 
 def _checked_plan(scheme: Scheme, definition: str) -> Plan:

@@ -112,7 +112,7 @@ def _submission(standing: Standing, attempt: Attempt) -> Submission:
             name: Mark(verdict=mark.verdict, score=float(mark.score), message=mark.message.text(language))
             for name, mark in attempt.marks.items()
         },
-        penalties=penalty(standing.terms, sent).reasons,
+        penalties=list(penalty(standing.terms, sent).reasons),
     )
 
 

@@ -22,6 +22,7 @@ _LEAD_IN = re.compile(
 )
 _PART = r"([0-9]+(?:[.,][0-9]+)?) ?([^\W\d_]+|[°'\"])\.? ?"
 _PARTS = re.compile(rf"([-+]?) ?{_PART}{_PART}(?:{_PART})?")
+_BARE = re.compile(r"(-?)([0-9]{1,15}(?:[.,][0-9]{1,15})?)")
 _OF_ARC = [(r"(?:мин|min).*", "arcmin"), (r"(?:сек|sec).*|[sс]", "arcsec")]
 
 
@@ -42,6 +43,14 @@ class Quantity:
         if unit == "°":
             return number + r"{}^{\circ}"
         return rf"{number}\,\text{{{unit}}}" if unit else number
+
+
+def read_bare_number(text: str, answer: Answer, language: str) -> Quantity | None:
+    """A short cut for what most students type, such as `-2,79`. None for any other text."""
+    if not (match := _BARE.fullmatch(text)):
+        return None
+    value = read_literal(match[2], commas_may_group=not language.startswith("ru"))
+    return Quantity(without_guard_digits(value.copy_negate() if match[1] else value), answer.unit)
 
 
 def read_quantity(text: str, answer: Answer, language: str) -> Quantity:

@@ -39,7 +39,7 @@ def test_a_server_error_hands_the_answers_back(client, variant, monkeypatch):
     def fail(*arguments, **options):
         raise OperationalError
 
-    monkeypatch.setattr("grader.coursework.views.submit", fail)
+    monkeypatch.setattr("grader.coursework.views.hand_in", fail)
     client.force_login(variant.student.user)
     client.raise_request_exception = False
     response = client.post(f"/variants/{variant.pk}/", TYPED)
