@@ -6,6 +6,8 @@ import time
 from collections.abc import Awaitable, Callable, Iterable
 from urllib.parse import urlencode
 
+from django.utils.crypto import get_random_string
+
 from benchmarks.rush.cohort import Visitor
 from benchmarks.rush.servers import HOST
 
@@ -54,16 +56,17 @@ class Connection:
 class Browser:
     def __init__(self, visitor: Visitor) -> None:
         self.visitor, self.page = visitor, f"/variants/{visitor.variant}/"
-        self.cookies = f"sessionid={visitor.session}"
+        self.cookies = (
+            f"sessionid={visitor.session}; csrftoken={get_random_string(32)}"  # As signing in leaves them.
+        )
         self.form: dict[str, str] = {}
 
     async def baseline(self, connection: Connection) -> None:
         await self._ask(connection, "GET", "/baseline/", expected=b"ok")
 
     async def open(self, connection: Connection) -> None:
-        head, body = await self._ask(connection, "GET", self.page, expected=b"<svg")
+        _head, body = await self._ask(connection, "GET", self.page, expected=b"<svg")
         self.form = {name.decode(): value.decode() for name, value in _HIDDEN.findall(body)}
-        self.cookies += "; " + re.findall(r"csrftoken=\w+", head.decode())[0]
 
     async def submit(self, connection: Connection) -> bool:
         """Says whether the verdict is still to come."""

@@ -6,23 +6,33 @@ from django.utils import timezone
 from grader.coursework.models import Variant
 from grader.prepared import Prepared, Slot
 
+# Each column costs, on SQLite above all. One that is left out is still loaded if something asks for it.
+_UNUSED = {
+    "": "claim stale_at tries error seed fingerprint issued_at",
+    "revision__": "number imported author created_at",
+    "student__": "group last_name first_name middle_name list_number is_sample search",
+    "task__assignment__": "variant_rule scheme_digit row_digit issued_at search",
+    "task__assignment__course__": "title slug language search",
+}
 
+
+@Prepared
 def _whole() -> QuerySet[Variant]:
     related = Variant.objects.select_related("revision", "student", "task__assignment__course")
-    return related.defer("revision__imported").filter(pk=Slot("pk"))
+    unused = [path + name for path, names in _UNUSED.items() for name in names.split()]
+    return related.defer(*unused).filter(pk=Slot("pk"))
 
 
-_WHOLE = Prepared(_whole)
 _LOCK = Prepared(lambda: Variant.objects.select_for_update(no_key=True).only("pk").filter(pk=Slot("pk")))
 
 
 def variant_by_id(pk: int) -> Variant:
-    return _WHOLE.get(pk=pk)
+    return _whole.get(pk=pk)
 
 
 def variant_issued_to(user_id: int | None, pk: int) -> Variant | None:
     """As `Variant.objects.issued_to`: the user's own, once its assignment has opened."""
-    variant = _WHOLE.first(pk=pk) if pk.bit_length() < 64 else None
+    variant = _whole.first(pk=pk) if pk.bit_length() < 64 else None
     if variant is None or user_id is None or variant.student.user_id != user_id:
         return None
     opens_at = variant.task.assignment.opens_at

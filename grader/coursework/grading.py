@@ -17,6 +17,10 @@ from problems.definition.tolerance import Tolerance
 from problems.marking import mark
 from problems.variants.key import key_from_json
 
+_RULES = (
+    "tolerance_percent tolerance_absolute tolerance_decimals tolerance_significant follow_through_percent"
+)
+_BASIS = ("revision", "key", *(f"task__assignment__{name}" for name in _RULES.split()))
 _SUPERSEDE = PreparedUpdate(
     lambda: Result.objects.filter(submission=Slot("submission"), is_current=True), is_current=False
 )
@@ -25,12 +29,14 @@ _SUPERSEDE = PreparedUpdate(
 @Prepared
 def _with_variant() -> QuerySet[Submission]:
     related = Submission.objects.select_related("variant__revision", "variant__task__assignment")
-    return related.defer("variant__revision__imported").filter(pk=Slot("pk")).order_by()
+    of_variant = ("scheme", "row", "parameters", "revision__definition", "revision__closed_forms", *_BASIS)
+    used = ("number", "answers", "language", "is_blind", *(f"variant__{name}" for name in of_variant))
+    return related.only(*used).filter(pk=Slot("pk")).order_by()
 
 
 @Prepared
-def _with_rules() -> QuerySet[Variant]:
-    return Variant.objects.select_related("task__assignment").filter(pk=Slot("pk"))
+def _with_basis() -> QuerySet[Variant]:
+    return Variant.objects.select_related("task__assignment").only(*_BASIS).filter(pk=Slot("pk"))
 
 
 @dataclass(frozen=True)
@@ -99,9 +105,8 @@ def locked(variant_id: int) -> Variant:
 def _record_fresh(submission: Submission, result: Result) -> None:
     """A regrade passes over an attempt that is being graded, so the key may have changed meanwhile."""
     take_turn(submission.variant_id)
-    variant = _with_rules.get(pk=submission.variant_id)
-    if _basis(variant) != _basis(submission.variant):
-        submission.variant = variant
+    if _basis(_with_basis.get(pk=submission.variant_id)) != _basis(submission.variant):
+        submission.variant = variant_by_id(submission.variant_id)
         result = assess(submission)
     _make_current(submission, result)
 

@@ -5,12 +5,13 @@ import json
 import logging
 import time
 import zlib
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.metadata import distributions
 from pathlib import Path
 
 from django.db import DatabaseError, models, transaction
+from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 import problems
@@ -22,6 +23,7 @@ from grader.prepared import Prepared, Slot
 from problems.figures import draw
 from problems.figures.motion import can_move
 from problems.language import LANGUAGES
+from problems.resources import TEMPLATES
 from problems.richtext import math_to_html
 from problems.statements import given_data, statement_html
 
@@ -31,6 +33,10 @@ logger = logging.getLogger(__name__)
 BATCH = 100
 BATCH_SECONDS = 1
 _LIBRARIES = ("math-core", "markdown-it-py", "mdit-py-plugins", "numpy")
+_DATA_TEMPLATE = "coursework/quantities.html"
+# No text has this byte in UTF-8.
+_BETWEEN = b"\xff"
+_USUAL_BYTES = 2**16
 
 _STORED = Prepared(
     lambda: StoredStatement.objects.only("content").filter(
@@ -42,13 +48,17 @@ _STORED = Prepared(
 @dataclass(frozen=True)
 class Statement:
     html: SafeString
-    data: list[tuple[SafeString, str]]
-    figure: SafeString | None
+    data: SafeString
+    figure: SafeString
     can_move: bool
 
     @property
     def has_figure(self) -> bool:
-        return self.figure is not None
+        return bool(self.figure)
+
+    @property
+    def has_data(self) -> bool:
+        return bool(self.data)
 
 
 def statement_of(variant: Variant, language: str) -> Statement:
@@ -124,19 +134,20 @@ def _packed(
     """Equal variants are drawn once."""
     given = problem.restore(scheme, row, dict(numbers))
     figure = draw(given, language)
-    statement = Statement(
-        html=mark_safe(statement_html(given, language)),
-        data=[(mark_safe(math_to_html(each.symbol)), each.quantity) for each in given_data(given, language)],
-        figure=mark_safe(figure.svg) if figure else None,
-        can_move=can_move(given),
-    )
-    return zlib.compress(json.dumps(astuple(statement)).encode())
+    data = [(mark_safe(math_to_html(each.symbol)), each.quantity) for each in given_data(given, language)]
+    parts = [
+        statement_html(given, language),
+        render_to_string(_DATA_TEMPLATE, {"quantities": data}) if data else "",
+        figure.svg if figure else "",
+        "moves" if can_move(given) else "",
+    ]
+    return zlib.compress(_BETWEEN.join(part.encode() for part in parts))
 
 
 def _unpacked(content: bytes | memoryview) -> Statement:
-    html, data, figure, moves = json.loads(zlib.decompress(content))
-    quantities = [(mark_safe(symbol), quantity) for symbol, quantity in data]
-    return Statement(mark_safe(html), quantities, mark_safe(figure) if figure else None, moves)
+    parts = zlib.decompress(content, bufsize=_USUAL_BYTES).split(_BETWEEN)
+    html, data, figure, moves = (SafeString(part.decode()) for part in parts)
+    return Statement(html, data, figure, bool(moves))
 
 
 def _stamp(variant: Variant, language: str) -> str:
@@ -150,8 +161,8 @@ def _release() -> str:
     """Changes with the code, the translations or the libraries, even if no version number was raised."""
     package = Path(problems.__file__).parent
     sources = sorted(path for path in package.rglob("*") if path.suffix in (".py", ".po"))
-    digest = hashlib.sha256(Path(__file__).read_bytes())
-    for path in sources:
+    digest = hashlib.sha256()
+    for path in [Path(__file__), TEMPLATES / _DATA_TEMPLATE, *sources]:
         digest.update(path.read_bytes())
     for name in _LIBRARIES:
         digest.update("".join(each.version for each in distributions(name=name)).encode())

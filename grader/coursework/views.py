@@ -168,11 +168,13 @@ def _work_of(
     standing: Standing, now: datetime, typed: Mapping[str, str] | None = None, refusal: Refusal | None = None
 ) -> dict[str, Any]:
     variant, language = standing.variant, get_language()
+    fields = sheet.fields_of(standing, language, typed or {}, refusal.causes if refusal else {})
     is_withheld = standing.terms.withholds_verdicts(now)
     return {
         "variant": variant,
         "standing": standing,
-        "fields": sheet.fields_of(standing, language, typed or {}, refusal.causes if refusal else {}),
+        "fields": fields,
+        "blank_frames": () if typed or standing.attempts else tuple(field.frame for field in fields),
         "history": sheet.history_of(standing, language),
         "explanation": explanation_of(standing),
         "obstacle": standing.obstacle(now),
@@ -182,7 +184,6 @@ def _work_of(
         "has_failed": bool(standing.attempts) and standing.attempts[-1].submission.state == State.FAILED,
         # A template is slow to find that a name is missing.
         "is_draft": False,
-        "is_unscored": False,
         "keep_typing": False,
         "shows_solution": shows_solution(standing, now),
         "refusal": refusal.message if refusal else "",

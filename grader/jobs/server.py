@@ -12,11 +12,13 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, nullcontext, suppress
 from errno import EADDRINUSE, EADDRNOTAVAIL
+from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
+from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
 from grader.classroom import EVERY_ADDRESS
@@ -70,12 +72,25 @@ def address_of(listener: socket.socket) -> str:
     return f"http://{HOST if host == EVERY_ADDRESS else host}:{port}/"
 
 
+class _Channel(HTTPChannel):
+    def writable(self) -> bool:
+        """Waits while a request's thread is sending.
+
+        Waitress would poll every connection over and over meanwhile, and keep that very thread from running.
+        With 400 connections open, that took half of the server's time.
+        """
+        if self.total_outbufs_len:
+            with self.outbuf_lock:
+                return super().writable()
+        return super().writable()
+
+
 def serve(listener: socket.socket) -> None:
     """Returns after Ctrl-C or SIGTERM, once the requests and jobs in hand are finished."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     workers = nullcontext() if settings.REDIS_URL else embedded_workers()
     with suppress(KeyboardInterrupt), workers, sweeper():
-        create_server(
+        server: Any = create_server(
             get_wsgi_application(),
             sockets=[listener],
             ident="Zadachnik",
@@ -85,7 +100,9 @@ def serve(listener: socket.socket) -> None:
             # Above Django's limit, so that a student gets its clearer refusal.
             max_request_body_size=2 * settings.MAX_UPLOAD_REQUEST_BYTES,
             clear_untrusted_proxy_headers=not settings.PROXIES,
-        ).run()
+        )
+        server.channel_class = _Channel
+        server.run()
 
 
 def _port(text: str) -> int:

@@ -21,7 +21,7 @@ class StoredStatement(models.Model):
     variant = models.ForeignKey(Variant, models.CASCADE, related_name="statements", db_index=False)
     language = models.CharField(max_length=8)
     stamp = models.CharField(max_length=64)
-    # JSON, compressed with zlib.
+    # Its parts in HTML, compressed with zlib.
     content = models.BinaryField()
     stored_at = models.DateTimeField(default=timezone.now, db_index=True)
 

@@ -23,7 +23,7 @@ register = template.Library()
 _KEPT_OF_A_PART = 1024
 # Stands where a fresh place will go. It is random, so that nobody's text can hold it.
 _GAP = f"<{secrets.token_hex(16)}>"
-_PLACES = "fresh places"
+_PLACES, _SETTING = "fresh places", "language and prefix"
 
 
 class Fresh(template.Node):
@@ -45,11 +45,11 @@ class Remembered(template.Node):
 
     def render(self, context: template.Context) -> str:
         values = [value.resolve(context) for value in self.values.values()]
-        first, rest = self._pieces(context.template, get_language(), get_script_prefix(), *values)
+        first, rest = self._pieces(context.template, _setting(context), *values)
         return first + "".join([f"{place.render(context)}{text}" for place, text in rest])
 
     def _render(
-        self, page: template.Template, _language: str, _prefix: str, *values: Any
+        self, page: template.Template, _setting: object, *values: Any
     ) -> tuple[str, list[tuple[Fresh, str]]]:
         """The text up to the first fresh place, and each place with the text that follows it."""
         context = template.Context(dict(zip(self.values, values, strict=True)))
@@ -58,6 +58,14 @@ class Remembered(template.Node):
         with context.render_context.push_state(page), context.bind_template(page):
             first, *rest = self.nodelist.render(context).split(_GAP)
         return first, list(zip(places, rest, strict=True))
+
+
+def _setting(context: template.Context) -> object:
+    """What else the markup depends on. It is looked up once for a page, which has one language."""
+    of_page = context.render_context.dicts[0]
+    if _SETTING not in of_page:
+        of_page[_SETTING] = (get_language(), get_script_prefix())
+    return of_page[_SETTING]
 
 
 @register.tag
