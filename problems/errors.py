@@ -9,6 +9,7 @@ DEAD_POSITION = "dead-position"
 REQUIRE_NOT_MET = "require-not-met"
 NO_VALUE = "no-value"
 NO_OSCILLATION = "no-oscillation"
+SLACK_ROPE = "slack-rope"
 
 
 class ProblemError(Exception):

@@ -48,11 +48,13 @@ class Rope(Entry):
     """One straight, taut run of a rope or belt, from point `ends[0]` of link `links[0]` to the other pair.
 
     An end is tied at its point, or leaves a pulley there if `centres` names a centre for that link.
+    The run of a `closed` belt stands for both, so its tension is their difference and may be negative.
     """
 
     links: tuple[NameField, NameField] = Field(alias="rope")
     ends: tuple[NameField, NameField]
     centres: dict[NameField, NameField] = {}
+    closed: bool = False
 
 
 class Clamp(Entry):

@@ -138,6 +138,8 @@ def _check_carried(entry: object, mechanism: Mechanism) -> None:
             for link, centre in centres.items():
                 require_known("link", link, links)
                 require_known("point", centre, mechanism.points)
+            if entry.closed and len(centres) < 2:
+                raise _fault(Message("a closed belt runs on two pulleys. Name both in “centres”."), links[0])
         case Clamp(clamp=link, at=point):
             require_known("link", link, mechanism.moving_links)
             if GROUND in mechanism.links_at(point):

@@ -14,6 +14,7 @@ class Check:
     """`holds` must be false for NaN. Steps among the values of `cause` stand for the variant's numbers.
 
     An `exact` check asks that the description agrees with itself, so any change in one number may break it.
+    It binds the author, and not a student's mistake.
     """
 
     holds: Node

@@ -39,6 +39,7 @@ class Model:
         self.scheme = scheme
         self.graph = Graph()
         self.checks: dict[Node, Check] = {}
+        self.asked: set[str] = set()
         self.nudges: dict[str, str] = {}
         self.given = given
         self._nudged = nudged
@@ -133,6 +134,7 @@ class Model:
         arguments = [self._argument(tree, kind) for tree, kind in zip(call.arguments, kinds, strict=False)]
         if not least <= len(call.arguments) <= len(kinds) or None in arguments:
             raise wrong_arguments(f"{call.function}({', '.join(kinds[:least])})")
+        self.asked.add(call.function)
         return self.graph.node(quantity.find(self, *arguments))
 
     def measured(self, value: Node, kind: str, label: str) -> Node:

@@ -19,6 +19,7 @@ from problems.solver.carrying import consequence_of
 from problems.solver.checks import Check
 from problems.solver.coordinates import check_coordinates
 from problems.solver.model import Model
+from problems.solver.ropes import check_taut
 
 # Problems are shared among threads, and a model grows whenever something new is asked of it.
 RECORDING = threading.RLock()
@@ -54,6 +55,7 @@ class Plan:
             if scheme.mechanism.drive:
                 check_coordinates(model.dynamics.linkage)
         self.answers = {name: self._answer(name, answer) for name, answer in scheme.answers.items()}
+        check_taut(model)
         self.consequences = {
             name: consequence_of(name, model) for name, answer in scheme.answers.items() if answer.follows
         }

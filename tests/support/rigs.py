@@ -228,6 +228,9 @@ def ropes(rig):
     rig.rope([drum, pulley], centres[:2], (0.2, 0.3))
     rig.rope([pulley, fixed], centres[1:], (0.25, -0.3))
     rig.rope([fixed, block], [centres[2], rig.links[block][0]], (-0.3, 0))
+    start, end = rig.joints[-1]["ends"]
+    tautening = 300 * (rig.points[end] - rig.points[start])
+    rig.loads.append({"force": [tautening.real, tautening.imag], "point": end})
 
 
 def frame_at_rest(rig):

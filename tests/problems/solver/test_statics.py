@@ -12,6 +12,23 @@ drive: [{link: weight, omega: 0}]
 loads: [{force: [0, -10], point: W}]
 """
 
+HOIST = """
+points: {O: [0, 0], K: [0.5, 0], B: [0.5, -2]}
+links: {ground: [O], drum: [O, K], load: [B]}
+joints: [{rope: [drum, load], ends: [K, B], centres: {drum: O}}, {slider: load, guide: ground, angle: 90*deg}]
+drive: [{link: drum, omega: 2, epsilon: e}]
+gravity: 10
+masses: [{point: B, mass: 3}]
+"""
+
+BELT = """
+points: {O: [0, 0], Q: [5, 0], A: [0, 1], B: [5, 1]}
+links: {ground: [O, Q], first: [O, A], second: [Q, B]}
+joints: [{rope: [first, second], ends: [A, B], centres: {first: O, second: Q}}]
+drive: [{link: first, omega: 2}]
+loads: [{moment: 7, link: second}]
+"""
+
 
 @pytest.mark.parametrize("k", [1e-6, 1, 1e6])
 def test_a_three_hinged_arch_carries_a_force_at_its_crown_pin(k):
@@ -55,6 +72,36 @@ def test_a_block_on_an_incline_presses_on_its_guide():
 def test_ropes_that_meet_at_a_knot_are_told_apart_by_their_other_ends():
     assert_gives(KNOT, {"tension(A)": 8, "tension(O, B)": 6, "reaction_y(O, weight)": 10})
     assert "several ropes end at O" in str(refusal(KNOT, "tension(O)"))
+
+
+@pytest.mark.parametrize("formula", ["tension(B)", "driving_moment(drum)", "reaction_y(O, drum)"])
+def test_no_force_is_given_for_a_load_lowered_faster_than_it_falls(formula):
+    error = refusal(HOIST, formula, e=-24)
+    assert error.code == "slack-rope"
+    assert "from K to B would go slack: its tension comes to -6 N" in str(error)
+
+
+def test_a_rope_cannot_prop_a_body_at_rest():
+    assert refusal(KNOT.replace("-10", "10"), "reaction_y(O, weight)").code == "slack-rope"
+
+
+def test_a_load_in_free_fall_hangs_on_a_rope_with_no_tension():
+    assert_gives(HOIST, {"tension(B)": 0, "driving_moment(drum)": 0}, e=-20)
+
+
+def test_a_rope_is_taken_as_taut_where_no_force_is_asked():
+    assert_gives(HOIST, {"ay(B)": -12, "kinetic_energy()": 1.5, "reduced_moment(drum)": -15}, e=-24)
+
+
+def test_draws_with_a_slack_rope_are_passed_over():
+    hoist = sketch(HOIST, ["tension(B)"], e={"choices": [-40, -30, -24, 4]})
+    assert {hoist.variant(seed=seed).given["e"] for seed in range(8)} == {4}
+
+
+def test_a_closed_belt_pulls_either_way():
+    assert "closed: true" in str(refusal(BELT, "driving_moment(first)"))
+    assert_gives(BELT.replace("Q}}", "Q}, closed: true}"), {"driving_moment(first)": -7})
+    assert "two pulleys" in str(refusal(HOIST.replace("O}}", "O}, closed: true}"), "v(B)", e=0))
 
 
 def test_a_mass_at_a_pin_loads_the_crank():
