@@ -11,6 +11,8 @@ from problems.solver.vectors import Vector
 # A squared half-chord within this share of the squared radius is a touch, whatever sign rounding gave it.
 _TOUCH = 1e-12
 _PARALLEL = 1e-9
+# A point's `noise` is a generous bound. This share of it is still ten times what its coordinates lose.
+_DRIFT = 0.01
 
 
 @dataclass(frozen=True)
@@ -52,8 +54,13 @@ def _positive(*radii: Length) -> Conditions:
     ]
 
 
-def _half_chord(square: Node, scale: Node, cause: Message) -> tuple[Node, tuple[Node, Message]]:
-    square = square.flushed(_TOUCH * scale)
+def _drift(first: Known, second: Known) -> Node:
+    """The rounding in the span between two points, which grows with their distance from the origin."""
+    return (first.noise + second.noise) * _DRIFT
+
+
+def _half_chord(square: Node, noise: Node, cause: Message) -> tuple[Node, tuple[Node, Message]]:
+    square = square.flushed(noise)
     return square.apply("sqrt"), (square.graph.zero.apply("<=", square), cause)
 
 
@@ -83,7 +90,8 @@ def circles(first: Known, r: Length, second: Known, s: Length, side: int) -> Bui
         second=s.words,
         span=span.length(),
     )
-    aside, meets = _half_chord(reach - ahead**2, reach, cause)
+    noise = _TOUCH * reach + _drift(first, second) * abs(ahead) * s.value / span_squared
+    aside, meets = _half_chord(reach - ahead**2, noise, cause)
     offset = span * ahead + span.turned() * (aside * side)
     return first.at + offset, [*_positive(r, s), apart(first, second), meets]
 
@@ -97,7 +105,8 @@ def circle_line(centre: Known, r: Length, through: Known, angle: Node, side: int
         gap=abs(gap),
         centre=centre.name,
     )
-    ahead, meets = _half_chord(r.value**2 - gap**2, r.value**2, cause)
+    noise = _TOUCH * r.value**2 + _drift(centre, through) * r.value
+    ahead, meets = _half_chord(r.value**2 - gap**2, noise, cause)
     return centre.at + (way.turned() * gap + way * (ahead * side)), [*_positive(r), meets]
 
 
@@ -122,7 +131,7 @@ def tangent(centre: Known, r: Length, other: Known, s: Length, side: int) -> Bui
         second=s.words,
         span=span.length(),
     )
-    sine, meets = _half_chord(1 - cosine**2, cosine.graph.one, cause)
+    sine, meets = _half_chord(1 - cosine**2, _TOUCH + _drift(centre, other) / span.length(), cause)
     offset = (span.unit() * cosine + span.unit().turned() * (sine * side)) * r.value
     return centre.at + offset, [*_positive(r), apart(centre, other), meets]
 

@@ -88,6 +88,49 @@ def test_a_rod_square_to_its_guide_is_a_dead_position(k):
     assert refusal(CRANK_SLIDER, "v(B)", r=2 * k, b=k, phi="30.001*deg").code == "cannot-assemble"
 
 
+FAR = pytest.mark.parametrize(
+    ("x", "y"), [(10_000, 0), (-7071.3, 7070.9), (9876.54, 1234.5), (31_415.9, -92_653.5), (0.1, 654_321.7)]
+)
+
+
+@FAR
+@pytest.mark.parametrize(
+    ("stretch", "code"), [(1 + 1e-7, "cannot-assemble"), (1, "dead-position"), (1 - 1e-7, None)]
+)
+def test_links_in_one_line_are_dead_wherever_the_origin_is(x, y, stretch, code):
+    four_bar = FOUR_BAR.replace("[0, 0]", "[X, Y]").replace("[c, h]", "[X + c, Y]")
+    given = {
+        "X": x,
+        "Y": y,
+        "r": 0.3,
+        "b": 0.2,
+        "s": 0.3,
+        "c": 0.4 * stretch,
+        "phi": "90*deg",
+        "w": 1,
+        "e": 0,
+    }
+    if code:
+        assert refusal(four_bar, "v(B)", **given).code == code
+    else:
+        assert solved(four_bar, ["v(A)"], **given) == pytest.approx({"v(A)": 0.3})
+
+
+@FAR
+def test_a_rod_square_to_a_distant_guide_is_dead(x, y):
+    offset = CRANK_SLIDER.replace("[0, 0]", "[X, Y], G: [X, Y - 0.2]").replace("b, O, 0", "b, G, 0")
+    assert refusal(offset, "v(B)", X=x, Y=y, r=0.2, b=0.3, phi="30*deg").code == "dead-position"
+
+
+@FAR
+def test_a_crossed_belt_passes_where_distant_pulleys_touch(x, y):
+    pulleys = """
+    points: {O: [X, Y], Q: [X + 0.3, Y + 0.4], T: "tangent(O, 0.2, Q, -0.3, left)"}
+    links: {ground: [O, Q]}
+    """
+    assert_gives(pulleys, {"distance(O, T) + distance(T, Q)": 0.5, "direction(O, T)": acos(0.6)}, X=x, Y=y)
+
+
 @SCALES
 def test_a_triad_whose_leads_meet_in_one_point_is_dead(k):
     triad = """
