@@ -60,7 +60,7 @@ class Inference:
         return replace(first / second, time=0) == PURE if self.timeless else first == second
 
     def of(self, tree: Tree) -> Dimension | None:
-        if _is_constant(tree) or (not isinstance(tree, Name) and self._kinds_in(tree) == {TIME}):
+        if is_constant(tree) or (not isinstance(tree, Name) and self._kinds_in(tree) == {TIME}):
             return None
         match tree:
             case Name(name):
@@ -91,7 +91,7 @@ class Inference:
         return {kind for branch in branches(tree) for kind in self._kinds_in(branch)}
 
     def _factor(self, tree: Tree) -> Dimension | None:
-        if _is_constant(tree):
+        if is_constant(tree):
             return PURE if all(self.is_pure(p.value) for p in walk(tree) if isinstance(p, Number)) else None
         if isinstance(tree, Operation) and tree.sign == "^":
             return self._power(tree.left, tree.right)
@@ -99,7 +99,7 @@ class Inference:
 
     def _power(self, base: Tree, exponent: Tree) -> Dimension | None:
         kind = self.of(base)
-        power = float(evaluate(exponent, {})) if _is_constant(exponent) else None
+        power = float(evaluate(exponent, {})) if is_constant(exponent) else None
         return kind**power if kind is not None and power is not None and abs(power) < 100 else None
 
     def _call(self, call: Call) -> Dimension | None:
@@ -138,7 +138,7 @@ def _coefficients(tree: Tree) -> list[Tree]:
     return [found for part in parts for found in _coefficients(part)]
 
 
-def _is_constant(tree: Tree) -> bool:
+def is_constant(tree: Tree) -> bool:
     return not any(
         (isinstance(part, Name) and part.name not in CONSTANTS)
         or (isinstance(part, Call) and part.function not in FUNCTIONS)

@@ -29,12 +29,15 @@ _KIND_OF_KEY = {
 
 
 @dataclass(frozen=True)
-class _Place:
+class Place:
+    """A formula with what it must give: an entry's `unit`, or the `kind` that the mechanism takes there."""
+
     name: str
     tree: Tree
     line: int | None
     expected: Dimension | None
     unit: Unit | None = None
+    kind: str = ""
 
 
 def declared(unit: Unit) -> Dimension | None:
@@ -49,7 +52,7 @@ def unit_faults(scheme: Scheme, is_pure: Callable[[float], bool] = lambda _: Fal
         for suffix, order in (("dot", 1), ("ddot", 2)):
             names.setdefault(f"{q}_{suffix}", None if (kind := names[q]) is None else kind / TIME**order)
     general = Inference(names, lambda call: dimension_of(call, scheme), is_pure)
-    for place in _places(scheme):
+    for place in places_of(scheme):
         try:
             _check(place, general.for_formula(place.tree), scheme)
         except ProblemError as error:
@@ -58,7 +61,7 @@ def unit_faults(scheme: Scheme, is_pure: Callable[[float], bool] = lambda _: Fal
             )
 
 
-def _check(place: _Place, inference: Inference, scheme: Scheme) -> None:
+def _check(place: Place, inference: Inference, scheme: Scheme) -> None:
     found = inference.of(place.tree)
     if found is not None and place.expected is not None and not inference.agree(found, place.expected):
         wanted = (
@@ -111,33 +114,34 @@ def dimension_of(call: Call, scheme: Scheme) -> Dimension | None:
     return found
 
 
-def _places(scheme: Scheme) -> Iterator[_Place]:
+def places_of(scheme: Scheme) -> Iterator[Place]:
     entries: list[tuple[str, Parameter | Answer]] = [*scheme.parameters.items(), *scheme.answers.items()]
     for name, entry in entries:
         if entry.formula:
-            yield _Place(name, entry.formula.tree, entry.formula.line, declared(entry.unit), entry.unit)
+            yield Place(name, entry.formula.tree, entry.formula.line, declared(entry.unit), entry.unit)
     for condition in scheme.require:
-        yield _Place("require", condition.tree, condition.line, None)
+        yield Place("require", condition.tree, condition.line, None)
     if scheme.mechanism:
         yield from _places_in(scheme.mechanism)
 
 
-def _places_in(mechanism: Mechanism) -> Iterator[_Place]:
+def _places_in(mechanism: Mechanism) -> Iterator[Place]:
     for point, formula in mechanism.points.items():
         assert isinstance(formula.tree, Call)
         for kind, tree in zip(
             CONSTRUCTIONS[formula.tree.function].arguments, formula.tree.arguments, strict=False
         ):
             if kind in DIMENSIONS:
-                yield _Place(point, tree, formula.line, DIMENSIONS[kind])
+                yield Place(point, tree, formula.line, DIMENSIONS[kind], kind=kind)
     if mechanism.gravity:
-        yield _Place("gravity", mechanism.gravity.tree, mechanism.gravity.line, DIMENSIONS["acceleration"])
+        yield Place("gravity", mechanism.gravity.tree, mechanism.gravity.line, DIMENSIONS["acceleration"])
     for entry in (*mechanism.joints, *mechanism.drive, *mechanism.masses, *mechanism.loads):
         for key, value in entry:
             for part in value if isinstance(value, tuple) else [value]:
                 if isinstance(part, Formula):
-                    yield _Place(key, part.tree, part.line, DIMENSIONS[_KIND_OF_KEY[key]])
+                    kind = _KIND_OF_KEY[key]
+                    yield Place(key, part.tree, part.line, DIMENSIONS[kind], kind=kind)
     for drive in mechanism.drive:
         if drive.coordinate:
             expected = PURE if isinstance(drive, LinkDrive) else DIMENSIONS["length"]
-            yield _Place("coordinate", Name(drive.coordinate), line_of(drive.coordinate), expected)
+            yield Place("coordinate", Name(drive.coordinate), line_of(drive.coordinate), expected)

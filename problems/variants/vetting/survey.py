@@ -10,6 +10,7 @@ from problems.errors import ProblemError
 from problems.formulas.dimensions import is_plain_factor
 from problems.language import Message
 from problems.proofreading import proofread
+from problems.solver.conversions import conversion_faults
 from problems.solver.plan import Plan
 from problems.solver.units import unit_faults
 from problems.variants.batch import SAMPLES, SOUND, Batch
@@ -70,6 +71,8 @@ class _Survey:
         for label, scheme in self.problem.schemes.items():
             for error in unit_faults(scheme, is_plain_factor):
                 self.findings.add_error(_with_unit_advice(error), Place(label))
+            for error in conversion_faults(scheme):
+                self.findings.add_error(error, Place(label))
             try:
                 start = self.problem.undrawn(label)
                 (self._try_draws if scheme.is_drawn else self._try_rows)(start)

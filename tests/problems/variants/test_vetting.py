@@ -173,6 +173,51 @@ def test_plain_factors_hide_no_unit(formula, unit, fits):
     assert found(loaded) == ([] if fits else [("invalid-problem", "", "")])
 
 
+@pytest.mark.parametrize(
+    ("formula", "unit", "cause"),
+    [
+        ("l*cos(60)", "m", "write 60*deg"),
+        ("l*tg(180 - alpha)", "m", "write 180*deg"),
+        ("l*sin((90 - alpha)/2)", "m", "write 90*deg"),
+        ("90 - alpha/2", "deg", "write 90*deg"),
+        ("l*sin(k)", "m", "k has no unit"),
+        ("l*sin(alpha*deg)", "m", "alpha is converted from °"),
+        ("pi*l*alpha/180", "m", "alpha is converted from °"),
+        ("pi*n/30", "rad/s", "n is converted from rpm"),
+        ("(2*3.14*n/60)^2*l", "m/s^2", "n is converted from rpm"),
+        ("pi*l*n/60", "m/s", "n is converted from rpm"),
+        ("(l/100)^2", "m^2", "l is converted from cm"),
+        ("l*F*1000", "N*m", "F is converted from kN"),
+        ("atan(k)*180/pi", "deg", "converted from SI to °"),
+        ("30*w/pi", "rpm", "converted from SI to rpm"),
+        ("k*F/1000", "kN", "converted from SI to kN"),
+        ("l*cos(60*deg - alpha)", "cm", ""),
+        ("l*sin(k*deg) + l*sin(2)", "m", ""),
+        ("alpha/deg + 10", "''", ""),
+        ("10 + 2*k", "rad", ""),
+        ("n*l/2", "m/s", ""),
+        ("l/100*50", "cm", ""),
+    ],
+)
+def test_a_formula_that_forgets_that_it_works_in_si_is_an_error(formula, unit, cause):
+    loaded = problem(
+        "parameters: {l: {unit: cm, value: 30}, alpha: {unit: deg, value: 20}, k: {value: 45}, "
+        "n: {unit: rpm, value: 90}, w: {unit: rad/s, value: 3}, F: {unit: kN, value: 2}}\n"
+        f"answers: {{y: {{formula: {formula}, unit: {unit}}}}}"
+    )
+    assert [cause in str(error.fault) for error in vet(loaded).errors] == [True] * bool(cause)
+
+
+@pytest.mark.parametrize(
+    "slip", [("angle: 90*deg", "angle: 90"), ("polar(A, AB, alpha)", "polar(A, AB, 90)")], ids=str
+)
+def test_degrees_without_deg_in_a_mechanism_are_an_error_with_its_line(slip):
+    text = sample_text("crank-slider", slip)
+    error = vet(problems.loads(text)).errors[0].fault
+    assert "write 90*deg" in str(error)
+    assert slip[1] in text.splitlines()[error.line - 1]
+
+
 def test_latex_that_cannot_be_set_is_an_error_with_its_line():
     text = sample_text("four-bar-table", (r"\omega_1", r"\omgea_1"))
     (error,) = vet(problems.loads(text)).errors
