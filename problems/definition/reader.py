@@ -6,6 +6,7 @@ Every scalar stays text until the schema says what it is, so `NO` is a name and 
 import codecs
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,9 @@ MAX_DEPTH = 20
 MAX_VALUES = 100_000
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+# What double quotes make of \alpha, \beta, \frac, \vec, \eta, \Phi, \Lambda, \theta, \rho and \nu.
+_EATEN_LATEX = re.compile("[\a\b\f\v\x1b\u2028\u2029][a-z]|\t(heta|au|ext|imes|an|g\\b)|\r(ho|ight|m)|\nu\\b")
 
 
 class Scalar(str):
@@ -97,6 +101,8 @@ def _explain(error: yaml.MarkedYAMLError, text: str) -> ProblemError:
     for number in (line, max(line - 1, 1)):
         if re.search("(^ *|[:-])\xa0", lines[number - 1]):
             return ProblemError(_no_break_space(), line=number)
+    if re.search("escape|hex", error.problem or ""):
+        return ProblemError(_backslash(), line=line)
     if lines[line - 1].startswith("```"):
         return ProblemError(Message("take out the lines of ``` around the problem."), line=line)
     return ProblemError(
@@ -109,6 +115,28 @@ def _explain(error: yaml.MarkedYAMLError, text: str) -> ProblemError:
 
 def _no_break_space() -> Message:
     return Message("a no-break space stands for a plain one here, as after pasting. Type the spaces again.")
+
+
+def _backslash() -> Message:
+    return Message("between double quotes a backslash is lost. Put a text with LaTeX in single quotes.")
+
+
+def _check_commas(events: list[yaml.Event]) -> None:
+    """YAML reads `[0,5, 2]` as three numbers. A list with no space after any comma means just that."""
+    scalars = [event for event in events if isinstance(event, yaml.ScalarEvent) and event.value]
+    pairs = [
+        (a, b, b.start_mark.column - a.end_mark.column)
+        for a, b in pairwise(scalars)
+        if a.end_mark and b.start_mark and _line(a) == _line(b)
+    ]
+    if any(gap > 1 for _, _, gap in pairs):
+        for a, b, gap in pairs:
+            if gap == 1 and re.fullmatch(r"-?[0-9]+", a.value) and b.value[0].isdigit():
+                cause = Message(
+                    "“{text}” reads as two values. Decimal numbers take a point, and a comma takes a space.",
+                    text=f"{a.value},{b.value}"[:60],
+                )
+                raise _fault(cause, a)
 
 
 class _Builder:
@@ -140,6 +168,8 @@ class _Builder:
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             self._spend(len(event.value) // 20, event)
+            if event.style == '"' and _EATEN_LATEX.search(event.value):
+                raise _fault(_backslash(), event)
             value = (
                 None if not event.style and event.value in ("", "~") else Scalar(event.value, _line(event))
             )
@@ -164,13 +194,16 @@ class _Builder:
             raise _fault(Message("a file may hold at most {limit} values.", limit=MAX_VALUES), event)
 
     def _items(self, depth: int) -> Items:
-        items = Items()
+        items, events = Items(), []
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             items.append(self._value(event, depth + 1))
+            events.append(event)
+        _check_commas(events)
         return items
 
     def _entries(self, depth: int) -> Entries:
         entries, merged = Entries(), Entries()
+        events: list[yaml.Event] = []
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             key = self._value(event, depth + 1)
             if not isinstance(key, Scalar):
@@ -181,13 +214,15 @@ class _Builder:
                 raise _fault(_no_break_space(), event)
             if key in entries:
                 raise _fault(Message("“{key}” is given twice.", key=key[:60]), event)
-            value = self._value(next(self._events), depth + 1)
+            events += [event, next(self._events)]
+            value = self._value(events[-1], depth + 1)
             parts = value if isinstance(value, Items) else [value]
             if key == "<<" and all(isinstance(part, Entries) for part in parts):
                 for part in parts:
                     merged.update({name: item for name, item in part.items() if name not in merged})
             else:
                 entries[key] = value
+        _check_commas(events)
         merged.update(entries)
         return merged
 

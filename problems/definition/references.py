@@ -134,7 +134,14 @@ def _check_carried(entry: object, mechanism: Mechanism) -> None:
                 "listed in both links, the contact {point} would be a pin. Keep it in one.", point=point
             )
             raise _fault(cause, point)
-        case Rope(links=links, centres=centres):
+        case Rope(links=links, ends=ends, centres=centres):
+            if _is_reversed(entry, mechanism):
+                cause = Message(
+                    "list the rope's ends in the order of its links: [{first}, {second}].",
+                    first=ends[1],
+                    second=ends[0],
+                )
+                raise _fault(cause, ends[0])
             for link, centre in centres.items():
                 require_known("link", link, links)
                 require_known("point", centre, mechanism.points)
@@ -147,6 +154,14 @@ def _check_carried(entry: object, mechanism: Mechanism) -> None:
                     Message("the clamp holds {point} by itself. Take it out of the ground.", point=point),
                     point,
                 )
+
+
+def _is_reversed(rope: Rope, mechanism: Mechanism) -> bool:
+    """An end need not be listed in its link, but one that is listed in the other link alone is a slip."""
+    return any(
+        other in mechanism.links_at(end) and own not in mechanism.links_at(end)
+        for end, own, other in zip(rope.ends, rope.links, rope.links[::-1], strict=True)
+    )
 
 
 def require_carried(point: str, mechanism: Mechanism) -> None:

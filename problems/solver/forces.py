@@ -85,6 +85,9 @@ def inertias(linkage: Linkage) -> Iterator[Inertia]:
 def weights(linkage: Linkage, masses: list[Inertia]) -> Iterator[Action]:
     if linkage.mechanism.gravity:
         zero, gravity = linkage.model.graph.zero, linkage.model.formula(linkage.mechanism.gravity)
+        cause = Message("gravity is g, which points down by itself. Give it without a minus.")
+        line = linkage.mechanism.gravity.line
+        linkage.model.check(Check(at_most(-gravity, 0), INVALID_PROBLEM, cause, line))
         for each in masses:
             yield Action("gravity", each.source, each.body, each.at, Vector(zero, -gravity * each.mass), zero)
 

@@ -1,5 +1,6 @@
 """The given position: each point, built when it is first needed."""
 
+import re
 from typing import TYPE_CHECKING
 
 from problems.definition.mechanism import Mechanism
@@ -57,6 +58,9 @@ class Position:
         construction = CONSTRUCTIONS[call.function]
         if not 0 <= len(construction.arguments) - len(call.arguments) <= construction.optional:
             raise _misused(call)
+        if construction.optional and ", " in formula.text and re.search(r"\s-?[0-9]+,[0-9]", formula.text):
+            # Elsewhere a decimal comma makes one argument too many.
+            raise ProblemError(Message("a comma is out of place. Decimal numbers take a point: 0.5."))
         arguments = [self._argument(point, call, index) for index in range(len(call.arguments))]
         at, conditions = construction.build(*arguments)
         for holds, cause in conditions:

@@ -11,7 +11,8 @@ MISTAKES = [
     ("parameters:", "parametres:", "Did you mean “parameters”"),
     ("OA: {unit: m,", "OA: {unti: m,", "Did you mean “unit”"),
     ("guide: ground,", "giude: ground,", "Did you mean “guide”"),
-    ("value: 0.2}", "value: 0,2}", "Put the whole value in quotes"),
+    ("value: 0.2}", "value: 0,2}", "“0,2” reads as two values"),
+    ("value: 0.2}", "value: 0.2, symbol: f(x, y)}", "Put the whole value in quotes"),
     ("value: 0.2}", "value: 0x10}", "not a decimal number"),
     ("value: 0.2}", "value: .nan}", "not a decimal number"),
     ("value: 0.2}", "value: }", None),
@@ -40,6 +41,12 @@ MISTAKES = [
     ("  vB: {", "  vA: {", "given twice"),
     ("{{ AC }}", "{{ CA }}", "“CA”, which is no parameter"),
     ("relative: 0.02", "relative: 2", "must be < 1"),
+    ("unit: m, value: 0.2", "unit: m, choices: [0,2, 0,4]", "“0,2” reads as two values"),
+    ("along(A, B, AC)", "along(A, B, 0,5*AB)", "Decimal numbers take a point"),
+    *(
+        ("unit: m, value: 0.2", f'unit: m, value: 0.2, symbol: "\\{word}"', "single quotes")
+        for word in ("vec v", "alpha", "theta", "rho", "nu", "Phi", "omega", "xi")
+    ),
 ]
 
 
@@ -53,6 +60,11 @@ def test_an_error_names_the_file_the_line_and_the_cause(old, new, cause):
     assert str(error.value).startswith(f"crank-slider.yaml, line {line}: ")
     assert (cause or "needs a value") in str(error.value)
     assert f"строка {line}" in error.value.text("ru")
+
+
+def test_a_list_with_no_spaces_and_an_escaped_line_break_mean_what_they_say():
+    loaded = problem('statement: "a\\nunit"\nparameters: {x: {choices: [1,2,3]}}\nanswers: {y: {formula: x}}')
+    assert loaded.variant().scheme.parameters["x"].choices == (1, 2, 3)
 
 
 def test_a_missing_joint_is_told_by_the_mobility():

@@ -104,6 +104,15 @@ def test_a_closed_belt_pulls_either_way():
     assert "two pulleys" in str(refusal(HOIST.replace("O}}", "O}, closed: true}"), "v(B)", e=0))
 
 
+def test_a_rope_with_its_ends_in_the_wrong_order_is_refused():
+    assert "[O, A]" in str(refusal(KNOT.replace("ends: [O, A]", "ends: [A, O]"), "tension(A)"))
+
+
+def test_gravity_with_a_minus_is_refused():
+    upside_down = CRANK_SLIDER + "gravity: -9.81\nmasses: [{point: A, mass: 2}]"
+    assert "without a minus" in str(refusal(upside_down, "driving_moment(OA)", r=1, b=3, phi=1))
+
+
 def test_a_mass_at_a_pin_loads_the_crank():
     mechanism = CRANK_SLIDER + "gravity: 10\nmasses: [{point: A, mass: 2}, {point: B, mass: 1}]"
     expected = {"driving_moment(OA)": -27, "reaction_x(B, block)": 9, "reaction_y(A, AB)": -6.75}
