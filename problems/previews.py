@@ -14,7 +14,15 @@ from problems.models import Revision, VariantTable
 from problems.richtext import math_to_html, to_html
 from problems.solution_pages import solution_html
 from problems.solutions import solution_of
-from problems.statements import GIVEN_DIGITS, asked, number_text, statement_html, substitutes, with_unit
+from problems.statements import (
+    GIVEN_DIGITS,
+    asked,
+    given_data,
+    number_text,
+    statement_html,
+    substitutes,
+    with_unit,
+)
 from problems.variants.key import AnswerKey
 from problems.variants.variant import Variant
 
@@ -58,6 +66,7 @@ class TriedAnswer:
 class Preview:
     answers: tuple[TriedAnswer, ...] = ()
     statement_html: str = ""
+    given: tuple[tuple[str, str], ...] = ()
     figure_html: str = ""
     tables: tuple[ShownTable, ...] = ()
     solution_html: str = ""
@@ -77,6 +86,7 @@ def preview(revision: Revision, language: str, pick: Pick, typed: Mapping[str, s
     return Preview(
         answers=answers,
         statement_html=statement_html(variant, language),
+        given=tuple((math_to_html(each.symbol), each.quantity) for each in given_data(variant, language)),
         figure_html=figure.svg if figure else "",
         tables=tuple(tables),
         solution_html=solution_html(solution_of(variant, language)),

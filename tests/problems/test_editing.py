@@ -10,7 +10,7 @@ from problems.revisions import save_problem
 from tests.support.browser import sign_in
 from tests.support.coursework import CRANK, make_assignment
 from tests.support.people import make_course, make_staff
-from tests.support.samples import sample_text
+from tests.support.samples import HEAD, sample_text
 
 
 @pytest.fixture
@@ -92,6 +92,13 @@ def test_a_paste_is_previewed_in_the_problems_units_before_it_is_saved(client, p
     assert "Rows to add: 1, to change: 1, to remove: 8." in response.text
     assert 'value="0.255"' in response.text
     assert problem.current_revision.number == 1
+
+
+def test_a_preview_gives_the_data_that_the_statement_does_not_print(client, problem):
+    text = HEAD + "statement: Find it.\nparameters: {m: {unit: kg, value: 7.25}}\nanswers: {y: {formula: m}}"
+    revision = save_problem(text, problem)
+    for address in (page("revision", problem.pk, revision.number), page("problem_change", problem.pk)):
+        assert "&nbsp;=&nbsp;7.25\xa0kg." in client.get(address).text
 
 
 def test_any_variant_shows_its_key_and_marks_trial_answers(client, problem):
