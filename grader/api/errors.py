@@ -75,6 +75,8 @@ def cause_of(fault: Mapping[str, Any]) -> str:
         return _("There is no such field.")
     if kind == "string_type":
         return _("Send a string, in quotes.")
+    if kind == "literal_error":
+        return _("Choose one of: %(values)s.") % {"values": limits["expected"].replace(" or ", ", ")}
     if "ge" in limits:
         return _("The least allowed is %(ge)s.") % limits
     if "le" in limits:

@@ -11,6 +11,7 @@ from ninja import Field, Query, Router, Schema, Status
 
 from grader.api.access import Call, staffed, staffed_course
 from grader.api.errors import ApiError
+from grader.api.routes.variants import Given, given_of
 from grader.api.shapes import JobState, Page, Paging, replies
 from grader.exams import models
 from grader.exams.printouts import order_document
@@ -41,6 +42,7 @@ class TicketItem(Schema):
     position: int
     kind: Literal["question", "problem"]
     statement_html: str
+    given: list[Given] = Field(description="A problem's data, which its statement need not print.")
 
 
 class Ticket(Schema):
@@ -125,7 +127,12 @@ def _ticket(ticket: models.Ticket, language: str) -> Ticket:
 def _item(item: models.TicketItem, language: str) -> TicketItem:
     variant = item.variant()
     html = statement_html(variant, language) if variant else to_html(item.question_text(language))
-    return TicketItem(position=item.position, kind="problem" if variant else "question", statement_html=html)
+    return TicketItem(
+        position=item.position,
+        kind="problem" if variant else "question",
+        statement_html=html,
+        given=given_of(variant, language) if variant else [],
+    )
 
 
 def _printout(printout: StoredPrintout) -> dict[str, Any]:

@@ -18,6 +18,7 @@ from grader.coursework.statements import statement_of
 from grader.jobs.models import State
 from problems.formulas.symbols import symbol_of
 from problems.statements import given_data, given_names
+from problems.variants.variant import Variant as ProblemVariant
 
 router = Router(tags=["A student's work"])
 
@@ -71,12 +72,16 @@ def get_variant(request: Call, variant_id: int) -> Any:
         "title": variant.revision.load().title.text(language),
         "statement_html": statement.html,
         "figure_svg": statement.figure,
-        "given": [
-            Given(name=name, symbol_latex=entry.symbol, value=drawn.parameters[name], unit=entry.unit)
-            for name, entry in zip(given_names(drawn), given_data(drawn, language), strict=True)
-        ],
+        "given": given_of(drawn, language),
         "asked": _asked(variant, language),
     }
+
+
+def given_of(drawn: ProblemVariant, language: str) -> list[Given]:
+    return [
+        Given(name=name, symbol_latex=entry.symbol, value=drawn.parameters[name], unit=entry.unit)
+        for name, entry in zip(given_names(drawn), given_data(drawn, language), strict=True)
+    ]
 
 
 def ready_variant(request: Call, variant_id: int) -> models.Variant:

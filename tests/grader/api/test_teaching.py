@@ -64,3 +64,17 @@ def test_the_gradebooks_pages_hold_each_student_once(me, course, group, variant)
 def test_a_pdf_is_refused_until_it_is_made(me, exam):
     order = me.post(f"/exams/{exam.pk}/printouts", {"document": "tickets"}, "application/json").json()
     assert me.get(f"/printouts/{order['id']}/pdf").json()["error"]["code"] == "printout-not-ready"
+
+
+def test_a_tickets_problem_comes_with_its_data(caller, instructor, exam):
+    question, problem = caller(instructor).get(f"/exams/{exam.pk}/tickets").json()["items"][0]["items"]
+    assert question["given"] == []
+    assert "r" in [entry["name"] for entry in problem["given"]]
+
+
+def test_an_unknown_document_is_answered_with_the_known_ones(caller, instructor, exam):
+    reply = caller(instructor, "en").post(
+        f"/exams/{exam.pk}/printouts", {"document": "keys"}, content_type="application/json"
+    )
+    cause = "Choose one of: 'tickets', 'key', 'solutions', 'questions'."
+    assert reply.json()["error"]["fields"] == {"document": cause}
