@@ -8,6 +8,7 @@ _TOKEN = re.compile(r"\\left\b|\\right\b|\\[a-zA-Z]+|\\.| [-+=/] |.")
 _FRACTION = re.compile(r"\\frac\{([^{}]*)\}\{([^{}]*)\}")
 _SCRIPT = re.compile(r"[_^]\{([^{}]*)\}")
 _GROUP = re.compile(r"(?<![_^}])(?<!\\frac)\{([^{}]*)\}")
+_REPEATED = re.compile(r" [-+=/] \{\}(?= \\\\ \{\})")
 _UNSEEN = re.compile(r"\\(?:left|right|text|mathrm|operatorname|d?dot|vec)(?![a-zA-Z])")
 
 
@@ -39,6 +40,11 @@ def lines(latex: str) -> str:
     if len(rows) == 1:
         return f"$${latex}$$"
     return r"$$\begin{gathered}" + r" \\ ".join(rows) + r"\end{gathered}$$"
+
+
+def with_signs_once(markdown: str) -> str:
+    """English books have the sign at a break only at the start of the new line."""
+    return _REPEATED.sub("", markdown)
 
 
 def side_by_side(*formulas: str) -> list[str]:

@@ -44,6 +44,10 @@ class Notation:
         text = self.number(value)
         return f"({text})" if value < 0 or "^" in text else text
 
+    def pair(self, x: float, y: float) -> str:
+        """A semicolon parts numbers that have decimal commas."""
+        return rf"({self.number(x)}{';' if self.language == 'ru' else ','}\ {self.number(y)})"
+
     def unit(self, unit: Unit | str) -> str:
         """With the space that goes before it. A string such as `m/s^2` is read as a unit."""
         text = (parse_unit(unit) if isinstance(unit, str) else unit).spell(self.language)

@@ -7,7 +7,7 @@ from problems.formulas.tree import Call, Negation, Tree
 from problems.language import Message
 from problems.solutions import dynamics, formulas
 from problems.solutions.asked import calls_in
-from problems.solutions.breaking import lines, side_by_side
+from problems.solutions.breaking import lines, side_by_side, with_signs_once
 from problems.solutions.document import Block, Section, Solution
 from problems.solutions.kinematics import sections as kinematics
 from problems.solutions.notation import Notation
@@ -35,7 +35,13 @@ def solution_of(variant: Variant, language: str) -> Solution:
     of_formulas, calculated = formulas.sections(variant, language, rest)
     results |= calculated
     last = Section(notation.say(Message("Answers")), _answers(notation, results))
-    return Solution([*of_structure, *of_motion, *of_forces, *of_formulas, last], results)
+    sections = [*of_structure, *of_motion, *of_forces, *of_formulas, last]
+    return Solution(sections if language == "ru" else list(map(_in_english_style, sections)), results)
+
+
+def _in_english_style(section: Section) -> Section:
+    blocks = [with_signs_once(block) if isinstance(block, str) else block for block in section.blocks]
+    return Section(section.title, blocks)
 
 
 def _value(tree: Tree, found: Mapping[Call, float]) -> float | None:

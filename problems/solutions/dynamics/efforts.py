@@ -40,7 +40,7 @@ def _motion(page: Page, measure: Constraint, drive: Constraint) -> _Motion:
     working, motion = page.working, page.dynamics.motion
     links = [body.name for body in (measure.first, measure.second) if body.name != GROUND]
     index = ",".join(map(page.notation.link, links))
-    sign, unit = (f"v_{{{index}}}", "m/s") if measure.way else (rf"\omega_{{{index}}}", "1/s")
+    sign, unit = (f"v_{{{index}}}", "m/s") if measure.way else (rf"\omega_{{{index}}}", "rad/s")
     real = measure.rate(motion.velocities)
     if len(motion.linkage.drives) == 1 and not working.variant.symbols and not working.is_zero(real):
         return _Motion(Field(page, motion.velocities), sign, working.value(real), False, unit)
@@ -91,7 +91,7 @@ def generalized(page: Page, call: Call) -> None:
     drive = page.dynamics.drive_with(names_of(call)[0])
     field = Field(page, page.dynamics.motion.equations.virtual(drive))
     sign = page.name(f"{names_of(call)[0]}_dot")
-    _by_power(page, call, _Motion(field, sign, 1.0, True, "m/s" if drive.way else "1/s"), inertia=False)
+    _by_power(page, call, _Motion(field, sign, 1.0, True, "m/s" if drive.way else "rad/s"), inertia=False)
 
 
 def _reduction(page: Page, call: Call) -> _Motion:

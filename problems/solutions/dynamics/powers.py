@@ -59,7 +59,7 @@ def power_table(field: Field, terms: list[Term]) -> float:
     )
     parts = [heading("F_x", "N"), heading("F_y", "N"), heading("v_x", "m/s"), heading("v_y", "m/s")]
     page.tabulate([force, point, *parts, heading("N = F_x v_x + F_y v_y", "W")], rows[True])
-    parts = [heading("M", "N*m"), heading(r"\omega", "1/s"), heading(r"N = M \omega", "W")]
+    parts = [heading("M", "N*m"), heading(r"\omega", "rad/s"), heading(r"N = M \omega", "W")]
     page.tabulate([moment, link, *parts], rows[False])
     page.show(notation.chain(r"\sum N_k", page.sum(powers), value=total(powers), unit="W"))
     return total(powers)
@@ -153,9 +153,9 @@ def _motion(field: Field, body: Body) -> Message:
         "link {link} turns about {centre} with {omega}",
         link=f"${link}$",
         centre=f"${notation.point(named[0])}$" if named else rf"$P_{{{link}}}\,{_pair(page, centre)}$",
-        omega=rf"$\omega_{{{link}}} = {notation.quantity(omega, '1/s')}$",
+        omega=rf"$\omega_{{{link}}} = {notation.quantity(omega, 'rad/s')}$",
     )
 
 
 def _pair(page: Page, vector: complex) -> str:
-    return rf"({page.notation.number(vector.real)};\ {page.notation.number(vector.imag)})"
+    return page.notation.pair(vector.real, vector.imag)

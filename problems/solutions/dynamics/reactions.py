@@ -20,7 +20,7 @@ def write(page: Page, calls: list[Call]) -> None:
     page.say(
         Message(
             "We release one constraint at a time, put its reaction in its place and give the system "
-            "a virtual velocity of one along it. The powers of all the forces then add up to zero."
+            "a unit virtual velocity along it. The powers of all the forces then add up to zero."
         )
     )
     if page.dynamics.linkage.drives:

@@ -161,8 +161,8 @@ class Centres:
         )
         self._say(
             Message(
-                "The velocities of {first} and {second} are square to the line through them, so the instant "
-                "centre {centre} lies on it, at distances in proportion to the speeds:",
+                "The velocities of {first} and {second} are perpendicular to the line through them, so the "
+                "instant centre {centre} lies on it, at distances in proportion to the speeds:",
                 first=self._named(first),
                 second=self._named(second),
                 centre=f"${name}$",

@@ -166,7 +166,7 @@ def _rope(field: Field, joint: Rope) -> list[Equation]:
             ]
             field.say(
                 Message(
-                    "The rope swings: its ends' centres part across it at {speed}.",
+                    "The rope swings: its ends' centres have a relative speed across it of {speed}.",
                     speed=(rf"$v_\perp = {field.notation.quantity(abs(swing), VELOCITY.unit)}$"),
                 )
             )

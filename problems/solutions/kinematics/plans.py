@@ -41,8 +41,8 @@ def plan_of(field: Field) -> list[Block]:
     sizes |= {term.sign: abs(term.factor) for terms in polygons for term in terms if term.sign not in sizes}
     opening = Message(
         "Take the scale {scale} and lay off the vector equations from the pole {pole}. The end of a point's "
-        "vector bears the same letter in lower case. A vector's length on the plan is its size over the "
-        "scale:",
+        "vector bears the same letter in lower case. A vector's length on the plan is its magnitude "
+        "divided by the scale:",
         scale=stated,
         pole=f"${pole}$",
     )

@@ -145,12 +145,12 @@ def _method(field: Field) -> Message:
     return (
         Message(
             "Turning about a pole gives a normal acceleration, directed to the pole, and a tangential one, "
-            "square to it. Sliding along a turning link adds the Coriolis acceleration, directed as the "
-            "relative velocity turned through a right angle the way that link turns."
+            "perpendicular to it. Sliding along a turning link adds the Coriolis acceleration, directed as "
+            "the relative velocity turned through a right angle the way that link turns."
         )
         if any(s.guide != GROUND for s in field.layout.mechanism.sliders)
         else Message(
             "A point's acceleration is that of a pole on its link, plus a normal part, directed to the "
-            "pole, and a tangential part, square to it."
+            "pole, and a tangential part, perpendicular to it."
         )
     )

@@ -7,7 +7,7 @@ import pytest
 
 import problems
 from problems.richtext.markdown import check
-from problems.solutions import dynamics, formulas
+from problems.solutions import dynamics, formulas, solution_of
 from problems.solutions.breaking import LINE, lines, width
 from problems.solver.quantities import QUANTITIES
 from tests.problems.solver.test_oscillations import DOUBLE, PENDULUM
@@ -180,3 +180,16 @@ def test_a_long_formula_is_broken_at_its_signs():
     rows = lines("T = " + " + ".join([r"\frac{m + M}{2} v^2"] * 20)).split(r" \\ ")
     assert len(rows) > 2
     assert all(width(row) < LINE + 15 and row.count("{") == row.count("}") for row in rows)
+
+
+@pytest.mark.parametrize(
+    ("language", "repeats", "pair"), [("ru", True, r"(0;\ 0)"), ("en", False, r"(0,\ 0)")]
+)
+def test_breaks_and_coordinates_follow_the_books_of_each_language(language, repeats, pair):
+    def text(name):
+        sections = solution_of(sample(name).variant(), language).sections
+        return " ".join(block for each in sections for block in each.blocks if isinstance(block, str))
+
+    assert r"\\ {} = " in text("shaper")
+    assert (r"= {} \\" in text("shaper")) == repeats
+    assert pair in text("three-hinged-frame")
