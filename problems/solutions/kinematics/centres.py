@@ -1,7 +1,5 @@
 """Velocities by instant centres, for as many links as the method reaches."""
 
-import cmath
-import math
 from dataclasses import dataclass, replace
 
 from problems.definition.mechanism import GROUND, Contact, LinkDrive, Mesh, Roll
@@ -11,6 +9,7 @@ from problems.solutions.document import Block
 from problems.solutions.kinematics.laws import driven_sign
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.terms import VELOCITY, cross, dot
+from problems.solutions.kinematics.triangles import by_cosines, by_sines
 
 _PARALLEL = 1e-9
 
@@ -181,7 +180,7 @@ class Centres:
         return True
 
     def _solve_triangle(self, link: str, first: str, second: str) -> None:
-        layout, centre, number = self.layout, self.centres[link], self.notation.number
+        layout, centre = self.layout, self.centres[link]
         if abs(centre.at - layout.at[second]) < _PARALLEL * layout.size:
             self.centres[link] = replace(centre, name=self.notation.point(second), at=layout.at[second])
             self._say(
@@ -190,21 +189,10 @@ class Centres:
                 )
             )
             return
-
-        def sine(corner: complex, one: complex, two: complex) -> str:
-            return r"\sin\," + self._angle(one - corner, two - corner)
-
         self._say(Message("By the law of sines,"))
-        segment = layout.segment(first, second)
-        for near, far in ((first, second), (second, first)):
-            a, b, sign = layout.at[near], layout.at[far], self.notation.point
-            self._step(
-                sign(near) + centre.name,
-                rf"{segment}\,\frac{{\sin\angle {sign(far)}}}{{\sin\angle {centre.name}}}",
-                rf"{number(abs(a - b))}\cdot\frac{{{sine(b, a, centre.at)}}}{{{sine(centre.at, a, b)}}}",
-                value=abs(a - centre.at),
-                unit="m",
-            )
+        self.blocks += [
+            by_sines(layout, first, second, centre.name, centre.at, near) for near in (first, second)
+        ]
 
     def _tell_centre(self, link: str) -> None:
         centre, title = self.centres[link], self.layout.title(link)
@@ -243,8 +231,8 @@ class Centres:
                 continue
             arm = arm if abs(arm) > _PARALLEL * self.layout.size else 0j
             self.velocities[point] = 1j * omega * arm
-            if centre.feet and point not in centre.feet and arm:
-                self._measure(link, point)
+            if centre.feet and point not in centre.feet and arm and self.layout.span(centre.feet[0], point):
+                self.blocks.append(by_cosines(self.layout, centre.feet[0], point, centre.name, centre.at))
             self._step(
                 self._speed(point),
                 *[
@@ -256,24 +244,6 @@ class Centres:
                 unit=VELOCITY.unit,
             )
 
-    def _measure(self, link: str, point: str) -> None:
-        """By the law of cosines, from the first foot."""
-        centre, number = self.centres[link], self.notation.number
-        foot = centre.feet[0]
-        side, radius = self.layout.span(foot, point), centre.at - self.layout.at[foot]
-        if side:
-            a, b = self.layout.segment(foot, point), self._arm(link, foot)
-            angle = r"\cos\," + self._angle(side, radius)
-            one, two = number(abs(side)), number(abs(radius))
-            self._step(
-                self._arm(link, point),
-                rf"\sqrt{{{a}^2 + {b}^2 - 2\,{a}\cdot {b}{angle}}}",
-                rf"\sqrt{{{self.notation.factor(abs(side))}^2 + {self.notation.factor(abs(radius))}^2"
-                rf" - 2\cdot {one}\cdot {two}{angle}}}",
-                value=abs(side - radius),
-                unit="m",
-            )
-
     def _translate(self, link: str, velocity: complex) -> None:
         self.omegas[link] = 0.0
         fresh = [p for p in self._points[link] if p in self._wanted and p not in self.velocities]
@@ -281,10 +251,6 @@ class Centres:
         if fresh and link in self._ways:
             self._say(Message("Link {link} translates along its guide:", link=self.layout.title(link)))
             self._step(*map(self._speed, fresh), value=abs(velocity), unit=VELOCITY.unit)
-
-    def _angle(self, one: complex, two: complex) -> str:
-        angle = round(math.degrees(abs(cmath.phase(one / two))), 6)
-        return rf"{{{self.notation.number(angle, 5)}}}^\circ"
 
     def _free_name(self, link: str) -> str:
         name = f"P_{{{self.notation.link(link)}}}"
