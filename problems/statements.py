@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from problems.definition.scheme import Scheme
+from problems.formulas.letters import RAISE
 from problems.formulas.symbols import symbol_of
 from problems.language import Message, format_number
 from problems.richtext import Node, Substitute, to_html, to_tree
@@ -12,7 +13,6 @@ from problems.variants.variant import Variant
 # An author's number is printed whole, since the key was solved with all of it.
 GIVEN_DIGITS = 12
 _DERIVED_DIGITS = 6
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Given(NamedTuple):
@@ -80,7 +80,7 @@ def substitutes(variant: Variant, language: str) -> dict[str, Substitute]:
 
 def number_text(value: float, language: str, digits: int) -> str:
     mantissa, _, exponent = format_number(value, language, digits).partition("e")
-    power = f"·10{str(int(exponent)).translate(_RAISED)}" if exponent else ""
+    power = f"·10{str(int(exponent)).translate(RAISE)}" if exponent else ""
     return mantissa.replace("-", "−") + power
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 
 from problems.errors import ProblemError
+from problems.formulas.letters import FROM_CYRILLIC
 from problems.language import Message
 
 _LISTED = 20
-_TO_LATIN = str.maketrans("АВСЕНКМОРТХасеорху", "ABCEHKMOPTXaceopxy")
 
 
 def unknown(what: Message, name: str, known: Iterable[str], line: int | None = None) -> ProblemError:
@@ -17,7 +17,7 @@ def unknown(what: Message, name: str, known: Iterable[str], line: int | None = N
 def advice(name: str, known: Iterable[str]) -> Message:
     names = list(known)
     for other in names:
-        if other.translate(_TO_LATIN) == name.translate(_TO_LATIN):
+        if other.translate(FROM_CYRILLIC) == name.translate(FROM_CYRILLIC):
             return Message("It looks like “{name}”, but one has Russian letters and one Latin.", name=other)
     folded = {other.lower(): other for other in names}
     if nearest := get_close_matches(name.lower(), folded, n=1):

@@ -4,15 +4,13 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from problems.formulas.letters import LEVEL, LOWER, LOWERED, RAISE, RAISED
 from problems.language import Message
 from problems.marking.verdicts import Unreadable
 
 MAX_LENGTH = 200
 MAX_DEPTH = 20
 
-_RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉₊₋"
-_LEVEL = str.maketrans(_RAISED + _LOWERED, "0123456789+-" * 2)
-_RAISE, _LOWER = str.maketrans("0123456789+-", _RAISED), str.maketrans("0123456789+-", _LOWERED)
 _SIGNS = (
     dict.fromkeys("−˗⁃➖ーｰ─", "-")
     | dict.fromkeys("·⋅∙•×✕✖∗・･", "*")
@@ -103,18 +101,18 @@ def _plain_character(character: str) -> str:
 
 def _compatible(character: str, category: str) -> str:
     """Unicode's own normalisation, but for where it changes a number: 10³ to 103, 1½ to 11/2."""
-    if character in _RAISED + _LOWERED:
+    if character in RAISED + LOWERED:
         return character
     plain = "".join(_SIGNS.get(part, part) for part in unicodedata.normalize("NFKC", character))
     if fraction := re.fullmatch("([0-9]+)/([0-9]+)", plain):
-        return f"{fraction[1].translate(_RAISE)}/{fraction[2].translate(_LOWER)}"
+        return f"{fraction[1].translate(RAISE)}/{fraction[2].translate(LOWER)}"
     return character if category in ("No", "Nl", "Lm") else plain
 
 
 def _on_one_level(text: str) -> str:
-    text = re.sub(f"{_WHOLE}([{_RAISED[:10]}]+)/([{_LOWERED[:10]}]+)", _fraction, text)
+    text = re.sub(f"{_WHOLE}([{RAISED[:10]}]+)/([{LOWERED[:10]}]+)", _fraction, text)
     # A raised zero is how many people make a degree sign; only ·10⁰ is a power.
-    text = re.sub(rf"(?<=[0-9])(?<![*xх]10)(?<![*xх] 10)⁰(?![{_RAISED}])", "°", text)
+    text = re.sub(rf"(?<=[0-9])(?<![*xх]10)(?<![*xх] 10)⁰(?![{RAISED}])", "°", text)
     return _powers_and_indices(text)
 
 
@@ -123,14 +121,14 @@ def without_raised_digits(text: str) -> str:
     if text.isascii():
         return text
     whole = r"(?:(?<![\w^.,])([0-9]{1,9}))?"
-    text = re.sub(f"{whole}([{_RAISED[:10]}]{{1,9}})/([{_LOWERED[:10]}]+)", _fraction, text)
-    text = re.sub(rf"(?<=[0-9])(?<!10)⁰(?![{_RAISED}])", "°", text)
+    text = re.sub(f"{whole}([{RAISED[:10]}]{{1,9}})/([{LOWERED[:10]}]+)", _fraction, text)
+    text = re.sub(rf"(?<=[0-9])(?<!10)⁰(?![{RAISED}])", "°", text)
     return _powers_and_indices(text)
 
 
 def _powers_and_indices(text: str) -> str:
-    text = re.sub(rf"\^?-?[{_RAISED}]+", lambda run: f"^({run[0].lstrip('^').translate(_LEVEL)})", text)
-    return re.sub(f"[{_LOWERED}]+", lambda run: "_" + run[0].translate(_LEVEL), text)
+    text = re.sub(rf"\^?-?[{RAISED}]+", lambda run: f"^({run[0].lstrip('^').translate(LEVEL)})", text)
+    return re.sub(f"[{LOWERED}]+", lambda run: "_" + run[0].translate(LEVEL), text)
 
 
 def _without_latex(text: str) -> str:
@@ -143,7 +141,7 @@ def _without_latex(text: str) -> str:
 
 def _fraction(match: re.Match[str]) -> str:
     """A whole number before a fraction of whole numbers adds to it, as in 2½."""
-    whole, above, below = (part.translate(_LEVEL) for part in match.groups(""))
+    whole, above, below = (part.translate(LEVEL) for part in match.groups(""))
     if not (above + below).isdecimal():
         return f"{whole}(({above})/({below}))"
     if not whole:

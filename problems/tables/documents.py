@@ -4,6 +4,7 @@ import io
 from collections import Counter
 from typing import Any
 
+from problems.formulas.letters import RAISE
 from problems.tables.collecting import Collector
 from problems.tables.grid import Grid
 
@@ -13,7 +14,7 @@ _M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 # Older documents write Greek as Latin letters in the Symbol font.
 _FROM_SYMBOL = str.maketrans("abcdefghjklmnpqrstwxyzDFW\xd7", "αβχδεφγηφκλμνπθρστωξψζΔΦΩ·")
 _SYMBOL_AREA = {0xF000 + code: code for code in range(0x20, 0x100)}
-_RAISE = str.maketrans("-−–0123456789", "⁻⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_RAISE = RAISE | str.maketrans("−–", "⁻⁻")
 _SIGNS = {f"{_W}tab": " ", f"{_W}br": " ", f"{_W}cr": " ", f"{_W}noBreakHyphen": "-"}
 _SKIPPED = {f"{_W}{tag}" for tag in ("pPr", "del", "moveFrom", "tbl", "drawing", "pict")}
 

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from enum import IntEnum
 
 from problems.definition.schema import Parameter
+from problems.formulas.letters import FROM_CYRILLIC, FROM_GREEK
 from problems.formulas.symbols import symbol_of
 from problems.formulas.units.products import plain_powers
 from problems.formulas.units.table import LENGTH
@@ -42,7 +43,7 @@ _COMMANDS = (
 )
 _STYLES = re.compile(r"text\w*|math\w+|[rb][mf]|it|mbox|operatorname|left|right|vec|bar|overline|boldsymbol")
 _SPELLED = re.compile(f"^({'|'.join(sorted(_LETTERS, key=len, reverse=True))})", re.IGNORECASE)
-_LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХУасеорхукфΑΒΕΗΚΜΟΡΤΧwѡ", "ABCEHKMOPTXYaceopxykφABEHKMOPTXωω")
+_LOOK_ALIKES = FROM_CYRILLIC | FROM_GREEK | str.maketrans("Уфwѡ", "Yφωω")
 _SIGNS = str.maketrans(dict.fromkeys("−–—‒‐‑", "-") | dict.fromkeys("º˚∘", "°") | {"′": "'", "’": "'"})
 _SEGMENT = re.compile(r"[lL]?([A-Z]\d*)([A-Z]\d*)")
 

@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from problems.errors import ProblemError
+from problems.formulas.letters import LEVEL, RAISE, RAISED
 from problems.formulas.units.dimension import Dimension, Power
 from problems.formulas.units.table import NamedUnit
 from problems.formulas.units.words import meanings
@@ -19,8 +20,6 @@ MAX_WORDS = 6
 MAX_POWER = 9
 MAX_READINGS = 200
 
-_PLAIN, _RAISED = "-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
-_RAISE, _LOWER = str.maketrans(_PLAIN, _RAISED), str.maketrans(_RAISED, _PLAIN)
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("·⋅∙•×", "*") | {"º": "°", "˚": "°", "′": "'", "″": '"'}
 )
@@ -115,14 +114,14 @@ def nearest(products: list[Product]) -> list[Product]:
 
 def plain_powers(text: str) -> str:
     """`с⁻¹` as `с^-1`. It must come before Unicode normalisation, which would turn 10³ into 103."""
-    return re.sub(f"[⁺{_RAISED}]+", lambda raised: "^" + raised[0].translate(_LOWER), text)
+    return re.sub(f"[{RAISED}]+", lambda raised: "^" + raised[0].translate(LEVEL), text)
 
 
 def _spell(unit: NamedUnit, power: Power, language: str) -> str:
     sign = unit.ru if language.startswith("ru") else unit.en
     if power == 1:
         return sign
-    return sign + str(power).translate(_RAISE) if power.denominator == 1 else f"{sign}^({power})"
+    return sign + str(power).translate(RAISE) if power.denominator == 1 else f"{sign}^({power})"
 
 
 def _word_readings(word: _Word) -> list[Product]:

@@ -7,12 +7,13 @@ from enum import IntEnum
 from functools import cache
 from typing import TypeAlias
 
+from problems.formulas.letters import CYRILLIC, LATIN
 from problems.formulas.units.table import NAMED_UNITS, NamedUnit
 
 MAX_GLUED_UNITS = 3
 MAX_GLUED_LENGTH = 9
 
-_LATIN, _CYRILLIC = "ABCEHKMOPTXaceopxykm", "АВСЕНКМОРТХасеорхукм"
+_LATIN, _CYRILLIC = LATIN + "m", CYRILLIC + "м"
 TO_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
 TO_LATIN = str.maketrans(_CYRILLIC, _LATIN)
 

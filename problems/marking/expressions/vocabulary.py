@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from problems.algebra.forms import ClosedForm
 from problems.definition.scheme import Scheme
 from problems.formulas.functions import FUNCTIONS
+from problems.formulas.letters import FROM_CYRILLIC, FROM_GREEK
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Name, walk
 from problems.formulas.units import Dimension
@@ -19,7 +20,7 @@ PI, EULER, DEGREE = r"\pi", r"\e", "°"
 _CONSTANTS = {"pi": PI, "Pi": PI, "π": PI, "пи": PI, "e": EULER, "deg": DEGREE, "град": DEGREE}
 _FUNCTIONS = {spelling: function.name for spelling, function in FUNCTIONS.items()}
 _FUNCTIONS |= {"син": "sin", "кос": "cos", "тг": "tan", "ктг": "cot", "корень": "sqrt", "frac": "frac"}
-_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУаеорсухмкіΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEKMHOPCTXYaeopcyxmkiABEZHIKMNOPTXo")
+_LOOK_ALIKES = FROM_CYRILLIC | FROM_GREEK | str.maketrans("Уміο", "Ymio")
 _RATE_MARKS = {1: ("'", "dot"), 2: ("''", "ddot", "dotdot")}
 
 
