@@ -4,7 +4,7 @@ import cmath
 import math
 from dataclasses import dataclass, replace
 
-from problems.definition.mechanism import GROUND, Contact
+from problems.definition.mechanism import GROUND, Contact, Rope
 from problems.figures import signs
 from problems.figures.drawing import Layer
 from problems.figures.labels import SIZE, SMALL, Label
@@ -71,6 +71,9 @@ def _of_construction(sketch: Sketch, point: str, construction: Call) -> None:
         construction.function, []
     )
     for origin, tree in ((name_in(arguments[at]), arguments[angle]) for at, angle in pairs):
+        if _share_a_rope(sketch, origin, point) and construction.function != "circle_line":
+            _of_rope(sketch, origin, point, tree)
+            continue
         if origin not in sketch.at or point not in sketch.shown:
             continue
         if construction.function == "circle_line" and origin in sketch.shown:
@@ -87,11 +90,26 @@ def _of_construction(sketch: Sketch, point: str, construction: Call) -> None:
                 _slope(sketch, point, sketch.at[point], replace(angle, start=angle.start + QUARTER))
             continue
         ray = sketch.at[point] - sketch.at[origin]
-        if (ray / cmath.rect(1, angle.start + angle.sweep)).real < 0:
-            angle = replace(angle, start=angle.start + math.pi)
         if origin not in sketch.shown or not _share_a_bar(sketch, origin, point):
             sketch.canvas.add(Layer.CONSTRUCTION, Line((sketch.at[origin], sketch.at[point])))
-        mark_angle(sketch, origin, angle, abs(ray))
+        mark_angle(sketch, origin, _towards(angle, ray), abs(ray))
+
+
+def _towards(angle: Angle, ray: complex) -> Angle:
+    """A line's angle is as good half a turn on, and the arc must end on the side that is drawn."""
+    is_behind = (ray / cmath.rect(1, angle.start + angle.sweep)).real < 0
+    return replace(angle, start=angle.start + math.pi) if is_behind else angle
+
+
+def _share_a_rope(sketch: Sketch, one: str, other: str) -> bool:
+    return any(isinstance(j, Rope) and {one, other} == set(j.ends) for j in sketch.mechanism.joints)
+
+
+def _of_rope(sketch: Sketch, origin: str, end: str, tree: Tree) -> None:
+    """Its ends may have no names, but its slope is given."""
+    if angle := read_angle(sketch, tree):
+        ray = sketch.at[end] - sketch.at[origin]
+        mark_angle(sketch, origin, _towards(angle, ray), abs(ray))
 
 
 def _share_a_bar(sketch: Sketch, one: str, other: str) -> bool:

@@ -11,6 +11,7 @@ from problems.figures import draw, overlaps
 from problems.figures.shapes import Arc, Fill, Line, Pen
 from problems.figures.signs import PIN
 from problems.resources import LIBRARY
+from tests.support.sketches import sketch
 
 SAMPLES = problems.load(Path(__file__).parent / "schemes.yaml")
 
@@ -230,3 +231,15 @@ def test_a_pivot_may_wait_for_a_link():
     figure = draw(problems.loads(BEAM + "figure: {points: {H: {pivot: true}}}").variant(), "en")
     assert len(pins(figure)) == 3
     assert "Fixed pivots: A, H." in figure.description
+
+
+@pytest.mark.parametrize("end", ["lines(B, pi - alpha, A, 90*deg)", "polar(B, 3, pi - alpha)"])
+def test_the_slope_of_a_rope_is_marked_though_its_end_has_no_name(end):
+    beam = f"""
+    points: {{A: [0, 0], B: [2, 0], D: "{end}"}}
+    links: {{ground: [A, D], beam: [A, B]}}
+    joints: [{{rope: [beam, ground], ends: [B, D]}}]
+    loads: [{{moment: -1, link: beam}}]
+    """
+    variant = sketch(beam, ["reaction(A, beam)"], alpha={"unit": "deg", "value": 30}).variant()
+    assert "α" in labels(draw(variant, "en"))
