@@ -20,7 +20,9 @@ def test_json_holds_the_parameters_and_the_answers(capsys):
 
 def test_people_get_units_in_their_language(capsys):
     call_command("solve", FOUR_BAR, "--lang", "ru")
-    assert "aC = 378,913 м/с²" in capsys.readouterr().out
+    printed = capsys.readouterr().out
+    assert "aC = 378,913 м/с²" in printed
+    assert "phi1 = 30°" in printed
 
 
 @pytest.mark.parametrize(

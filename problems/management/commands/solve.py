@@ -33,7 +33,8 @@ class Command(VariantCommand):
                     lines.append(f"  {name}: {value}" if "=" in value else f"  {name} = {value}")
                 else:
                     unit = entries[name].unit.spell(language)
-                    lines.append(f"  {name} = {format_number(value, language)} {unit}".rstrip())
+                    gap = " " * (unit not in ("", "°"))
+                    lines.append(f"  {name} = {format_number(value, language)}{gap}{unit}")
         if "structure" in result:
             lines += ["", *describe_structure(result["structure"], language)]
         return "\n".join(lines)
