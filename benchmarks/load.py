@@ -24,7 +24,7 @@ def main() -> None:
     print(hardware(), flush=True)
     # Django takes one set of settings in a process. The set-ups get ready together, and are measured in turn.
     context = multiprocessing.get_context("spawn")
-    shared = (options.spread, context.Barrier(len(names), timeout=300), context.Lock())
+    shared = (options.spread, context.Barrier(len(names), timeout=600), context.Lock())
     runs = [context.Process(target=run, args=(name, *shared)) for name in names]
     for each in runs:
         each.start()

@@ -12,7 +12,12 @@ from grader.jobs.queues import GRADING, QUEUES
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
 
 _IN_MEMORY = {"broker_transport_options": {"polling_interval": 0.02}}
-_ON_REDIS = {"broker_connection_retry_on_startup": True, "broker_connection_max_retries": None}
+_ON_REDIS = {
+    "broker_connection_retry_on_startup": True,
+    "broker_connection_max_retries": None,
+    # The sweeper finds lost work, so Redis need not keep a copy of each message until it is acknowledged.
+    "broker_transport_options": {"ack_emulation": False},
+}
 
 
 def create_app(redis_url: str) -> Celery:

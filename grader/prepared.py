@@ -9,7 +9,7 @@ Only the SQL is kept, and PostgreSQL's plan for it: every call goes to the datab
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, Generic, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models, transaction
@@ -34,10 +34,10 @@ class Prepared(Generic[M]):
     """A SELECT. `select_related`, `only` and `select_for_update` work; annotations come only in `rows`."""
 
     def __init__(self, build: Callable[[], models.QuerySet[M, Any]]) -> None:
-        self._build = cache(build)
-        self._plans = _Plans(lambda connection: _Select(self._build().query.clone(), connection))
+        self._build = build
+        self._plans = _Plans(lambda connection: _Select(build().query, connection))
 
-    @property
+    @cached_property
     def model(self) -> type[M]:
         return self._build().model
 

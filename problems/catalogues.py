@@ -5,6 +5,7 @@ compiled file; in a checkout it is rebuilt whenever a source is newer.
 """
 
 import os
+import threading
 from pathlib import Path
 
 
@@ -30,8 +31,8 @@ def _compile(language: str, sources: list[Path], target: Path) -> None:
                 if message.id:
                     merged[message.id] = message
     target.parent.mkdir(exist_ok=True)
-    # Several processes may start at once, and none may read half a file.
-    draft = target.with_suffix(f".{os.getpid()}.mo")
+    # Several processes or threads may start at once, and none may read half a file.
+    draft = target.with_suffix(f".{os.getpid()}-{threading.get_ident()}.mo")
     with draft.open("wb") as file:
         mofile.write_mo(file, merged)
     draft.replace(target)

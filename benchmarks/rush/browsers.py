@@ -94,24 +94,18 @@ class Browser:
         return head, body
 
 
-def at_full_speed(
-    port: int,
+async def at_full_speed(
+    lanes: Iterable[Connection],
     browsers: Iterable[Browser],
     step: Callable[[Browser, Connection], Awaitable[object]],
-    lanes: int,
 ) -> float:
-    """The seconds in which every browser takes the step, so many at a time."""
+    """The seconds in which every browser takes the step, one at a time on each connection."""
     queue = iter(browsers)
 
-    async def lane() -> None:
-        connection = Connection(port)
+    async def drive(connection: Connection) -> None:
         for browser in queue:
             await step(browser, connection)
-        connection.close()
 
-    async def every_lane() -> float:
-        start = time.perf_counter()
-        await asyncio.wait_for(asyncio.gather(*(lane() for _ in range(lanes))), 30)
-        return time.perf_counter() - start
-
-    return asyncio.run(every_lane())
+    start = time.perf_counter()
+    await asyncio.wait_for(asyncio.gather(*map(drive, lanes)), 30)
+    return time.perf_counter() - start

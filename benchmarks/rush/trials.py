@@ -19,7 +19,7 @@ from grader.jobs.models import UNFINISHED
 from problems.language import LANGUAGES
 
 RUSH, RUSH_SECONDS = 400, 10
-WARM_UP, ROUNDS, ROUND = 40, 4, 60
+WARM_UP, ROUNDS, ROUND = 80, 12, 80
 LANES = 8
 GOALS = {"opening a variant": 1 / 2, "submissions graded to the end": 1 / 4}
 
@@ -31,7 +31,7 @@ def prepare() -> list[Visitor]:
     size = WARM_UP + RUSH + ROUNDS * ROUND
     assignment = assignment_for(size, "rush")
     order_issuing(assignment)
-    wait_until(lambda: StoredStatement.objects.count() == size * len(LANGUAGES), "issuing")
+    wait_until(lambda: StoredStatement.objects.count() == size * len(LANGUAGES), "issuing", seconds=480)
     return visitors_of(assignment)
 
 
@@ -96,10 +96,21 @@ def _rates(port: int, browsers: Sequence[Browser]) -> bool:
 
 def _round(port: int, browsers: Sequence[Browser]) -> tuple[float, float, float]:
     """Seconds for the baseline, for opening, and from the first post to the last result."""
-    baseline = at_full_speed(port, [*browsers] * 3, Browser.baseline, LANES) / 3
-    opening = at_full_speed(port, browsers, Browser.open, LANES)
-    start = time.perf_counter()
-    at_full_speed(port, browsers, Browser.submit, LANES)
+
+    async def in_turn() -> tuple[float, float, float]:
+        # The rivals share the connections, since gunicorn deals them to its processes unevenly.
+        lanes = [Connection(port) for _ in range(LANES)]
+        try:
+            baseline = await at_full_speed(lanes, [*browsers] * 3, Browser.baseline) / 3
+            opening = await at_full_speed(lanes, browsers, Browser.open)
+            start = time.perf_counter()
+            await at_full_speed(lanes, browsers, Browser.submit)
+            return baseline, opening, start
+        finally:
+            for lane in lanes:
+                lane.close()
+
+    baseline, opening, start = asyncio.run(in_turn())
     pending = Submission.objects.filter(state__in=UNFINISHED)
     wait_until(lambda: not pending.exists(), "grading", seconds=30, pause=0.02)
     return baseline, opening, time.perf_counter() - start

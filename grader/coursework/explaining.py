@@ -45,7 +45,7 @@ def explanation_of(standing: Standing) -> Explanation | None:
 
 
 def _lines(standing: Standing) -> list[Line]:
-    weight, answers = standing.variant.task.weight, sheet.scheme_of(standing.variant).answers
+    weight, answers = standing.variant.task.weight, standing.variant.asked
     whole = sum(Decimal(str(answer.weight)) for answer in answers.values())
     counted = credits_of(standing.earnings, standing.terms)
     attempts = {attempt.submission.number: attempt for attempt in standing.attempts}

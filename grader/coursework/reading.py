@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
+from grader.coursework import models
+from problems.definition.schema import Answer
 from problems.marking import Reading, Unreadable, read_answer
 from problems.marking.expressions.reading import MAX_LENGTH
 from problems.richtext import math_to_html
@@ -27,12 +29,22 @@ class Echo:
 
 
 def echo_of(given: Variant, name: str, text: str, language: str) -> Echo:
+    return _echo(given.scheme.answers[name], given, text, language)
+
+
+def echo_in(variant: models.Variant, name: str, text: str, language: str) -> Echo:
+    """As `echo_of`, but restores the variant only for a formula: a number reads the same in all of them."""
+    answer = variant.asked[name]
+    return _echo(answer, variant.restore() if answer.is_formula else None, text, language)
+
+
+def _echo(answer: Answer, given: Variant | None, text: str, language: str) -> Echo:
     if not text.strip():
         return Echo()
     # PostgreSQL cannot store a null character.
     if len(text) > MAX_ANSWER_LENGTH or "\0" in text:
         return Echo(cause=_("This is too long or holds a control character. Type the answer again."))
     try:
-        return Echo(read_answer(text, given.scheme.answers[name], language, given), language=language)
+        return Echo(read_answer(text, answer, language, given), language=language)
     except Unreadable as error:
         return Echo(cause=error.message.text(language))

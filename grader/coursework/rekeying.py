@@ -14,8 +14,6 @@ from problems.language import Text
 from problems.models import Revision
 from problems.variants.key import key_to_json
 
-_FORMULAS = ("expression", "equation")
-
 
 def key_under(revision: Revision, variant: Variant) -> dict[str, Any]:
     """Raises PermanentFailure if the revision asks another question, or ProblemError if it has no answer."""
@@ -59,7 +57,7 @@ def _answer_misfits(old: Scheme, new: Scheme) -> Iterator[Text]:
             yield in_all_languages(gettext_noop("The corrected problem has no answer %(name)s."), name=name)
         elif not _share_a_unit(before, after):
             yield in_all_languages(gettext_noop("Answer %(name)s has changed its unit."), name=name)
-        elif before.kind != after.kind and (before.kind in _FORMULAS or after.kind in _FORMULAS):
+        elif before.kind != after.kind and (before.is_formula or after.is_formula):
             yield in_all_languages(gettext_noop("Answer %(name)s has changed its kind."), name=name)
     for name in new.answers:
         if name not in old.answers:

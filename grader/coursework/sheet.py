@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from datetime import datetime
 from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from grader.coursework.models import Submission, Variant
-from grader.coursework.reading import Echo, echo_of
+from grader.coursework.reading import Echo, echo_in
 from grader.coursework.standing import Attempt, Standing
 from grader.coursework.terms import penalty
 from problems import Problem
@@ -105,9 +106,16 @@ class Field:
 
 @dataclass(frozen=True)
 class PastAttempt:
+    """`at` is by the course's clock."""
+
     submission: Submission
+    at: datetime
     replies: list[Reply]
     penalties: tuple[str, ...]
+
+    @property
+    def clock(self) -> str:
+        return f"{self.at:%H:%M:%S}"
 
 
 def solution_of_variant(variant: Variant, language: str) -> SafeString:
@@ -124,14 +132,15 @@ def fields_of(
     has_formulas = any(blank.is_formula for blank in blanks.values())
     if not (typed or standing.attempts or has_formulas):
         return list(blanks.values())
-    given, fields = variant.restore(), []
-    for name, answer in given.scheme.answers.items():
+    fields = []
+    for name, answer in variant.asked.items():
         attempt = standing.deciding_attempt(name)
         sent = _reply(name, answer, attempt, language)
         reply = _retyped(sent, typed.get(name, sent.text), causes.get(name, ""))
         typed_in = attempt.submission.language if attempt and reply is sent else language
-        echo = Echo() if name in causes else echo_of(given, name, reply.text, typed_in)
-        buttons = tuple(SymbolButton(_typeset(s.latex), s.typed) for s in symbols_for(given, answer))
+        echo = Echo() if name in causes else echo_in(variant, name, reply.text, typed_in)
+        symbols = symbols_for(variant.restore(), answer) if answer.is_formula else []
+        buttons = tuple(SymbolButton(_typeset(symbol.latex), symbol.typed) for symbol in symbols)
         fields.append(replace(blanks[name], reply=reply, sent=sent.text, echo=echo, buttons=buttons))
     return fields
 
@@ -153,7 +162,7 @@ def _blank_fields(
                 reply=_reply(name, answer, None, language),
                 sent="",
                 echo=Echo(),
-                is_formula=answer.kind in ("expression", "equation"),
+                is_formula=answer.is_formula,
                 buttons=(),
                 points=weight * Decimal(answer.weight / whole),
             )
@@ -163,10 +172,11 @@ def _blank_fields(
 
 def history_of(standing: Standing, language: str) -> list[PastAttempt]:
     """The latest first."""
-    asked = scheme_of(standing.variant).answers.items()
+    asked = standing.variant.asked.items()
     return [
         PastAttempt(
             attempt.submission,
+            attempt.submission.submitted_at.astimezone(standing.terms.zone),
             [_reply(n, answer, attempt, language) for n, answer in asked if n in attempt.submission.answers],
             penalty(standing.terms, attempt.submission).reasons,
         )

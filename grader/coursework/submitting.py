@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from grader.coursework import rates
 from grader.coursework.fetching import take_turn
 from grader.coursework.models import Submission, Variant
-from grader.coursework.reading import Echo, echo_of
+from grader.coursework.reading import Echo, echo_in
 from grader.coursework.standing import Standing, student_standing, with_submission
 from grader.coursework.terms import penalty_at
 from grader.jobs.models import State
@@ -50,8 +50,7 @@ def hand_in(
     if variant.state != State.DONE:
         raise Refusal(_("Your variant is not ready yet."))
     filled = {name: text for name, text in typed.items() if name in variant.key and text.strip()}
-    given = variant.restore()
-    echoes = {name: echo_of(given, name, text, language) for name, text in filled.items()}
+    echoes = {name: echo_in(variant, name, text, language) for name, text in filled.items()}
     with transaction.atomic():
         # Parallel posts take turns here, so each one counts the others' attempts.
         if not take_turn(variant.pk):
@@ -100,6 +99,6 @@ def _was_sent(standing: Standing, name: str, echo: Echo) -> bool:
     """In any spelling. Going back to an answer that was replaced is a change, and is taken."""
     sent = (attempt.submission for attempt in standing.live_attempts(name))
     return echo.reading is not None and any(
-        echo_of(standing.variant.restore(), name, past.answers[name], past.language).reading == echo.reading
+        echo_in(standing.variant, name, past.answers[name], past.language).reading == echo.reading
         for past in sent
     )

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta, tzinfo
 from decimal import Decimal
+from functools import cached_property
 from typing import Protocol
 
 from django.db.models import Min, Q, QuerySet
@@ -35,11 +36,11 @@ class Terms:
     is_extended: bool = False
     extra_attempts: int = 0
 
-    @property
+    @cached_property
     def grace_ends_at(self) -> datetime | None:
         return self.deadline and self.deadline.astimezone(UTC) + timedelta(minutes=self.grace_minutes)
 
-    @property
+    @cached_property
     def closes_at(self) -> datetime | None:
         if self.deadline is None or self.grace_ends_at is None:
             return None

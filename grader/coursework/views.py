@@ -24,7 +24,7 @@ from grader.coursework.explaining import explanation_of
 from grader.coursework.fetching import variant_issued_to
 from grader.coursework.models import Variant
 from grader.coursework.overview import overview_for
-from grader.coursework.reading import Echo, echo_of
+from grader.coursework.reading import Echo, echo_in
 from grader.coursework.standing import Standing, shows_solution, student_standing
 from grader.coursework.statements import statement_of
 from grader.coursework.submitting import Refusal, TooOften, hand_in
@@ -114,7 +114,7 @@ def reading(request: HttpRequest, pk: int) -> HttpResponse:
     name = request.GET.get("field", "").removeprefix(sheet.FIELD_PREFIX)
     if name not in variant.key:
         raise Http404
-    echo = echo_of(variant.restore(), name, request.GET.get("text", ""), get_language())
+    echo = echo_in(variant, name, request.GET.get("text", ""), get_language())
     return render(request, "coursework/echo.html", {"echo": echo})
 
 

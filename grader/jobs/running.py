@@ -5,7 +5,7 @@ import uuid
 from collections.abc import Callable
 from datetime import timedelta
 from functools import cache
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from django.db import connection, transaction
 from django.db.models import DateTimeField, F, QuerySet, UUIDField
@@ -95,7 +95,7 @@ def give_up(jobs: QuerySet[Job], cause: Text) -> None:
     jobs.update(state=State.FAILED, claim=None, error=cause.to_json())
 
 
-def _held(model: type[Job], pk: object, claim: uuid.UUID | Slot) -> QuerySet[Job]:
+def _held(model: type[Job], pk: object, claim: Any) -> QuerySet[Job]:
     """The row for as long as the claim holds; once another worker takes it over, nothing."""
     return model._base_manager.filter(pk=pk, claim=claim)
 
@@ -113,8 +113,8 @@ def _claiming(model: type[Job]) -> PreparedUpdate:
 
 @cache
 def _finishing(model: type[Job]) -> PreparedUpdate:
-    held = _held(model, Slot("pk", model._meta.pk), Slot("claim", UUIDField()))
-    return PreparedUpdate(lambda: held, state=State.DONE, claim=None, error={})
+    pk, claim = Slot("pk", model._meta.pk), Slot("claim", UUIDField())
+    return PreparedUpdate(lambda: _held(model, pk, claim), state=State.DONE, claim=None, error={})
 
 
 def _hand_back(held: QuerySet[Job]) -> None:

@@ -49,7 +49,7 @@ def general_forms(problem: "Problem") -> GeneralForms:
         (label, name)
         for label, scheme in problem.schemes.items()
         for name, answer in scheme.answers.items()
-        if answer.kind in ("expression", "equation")
+        if answer.is_formula
     )
     forms: GeneralForms = {}
     for label, name in islice(in_letters, MAX_STORED):

@@ -71,6 +71,10 @@ class Answer(Entry):
     weight: NumberField = Field(1.0, gt=0, le=1000)
     follows: FormulasField = Field((), max_length=MAX_FOLLOWS)
 
+    @property
+    def is_formula(self) -> bool:
+        return self.kind in ("expression", "equation")
+
 
 class SchemeSection(Entry):
     """What a problem and each of its schemes may both hold."""

@@ -55,7 +55,7 @@ def read_answer(text: str, answer: Answer, language: str, variant: Variant | Non
 
 def symbols_for(variant: Variant, answer: Answer) -> list[Symbol]:
     """The same for every answer in letters, so that they reveal nothing of a key."""
-    return list(Vocabulary.of(variant.plan).symbols) if answer.kind in ("expression", "equation") else []
+    return list(Vocabulary.of(variant.plan).symbols) if answer.is_formula else []
 
 
 def describe_rule(answer: Answer, has_mechanism: bool) -> Message:

@@ -28,7 +28,7 @@ def sections(variant: Variant, language: str, names: Iterable[str]) -> tuple[lis
         results = {}
         for name, answer in answers.items():
             tree, sign = answer.formula.tree, working.notation.answer(name)
-            if answer.kind in ("expression", "equation"):
+            if answer.is_formula:
                 blocks += _in_letters(working, name)
             else:
                 blocks.append(_line(working, sign, tree, answer.unit))

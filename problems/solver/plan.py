@@ -127,7 +127,7 @@ class Plan:
             ):
                 raise ProblemError(Message("an equation is “lagrange(q)” or “left = right”."))
             value = record(tree, self.model)
-        return value if answer.kind in ("expression", "equation") else value / answer.unit.factor
+        return value if answer.is_formula else value / answer.unit.factor
 
     def symbols_in(self, value: Node) -> list[str]:
         inputs = inputs_of(value)

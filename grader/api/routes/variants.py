@@ -126,5 +126,5 @@ def _asked(variant: models.Variant, language: str) -> list[Asked]:
             symbols=[button.typed for button in field.buttons],
             max_points=float(round(field.points, 2)),
         )
-        for (name, answer), field in zip(sheet.scheme_of(variant).answers.items(), fields, strict=True)
+        for (name, answer), field in zip(variant.asked.items(), fields, strict=True)
     ]

@@ -1,5 +1,6 @@
 """What one student was given."""
 
+from collections.abc import Mapping
 from datetime import timedelta
 from typing import TYPE_CHECKING
 
@@ -15,6 +16,7 @@ from grader.jobs.queues import BULK
 from problems.models import Revision
 
 if TYPE_CHECKING:
+    from problems.definition.schema import Answer
     from problems.variants.variant import Variant as ProblemVariant
 
 
@@ -68,6 +70,10 @@ class Variant(Job):
 
     def __str__(self) -> str:
         return f"{self.student}: {self.task.assignment}, {self.task}"
+
+    @property
+    def asked(self) -> Mapping[str, "Answer"]:
+        return self.revision.load().schemes[self.scheme].answers
 
     def draw(self) -> "ProblemVariant":
         """From the seed, before it is solved. After that, `restore`."""

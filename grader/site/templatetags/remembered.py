@@ -62,7 +62,7 @@ class Remembered(template.Node):
 
 def _setting(context: template.Context) -> object:
     """What else the markup depends on. It is looked up once for a page, which has one language."""
-    of_page = context.render_context.dicts[0]
+    of_page: dict[Any, Any] = context.render_context.dicts[0]
     if _SETTING not in of_page:
         of_page[_SETTING] = (get_language(), get_script_prefix())
     return of_page[_SETTING]

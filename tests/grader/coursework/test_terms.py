@@ -89,6 +89,24 @@ def test_an_extension_is_one_students_but_holds_back_everyones_verdicts(variant,
         assert (shows_solution(standing, now), bool(standing.attempts[0].marks)) == (is_shown, is_shown)
 
 
+def test_among_many_extensions_each_student_has_their_own(variant, group, instructor):
+    others = [make_student(group) for _ in range(4)]
+    assignment = with_terms(variant, feedback="none").task.assignment
+    issue_now(assignment)
+    given = [(DUE + DAY, 0), (DUE + DAY, 1), (DUE + 3 * DAY, 0), (None, 2)]
+    for student, (deadline, extra) in zip(others, given, strict=True):
+        extend(instructor, assignment, student, deadline=deadline, extra_attempts=extra)
+    terms = [student_standing(each.variants.get(), DUE).terms for each in (variant.student, *others)]
+    assert [(each.deadline, each.attempt_limit) for each in terms] == [
+        (DUE, 3),
+        (DUE + DAY, 3),
+        (DUE + DAY, 4),
+        (DUE + 3 * DAY, 3),
+        (DUE, 5),
+    ]
+    assert {each.verdicts_at for each in terms} == {DUE + 3 * DAY}
+
+
 def test_an_extension_is_typed_in_the_courses_zone_logged_and_withdrawn(client, variant, instructor, course):
     course.time_zone = "Asia/Vladivostok"
     course.save()

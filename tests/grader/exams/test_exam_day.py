@@ -132,6 +132,12 @@ def test_an_unreadable_answer_is_kept_and_sent_back(seat, text):
     assert seat.sent.get().answers["v"][0] == text[0]
 
 
+def test_the_form_promises_no_points_since_the_examiner_gives_the_mark(seat):
+    page = answer(signed_in(seat.student.user), seat, "5").text
+    assert 'value="5"' in page
+    assert "Worth in points" not in page
+
+
 def test_no_answers_are_taken_unless_the_instructor_allows_it(seat):
     Sitting.objects.update(takes_answers=False)
     assert answer(signed_in(seat.student.user), seat, "1").status_code == 404

@@ -1,12 +1,16 @@
 import json
 import re
 import socket
+from concurrent.futures import ThreadPoolExecutor, wait
+from types import SimpleNamespace
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection
+from waitress.adjustments import Adjustments
 
+from grader.jobs.server import _Channel
 from tests.support.jobs import wait_until
 
 fetch = build_opener(ProxyHandler({})).open
@@ -54,6 +58,18 @@ def test_a_separate_worker_takes_jobs_from_redis(distributed_installation):
     distributed_installation.python(IMPORTS + "publish(Doubling.objects.create())")
     distributed_installation.start_worker().wait_for("succeeded")
     assert results(distributed_installation) == "42"
+
+
+def test_the_server_waits_for_a_thread_that_is_sending_instead_of_spinning():
+    ours, theirs = socket.socketpair()
+    with ours, theirs, ThreadPoolExecutor(1) as main_loop:
+        channel = _Channel(SimpleNamespace(active_channels={}), ours, None, Adjustments(), map={})
+        with channel.outbuf_lock:
+            channel.total_outbufs_len = 100
+            asked = main_loop.submit(channel.writable)
+            assert not wait([asked], timeout=0.1).done
+            channel.total_outbufs_len = 0
+        assert not asked.result()
 
 
 def test_a_busy_port_is_named():

@@ -6,6 +6,7 @@ import pint
 import pytest
 
 from problems.definition.schema import Answer
+from problems.marking import Unreadable, read_answer
 from problems.marking.marks import mark_answer
 from problems.variants.key import AnswerKey
 
@@ -121,3 +122,18 @@ def test_any_text_gets_a_verdict_that_can_be_stored(unit, language):
         mark = mark_answer("".join(pieces), answer, AnswerKey(1.0, 0.0), language)
         assert bool(mark.message) == (mark.verdict == "unreadable")
         assert b"\\u0000" not in json.dumps(mark.message.ru, ensure_ascii=False).encode()
+
+
+@pytest.mark.parametrize("language", ["ru", "en"])
+def test_a_bare_number_reads_as_it_does_after_an_equals_sign(language):
+    def outcome(text):
+        try:
+            return read_answer(text, Answer(formula="1", unit="m"), language).value
+        except Unreadable as error:
+            return error.message.text("en")
+
+    chance = random.Random(8)
+    for _ in range(3000):
+        whole, fraction = ("".join(chance.choices("00123459", k=chance.choice([1, 2, 3, 15]))) for _ in "ab")
+        text = chance.choice(["", "-"]) + whole + chance.choice(["", f".{fraction}", f",{fraction}"])
+        assert outcome(text) == outcome(f"x = {text}"), text

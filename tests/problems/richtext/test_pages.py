@@ -1,8 +1,10 @@
 import re
+from xml.etree.ElementTree import tostring
 
 import pytest
 
 from problems.richtext import Substitute, check, math_to_html, to_html
+from problems.richtext.latex import to_mathml
 
 
 @pytest.mark.parametrize(
@@ -74,3 +76,13 @@ def test_bad_latex_is_explained_with_its_line_and_still_shown(latex, cause):
 def test_a_placeholder_with_no_parameter_is_reported():
     faults = check(r"{{ R }} {{ r }} $\frac{{a}}{b} = {{ q }}$", {"R": Substitute("1", "1")})
     assert [fault.source for fault in faults] == ["{{ r }}", "{{ q }}"]
+
+
+@pytest.mark.parametrize("number", ["0", "7", "-12", "007", "2.50", "-9{,}81", "0{,}0"])
+@pytest.mark.parametrize(
+    "rest",
+    ["", r"\,\text{м/с²}", r" \cdot 10^{0}\,\text{\%}", r"{}^{\circ}", r"\,000", r"\,x \over 0", "{}^0_2 C"],
+)
+def test_numbers_that_share_a_conversion_keep_their_own_digits(number, rest):
+    whole = tostring(to_mathml(number + rest), encoding="unicode", short_empty_elements=False)
+    assert math_to_html(number + rest) == whole
