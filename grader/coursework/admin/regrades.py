@@ -86,8 +86,17 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
         if not self.has_add_permission(request):
             raise PermissionDenied
         tasks = Task.objects.filter(assignment__course__in=Course.objects.taught_by(request.user))
-        issued = tasks.exclude(assignment__issued_at=None).select_related("assignment__course")
-        return self._page(request, "regrade_choice", gettext("Regrade a task"), tasks=issued)
+        issued = tasks.exclude(assignment__issued_at=None)
+        if (assignment := request.GET.get("assignment", "")).isdecimal():
+            issued = issued.filter(assignment=assignment[:18])
+        listed = (
+            issued.select_related("assignment__course")
+            .prefetch_related("problems")
+            .order_by("-assignment__course_id", "-assignment_id", "number", "pk")
+        )
+        if assignment and len(listed) == 1:
+            return redirect("admin:coursework_regrade_order", listed[0].pk)
+        return self._page(request, "regrade_choice", gettext("Regrade a task"), tasks=listed)
 
     def order_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         visible = Task.objects.filter(assignment__course__in=Course.objects.staffed_by(request.user))

@@ -338,3 +338,30 @@ def test_formulas_are_regraded_too(group, student, instructor):
     apply(regrade, instructor)
     assert before > 0
     assert (score(variant), fresh(variant).revision.number, Result.objects.count()) == (before, 2, 1)
+
+
+def test_an_assignments_page_offers_only_its_own_tasks_for_regrading(client, instructor, variant, assignment):
+    later = make_course(title="Next term")
+    later.staff.create(user=instructor)
+    other = later.assignments.create(title="Gears", issued_at=timezone.now())
+    other.tasks.create(number=1)
+    client.force_login(instructor)
+    link = f"/admin/coursework/regrade/add/?assignment={assignment.pk}"
+    assert link in client.get(f"/admin/coursework/assignment/{assignment.pk}/change/").text
+    assert client.get(link).url == f"/admin/coursework/regrade/task/{variant.task_id}/"
+
+    assignment.tasks.create(number=2)
+    page = client.get(link).text
+    assert all(words in page for words in ["Task 1", "Crank", "Task 2"])
+    assert "Gears" not in page
+
+    page = client.get("/admin/coursework/regrade/add/").text
+    headings = ["<h2>Next term", "<h3>Gears", "<h2>Механика", "<h3>РГР 1"]
+    assert sorted(headings, key=page.index) == headings
+
+
+@pytest.mark.parametrize("named", ["x", "9" * 40, "²", "{pk}"])
+def test_naming_an_assignment_shows_no_strangers_tasks(client, variant, assignment, named):
+    client.force_login(make_staff(make_course()))
+    page = client.get("/admin/coursework/regrade/add/", {"assignment": named.format(pk=assignment.pk)})
+    assert "No assignment has been issued yet" in page.text
