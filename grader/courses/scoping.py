@@ -7,6 +7,7 @@ from typing import Any, ClassVar, TypeVar
 
 from django.contrib import admin
 from django.contrib.admin.utils import get_fields_from_path
+from django.contrib.admin.widgets import RelatedFieldWidgetWrapper
 from django.db.models import Field, Model, QuerySet
 from django.http import HttpRequest
 
@@ -65,6 +66,9 @@ class CourseScopedAdmin(admin.ModelAdmin[M]):
     def get_field_queryset(self, db: str | None, db_field: "Field[Any, Any]", request: Any) -> Any:
         return _choices(self.admin_site, db_field, request)
 
+    def formfield_for_dbfield(self, db_field: "Field[Any, Any]", request: Any, **kwargs: Any) -> Any:
+        return _without_icons(super().formfield_for_dbfield(db_field, request, **kwargs))
+
     def get_list_filter(self, request: HttpRequest) -> list[Any]:
         """Django's own filter on a relation would name the groups and assignments of every course."""
         return [
@@ -109,6 +113,17 @@ class CourseScopedInline(admin.TabularInline[M, Parent]):
 
     def get_field_queryset(self, db: str | None, db_field: "Field[Any, Any]", request: Any) -> Any:
         return _choices(self.admin_site, db_field, request)
+
+    def formfield_for_dbfield(self, db_field: "Field[Any, Any]", request: Any, **kwargs: Any) -> Any:
+        return _without_icons(super().formfield_for_dbfield(db_field, request, **kwargs))
+
+
+def _without_icons(field: Any) -> Any:
+    """Django's icons beside a list include a cross that seems to clear the choice, but deletes the thing."""
+    if field and isinstance(widget := field.widget, RelatedFieldWidgetWrapper):
+        widget.can_add_related = widget.can_change_related = False
+        widget.can_delete_related = widget.can_view_related = False
+    return field
 
 
 def _choices(site: admin.AdminSite, relation: Any, request: HttpRequest) -> QuerySet[Any]:

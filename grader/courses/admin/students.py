@@ -10,6 +10,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.admin.slips import slips_page
+from grader.courses.choices import course_in_hand, offer_within
 from grader.courses.membership import remove_student, save_student
 from grader.courses.models import Student
 from grader.courses.scoping import CourseScopedAdmin
@@ -45,12 +46,8 @@ class StudentAdmin(CourseScopedAdmin[Student]):
         self, request: HttpRequest, obj: Student | None = None, change: bool = False, **kwargs: Any
     ) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
-        field: Any = form.base_fields.get("group")
-        if field and obj:
-            # The student's work stays with the assignments of this course.
-            field.queryset = field.queryset.filter(course=obj.group.course_id)
-        elif field:
-            field.label_from_instance = lambda group: f"{group} · {group.course}"
+        # The student's work stays with the assignments of this course.
+        offer_within(form.base_fields.get("group"), obj.group.course if obj else course_in_hand(request))
         return form
 
     def save_model(self, request: HttpRequest, obj: Student, form: Any, change: bool) -> None:

@@ -16,6 +16,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
+from grader.courses.choices import TickList, course_in_hand, offer_within
 from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
 from grader.coursework.admin import assignment_pages
@@ -41,7 +42,7 @@ class TaskInline(CourseScopedInline[Task, Assignment]):
     fields = ["number", "problems", "schemes", "weight"]
     extra = 0
     min_num = 1
-    formfield_overrides = {models.ManyToManyField: {"widget": forms.CheckboxSelectMultiple}}
+    formfield_overrides = {models.ManyToManyField: {"widget": TickList}}
 
     def get_formset(self, request: HttpRequest, obj: Assignment | None = None, **kwargs: Any) -> Any:
         formset: Any = super().get_formset(request, obj, **kwargs)
@@ -50,7 +51,6 @@ class TaskInline(CourseScopedInline[Task, Assignment]):
         available = Q(pk__in=Problem.objects.available_to(request.user))
         field = formset.form.base_fields["problems"]
         field.queryset = Problem.objects.filter(available | in_use).distinct()
-        field.widget.can_add_related = False
         field.label_from_instance = lambda problem: f"{problem} ({problem.slug})"
         return formset
 
@@ -107,17 +107,9 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         self, request: HttpRequest, obj: Assignment | None = None, change: bool = False, **kwargs: Any
     ) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)
-        if course := form.base_fields.get("course"):
-            # Django's buttons beside the list include a cross that deletes the course.
-            course.widget = course.widget.widget
-            course.widget.choices = course.choices
-        if groups := form.base_fields.get("groups"):
-            groups.widget.can_add_related = False
-            if obj:
-                groups.queryset = obj.course.groups.all()
-            else:
-                groups.queryset = groups.queryset.select_related("course")
-                groups.label_from_instance = lambda group: f"{group} ({group.course})"
+        course = obj.course if obj else course_in_hand(request)
+        for name in ("course", "groups"):
+            offer_within(form.base_fields.get(name), course)
         return form
 
     def get_urls(self) -> list[URLPattern]:

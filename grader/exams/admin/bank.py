@@ -10,6 +10,7 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from grader.courses.choices import course_in_hand, offer_within
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.admin import bank_pages
 from grader.exams.importing.entries import TEXTS
@@ -57,6 +58,15 @@ class QuestionAdmin(CourseScopedAdmin[Question]):
     class Media:
         css = {"all": ["problems/maths.css", "exams/bank.css"]}
         js = ["exams/bank.js"]
+
+    def get_form(
+        self, request: HttpRequest, obj: Question | None = None, change: bool = False, **kwargs: Any
+    ) -> Any:
+        form = super().get_form(request, obj, change, **kwargs)
+        if topic := form.base_fields.get("topic"):
+            offer_within(topic, obj.topic.course if obj else course_in_hand(request))
+            topic.widget.can_add_related = True
+        return form
 
     def get_urls(self) -> list[URLPattern]:
         views = {

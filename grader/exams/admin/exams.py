@@ -2,9 +2,14 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
+from django.db.models import ManyToManyField
 from django.http import HttpRequest
+from django.shortcuts import redirect
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from grader.courses.choices import TickList, course_in_hand, offer_within
+from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedInline
 from grader.exams.admin.printing import PrintingAdmin
 from grader.exams.admin.tickets import TicketsAdmin
@@ -12,6 +17,12 @@ from grader.exams.models import Exam, Slot
 
 
 class ExamForm(forms.ModelForm[Exam]):
+    class Meta:
+        help_texts = {
+            "slug": _("Latin letters, digits and hyphens, such as tmm-2026."),
+            "language": _("The language of the tickets, their key and the mark sheet."),
+        }
+
     def clean(self) -> None:
         super().clean()
         course = self.cleaned_data.get("course")
@@ -21,6 +32,13 @@ class ExamForm(forms.ModelForm[Exam]):
 
 
 class SlotFormSet(forms.BaseInlineFormSet[Slot, Exam, Any]):
+    def get_form_kwargs(self, index: int | None) -> dict[str, Any]:
+        """New rows are numbered only when shown, so one sent back untouched counts as filled in."""
+        options = super().get_form_kwargs(index)
+        if index is not None and not self.is_bound and not self.instance.pk:
+            options["initial"] = {"position": index + 1}
+        return options
+
     def clean(self) -> None:
         super().clean()
         for form in self.forms:
@@ -34,6 +52,7 @@ class SlotFormSet(forms.BaseInlineFormSet[Slot, Exam, Any]):
 class SlotInline(CourseScopedInline[Slot, Exam]):
     model = Slot
     formset = SlotFormSet
+    formfield_overrides = {ManyToManyField: {"widget": TickList}}
 
     def _may_edit(self, request: HttpRequest, parent: Exam | None) -> bool:
         return not (parent and parent.approved_at) and super()._may_edit(request, parent)
@@ -44,6 +63,7 @@ class SlotInline(CourseScopedInline[Slot, Exam]):
     def get_formset(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
         """A colleague's problem that is already chosen stays on offer, or saving would drop it."""
         formset = super().get_formset(request, obj, **kwargs)
+        offer_within(formset.form.base_fields.get("topics"), _course_of(request, obj))
         field: Any = formset.form.base_fields.get("problems")
         if obj and obj.pk and field:
             offered = [
@@ -60,7 +80,7 @@ class ExamAdmin(TicketsAdmin, PrintingAdmin):
     list_display = ["__str__", "course", "date", "is_approved"]
     list_filter = ["course"]
     form = ExamForm
-    filter_horizontal = ["groups"]
+    formfield_overrides = {ManyToManyField: {"widget": forms.CheckboxSelectMultiple}}
     inlines = [SlotInline]
     fieldsets = [
         (None, {"fields": ["course", "slug", "language", "ticket_count", "groups", "tickets_per_page"]}),
@@ -70,6 +90,26 @@ class ExamAdmin(TicketsAdmin, PrintingAdmin):
         ),
         (_("Approval"), {"fields": ["approval", "approved_on", "minutes_number", "head", "examiner"]}),
     ]
+
+    def get_form(
+        self, request: HttpRequest, obj: Exam | None = None, change: bool = False, **kwargs: Any
+    ) -> Any:
+        form = super().get_form(request, obj, change, **kwargs)
+        course = _course_of(request, obj)
+        for name in ("course", "groups"):
+            offer_within(form.base_fields.get(name), course)
+        return form
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        course = course_in_hand(request)
+        return {
+            "language": course.language if course else get_language(),
+            **super().get_changeform_initial_data(request),
+        }
+
+    def response_post_save_add(self, request: HttpRequest, obj: Exam) -> Any:
+        """On to the page where its tickets are composed."""
+        return redirect("admin:exams_exam_change", obj.pk)
 
     def get_readonly_fields(self, request: HttpRequest, obj: Exam | None = None) -> list[str]:
         if obj and obj.approved_at:
@@ -82,3 +122,7 @@ class ExamAdmin(TicketsAdmin, PrintingAdmin):
     @admin.display(description=_("tickets approved"), boolean=True, ordering="approved_at")
     def is_approved(self, exam: Exam) -> bool:
         return exam.approved_at is not None
+
+
+def _course_of(request: HttpRequest, exam: Exam | None) -> Course | None:
+    return exam.course if exam and exam.pk else course_in_hand(request)

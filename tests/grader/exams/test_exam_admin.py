@@ -1,3 +1,5 @@
+import re
+
 from django.urls import reverse
 
 from grader.exams.composing import compose
@@ -48,7 +50,7 @@ def test_outsiders_get_no_tickets(client, exam, student):
 
 def test_a_co_instructor_keeps_the_problem_that_a_colleague_chose(client, course, exam):
     client.force_login(make_staff(course))
-    assert "selected>Колесо" in client.get(page("exam_change", exam.pk)).text
+    assert re.search(r"checked>\s*Колесо", client.get(page("exam_change", exam.pk)).text)
 
 
 def test_a_question_with_bad_latex_is_refused_with_the_cause(client, exam, instructor):
