@@ -1,11 +1,16 @@
 from typing import Any
+from zoneinfo import available_timezones
 
 from django import forms
 from django.contrib import admin
 from django.core.exceptions import ValidationError
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest
+from django.shortcuts import redirect
 from django.urls import URLPattern, path
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.admin.rosters import roster_view
@@ -13,6 +18,28 @@ from grader.courses.admin.slips import course_slips_view, invitation_view
 from grader.courses.membership import appoint
 from grader.courses.models import Course, Group, Role, Staff, User
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
+
+
+class TimeZoneInput(forms.TextInput):
+    """Typing a city brings up its zone."""
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        field = super().render(
+            name, value, {**(attrs or {}), "list": "zones", "class": "vTextField"}, renderer
+        )
+        zones = format_html_join(
+            "", '<option value="{}">', ((zone,) for zone in sorted(available_timezones()))
+        )
+        return format_html('{}<datalist id="zones">{}</datalist>', field, zones)
+
+
+class CourseForm(forms.ModelForm[Course]):
+    class Meta:
+        widgets = {"time_zone": TimeZoneInput}
+        help_texts = {
+            "language": _("The language of sign-in slips and of the exported gradebook."),
+            "time_zone": _("Deadlines are in this zone. Clear the field and type a large city near you."),
+        }
 
 
 class StaffForm(forms.ModelForm[Staff]):
@@ -71,6 +98,7 @@ class GroupInline(CourseScopedInline[Group, Course]):
 
 class CourseAdmin(CourseScopedAdmin[Course]):
     course_path = "pk"
+    form = CourseForm
     list_display = ["title", "slug", "group_count", "student_count"]
     search_fields = ["search"]
     prepopulated_fields = {"slug": ["title"]}
@@ -109,6 +137,13 @@ class CourseAdmin(CourseScopedAdmin[Course]):
             return False
         assists = Staff.objects.filter(user=request.user.pk, role=Role.ASSISTANT).exists()
         return request.user.is_superuser or not assists or super().has_add_permission(request)
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        return {"language": get_language(), **super().get_changeform_initial_data(request)}
+
+    def response_post_save_add(self, request: HttpRequest, obj: Course) -> Any:
+        """The first page shows the new course with its next step."""
+        return redirect("admin:index")
 
     def save_model(self, request: Any, obj: Course, form: Any, change: bool) -> None:
         super().save_model(request, obj, form, change)

@@ -132,3 +132,16 @@ def test_a_larger_class_costs_a_page_no_more_queries(client, group, student, pag
     for _ in range(5):
         make_student(group)
     assert count_queries() <= before
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_a_new_course_starts_in_the_readers_language_and_suggests_time_zones(client, language):
+    client.cookies["django_language"] = language
+    page = client.get(f"{ADMIN}/course/add/").text
+    assert f'<option value="{language}" selected>' in page
+    assert '<option value="Asia/Novosibirsk">' in page
+
+
+def test_a_new_course_leads_on_to_its_list_of_students(client):
+    page = client.post(f"{ADMIN}/course/add/", {**COURSE, **rows("groups")}, follow=True).text
+    assert f'{ADMIN}/course/{Course.objects.get(slug="mechanics").pk}/roster/" class="next"' in page
