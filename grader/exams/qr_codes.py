@@ -10,6 +10,7 @@ from django.urls import reverse
 
 from grader.exams.models import Exam, Ticket
 from grader.jobs.server import DEFAULT_PORT
+from grader.site.addresses import is_local
 from problems.errors import ProblemError
 from problems.language import Message
 from problems.printing.typesetting import CANNOT_PRINT
@@ -23,14 +24,18 @@ _MASK = 2
 
 
 def site_address(exam: Exam, offered: str = "") -> str:
-    """An approved exam keeps the address that it is first printed with."""
+    """An approved exam keeps the address that it is first printed with, unless no phone could open that."""
     addresses, approved_at = exam.printed_addresses, exam.approved_at
+    offered = offered or settings.BASE_URL
     if approved_at and (kept := addresses.filter(approved_at=approved_at).first()):
+        if offered and is_local(kept.url) and not is_local(address := check_address(offered)):
+            addresses.filter(pk=kept.pk, url=kept.url).update(url=address)
+            kept.refresh_from_db()
         return kept.url
-    if not (offered or settings.BASE_URL):
+    if not offered:
         # Only a guess, so it is not kept.
         return _LOCAL
-    address = check_address(offered or settings.BASE_URL)
+    address = check_address(offered)
     if approved_at is None:
         return address
     return addresses.get_or_create(approved_at=approved_at, defaults={"url": address})[0].url

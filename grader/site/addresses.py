@@ -2,14 +2,36 @@
 
 from contextlib import suppress
 from ipaddress import ip_address
+from urllib.parse import urlsplit
 
 from django.conf import settings
+from django.contrib import messages
 from django.http import HttpRequest
+from django.utils.translation import gettext as _
 
 
 def public_address(request: HttpRequest, path: str) -> str:
     """For other people's devices: staff may have opened the site by a name that only their computer knows."""
     return settings.BASE_URL + path if settings.BASE_URL else request.build_absolute_uri(path)
+
+
+def warn_of_local_address(request: HttpRequest, address: str = "") -> None:
+    """Said before an address is handed out that would lead each student to their own device."""
+    address = address or public_address(request, "/")
+    if is_local(address):
+        warning = _(
+            "The address %(address)s opens only on this computer, so links and QR codes will not work on "
+            "other devices. Start the server with “serve --network”, or set ZADACHNIK_BASE_URL."
+        )
+        messages.warning(request, warning % {"address": address})
+
+
+def is_local(address: str) -> bool:
+    host = urlsplit(address).hostname or ""
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host.rpartition(".")[2] == "localhost"
 
 
 def client_address(request: HttpRequest) -> str | None:

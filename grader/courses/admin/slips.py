@@ -21,7 +21,7 @@ from grader.courses.models import Course, Role, Staff, Student
 from grader.courses.printouts import order_slips
 from grader.courses.slips import VALID_FOR, resettable_by, sort_out
 from grader.printouts.models import Printout
-from grader.site.addresses import public_address
+from grader.site.addresses import public_address, warn_of_local_address
 
 _SELECTION = ["action", "select_across", ACTION_CHECKBOX_NAME]
 
@@ -34,6 +34,7 @@ def slips_page(request: Any, students: QuerySet[Student]) -> HttpResponse:
         "all": candidates.without_password + candidates.with_password,
     }.get(request.POST.get("give"))
     if not chosen:
+        warn_of_local_address(request)
         selection = [(name, value) for name in _SELECTION for value in request.POST.getlist(name)]
         context = {"candidates": candidates, "selection": selection, "days": VALID_FOR.days}
         return page(request, "slips", _("Sign-in slips"), **context)
@@ -67,6 +68,7 @@ def invitation_view(request: Any, pk: int) -> HttpResponse:
         return redirect(_order(request, course, [member]))
     form = InvitationForm(request.POST or None)
     if not form.is_valid():
+        warn_of_local_address(request)
         return page(request, "invitation", _("Invite a colleague"), course=course, form=form, invited=invited)
     names = {f"user__{name}": form.cleaned_data[name] for name in ("last_name", "first_name")}
     with transaction.atomic():

@@ -1,6 +1,5 @@
 """The buttons that print an exam's documents."""
 
-from django.conf import settings
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseNotAllowed
 from django.shortcuts import get_object_or_404, redirect
@@ -10,6 +9,8 @@ from django.utils.translation import get_language
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.models import Exam
 from grader.exams.printouts import DOCUMENTS, order_document
+from grader.exams.qr_codes import site_address
+from grader.site.addresses import public_address, warn_of_local_address
 from problems.errors import ProblemError
 
 
@@ -25,10 +26,12 @@ class PrintingAdmin(CourseScopedAdmin[Exam]):
         document = request.POST.get("document", "")
         if document not in DOCUMENTS:
             raise Http404
+        address = public_address(request, "/")
         try:
-            return redirect(
-                order_document(exam, document, settings.BASE_URL or request.build_absolute_uri("/"))
-            )
+            printout = order_document(exam, document, address)
         except ProblemError as error:
             messages.error(request, error.text(get_language()))
             return redirect("admin:exams_exam_change", pk)
+        if document == "tickets":
+            warn_of_local_address(request, site_address(exam, address))
+        return redirect(printout)

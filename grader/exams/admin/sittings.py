@@ -22,7 +22,7 @@ from grader.exams.day.marks import mark_choices
 from grader.exams.day.recording import record_posted, seat_among, teaches
 from grader.exams.day.seating import other_seats, seat_students, seats_of, set_ended
 from grader.exams.models import SentAnswers, Sitting
-from grader.site.addresses import public_address
+from grader.site.addresses import public_address, warn_of_local_address
 
 _SCALE = ["scale", "max_points", "pass_points"]
 
@@ -123,6 +123,8 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
         sitting = get_object_or_404(self.get_queryset(request), pk=pk)
         if request.method == "POST":
             return redirect(sitting.get_absolute_url() + _act(request, sitting))
+        if sitting.takes_answers and not sitting.ended_at and not sitting.seats.exclude(ticket=None).exists():
+            warn_of_local_address(request)
         others = other_seats(sitting)
         seats = seats_of(sitting).annotate(has_sent=Exists(SentAnswers.objects.filter(seat=OuterRef("pk"))))
         context = {

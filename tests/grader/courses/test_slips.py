@@ -144,3 +144,22 @@ def test_from_a_pasted_list_to_a_student_signed_in(
     phone.get_by_role("button", name="Сохранить пароль и войти").click()
     expect(phone.locator(".notice.success")).to_contain_text("kim.yu")
     expect(phone.locator(".masthead .who")).to_contain_text("Ким")
+
+
+@pytest.mark.parametrize("page", ["slips", "invitation"])
+@pytest.mark.parametrize(
+    ("host", "base_url", "is_warned"),
+    [
+        ("127.0.0.1:8000", "", True),
+        ("localhost", "", True),
+        ("[::1]:8000", "", True),
+        ("192.168.1.5:8000", "", False),
+        ("127.0.0.1:8000", "http://192.168.1.5:8000", False),
+    ],
+)
+def test_staff_are_warned_before_printing_an_address_that_no_phone_can_open(
+    staff, settings, course, page, host, base_url, is_warned
+):
+    settings.ALLOWED_HOSTS, settings.BASE_URL = ["*"], base_url
+    text = staff.get(f"{ADMIN}/course/{course.pk}/{page}/", headers={"host": host}).text
+    assert ("opens only on this computer" in text) == is_warned

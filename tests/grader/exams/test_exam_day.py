@@ -17,6 +17,7 @@ from grader.exams.day.drawing import draw_ticket, record_ticket
 from grader.exams.day.marks import give_mark
 from grader.exams.day.seating import seat_students, seats_of, set_ended
 from grader.exams.models import Exam, SentAnswers, Sitting
+from grader.exams.qr_codes import site_address
 from grader.jobs.sweeping import run_waiting
 from tests.support.pdf import pdf_text
 from tests.support.people import PASSWORD, make_course, make_group, make_staff, make_student
@@ -216,3 +217,23 @@ def test_the_mark_sheet_lists_marks_in_figures_and_words_and_text_stays_text(sea
     assert ["Белов Пётр", "0007", 1, 5, "отлично"] in [row[1:6] for row in rows]
     assert ["=1+#x$ Пётр", "@1"] in [row[1:3] for row in rows]
     assert b"<f>" not in zipfile.ZipFile(BytesIO(file)).read("xl/worksheets/sheet1.xml")
+
+
+def test_the_examiner_is_warned_of_an_address_that_no_phone_can_open(settings, sitting, instructor):
+    settings.BASE_URL = "http://127.0.0.1:8000"
+    client, warning = signed_in(instructor), "только на этом компьютере"
+    assert warning in client.get(sitting.get_absolute_url()).text
+    printing = f"/admin/exams/exam/{sitting.exam_id}/print/"
+    assert warning in client.post(printing, {"document": "tickets"}, follow=True).text
+    assert warning not in client.post(printing, {"document": "questions"}, follow=True).text
+
+
+def test_a_trial_print_on_the_lecturers_own_computer_does_not_fix_the_qr_codes_to_it(sitting):
+    offers = [
+        "http://127.0.0.1:8000",
+        "http://localhost:9000",
+        "http://192.168.1.5:8000",
+        "https://example.org",
+    ]
+    printed = [site_address(sitting.exam, offered) for offered in [*offers, offers[0]]]
+    assert printed == 2 * ["http://127.0.0.1:8000"] + 3 * ["http://192.168.1.5:8000"]
