@@ -80,7 +80,7 @@ class QuestionAdmin(CourseScopedAdmin[Question]):
         ]
         return own + super().get_urls()
 
-    @admin.display(description=_("model answer"), boolean=True)
+    @admin.display(description=_("outline"), boolean=True)
     def has_outline(self, question: Question) -> bool:
         return bool(question.outline)
 

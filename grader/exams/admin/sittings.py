@@ -14,6 +14,7 @@ from django.utils import timezone
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
+from grader.courses.choices import offer_within
 from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.day.mark_sheet import mark_sheets, order_mark_sheet
@@ -21,7 +22,8 @@ from grader.exams.day.mark_workbook import to_workbook
 from grader.exams.day.marks import mark_choices
 from grader.exams.day.recording import record_posted, seat_among, teaches
 from grader.exams.day.seating import other_seats, seat_students, seats_of, set_ended
-from grader.exams.models import SentAnswers, Sitting
+from grader.exams.models import Exam, SentAnswers, Sitting
+from grader.exams.models.sittings import TO_RETAKE
 from grader.site.addresses import public_address, warn_of_local_address
 
 _SCALE = ["scale", "max_points", "pass_points"]
@@ -32,6 +34,7 @@ class SittingForm(forms.ModelForm[Sitting]):
         super().__init__(*args, **kwargs)
         groups: Any = self.fields.get("groups")
         exam = str(self.initial.get("exam", ""))
+        offer_within(self.fields.get("exam"), None)
         if groups is None:
             return
         if exam.isdecimal() and not self.is_bound:
@@ -85,6 +88,10 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         """A retake starts from the settings of the sitting named in `after`."""
         initial: dict[str, Any] = {"date": timezone.localdate(), "exam": request.GET.get("exam", "")[:18]}
+        exams = Exam.objects.filter(course__in=Course.objects.taught_by(request.user))
+        if initial["exam"].isdecimal() and (exam := exams.filter(pk=initial["exam"]).first()):
+            today = timezone.localdate(timezone=exam.course.zone)
+            initial["date"] = max(today, exam.date or today)
         if earlier := self.get_object(request, request.GET.get("after", "0")):
             kept = ["exam", "examiner", "takes_answers", "faculty", "semester", "hours", "dean", *_SCALE]
             initial |= forms.model_to_dict(earlier, [*kept, "groups"]) | {"is_retake": True}
@@ -131,6 +138,7 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
             "sitting": sitting,
             "lines": [(seat, [other for other in others[seat.student_id] if other.grade]) for seat in seats],
             "marked": sum(bool(seat.grade) for seat in seats),
+            "to_retake": TO_RETAKE,
             "choices": mark_choices(sitting),
             "may_record": teaches(request, sitting.exam),
             "students_address": public_address(request, reverse("my-exams")),

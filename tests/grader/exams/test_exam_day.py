@@ -1,7 +1,7 @@
 import re
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
-from datetime import date
+from datetime import UTC, date, datetime
 from io import BytesIO
 
 import pytest
@@ -237,3 +237,29 @@ def test_a_trial_print_on_the_lecturers_own_computer_does_not_fix_the_qr_codes_t
     ]
     printed = [site_address(sitting.exam, offered) for offered in [*offers, offers[0]]]
     assert printed == 2 * ["http://127.0.0.1:8000"] + 3 * ["http://192.168.1.5:8000"]
+
+
+def test_approved_tickets_lead_on_to_holding_the_exam(sitting, instructor, assistant):
+    tickets, link = f"/admin/exams/exam/{sitting.exam_id}/tickets/", f"/sitting/add/?exam={sitting.exam_id}"
+    assert link in signed_in(instructor).get(tickets).text
+    assert link not in signed_in(assistant).get(tickets).text
+
+
+@pytest.mark.parametrize(
+    ("planned", "offered"),
+    [(date(2027, 1, 20), "20.01.2027"), (date(2027, 1, 5), "11.01.2027"), (None, "11.01.2027")],
+)
+def test_a_sitting_is_dated_by_its_exam_or_else_today_where_the_course_is(
+    monkeypatch, exam, instructor, planned, offered
+):
+    Exam.objects.update(date=planned)
+    # One in the morning of the 11th in Moscow.
+    monkeypatch.setattr(timezone, "now", lambda: datetime(2027, 1, 10, 22, tzinfo=UTC))
+    assert f'value="{offered}"' in signed_in(instructor).get(f"/admin/exams/sitting/add/?exam={exam.pk}").text
+
+
+def test_only_a_pass_is_shown_in_green(sitting, seats, instructor):
+    for seat, mark in zip(seats, ["3", "2", "absent"], strict=False):
+        give_mark(None, seat, mark, seen="")
+    page = signed_in(instructor).get(sitting.get_absolute_url()).text
+    assert re.findall(r'badge done">(.*?)<', page) == ["3 (удовлетворительно)"]
