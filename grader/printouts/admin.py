@@ -10,6 +10,8 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
+from django.utils import formats
+from django.utils.translation import gettext_lazy as _
 
 from grader.courses.scoping import CourseScopedAdmin
 from grader.jobs.models import State
@@ -18,12 +20,16 @@ from grader.printouts.models import KEPT_FOR, Printout
 
 @admin.register(Printout)
 class PrintoutAdmin(CourseScopedAdmin[Printout]):
-    list_display = ["title", "course", "ordered_at", "state"]
+    list_display = ["title", "course", "ordered", "state"]
     list_select_related = ["course"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Printout]:
         readable = Q(private_to=None) | Q(private_to=request.user.pk)
         return super().get_queryset(request).filter(readable).defer("pdf")
+
+    @admin.display(description=_("ordered"), ordering="ordered_at")
+    def ordered(self, printout: Printout) -> str:
+        return formats.date_format(printout.ordered_at.astimezone(printout.course.zone), "j E Y, H:i")
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False

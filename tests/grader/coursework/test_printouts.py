@@ -1,11 +1,11 @@
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 import pytest
 from django.utils import timezone
 
 from grader.jobs.sweeping import run_waiting, sweep
 from grader.printouts.models import Printout
-from tests.support.coursework import issue_now
+from tests.support.coursework import issue_now, lagrange, make_assignment
 from tests.support.pdf import pdf_pages
 from tests.support.people import make_course, make_group, make_staff, make_student
 
@@ -85,3 +85,18 @@ def test_old_printouts_are_deleted(order):
     recent = order("keys")
     sweep()
     assert Printout.objects.get().get_absolute_url() == recent
+
+
+def test_the_list_of_printouts_gives_times_in_the_courses_zone(client, order):
+    order()
+    Printout.objects.update(ordered_at=datetime(2040, 3, 1, 22, 30, tzinfo=UTC))
+    assert "2 March 2040, 01:30" in client.get("/admin/printouts/printout/").text
+
+
+def test_keys_of_a_problem_in_letters_have_no_empty_column_of_data(client, assistant, group, student):
+    assignment = make_assignment(group, lagrange())
+    issue_now(assignment)
+    client.force_login(assistant)
+    form = {"group": group.pk, "document": "keys"}
+    [table] = printed(client, client.post(f"/admin/coursework/assignment/{assignment.pk}/print/", form).url)
+    assert "StudentKey" in table
