@@ -29,6 +29,9 @@ class SignInView(views.LoginView):
     form_class = SignInForm
     template_name = "site/sign_in.html"
 
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(is_new_site=not get_user_model().objects.exists(), **kwargs)
+
     def get_default_redirect_url(self) -> str:
         return reverse("admin:index") if self.request.user.is_staff else super().get_default_redirect_url()
 

@@ -1,7 +1,7 @@
 import pytest
 
 from grader.courses.accounts import new_password
-from tests.support.people import PASSWORD, make_student
+from tests.support.people import PASSWORD, make_staff, make_student
 
 
 def sign_in(client, username, password=PASSWORD, **fields):
@@ -50,3 +50,11 @@ def test_the_admin_sends_visitors_to_sign_in_and_refuses_students(client, studen
     assert client.get("/admin/", follow=True).redirect_chain[-1][0] == "/sign-in/?next=/admin/"
     client.force_login(student.user)
     assert client.get("/admin/courses/student/", follow=True).status_code == 403
+
+
+def test_an_empty_site_says_how_to_get_in_without_giving_the_link_away(client, course):
+    page = client.get("/sign-in/").text
+    assert "admin_link" in page
+    assert "token=" not in page
+    make_staff(course)
+    assert "admin_link" not in client.get("/sign-in/").text
