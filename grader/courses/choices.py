@@ -6,6 +6,7 @@ from django import forms
 from django.http import HttpRequest, QueryDict
 
 from grader.courses.models import Course
+from problems.models import Problem
 
 
 class TickList(forms.CheckboxSelectMultiple):
@@ -44,3 +45,12 @@ def offer_within(field: Any, course: Course | None) -> None:
     else:
         field.queryset = field.queryset.select_related("course")
         field.label_from_instance = lambda thing: f"{thing} ({thing.course})"
+
+
+def problem_label(problem: Problem) -> str:
+    """A copy keeps its original's title and short name, so only the owner tells them apart."""
+    return (
+        f"{problem} ({problem.slug})"
+        if problem.in_library
+        else f"{problem} ({problem.slug}, {problem.owner})"
+    )

@@ -16,7 +16,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
-from grader.courses.choices import TickList, course_in_hand, offer_within
+from grader.courses.choices import TickList, course_in_hand, offer_within, problem_label
 from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
 from grader.coursework.admin import assignment_pages
@@ -50,8 +50,8 @@ class TaskInline(CourseScopedInline[Task, Assignment]):
         in_use = Q(tasks__assignment=obj) if obj and obj.pk else Q(pk=None)
         available = Q(pk__in=Problem.objects.available_to(request.user))
         field = formset.form.base_fields["problems"]
-        field.queryset = Problem.objects.filter(available | in_use).distinct()
-        field.label_from_instance = lambda problem: f"{problem} ({problem.slug})"
+        field.queryset = Problem.objects.filter(available | in_use).select_related("owner").distinct()
+        field.label_from_instance = problem_label
         return formset
 
 

@@ -14,6 +14,7 @@ from django.utils import formats
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from grader.courses.choices import problem_label
 from grader.courses.models import Course, User
 from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework import regrading
@@ -40,7 +41,7 @@ class RegradeForm(forms.Form):
         for name, source in self.sources.items():
             offered = source.revisions if source.is_edited else source.revisions[1:]
             self.fields[name] = forms.ChoiceField(
-                label=gettext("Keys of “%(problem)s”") % {"problem": source.problem},
+                label=gettext("Keys of “%(problem)s”") % {"problem": problem_label(source.problem)},
                 choices=[
                     *((revision.pk, _choice(revision, source.problem)) for revision in offered),
                     ("", gettext("Keep the keys as they are")),
@@ -166,7 +167,9 @@ def _title(task: Task) -> str:
 def _choice(revision: Revision, issued: Problem) -> str:
     if revision.problem == issued:
         return gettext("By the latest revision, number %(number)d") % {"number": revision.number}
-    return gettext("By another problem of this task: %(problem)s") % {"problem": revision}
+    return gettext("By another problem of this task: %(problem)s") % {
+        "problem": problem_label(revision.problem)
+    }
 
 
 def _described(rules: Rules) -> list[tuple[str, str]]:

@@ -8,7 +8,7 @@ from django.shortcuts import redirect
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.choices import TickList, course_in_hand, offer_within
+from grader.courses.choices import TickList, course_in_hand, offer_within, problem_label
 from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedInline
 from grader.exams.admin.printing import PrintingAdmin
@@ -71,6 +71,9 @@ class SlotInline(CourseScopedInline[Slot, Exam]):
                 *obj.slots.values_list("problems", flat=True),
             ]
             field.queryset = field.queryset.model.objects.filter(pk__in=offered)
+        if field:
+            field.queryset = field.queryset.select_related("owner")
+            field.label_from_instance = problem_label
         return formset
 
 

@@ -7,7 +7,7 @@ import pytest
 from grader.exams.models import Exam, Question, Topic
 from problems.models import Problem
 from problems.revisions import save_problem
-from tests.support.coursework import CRANK, make_assignment
+from tests.support.coursework import CRANK, issue_now, make_assignment
 from tests.support.people import make_course, make_group, make_student
 
 
@@ -77,3 +77,15 @@ def test_no_cross_beside_a_list_deletes_what_is_chosen_in_it(client, spring):
     forms = ["exams/exam/add", "exams/sitting/add", "exams/question/add", "coursework/assignment/add"]
     for form in [*forms, f"courses/student/{student.pk}/change"]:
         assert "delete-related" not in client.get(f"/admin/{form}/").text
+
+
+def test_an_instructors_copy_is_told_from_the_librarys_problem(client, instructor, group, student):
+    assignment = make_assignment(group)
+    issue_now(assignment)
+    task = assignment.tasks.get()
+    task.problems.set([save_problem(CRANK, Problem(owner=instructor)).problem])
+    client.force_login(instructor)
+    for form in ["coursework/assignment/add", "exams/exam/add", f"coursework/regrade/task/{task.pk}"]:
+        page = client.get(f"/admin/{form}/").text
+        assert "Кривошип (crank)" in page
+        assert f"Кривошип (crank, {instructor.username})" in page
