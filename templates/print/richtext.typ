@@ -52,12 +52,14 @@
   } else if kind == "table" {
     let (head, ..rows) = node.rows.map(row => row.map(rich))
     set par(justify: false)
-    table(
+    let whole = table(
       columns: head.len(),
       align: node.align.map(side => sides.at(side) + horizon),
       stroke: 0.4pt,
       table.header(..head.map(strong)),
       ..rows.flatten(),
     )
+    // A short table stays on one page, unless its cells make it tall.
+    layout(room => block(breakable: measure(whole, width: room.width).height > 60mm, width: 100%, whole))
   }
 }

@@ -2,6 +2,12 @@
 
 #import "document.typ": picture, rich
 
+// Words with no formula among them, such as “Hence”, lead in to what follows.
+#let is-lead-in(nodes) = {
+  if nodes.len() != 1 or nodes.first().kind != "paragraph" { return false }
+  nodes.first().body.flatten().all(part => type(part) == str)
+}
+
 #let solution-text(solution) = {
   set text(size: 11pt)
   set par(justify: false)
@@ -11,7 +17,9 @@
   for (index, section) in solution.sections.enumerate() {
     block(sticky: true, above: 1.4em, strong[#(index + 1). #rich(section.title)])
     for part in section.blocks {
-      if "text" in part {
+      if "text" in part and is-lead-in(part.text) {
+        block(sticky: true, width: 100%, rich(part.text))
+      } else if "text" in part {
         rich(part.text)
       } else {
         block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, align(center, {
