@@ -119,7 +119,7 @@ def issue_with_one_attempt(page):
     page.get_by_label("Название:").fill("РГР 1")
     page.get_by_label("ТМ-21").check()
     page.get_by_label("Число попыток").fill("1")
-    page.get_by_role("checkbox", name="Кривошип (crank)").check()
+    page.get_by_role("checkbox", name="Кривошип (crank, ").check()
     press(page, "Сохранить и выдать студентам")
     expect(page.locator("#issuing")).to_contain_text("Готово вариантов: 2 из 2")
 
@@ -163,7 +163,6 @@ def mend_the_key_and_regrade(page):
     editor.fill(editor.input_value().replace(WRONG_KEY, RIGHT_KEY))
     press(page, "Сохранить")
     from_home(page, "Задания", "РГР 1", "Перепроверить задачу")
-    page.locator(".correcting").get_by_role("link", name="РГР 1").click()
     page.get_by_label("Причина перепроверки").fill("Лишняя двойка в ответе")
     press(page, "Показать, у кого изменится балл")
     expect(page.get_by_role("row", name="Ким").locator(".number")).to_have_text(["2,50", "10"])

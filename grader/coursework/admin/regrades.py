@@ -89,7 +89,7 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
         tasks = Task.objects.filter(assignment__course__in=Course.objects.taught_by(request.user))
         issued = tasks.exclude(assignment__issued_at=None)
         if (assignment := request.GET.get("assignment", "")).isdecimal():
-            issued = issued.filter(assignment=assignment[:18])
+            issued = issued.filter(assignment=int(assignment[:18]))
         listed = (
             issued.select_related("assignment__course")
             .prefetch_related("problems")
