@@ -9,7 +9,7 @@ from pathlib import Path
 
 import django
 
-from benchmarks.measuring import hardware
+from benchmarks.measuring import hardware, noting_steal
 from benchmarks.rush.servers import Servers
 
 SET_UPS = {"embedded": Servers.start_embedded, "postgres": Servers.start_distributed}
@@ -44,7 +44,8 @@ def run(name: str, spread: float, together: Barrier, turn: Lock) -> None:
             together.wait()
             with turn:
                 print(name)
-                holds = trials.measure(servers, visitors, spread)
+                with noting_steal():
+                    holds = trials.measure(servers, visitors, spread)
                 sys.stdout.flush()
             together.wait()
         except BaseException:

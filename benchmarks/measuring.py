@@ -1,5 +1,6 @@
 """Timing that the benchmarks share. Rivals take turns, so that a busy moment slows them all alike."""
 
+import operator
 import os
 import platform
 import tempfile
@@ -39,6 +40,21 @@ def scratch_installation() -> Iterator[None]:
         os.environ.update(ZADACHNIK_DATA=folder, DJANGO_SETTINGS_MODULE="grader.settings")
         django.setup()
         yield
+
+
+@contextmanager
+def noting_steal() -> Iterator[None]:
+    """On a virtual machine under Linux, says how much of the wanted CPU time the host gave to others."""
+    before = _cpu_ticks()
+    yield
+    if before:
+        user, nice, system, _idle, _disk, irq, soft, steal = map(operator.sub, _cpu_ticks(), before)
+        print(f"  CPU time withheld by the host: {steal / (user + nice + system + irq + soft + steal):.0%}")
+
+
+def _cpu_ticks() -> list[int]:
+    counters = Path("/proc/stat")
+    return [int(word) for word in counters.read_text().split()[1:9]] if counters.exists() else []
 
 
 def hardware() -> str:

@@ -145,6 +145,7 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
 LANGUAGE_COOKIE_SAMESITE = "Lax"
 LOCALE_PATHS = [Path(__file__).resolve().parent / "locale"]
 compile_catalogues(LOCALE_PATHS[0], "django")
+FORMAT_MODULE_PATH = "grader.site.formats"
 TIME_ZONE = "UTC"
 
 # Static files are served from where they lie, so there is nothing to collect.

@@ -59,7 +59,7 @@ class Course(models.Model):
         max_length=8,
         choices=settings.LANGUAGES,
         default="ru",
-        help_text=_("The language of printed documents and exported files."),
+        help_text=_("The language of sign-in slips and of the exported gradebook."),
     )
     time_zone = models.CharField(
         _("time zone"), max_length=64, default="Europe/Moscow", validators=[validate_time_zone]

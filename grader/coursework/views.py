@@ -29,6 +29,7 @@ from grader.coursework.standing import Standing, shows_solution, student_standin
 from grader.coursework.statements import statement_of
 from grader.coursework.submitting import Refusal, TooOften, hand_in
 from grader.coursework.terms import penalty_at
+from grader.exams.models import Seat
 from grader.jobs.models import State
 from problems.motion_responses import motion_response
 
@@ -56,7 +57,9 @@ def assignments(request: HttpRequest) -> HttpResponse:
     cards = overview_for(request.user)
     if request.user.is_staff and not cards:
         return redirect("admin:index")
-    return render(request, "coursework/assignments.html", {"cards": cards, "now": timezone.now()})
+    has_exams = Seat.objects.filter(student__user=request.user.pk).exists()
+    context = {"cards": cards, "has_exams": has_exams, "now": timezone.now()}
+    return render(request, "coursework/assignments.html", context)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from django.core.exceptions import ObjectDoesNotExist
+from django.db.models import F
 from django.utils import timezone, translation
 from django.utils.translation import gettext_noop
 
@@ -77,4 +78,4 @@ def _pdf(printout: Printout) -> bytes:
 
 
 def _store(printout: Printout, pdf: bytes) -> None:
-    Printout.objects.filter(pk=printout.pk).update(pdf=pdf)
+    Printout.objects.filter(pk=printout.pk).update(pdf=pdf, steps_done=F("steps"))

@@ -37,7 +37,6 @@ class CourseForm(forms.ModelForm[Course]):
     class Meta:
         widgets = {"time_zone": TimeZoneInput}
         help_texts = {
-            "language": _("The language of sign-in slips and of the exported gradebook."),
             "time_zone": _("Deadlines are in this zone. Clear the field and type a large city near you."),
         }
 

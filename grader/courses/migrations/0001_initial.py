@@ -40,7 +40,7 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[("ru", "Русский"), ("en", "English")],
                         default="ru",
-                        help_text="The language of printed documents and exported files.",
+                        help_text="The language of sign-in slips and of the exported gradebook.",
                         max_length=8,
                         verbose_name="language",
                     ),

@@ -139,6 +139,11 @@ def test_the_form_promises_no_points_since_the_examiner_gives_the_mark(seat):
     assert "Worth in points" not in page
 
 
+def test_only_a_student_who_has_an_exam_is_shown_the_way_to_it(seat, group):
+    assert 'href="/exams/"' in signed_in(seat.student.user).get("/").text
+    assert 'href="/exams/"' not in signed_in(make_student(group).user).get("/").text
+
+
 def test_no_answers_are_taken_unless_the_instructor_allows_it(seat):
     Sitting.objects.update(takes_answers=False)
     assert answer(signed_in(seat.student.user), seat, "1").status_code == 404
