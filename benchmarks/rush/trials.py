@@ -112,7 +112,7 @@ def _round(port: int, browsers: Sequence[Browser]) -> tuple[float, float, float]
 
     baseline, opening, start = asyncio.run(in_turn())
     pending = Submission.objects.filter(state__in=UNFINISHED)
-    wait_until(lambda: not pending.exists(), "grading", seconds=30, pause=0.02)
+    wait_until(lambda: not pending.exists(), "grading", seconds=30, pause=0.005)
     return baseline, opening, time.perf_counter() - start
 
 

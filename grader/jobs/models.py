@@ -50,6 +50,8 @@ class Job(models.Model):
     queue: ClassVar[str] = GRADING
     # Threads cannot be timed out, so the work must be bounded to fit well within this.
     lease: ClassVar[timedelta] = timedelta(seconds=30)
+    # Doing it again gives the same outcome, so a power cut may undo it. See `flushing`.
+    is_repeatable: ClassVar[bool] = False
 
     state = models.CharField(
         _("state"), max_length=16, choices=State, default=State.WAITING, db_index=True, editable=False

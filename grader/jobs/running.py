@@ -3,6 +3,7 @@
 import logging
 import uuid
 from collections.abc import Callable
+from contextlib import nullcontext
 from datetime import timedelta
 from functools import cache
 from typing import Any, TypeVar
@@ -12,6 +13,7 @@ from django.db.models import DateTimeField, F, QuerySet, UUIDField
 from django.utils import timezone, translation
 from django.utils.translation import gettext_noop
 
+from grader.jobs.flushing import unflushed
 from grader.jobs.models import Job, State
 from grader.jobs.outages import is_outage, when_database_returns
 from grader.prepared import Prepared, PreparedUpdate, Slot
@@ -56,8 +58,9 @@ def run(
     """
     claim = uuid.uuid4()
     try:
-        if _claiming(jobs.model).run(pk=pk, claim=claim, until=timezone.now() + jobs.model.lease):
-            _try(jobs, pk, claim, work, save)
+        with unflushed() if jobs.model.is_repeatable else nullcontext():
+            if _claiming(jobs.model).run(pk=pk, claim=claim, until=timezone.now() + jobs.model.lease):
+                _try(jobs, pk, claim, work, save)
     except Exception as error:
         # Within a caller's transaction the claim is undone with the rest.
         if not is_outage(error) or connection.in_atomic_block:

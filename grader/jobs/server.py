@@ -16,7 +16,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
-from django.core.wsgi import get_wsgi_application
+from django.core.servers.basehttp import get_internal_wsgi_application
 from django.db import connection
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
@@ -91,7 +91,7 @@ def serve(listener: socket.socket) -> None:
     workers = nullcontext() if settings.REDIS_URL else embedded_workers()
     with suppress(KeyboardInterrupt), workers, sweeper():
         server: Any = create_server(
-            get_wsgi_application(),
+            get_internal_wsgi_application(),
             sockets=[listener],
             ident="Zadachnik",
             # Browsers keep connections open, and with the usual 100 the rest of a class would wait.

@@ -14,6 +14,7 @@ class Submission(Job):
     """The job is to grade it. Workers change only the job's own columns, by UPDATE."""
 
     task_name = "grader.coursework.tasks.grade_submission"
+    is_repeatable = True
 
     variant = models.ForeignKey(
         Variant, models.PROTECT, related_name="submissions", verbose_name=_("variant")
