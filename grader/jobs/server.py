@@ -12,23 +12,18 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, nullcontext, suppress
 from errno import EADDRINUSE, EADDRNOTAVAIL
-from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
-from django.core.servers.basehttp import get_internal_wsgi_application
 from django.db import connection
-from waitress.channel import HTTPChannel
-from waitress.server import create_server
 
 from grader.classroom import EVERY_ADDRESS
 from grader.jobs.embedded import embedded_workers, sweeper
+from grader.jobs.web_threads import answer_requests
 from problems.revisions import sync_library
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8000
-# Within the usual limit of 1,024 open files.
-MAX_CONNECTIONS = 900
 _PREPARING_LOCK = int.from_bytes(b"zadachnk")
 
 
@@ -72,37 +67,12 @@ def address_of(listener: socket.socket) -> str:
     return f"http://{HOST if host == EVERY_ADDRESS else host}:{port}/"
 
 
-class _Channel(HTTPChannel):
-    def writable(self) -> bool:
-        """Waits while a request's thread is sending.
-
-        Waitress would poll every connection over and over meanwhile, and keep that very thread from running.
-        With 400 connections open, that took half of the server's time.
-        """
-        if self.total_outbufs_len:
-            with self.outbuf_lock:
-                return super().writable()
-        return super().writable()
-
-
 def serve(listener: socket.socket) -> None:
     """Returns after Ctrl-C or SIGTERM, once the requests and jobs in hand are finished."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     workers = nullcontext() if settings.REDIS_URL else embedded_workers()
     with suppress(KeyboardInterrupt), workers, sweeper():
-        server: Any = create_server(
-            get_internal_wsgi_application(),
-            sockets=[listener],
-            ident="Zadachnik",
-            # Browsers keep connections open, and with the usual 100 the rest of a class would wait.
-            connection_limit=MAX_CONNECTIONS,
-            asyncore_use_poll=True,
-            # Above Django's limit, so that a student gets its clearer refusal.
-            max_request_body_size=2 * settings.MAX_UPLOAD_REQUEST_BYTES,
-            clear_untrusted_proxy_headers=not settings.PROXIES,
-        )
-        server.channel_class = _Channel
-        server.run()
+        answer_requests(listener)
 
 
 def _port(text: str) -> int:

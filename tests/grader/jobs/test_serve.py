@@ -10,7 +10,7 @@ from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection
 from waitress.adjustments import Adjustments
 
-from grader.jobs.server import _Channel
+from grader.jobs.web_threads import Channel
 from tests.support.jobs import wait_until
 
 fetch = build_opener(ProxyHandler({})).open
@@ -63,7 +63,7 @@ def test_a_separate_worker_takes_jobs_from_redis(distributed_installation):
 def test_the_server_waits_for_a_thread_that_is_sending_instead_of_spinning():
     ours, theirs = socket.socketpair()
     with ours, theirs, ThreadPoolExecutor(1) as main_loop:
-        channel = _Channel(SimpleNamespace(active_channels={}), ours, None, Adjustments(), map={})
+        channel = Channel(SimpleNamespace(active_channels={}), ours, None, Adjustments(), map={})
         with channel.outbuf_lock:
             channel.total_outbufs_len = 100
             asked = main_loop.submit(channel.writable)
