@@ -77,6 +77,8 @@ def cause_of(fault: Mapping[str, Any]) -> str:
         return _("Send a string, in quotes.")
     if kind == "literal_error":
         return _("Choose one of: %(values)s.") % {"values": limits["expected"].replace(" or ", ", ")}
+    if kind.startswith(("datetime_", "timezone_")):
+        return _("Give a time with its offset, such as 2027-03-01T23:59:00+03:00.")
     if "ge" in limits:
         return _("The least allowed is %(ge)s.") % limits
     if "le" in limits:

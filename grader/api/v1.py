@@ -11,7 +11,7 @@ from ninja.renderers import JSONRenderer
 
 from grader.api.access import BearerToken
 from grader.api.errors import ApiError, cause_of, encode, error_of, invalid_request
-from grader.api.routes import assignments, courses, exams, gradebook, results, rosters, variants
+from grader.api.routes import assignments, courses, exams, gradebook, problems, results, rosters, variants
 from problems.errors import ProblemError
 
 DESCRIPTION = """
@@ -43,7 +43,7 @@ api = _Api(
     # The validator is another site's.
     docs=Swagger(settings={"validatorUrl": None, "defaultModelsExpandDepth": 0}),
 )
-for area in (courses, rosters, assignments, variants, results, gradebook, exams):
+for area in (courses, rosters, problems, assignments, variants, results, gradebook, exams):
     api.add_router("", area.router)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
+from django.contrib.auth.models import AnonymousUser
 from django.db import transaction
 from django.db.models import Max, ProtectedError
 
@@ -26,6 +27,14 @@ def appoint(course: Course, user: User, role: str = Role.INSTRUCTOR) -> Staff:
         user.is_staff = True
         user.save(update_fields=["is_staff"])
     return Staff.objects.update_or_create(course=course, user=user, defaults={"role": role})[0]
+
+
+def may_start_a_course(user: User | AnonymousUser) -> bool:
+    """Any member of staff may, except one who only assists."""
+    if not (user.is_active and user.is_staff):
+        return False
+    roles = set(Staff.objects.filter(user=user.pk).values_list("role", flat=True))
+    return user.is_superuser or roles != {Role.ASSISTANT}
 
 
 def enrol(

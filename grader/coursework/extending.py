@@ -11,6 +11,7 @@ from grader.audit.log import record, worded
 from grader.courses.models import Student, User
 from grader.coursework.issuing import lock
 from grader.coursework.models import Assignment, Extension
+from grader.coursework.models.assignments import wrong_year
 
 
 @transaction.atomic
@@ -46,6 +47,8 @@ def _check(assignment: Assignment, student: Student, deadline: datetime | None, 
         raise ValidationError(_("This student is in another course."))
     if not deadline and not extra_attempts:
         raise ValidationError(_("Give a later deadline, extra attempts, or both."))
+    if cause := wrong_year(deadline):
+        raise ValidationError(cause)
     if deadline and not assignment.deadline:
         raise ValidationError(_("This assignment has no deadline to extend."))
     if deadline and assignment.deadline and deadline <= assignment.deadline:

@@ -1,17 +1,23 @@
 from datetime import datetime
+from decimal import Decimal
 from typing import Any
 
 from django.contrib.admin.models import CHANGE, LogEntry
 from django.core.exceptions import ValidationError
+from django.db import transaction
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 from ninja import Field, Query, Router, Schema, Status
+from pydantic import AwareDatetime, BaseModel
 
 from grader.api.access import Call, require_instructor, staffed, staffed_course
-from grader.api.errors import ApiError
+from grader.api.creating import Ids, Words, among, checked, log_addition
+from grader.api.errors import ApiError, invalid_request
+from grader.api.routes.problems import problems_for
 from grader.api.shapes import Page, Paging, replies
 from grader.coursework import models
 from grader.coursework.issuing import order_issuing, progress_of
+from grader.coursework.pools import pool_of
 from grader.jobs.models import State
 
 router = Router(tags=["Assignments"])
@@ -38,6 +44,23 @@ class Assignment(Schema):
     tasks: list[Task]
 
 
+class NewTask(BaseModel, extra="forbid"):
+    problem_ids: Ids
+    schemes: Words = Field("", description="Such as `0, 1, 4`. If empty, all.")
+    max_points: float = Field(10, ge=0, le=9999, allow_inf_nan=False)
+
+
+class NewAssignment(BaseModel, extra="forbid"):
+    title: Words
+    group_ids: Ids
+    tasks: list[NewTask] = Field(max_length=100)
+    opens_at: AwareDatetime | None = None
+    deadline: AwareDatetime | None = None
+    attempt_limit: int | None = Field(5, ge=1, le=32767)
+    feedback: models.Feedback = models.Feedback.DIAGNOSES
+    variant_rule: models.VariantRule = models.VariantRule.RECORD_BOOK
+
+
 class Issuing(Schema):
     """Counts of variants. `missing` ones are not dealt yet; `pending` ones are being solved."""
 
@@ -54,6 +77,24 @@ class Issuing(Schema):
 def list_assignments(request: Call, course_id: int, paging: Query[Paging]) -> Any:
     assignments = staffed_course(request, course_id).assignments.prefetch_related("groups", "tasks")
     return paging.page(assignments, _assignment)
+
+
+@router.post("/courses/{int:course_id}/assignments", response=replies(Assignment, 403, status=201))
+def create_assignment(request: Call, course_id: int, body: NewAssignment) -> Any:
+    """Students see nothing of it until it is issued. Its other terms start as in the admin."""
+    course = staffed_course(request, course_id)
+    require_instructor(request, course_id)
+    assignment = checked(models.Assignment(course=course, **body.model_dump(exclude={"group_ids", "tasks"})))
+    groups = among(course.groups.all(), body.group_ids, "group_ids")
+    if not body.tasks:
+        raise invalid_request({"tasks": _("Add at least one task.")})
+    with transaction.atomic():
+        assignment.save()
+        assignment.groups.set(groups)
+        for number, task in enumerate(body.tasks, 1):
+            _add_task(request, assignment, number, task)
+        log_addition(request, assignment)
+    return Status(201, get_assignment(request, assignment.pk))
 
 
 @router.get("/assignments/{int:assignment_id}", response=replies(Assignment))
@@ -87,6 +128,18 @@ def task_of(task: models.Task) -> Task:
     return Task(
         id=task.pk, assignment_id=task.assignment_id, number=task.number, max_points=float(task.weight)
     )
+
+
+def _add_task(request: Call, assignment: models.Assignment, number: int, given: NewTask) -> None:
+    problems = among(problems_for(request), given.problem_ids, "problem_ids")
+    try:
+        pool_of(problems, given.schemes)
+    except ValidationError as error:
+        raise invalid_request({"schemes": " ".join(error.messages)}) from None
+    weight = Decimal(str(given.max_points))
+    task = checked(models.Task(assignment=assignment, number=number, schemes=given.schemes, weight=weight))
+    task.save()
+    task.problems.set(problems)
 
 
 def _find(request: Call, assignment_id: int) -> models.Assignment:

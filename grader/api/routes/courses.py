@@ -1,10 +1,16 @@
 from typing import Any, Literal
 
-from ninja import Query, Router, Schema
+from django.db import IntegrityError, transaction
+from django.utils.translation import gettext as _
+from ninja import Query, Router, Schema, Status
+from pydantic import BaseModel
 
 from grader.api.access import Call, staffed, staffed_course
+from grader.api.creating import Words, checked, log_addition
+from grader.api.errors import ApiError, error_of
 from grader.api.shapes import Page, Paging, replies
 from grader.courses import models
+from grader.courses.membership import appoint, may_start_a_course
 
 router = Router(tags=["Courses"])
 
@@ -32,6 +38,13 @@ class Course(Schema):
     groups: list[Group]
 
 
+class NewCourse(BaseModel, extra="forbid"):
+    title: Words
+    slug: Words
+    language: Literal["ru", "en"] = "ru"
+    time_zone: Words = "Europe/Moscow"
+
+
 @router.get("/me", response=replies(Account))
 def get_account(request: Call) -> Any:
     """The token's owner."""
@@ -43,6 +56,22 @@ def list_courses(request: Call, paging: Query[Paging]) -> Any:
     """Those in which you teach or assist."""
     taught = _taught(request)
     return paging.page(staffed(request).prefetch_related("groups"), lambda course: _course(course, taught))
+
+
+@router.post("/courses", response=replies(Course, 403, 409, status=201))
+def create_course(request: Call, body: NewCourse) -> Any:
+    """You become its instructor. A roster brings its groups."""
+    if not may_start_a_course(request.auth):
+        raise error_of(403)
+    course = checked(models.Course(**body.model_dump()))
+    try:
+        with transaction.atomic():
+            course.save()
+            appoint(course, request.auth)
+            log_addition(request, course)
+    except IntegrityError:
+        raise ApiError(409, "slug-taken", _("Another course has this short name.")) from None
+    return Status(201, get_course(request, course.pk))
 
 
 @router.get("/courses/{int:course_id}", response=replies(Course))

@@ -15,7 +15,7 @@ from django.utils.translation import gettext_lazy as _
 
 from grader.courses.admin.rosters import roster_view
 from grader.courses.admin.slips import course_slips_view, invitation_view
-from grader.courses.membership import appoint
+from grader.courses.membership import appoint, may_start_a_course
 from grader.courses.models import Course, Group, Role, Staff, User
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
 
@@ -131,11 +131,7 @@ class CourseAdmin(CourseScopedAdmin[Course]):
         return [GroupInline, StaffInline] if obj else [GroupInline]
 
     def has_add_permission(self, request: HttpRequest) -> bool:
-        """Any member of staff may start a course, except one who only assists."""
-        if not self.has_module_permission(request):
-            return False
-        assists = Staff.objects.filter(user=request.user.pk, role=Role.ASSISTANT).exists()
-        return request.user.is_superuser or not assists or super().has_add_permission(request)
+        return may_start_a_course(request.user)
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         return {"language": get_language(), **super().get_changeform_initial_data(request)}

@@ -1,5 +1,6 @@
 """What an instructor sets."""
 
+from datetime import datetime
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
@@ -38,6 +39,13 @@ class Digit(models.IntegerChoices):
     SECOND = 2, _("second digit from the end")
     THIRD = 3, _("third digit from the end")
     FOURTH = 4, _("fourth digit from the end")
+
+
+def wrong_year(moment: datetime | None) -> str:
+    """A browser's picker takes “26” for the year 26, and near the year 9999 no days can be added."""
+    if moment is None or 2000 <= moment.year < 3000:
+        return ""
+    return _("Check the year: it reads as %(year)d.") % {"year": moment.year}
 
 
 class Assignment(models.Model):
@@ -189,6 +197,9 @@ class Assignment(models.Model):
         return Decimal(self.follow_through_percent) / 100
 
     def clean(self) -> None:
+        for name in ("opens_at", "deadline"):
+            if cause := wrong_year(getattr(self, name)):
+                raise ValidationError({name: cause})
         if self.opens_at and self.deadline and self.deadline <= self.opens_at:
             raise ValidationError({"deadline": _("The deadline must come after the opening time.")})
         if self.late_penalty_percent and not self.late_days:

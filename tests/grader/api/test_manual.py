@@ -29,6 +29,8 @@ def test_the_manuals_commands_give_the_replies_shown(live_server, tmp_path, inst
         "STAFF": make_token(instructor, "manual"),
         "STUDENT": make_token(variant.student.user, "manual"),
         "COURSE": str(group.course_id),
+        "GROUP": str(group.pk),
+        "PROBLEM": str(variant.revision.problem_id),
         "ASSIGNMENT": str(variant.task.assignment_id),
         "VARIANT": str(variant.pk),
         "EXAM": str(exam.pk),

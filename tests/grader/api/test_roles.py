@@ -4,9 +4,9 @@ from grader.api.v1 import api
 from grader.courses.models import Role, User
 from tests.support.people import make_course, make_staff, make_student
 
-OWN_LISTS = {"get_account", "list_courses", "list_variants"}
+OWN_LISTS = {"get_account", "list_courses", "list_problems", "list_variants"}
 STUDENTS = {"get_variant", "submit_answers", "get_submission", "get_result"}
-INSTRUCTORS = {"import_roster", "issue_assignment"}
+INSTRUCTORS = {"import_roster", "issue_assignment", "create_assignment"}
 BODIES = {
     "import_roster": {"data": {"dry_run": "true", "text": "ФИО\nПетрова Анна", "group": "ТМ-9"}},
     "order_printout": {"data": {"document": "tickets"}, "content_type": "application/json"},
@@ -19,6 +19,8 @@ def expected(role, operation):
         return 401
     if operation in OWN_LISTS:
         return "answered"
+    if operation == "create_course":
+        return "answered" if role in ("instructor", "administrator", "stranger") else 403
     if operation in STUDENTS:
         return "answered" if role == "student" else 404
     if role == "assistant":
@@ -38,6 +40,14 @@ def test_each_role_reaches_what_the_site_gives_it_and_no_more(caller, course, va
     }
     for role, user in people.items():
         client = caller(user)
+        task = {"problem_ids": [variant.revision.problem_id]}
+        new = {
+            "create_course": {"title": "Новый", "slug": role},
+            "create_assignment": {"title": "РГР 2", "group_ids": [variant.student.group_id], "tasks": [task]},
+        }
+        bodies = BODIES | {
+            name: {"data": data, "content_type": "application/json"} for name, data in new.items()
+        }
         if role == "visitor":
             # A session is no token, or another site's form could post with it.
             del client.defaults["HTTP_AUTHORIZATION"]
@@ -45,7 +55,7 @@ def test_each_role_reaches_what_the_site_gives_it_and_no_more(caller, course, va
         for path, methods in api.get_openapi_schema(path_prefix="/")["paths"].items():
             for method, operation in methods.items():
                 name, ask = operation["operationId"], getattr(client, method)
-                reply = ask(path.format(**ids), headers={"Idempotency-Key": "k"}, **BODIES.get(name, {}))
+                reply = ask(path.format(**ids), headers={"Idempotency-Key": "k"}, **bodies.get(name, {}))
                 outcome = "answered" if reply.status_code < 300 else reply.status_code
                 assert outcome == expected(role, name), (role, name, reply.getvalue())
                 if role in ("stranger", "classmate"):

@@ -4,6 +4,7 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 import pytest
+from django.core.exceptions import ValidationError
 from django.utils import timezone
 
 from grader.audit.models import Entry
@@ -87,6 +88,12 @@ def test_an_extension_is_one_students_but_holds_back_everyones_verdicts(variant,
     for now, is_shown in [(DUE + DAY, False), (DUE + DAY + SECOND, True)]:
         standing = student_standing(variant, now)
         assert (shows_solution(standing, now), bool(standing.attempts[0].marks)) == (is_shown, is_shown)
+
+
+def test_an_extension_to_the_end_of_time_is_refused(variant, instructor):
+    assignment = with_terms(variant, late_days=2).task.assignment
+    with pytest.raises(ValidationError, match="9999"):
+        extend(instructor, assignment, variant.student, deadline=datetime(9999, 12, 31, tzinfo=UTC))
 
 
 def test_among_many_extensions_each_student_has_their_own(variant, group, instructor):
