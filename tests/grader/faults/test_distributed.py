@@ -7,7 +7,6 @@ from contextlib import ExitStack, contextmanager, suppress
 
 import psycopg
 import pytest
-from redis import Redis
 
 from grader.celery import create_app
 from grader.coursework.models import Submission
@@ -29,12 +28,18 @@ from tests.support.services import RedisServer, absent
 pytestmark = [pytest.mark.postgres, pytest.mark.redis]
 
 WEB = ["-m", "gunicorn", "grader.wsgi", "--bind=127.0.0.1:0", "--workers=2", "--threads=4", "--preload"]
-WORKER = ["-m", "celery", "-A", "grader.celery", "worker", "-Q", GRADING, "-c", "2", "-l", "info"]
+PROCESSES = 2
+WORKER = ["-m", "celery", "-A", "grader.celery", "worker", "-Q", GRADING, "-c", str(PROCESSES), "-l", "info"]
 WORKER += ["--without-gossip", "--without-mingle"]
 
 
 def start_worker(faculty):
     return faculty.launch(*WORKER, process_group=0)
+
+
+def messages_in_hand(worker):
+    log = worker.output
+    return log.count("] received") - log.count("] succeeded")
 
 
 def kill(worker):
@@ -114,8 +119,8 @@ def test_students_sign_in_and_submit_while_redis_hangs_dies_and_returns_empty(fa
         finally:
             faculty.redis.process.send_signal(signal.SIGCONT)
         # The hardest moment for a worker: it holds messages that it has not begun.
-        with stalled_grading(faculty), Redis.from_url(faculty.redis.url) as broker:
-            wait_until(lambda: broker.hlen("unacked"))
+        with stalled_grading(faculty):
+            wait_until(lambda: messages_in_hand(faculty.worker) > PROCESSES)
             faculty.redis.stop()
         try:
             form = Form(Seat(newcomer.username, newcomer.variant, sign_in(faculty, newcomer.username)))
