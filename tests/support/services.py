@@ -20,7 +20,6 @@ MARKED_FIXTURES = {"postgres": "postgres_server", "redis": "redis_server", "brow
 def pytest_configure(config):
     for marker, fixture in MARKED_FIXTURES.items():
         config.addinivalue_line("markers", f"{marker}: needs the fixture {fixture}")
-    config.addinivalue_line("markers", "browser: drives Chromium")
     config.addinivalue_line("markers", "database: uses the suite's own database")
 
 
@@ -32,8 +31,6 @@ def pytest_collection_modifyitems(items):
                 item.add_marker(marker)
         if item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames):
             item.add_marker("database")
-        if "chromium" in item.fixturenames:
-            item.add_marker("browser")
 
 
 def absent(reason):
