@@ -16,7 +16,8 @@ from grader.coursework.sheet import FIELD_PREFIX
 from problems.models import Problem
 from problems.variants.key import key_from_json
 
-PROBLEMS = ("crank-slider", "four-bar", "planetary-gear", "support-reactions")
+# Their data is drawn, so no two students share a variant.
+PROBLEMS = ("planetary-gear", "support-reactions")
 
 
 @dataclass(frozen=True)

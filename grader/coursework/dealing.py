@@ -15,6 +15,7 @@ from grader.coursework.picking import by_list_number, by_record_book, seed_for
 from grader.coursework.pools import Source
 from grader.jobs.models import State
 from problems.errors import ProblemError
+from problems.variants.drawing import first_draw
 from problems.variants.key import key_to_json
 from problems.variants.variant import Variant as ProblemVariant
 
@@ -154,7 +155,12 @@ def _drawn(cell: _Cell, seed: int) -> Draw:
     """Never raises, so that one bad variant spoils no other."""
     revision = cell.source.revision
     try:
-        given = revision.load().variant(cell.source.scheme or None, cell.row or None, seed)
+        problem, place = revision.load(), (cell.source.scheme or None, cell.row or None)
+        # As a pool fills, most draws are repeats, and need not be vetted again.
+        first = first_draw(problem.undrawn(*place), seed)
+        if known := cell.found.get(_fingerprint(first, revision.problem_id)):
+            return known
+        given = problem.variant(*place, seed)
         if known := cell.found.get(_fingerprint(given, revision.problem_id)):
             return known
         outcome = {"state": State.DONE, **solution_columns(given, revision.problem_id)}

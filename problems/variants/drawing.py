@@ -36,6 +36,11 @@ def drawn_variant(start: Variant, seed: int) -> Variant:
     raise too_few_work(batch, faults.tolist(), MAX_ATTEMPTS)
 
 
+def first_draw(start: Variant, seed: int) -> Variant:
+    """Not vetted. If it is good, it is the seed's variant."""
+    return draws_of(start, seed, range(1)).variant(0)
+
+
 def draws_of(start: Variant, seed: int, attempts: range) -> Batch:
     columns = {n: column for n, column in draw(start.scheme, seed, attempts).items() if n not in start.given}
     return Batch(start, columns, len(attempts))
