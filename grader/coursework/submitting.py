@@ -15,6 +15,7 @@ from grader.coursework.standing import Standing, student_standing, with_submissi
 from grader.coursework.terms import penalty_at
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
+from grader.jobs.sqlite_writer import in_line
 from grader.prepared import insert
 
 
@@ -51,7 +52,7 @@ def hand_in(
         raise Refusal(_("Your variant is not ready yet."))
     filled = {name: text for name, text in typed.items() if name in variant.key and text.strip()}
     echoes = {name: echo_in(variant, name, text, language) for name, text in filled.items()}
-    with transaction.atomic():
+    with in_line(), transaction.atomic():
         # Parallel posts take turns here, so each one counts the others' attempts.
         if not take_turn(variant.pk):
             raise Refusal(_("Your instructor has changed your variant. No attempt was used."))

@@ -50,7 +50,7 @@ class Job(models.Model):
     queue: ClassVar[str] = GRADING
     # Threads cannot be timed out, so the work must be bounded to fit well within this.
     lease: ClassVar[timedelta] = timedelta(seconds=30)
-    # Doing it again gives the same outcome, so a power cut may undo it. See `flushing`.
+    # Doing it again gives the same outcome, so a power cut may undo it. See `sqlite_writer`.
     is_repeatable: ClassVar[bool] = False
 
     state = models.CharField(

@@ -13,9 +13,9 @@ from django.db.models import DateTimeField, F, QuerySet, UUIDField
 from django.utils import timezone, translation
 from django.utils.translation import gettext_noop
 
-from grader.jobs.flushing import unflushed
 from grader.jobs.models import Job, State
 from grader.jobs.outages import is_outage, when_database_returns
+from grader.jobs.sqlite_writer import in_line, unflushed
 from grader.prepared import Prepared, PreparedUpdate, Slot
 from problems.errors import ProblemError
 from problems.language import LANGUAGES, Text
@@ -59,7 +59,7 @@ def run(
     claim = uuid.uuid4()
     try:
         with unflushed() if jobs.model.is_repeatable else nullcontext():
-            if _claiming(jobs.model).run(pk=pk, claim=claim, until=timezone.now() + jobs.model.lease):
+            if _claim(jobs.model, pk, claim):
                 _try(jobs, pk, claim, work, save)
     except Exception as error:
         # Within a caller's transaction the claim is undone with the rest.
@@ -79,7 +79,7 @@ def _try(
     try:
         job = jobs.get(pk=pk)
         outcome = work(job)
-        with transaction.atomic():
+        with in_line(), transaction.atomic():
             if _finishing(jobs.model).run(pk=pk, claim=claim):
                 job.state, job.claim, job.error = State.DONE, None, {}
                 save(job, outcome)
@@ -96,6 +96,11 @@ def _try(
 
 def give_up(jobs: QuerySet[Job], cause: Text) -> None:
     jobs.update(state=State.FAILED, claim=None, error=cause.to_json())
+
+
+def _claim(model: type[Job], pk: object, claim: uuid.UUID) -> int:
+    with in_line():
+        return _claiming(model).run(pk=pk, claim=claim, until=timezone.now() + model.lease)
 
 
 def _held(model: type[Job], pk: object, claim: Any) -> QuerySet[Job]:

@@ -1,15 +1,17 @@
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 
 import pytest
 from django.db import connection
 
 from grader.coursework import grading
+from grader.jobs import sqlite_writer
 from tests.support.coursework import send
 
 # https://www.sqlite.org/pragma.html#pragma_synchronous
 NORMAL, FULL = 1, 2
 
-pytestmark = pytest.mark.skipif(connection.vendor != "sqlite", reason="PostgreSQL flushes every commit")
+pytestmark = pytest.mark.skipif(connection.vendor != "sqlite", reason="PostgreSQL has many writers")
 
 
 def level():
@@ -33,3 +35,19 @@ def test_only_grading_goes_unflushed_however_it_ends(transactional_db, variant, 
     with suppress(KeyboardInterrupt):
         grading.grade(submission.pk)
     assert [*seen, level()] == [FULL, NORMAL, FULL]
+
+
+def test_a_submission_waits_its_turn_and_is_taken_even_if_the_turn_never_comes(
+    transactional_db, variant, monkeypatch
+):
+    def submit():
+        try:
+            return send(variant, vA="2.37").number
+        finally:
+            connection.close()
+
+    monkeypatch.setattr(sqlite_writer, "_PATIENCE_SECONDS", 1)
+    with ThreadPoolExecutor(1) as student, sqlite_writer.in_line():
+        sent = student.submit(submit)
+        assert not wait([sent], timeout=0.3).done
+        assert sent.result(timeout=30) == 1
