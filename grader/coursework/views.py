@@ -3,14 +3,14 @@
 import uuid
 from collections.abc import Mapping
 from datetime import datetime
-from functools import wraps
+from functools import lru_cache, wraps
 from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse
+from django.urls import get_script_prefix, reverse
 from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -191,7 +191,7 @@ def _work_of(
         "shows_solution": shows_solution(standing, now),
         "refusal": refusal.message if refusal else "",
         "form_key": str(uuid.uuid4()),
-        "variant_url": reverse("variant", args=[variant.pk]),
+        **{f"{name}_url": _address(name, variant.pk) for name in ("variant", "reading", "verdicts")},
     }
 
 
@@ -210,8 +210,19 @@ def _problem(variant: Variant) -> dict[str, Any]:
         "variant": variant,
         "title": variant.revision.load().title.text(language),
         "statement": statement_of(variant, language),
-        "motion_url": reverse("motion", args=[variant.pk]),
+        "motion_url": _address("motion", variant.pk),
     }
+
+
+def _address(name: str, variant_id: int) -> str:
+    """As `reverse`, which is slow enough to show in the cost of a page."""
+    before, _zero, after = _address_of_zero(name, get_script_prefix()).rpartition("0")
+    return f"{before}{variant_id}{after}"
+
+
+@lru_cache(maxsize=64)
+def _address_of_zero(name: str, _prefix: str) -> str:
+    return reverse(name, args=[0])
 
 
 def _form_key(request: HttpRequest) -> uuid.UUID:
