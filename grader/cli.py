@@ -1,5 +1,6 @@
 """The command line: `./run NAME` in a checkout, `zadachnik NAME` when installed."""
 
+import io
 import os
 import sys
 from importlib.util import find_spec
@@ -16,7 +17,15 @@ PROBLEM_COMMANDS = {"solve", "mark", "vet", "sheet"}
 WITHOUT_DATA_FOLDER = {*PROBLEM_COMMANDS, "import_roster", "check", "help", "--help", "-h", "--version"}
 
 
+def _write_any_letter() -> None:
+    """A pipe on Windows, or an ASCII locale, would stop at the first Russian or Greek letter."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+
+
 def main() -> None:
+    _write_any_letter()
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
     name = sys.argv[1] if len(sys.argv) > 1 else "help"
     if name in PROBLEM_COMMANDS and find_spec(f"problems.management.commands.{name}"):

@@ -17,6 +17,12 @@ def test_commands_that_need_no_database_leave_no_data_folder(installation, comma
     assert not installation.data.exists()
 
 
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
+def test_output_to_a_pipe_is_utf8_whatever_the_systems_code_page(installation, encoding):
+    installation.environment["PYTHONIOENCODING"] = encoding
+    assert "рад/с" in installation.run("solve", LIBRARY / "crank-slider.yaml", "--lang", "ru").stdout
+
+
 def test_a_database_that_was_never_set_up_is_explained(installation):
     done = installation.run("changepassword", "nobody", check=False)
     assert done.returncode == 1
