@@ -1,5 +1,4 @@
 import math
-import subprocess
 
 import pytest
 from django.core.management import call_command
@@ -8,6 +7,7 @@ import problems
 from grader.jobs.sweeping import run_waiting
 from problems.variants.vetting import vet
 from tests.support.coursework import issue_now, make_assignment, send
+from tests.support.pdf import pdf_text
 
 SHAFT = """
 format: 1
@@ -49,6 +49,4 @@ def test_a_problem_of_formulas_is_vetted_issued_shown_and_marked(client, group, 
 def test_its_sheet_is_printed(tmp_path):
     (tmp_path / "p.yaml").write_text(SHAFT)
     call_command("sheet", tmp_path / "p.yaml", "--row", "7", "--lang", "en", "--output", tmp_path / "p.pdf")
-    assert "20%" in "".join(
-        subprocess.check_output(["pdftotext", tmp_path / "p.pdf", "-"], text=True).split()
-    )
+    assert "20%" in pdf_text((tmp_path / "p.pdf").read_bytes())
