@@ -10,6 +10,7 @@ from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
+WEB_THREADS = 4
 # Within the usual limit of 1,024 open files.
 MAX_CONNECTIONS = 900
 # While this many requests wait for a thread, reading more at once would speed nothing up.
@@ -34,6 +35,7 @@ def answer_requests(listener: socket.socket) -> None:
         map=connections,
         sockets=[listener],
         ident="Zadachnik",
+        threads=WEB_THREADS,
         # Browsers keep connections open, and with the usual 100 the rest of a class would wait.
         connection_limit=MAX_CONNECTIONS,
         # Above Django's limit, so that a student gets its clearer refusal.
