@@ -1,6 +1,7 @@
 """A gradebook of 3,000 students against one of 300: `python -m benchmarks.gradebook`."""
 
 from functools import partial
+from importlib import import_module
 
 from benchmarks.measuring import best_seconds, hardware, scratch_installation
 
@@ -19,6 +20,7 @@ PAGES = {
 
 def main() -> None:
     with scratch_installation():
+        import_module("grader.wsgi")  # It sets up garbage collection as on a server.
         measure()
 
 
