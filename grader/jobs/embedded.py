@@ -10,11 +10,8 @@ from django.conf import settings
 from grader.celery import create_app
 from grader.jobs.queues import BULK, GRADING
 from grader.jobs.sweeping import sweep_until
-from grader.jobs.web_threads import WEB_THREADS
 
-# Threads share the interpreter evenly. With fewer for grading than for the web it falls behind in a rush,
-# and the pages that keep asking for their verdicts slow it further.
-THREADS = {GRADING: WEB_THREADS, BULK: 1}
+THREADS = {GRADING: 2, BULK: 1}
 STOP_SECONDS = 10
 
 

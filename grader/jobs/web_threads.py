@@ -10,7 +10,8 @@ from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
-WEB_THREADS = 4
+from grader.jobs.turns import TakingTurns
+
 # Within the usual limit of 1,024 open files.
 MAX_CONNECTIONS = 900
 # While this many requests wait for a thread, reading more at once would speed nothing up.
@@ -31,11 +32,10 @@ def answer_requests(listener: socket.socket) -> None:
     """Until Ctrl-C, which it lets through once the requests in hand are finished."""
     connections: dict[int, Any] = {}
     server: Any = create_server(
-        get_internal_wsgi_application(),
+        TakingTurns(get_internal_wsgi_application()),
         map=connections,
         sockets=[listener],
         ident="Zadachnik",
-        threads=WEB_THREADS,
         # Browsers keep connections open, and with the usual 100 the rest of a class would wait.
         connection_limit=MAX_CONNECTIONS,
         # Above Django's limit, so that a student gets its clearer refusal.
