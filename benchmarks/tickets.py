@@ -4,10 +4,8 @@ Every timing has a new process, since Typst and the printing code both remember 
 """
 
 import multiprocessing
-import os
 import resource
 import sys
-import tempfile
 import time
 import unicodedata
 from collections.abc import Callable
@@ -18,7 +16,7 @@ from typing import NamedTuple
 import django
 from pypdf import PdfReader
 
-from benchmarks.measuring import hardware
+from benchmarks.measuring import hardware, scratch_installation
 
 SMALL, LARGE = 300, 3000
 ROUNDS = 2
@@ -32,11 +30,7 @@ class Run(NamedTuple):
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        for name in ("DATABASE_URL", "REDIS_URL"):
-            os.environ.pop(name, None)
-        os.environ.update(ZADACHNIK_DATA=folder, DJANGO_SETTINGS_MODULE="grader.settings")
-        django.setup()
+    with scratch_installation():
         measure()
 
 
