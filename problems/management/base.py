@@ -16,7 +16,13 @@ from problems.tables import read_file, variant_table
 
 
 class JsonCommand(BaseCommand):
+    """`run` may add to `warnings`, each a dictionary with a `code` and a `message`."""
+
     requires_system_checks = []
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.warnings: list[dict[str, Any]] = []
 
     def run(self, **options: Any) -> dict[str, Any]:
         raise NotImplementedError
@@ -44,6 +50,7 @@ class JsonCommand(BaseCommand):
         return parser
 
     def handle(self, *args: Any, **options: Any) -> None:
+        self.warnings = []
         try:
             result = self.run(**options)
         except ProblemError as error:
@@ -54,9 +61,18 @@ class JsonCommand(BaseCommand):
             if options["json"]:
                 self._fail("invalid-arguments", str(error))
             raise
+        self._report(result, options)
         self.stdout.write(_as_json(result) if options["json"] else self.describe(result, options["lang"]))
         if self.has_failed(result):
             raise SystemExit(1)
+
+    def _report(self, result: dict[str, Any], options: dict[str, Any]) -> None:
+        """Adds the warnings to a result for programs, and writes them to standard error for people."""
+        if not self.warnings:
+            return
+        result["warnings"] = self.warnings
+        for each in () if options["json"] else self.warnings:
+            self.stderr.write(Message("Warning: {cause}", cause=each["message"]).text(options["lang"]))
 
     def _fail(self, code: str, message: str, status: int = 1) -> NoReturn:
         self.stdout.write(_as_json({"error": {"code": code, "message": message}}))

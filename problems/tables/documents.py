@@ -1,7 +1,8 @@
-"""The tables of a Word document, with their formulas, raised text and automatic numbers."""
+"""The tables and paragraphs of a Word document, with their formulas, raised text and automatic numbers."""
 
 import io
-from collections import Counter
+from collections.abc import Iterator
+from itertools import count
 from typing import Any
 
 from problems.formulas.letters import RAISE
@@ -10,24 +11,32 @@ from problems.tables.grid import Grid
 
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
+_FALLBACK = "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback"
 
 # Older documents write Greek as Latin letters in the Symbol font.
 _FROM_SYMBOL = str.maketrans("abcdefghjklmnpqrstwxyzDFW\xd7", "αβχδεφγηφκλμνπθρστωξψζΔΦΩ·")
 _SYMBOL_AREA = {0xF000 + code: code for code in range(0x20, 0x100)}
 _RAISE = RAISE | str.maketrans("−–", "⁻⁻")
-_SIGNS = {f"{_W}tab": " ", f"{_W}br": " ", f"{_W}cr": " ", f"{_W}noBreakHyphen": "-"}
+_SIGNS = {f"{_W}tab": "\t", f"{_W}br": "\n", f"{_W}cr": "\n", f"{_W}noBreakHyphen": "-"}
 _SKIPPED = {f"{_W}{tag}" for tag in ("pPr", "del", "moveFrom", "tbl", "drawing", "pict")}
 
 
-def read_docx(content: bytes) -> list[Grid]:
+def read_docx(content: bytes, *, with_lists: bool = False) -> list[Grid]:
     import docx
 
     document = docx.Document(io.BytesIO(content))
     collector, numbering = Collector(), _Numbering(document)
-    for table in document.element.body.iter(f"{_W}tbl"):
-        _put_table(table, collector, numbering)
-        collector.close()
-    return collector.numbered()
+    for element in document.element.body.iter(f"{_W}tbl", f"{_W}p"):
+        # Word writes a text box twice, the second time for old programs.
+        if next(element.iterancestors(_FALLBACK), None) is not None:
+            continue
+        if element.tag == f"{_W}tbl":
+            _put_table(element, collector, numbering)
+            collector.close()
+        elif next(element.iterancestors(f"{_W}tbl"), None) is None and (text := _text(element)).strip():
+            number = numbering.next_for(element)
+            collector.put_paragraph(f"{number}.{text}" if number else text)
+    return collector.document(with_lists=with_lists)
 
 
 class _Numbering:
@@ -35,22 +44,25 @@ class _Numbering:
 
     def __init__(self, document: Any) -> None:
         self._document = document
-        self._counts: Counter[str] = Counter()
+        self._numbers: dict[str, Iterator[int] | None] = {}
 
-    def next_for(self, cell: Any) -> str:
-        key = _setting(cell, "p/pPr/numPr/numId")
-        if key in (None, "0"):
+    def next_for(self, paragraph: Any) -> str:
+        key = None if paragraph is None else _setting(paragraph, "pPr/numPr/numId")
+        if key is None or key == "0":
             return ""
-        if key not in self._counts:
-            self._counts[key] = self._start(key) - 1
-        self._counts[key] += 1
-        return str(self._counts[key])
+        if key not in self._numbers:
+            start = self._start(key)
+            self._numbers[key] = None if start is None else count(start)
+        return str(next(numbers)) if (numbers := self._numbers[key]) else ""
 
-    def _start(self, key: str) -> int:
+    def _start(self, key: str) -> int | None:
+        """None for a list with bullets."""
         lists = self._document.part.numbering_part.element
         for own in (each for each in lists.iterfind(f"{_W}num") if each.get(f"{_W}numId") == key):
             for shared in lists.iterfind(f"{_W}abstractNum"):
                 if shared.get(f"{_W}abstractNumId") == _setting(own, "abstractNumId"):
+                    if _setting(shared, "lvl/numFmt") == "bullet":
+                        return None
                     return int(
                         _setting(own, "lvlOverride/startOverride") or _setting(shared, "lvl/start") or 0
                     )
@@ -64,10 +76,10 @@ def _put_table(table: Any, collector: Collector, numbering: _Numbering) -> None:
         for cell in _own(line, "tc"):
             width = max(int(_setting(cell, "tcPr/gridSpan") or 1), 1)
             if _setting(cell, "tcPr/vMerge") in ("", "continue"):
-                text = collector.text_at(row - 1, column)
+                collector.continue_from_above(row, column, width)
             else:
-                text = _text(cell).strip() or numbering.next_for(cell)
-            collector.put(row, column, text, width=width)
+                text = _text(cell).strip() or numbering.next_for(cell.find(f"{_W}p"))
+                collector.put_merged(row, column, text, 1, width)
             column += width
 
 

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from problems.errors import ProblemError
@@ -29,6 +30,9 @@ class Grid:
 
     `first_row` is the number that the user's program gives to the first row.
     `widths` holds each row's own number of cells, where commas separate them.
+    `above` and `below` are a document's paragraphs around the table. `with_text` makes rows of them, and
+    `text_rows` then tells how many of the first and of the last rows are paragraphs.
+    `merged` leads from each further cell of a merged one to its first.
     """
 
     rows: list[list[str]]
@@ -36,11 +40,56 @@ class Grid:
     is_sheet: bool = False
     first_row: int = 1
     widths: tuple[int, ...] = ()
+    above: tuple[str, ...] = ()
+    below: tuple[str, ...] = ()
+    text_rows: tuple[int, int] = (0, 0)
+    merged: Mapping[Position, Position] = field(default_factory=dict)
+
+    def with_text(self) -> "Grid":
+        """The grid with each paragraph around it as the first cell of a row of its own."""
+        if not (self.above or self.below):
+            return self
+        shift, rest = len(self.above), [""] * (len(self.rows[0]) - 1)
+        return replace(
+            self,
+            rows=[
+                *([text, *rest] for text in self.above),
+                *self.rows,
+                *([text, *rest] for text in self.below),
+            ],
+            above=(),
+            below=(),
+            text_rows=(shift, len(self.below)),
+            merged={(r + shift, c): (top + shift, left) for (r, c), (top, left) in self.merged.items()},
+        )
+
+    def is_text(self, row: int) -> bool:
+        """Whether the row is a paragraph outside the table."""
+        return not self.text_rows[0] <= row < len(self.rows) - self.text_rows[1]
+
+    def row_number(self, row: int) -> int:
+        return row - self.text_rows[0] + self.first_row
+
+    def column_name(self, column: int) -> str:
+        return _letters(column) if self.is_sheet else str(column + 1)
+
+    def row_place(self, row: int) -> Message:
+        if not self.is_text(row):
+            return Message("row {number}", number=self.row_number(row))
+        if row < self.text_rows[0]:
+            return Message("paragraph {number} above the table", number=row + 1)
+        return Message(
+            "paragraph {number} below the table", number=row + 1 + self.text_rows[1] - len(self.rows)
+        )
 
     def place(self, row: int, column: int) -> Message:
         """Names `rows[row][column]` as the user's program does."""
-        name = _letters(column) if self.is_sheet else str(column + 1)
-        cell = Message("row {row}, column {column}", row=row + self.first_row, column=name)
+        if self.is_text(row):
+            cell = self.row_place(row)
+        else:
+            cell = Message(
+                "row {row}, column {column}", row=self.row_number(row), column=self.column_name(column)
+            )
         return Message("{table}, {cell}", table=self.name, cell=cell) if self.title else cell
 
     @property

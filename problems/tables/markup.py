@@ -12,6 +12,7 @@ from problems.tables.limits import MAX_CELLS, too_many_cells
 _RULE = re.compile(r"[\s|:+]*-[-\s|:+]*")
 _BAR = re.compile(r"(?<!\\)\|")
 _EMPHASIS = re.compile(r"(\*\*|__|`)(.+?)\1|^([*_])(.+)\3$")
+_BLOCKS = {"p", "div", "br", "li", "td", "th", "h1", "h2", "h3", "h4", "h5", "h6"}
 
 
 def read_markdown(text: str) -> list[Grid]:
@@ -60,10 +61,25 @@ def read_html(text: str) -> list[Grid]:
     for element in page.iter("br", "p", "div", "sup"):
         element.text = ("^" if element.tag == "sup" else " ") + (element.text or "")
     collector = Collector()
-    for table in page.xpath("//table[not(.//table)]"):
-        _put_html_table(table, collector)
-        collector.close()
-    return collector.numbered()
+    text = ""
+    walk = etree.iterwalk(page, events=("start", "end"))
+    for event, element in walk:
+        text += "\n" if element.tag in _BLOCKS else ""
+        if event == "end":
+            text += (element.tail or "").replace("\n", " ")
+        elif element.tag == "head":
+            walk.skip_subtree()
+        elif element.tag == "table" and element.find(".//table") is None:
+            captions = (" ".join("".join(each.itertext()).split()) for each in element.iter("caption"))
+            collector.put_paragraph("\n".join([text, *captions]))
+            text = ""
+            _put_html_table(element, collector)
+            collector.close()
+            walk.skip_subtree()
+        else:
+            text += (element.text or "").replace("\n", " ")
+    collector.put_paragraph(text)
+    return collector.document(with_lists=False)
 
 
 def _put_html_table(table: Any, collector: Collector) -> None:
@@ -79,7 +95,7 @@ def _put_html_table(table: Any, collector: Collector) -> None:
             covered.update(
                 (row + down, column + across) for down in range(1, height) for across in range(width)
             )
-            collector.put(row, column, "".join(cell.itertext()), height, width)
+            collector.put_merged(row, column, "".join(cell.itertext()), height, width)
             column += width
 
 

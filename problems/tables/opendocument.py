@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element, fromstring
 
 from problems.tables.collecting import Collector
@@ -12,9 +13,10 @@ from problems.tables.limits import MAX_CELLS, too_many_cells
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")
 )
+_SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
 
 
-def read_content(content: bytes) -> list[Grid]:
+def read_content(content: bytes, *, with_lists: bool = False) -> list[Grid]:
     if content.count(b"<") > 8 * MAX_CELLS:
         raise too_many_cells()
     root, collector = fromstring(content), Collector()
@@ -24,11 +26,24 @@ def read_content(content: bytes) -> list[Grid]:
         for style in root.iter(f"{_STYLE}style")
         if any(each.get(f"{_TABLE}display") == "false" for each in style)
     }
-    for table in root.iter(f"{_TABLE}table"):
-        if table.get(f"{_TABLE}style-name") not in hidden:
-            _put_table(table, collector)
-            collector.close(table.get(f"{_TABLE}name", "") if is_sheet else "", is_sheet=is_sheet)
-    return collector.grids if is_sheet else collector.numbered()
+    for part in _parts(root):
+        if part.tag != f"{_TABLE}table":
+            collector.put_paragraph("" if is_sheet else _text(part))
+        elif part.get(f"{_TABLE}style-name") not in hidden:
+            _put_table(part, collector)
+            collector.close(part.get(f"{_TABLE}name", "") if is_sheet else "", is_sheet=is_sheet)
+    return collector.grids if is_sheet else collector.document(with_lists=with_lists)
+
+
+def _parts(parent: Element) -> Iterator[Element]:
+    """All tables, and the paragraphs outside them, in order."""
+    for child in parent:
+        is_paragraph = child.tag in (f"{_TEXT}p", f"{_TEXT}h")
+        if child.tag == f"{_TABLE}table" or is_paragraph:
+            tables = list(child.iter(f"{_TABLE}table"))
+            yield from tables or [child]
+        elif child.tag != f"{_TEXT}tracked-changes":
+            yield from _parts(child)
 
 
 def _put_table(table: Element, collector: Collector) -> None:
@@ -63,8 +78,8 @@ def _value(cell: Element) -> str:
 
 
 def _text(element: Element) -> str:
-    if element.tag in (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break"):
-        return " "
+    if element.tag in _SPACES:
+        return _SPACES[element.tag]
     if element.tag in (f"{_OFFICE}annotation", f"{_TEXT}note"):
         return ""
     return (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)

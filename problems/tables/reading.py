@@ -22,32 +22,33 @@ _OLD_WORD = Message("this is an old Word file (.doc or .rtf). Save it as .docx, 
 _UNKNOWN = Message("this kind of file cannot be read. Save the table as .xlsx, .docx or .csv, or paste it.")
 
 
-def read_tables(content: bytes | str, name: str = "") -> list[Grid]:
+def read_tables(content: bytes | str, name: str = "", *, with_text: bool = False) -> list[Grid]:
     """Every visible sheet or table that is not empty, and at least one. A `str` is a paste.
 
-    `name` serves only to name the file in a ProblemError.
+    `name` serves only to name the file in a ProblemError. `with_text`, a document's paragraphs are rows too,
+    and a document needs no table.
     """
     try:
         check_size(len(content))
-        grids = _from_text(content) if isinstance(content, str) else _from_bytes(content)
+        grids = _from_text(content) if isinstance(content, str) else _from_bytes(content, with_text)
         if not grids:
             raise refusal(Message("there is no table here, or it is empty."))
     except ProblemError as error:
         raise error.at(file=name) from None
-    return grids
+    return [grid.with_text() for grid in grids] if with_text else grids
 
 
-def read_file(path: str | Path) -> list[Grid]:
+def read_file(path: str | Path, *, with_text: bool = False) -> list[Grid]:
     try:
         with Path(path).open("rb") as file:
             content = file.read(MAX_BYTES + 1)
     except OSError as error:
         cause = Message("the file cannot be opened: {reason}.", reason=error.strerror)
         raise refusal(cause).at(file=str(path)) from None
-    return read_tables(content, Path(path).name)
+    return read_tables(content, Path(path).name, with_text=with_text)
 
 
-def _from_bytes(content: bytes) -> list[Grid]:
+def _from_bytes(content: bytes, with_text: bool) -> list[Grid]:
     if content.startswith((b"%PDF", *_PICTURES)):
         cause = Message(
             "a PDF or a picture has no cells to read. Use the Excel or Word file that it was made from, "
@@ -57,14 +58,14 @@ def _from_bytes(content: bytes) -> list[Grid]:
     if not content.startswith((_ZIP, _COMPOUND)):
         return _from_text(decode(content))
     try:
-        return _from_archive(content) if content.startswith(_ZIP) else _from_compound(content)
+        return _from_archive(content, with_text) if content.startswith(_ZIP) else _from_compound(content)
     except (ProblemError, ImportError):
         raise
     except Exception as error:  # The libraries raise errors of every kind on a damaged file.
         raise refusal(_ENCRYPTED if re.search("encrypted|password", str(error)) else _DAMAGED) from error
 
 
-def _from_archive(content: bytes) -> list[Grid]:
+def _from_archive(content: bytes, with_text: bool) -> list[Grid]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         check_unpacked_size(sum(member.file_size for member in archive.infolist()))
         # A member that is longer than it claims to be fails this test, before any library unpacks it.
@@ -74,12 +75,12 @@ def _from_archive(content: bytes) -> list[Grid]:
         if "xl/workbook.xml" in names:
             return workbooks.read_xlsx(content, archive)
         if any(name.startswith("word/document") for name in names):
-            return documents.read_docx(content)
+            return documents.read_docx(content, with_lists=with_text)
         if "content.xml" not in names:
             raise refusal(_UNKNOWN)
         if "META-INF/manifest.xml" in names and b"encryption-data" in archive.read("META-INF/manifest.xml"):
             raise refusal(_ENCRYPTED)
-        return opendocument.read_content(archive.read("content.xml"))
+        return opendocument.read_content(archive.read("content.xml"), with_lists=with_text)
 
 
 def _from_compound(content: bytes) -> list[Grid]:

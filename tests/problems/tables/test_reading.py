@@ -176,3 +176,38 @@ def test_a_file_that_cannot_be_read_is_refused_with_advice(make, advice):
     with pytest.raises(ProblemError, match=f"^list.xlsx.*{advice}") as caught:
         read_tables(make(), "list.xlsx")
     assert caught.value.code == "invalid-file"
+
+
+def test_the_text_around_a_table_is_kept_beside_it_and_can_be_had_as_rows():
+    document = docx.Document()
+    document.add_paragraph("Группа ТМ-21")
+    table = document.add_table(2, 2)
+    table.cell(0, 0).merge(table.cell(1, 1)).text = "Ким"
+    document.add_paragraph("Декан\nСекретарь")
+    page = (
+        "<html><head><title>Отчёт</title></head><h1>Группа <b>ТМ-21</b></h1>"
+        "<table><tr><td rowspan=2 colspan=2>Ким<tr></table><p>Декан<br>Секретарь"
+    )
+    for content in (saved(document), page):
+        [plain], [grid] = read_tables(content), read_tables(content, with_text=True)
+        assert (plain.above, plain.rows, plain.below) == (
+            ("Группа ТМ-21",),
+            [["Ким", "Ким"], ["Ким", "Ким"]],
+            ("Декан", "Секретарь"),
+        )
+        assert [cells[0] for cells in grid.rows] == ["Группа ТМ-21", "Ким", "Ким", "Декан", "Секретарь"]
+        assert grid.merged == {(1, 1): (1, 0), (2, 0): (1, 0), (2, 1): (1, 0)}
+        assert [str(grid.place(row, 0)) for row in (0, 1, 4)] == [
+            "paragraph 1 above the table",
+            "row 1, column 1",
+            "paragraph 2 below the table",
+        ]
+
+
+def test_a_document_with_no_table_is_a_list_where_text_is_wanted():
+    document = docx.Document()
+    document.add_paragraph("Группа ТМ-21")
+    document.add_paragraph("Ким Ян\t\t0025")
+    assert read_tables(saved(document), with_text=True)[0].rows == [["Группа ТМ-21", ""], ["Ким Ян", "0025"]]
+    with pytest.raises(ProblemError, match="no table"):
+        read_tables(saved(document))

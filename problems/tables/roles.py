@@ -1,0 +1,98 @@
+"""What a reader took each row and column of a grid for, and what the user has said instead."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from problems.language import Message
+from problems.tables.grid import Grid, Position
+
+LEFT_OUT = "left-out"
+UNUSED_CELLS = "unused-cells"
+
+_LEFT_OUT_NAME = Message("not used")
+_CELLS_IN_A_WARNING = 20
+
+
+@dataclass(frozen=True)
+class Corrections:
+    """The roles that the user has chosen in one grid. They overrule the reader's guesses.
+
+    `role` is that of the whole grid. A detail is text that goes with a role, such as a column's unit.
+    """
+
+    role: str = ""
+    rows: Mapping[int, str] = field(default_factory=dict)
+    columns: Mapping[int, str] = field(default_factory=dict)
+    row_details: Mapping[int, str] = field(default_factory=dict)
+    column_details: Mapping[int, str] = field(default_factory=dict)
+
+
+def corrections_for(grids: Sequence[Grid], corrections: Sequence[Corrections]) -> list[Corrections]:
+    """One for each grid, empty where none was given."""
+    return [*corrections, *[Corrections()] * len(grids)][: len(grids)]
+
+
+@dataclass(frozen=True)
+class Roles:
+    """The roles that the user may choose, each with its name. LEFT_OUT is offered with any of them.
+
+    `detail` names the text that goes with a role.
+    """
+
+    table: Mapping[str, Message] = field(default_factory=dict)
+    rows: Mapping[str, Message] = field(default_factory=dict)
+    columns: Mapping[str, Message] = field(default_factory=dict)
+    detail: Message | None = None
+
+
+def with_left_out(roles: Mapping[str, Message]) -> dict[str, Message]:
+    return {LEFT_OUT: _LEFT_OUT_NAME, **roles} if roles else {}
+
+
+@dataclass
+class GridReading:
+    """How one grid was read. A row or column with no role was left out.
+
+    A detail can be changed for just the rows and columns that have one, be it empty.
+    `dropped` holds the part of a used cell that was not used, such as a remark after a name.
+    """
+
+    grid: Grid
+    offered: Roles
+    role: str = LEFT_OUT
+    rows: dict[int, str] = field(default_factory=dict)
+    columns: dict[int, str] = field(default_factory=dict)
+    row_details: dict[int, str] = field(default_factory=dict)
+    column_details: dict[int, str] = field(default_factory=dict)
+    used: set[Position] = field(default_factory=set)
+    dropped: dict[Position, str] = field(default_factory=dict)
+
+    def unused(self) -> dict[Position, str]:
+        """The text that was not used, by its cell, row by row. A merged cell counts once."""
+        merged = self.grid.merged
+        used = {merged.get(position, position) for position in self.used}
+        found = {}
+        for row, cells in enumerate(self.grid.rows):
+            for column, text in enumerate(cells):
+                if part := self.dropped.get((row, column)):
+                    found[row, column] = part
+                elif text and (row, column) not in used and (row, column) not in merged:
+                    found[row, column] = text
+        return found
+
+
+def unused_cell_warnings(readings: Iterable[GridReading], language: str) -> list[dict[str, Any]]:
+    """The warning of a command or the API, if any: its message names the first cells, and `cells` has all."""
+    cells = [(each.grid.place(*at), text) for each in readings for at, text in each.unused().items()]
+    if not cells:
+        return []
+    named = [
+        Message("“{text}” ({place})", text=text if len(text) <= 60 else text[:59] + "…", place=place)
+        for place, text in cells[:_CELLS_IN_A_WARNING]
+    ]
+    if more := len(cells) - len(named):
+        named.append(Message("and {count} more", count=more))
+    message = Message("these cells were not used: {cells}.", cells=named)
+    listed = [{"place": place.text(language), "text": text} for place, text in cells]
+    return [{"code": UNUSED_CELLS, "message": message.text(language), "cells": listed}]
