@@ -13,8 +13,9 @@ _OPTIONS: dict[str, dict[str, Any]] = {
         # A transaction that reads first and writes later would fail as locked instead of waiting.
         "transaction_mode": "IMMEDIATE",
         "timeout": 30,
-        # FULL: a submission that was acknowledged survives a power cut.
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        # FULL: a submission that was acknowledged survives a power cut. On macOS that also takes
+        # fullfsync, since a plain fsync leaves the data in the drive's cache. Other systems ignore it.
+        "init_command": "PRAGMA fullfsync=ON; PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     },
     # The threshold lets the server keep the plans of grader.prepared. Other queries are never prepared.
     "django.db.backends.postgresql": {"connect_timeout": 5, "prepare_threshold": 1},

@@ -7,7 +7,7 @@ Only the SQL is kept, and PostgreSQL's plan for it: every call goes to the datab
 """
 
 import threading
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache, cached_property
 from typing import Any, Generic, TypeVar
@@ -80,8 +80,19 @@ def insert(instance: models.Model) -> None:
     model: Any = type(instance)
     values = {field.attname: field.pre_save(instance, True) for field in _given_fields(model)}
     with transaction.mark_for_rollback_on_error(), _inserts(model).current().executed(values) as cursor:
-        instance.pk = cursor.fetchall()[0][0]
+        instance.pk = cursor.lastrowid if cursor.db.vendor == "sqlite" else cursor.fetchall()[0][0]
     instance._state.adding, instance._state.db = False, DEFAULT_DB_ALIAS
+
+
+def insert_all(instances: Iterable[M]) -> list[M]:
+    """As `bulk_create`, but each row gets its id, which `bulk_create` leaves out on SQLite before 3.35."""
+    rows = list(instances)
+    if rows and connections[DEFAULT_DB_ALIAS].features.can_return_rows_from_bulk_insert:
+        return type(rows[0])._base_manager.bulk_create(rows)
+    with transaction.atomic(savepoint=False):
+        for row in rows:
+            insert(row)
+    return rows
 
 
 @cache
@@ -95,7 +106,10 @@ def _inserts(model: Any) -> "_Plans[_Statement]":
         fields, quoted = _given_fields(model), connection.ops.quote_name
         columns, places = ", ".join(quoted(f.column) for f in fields), ", ".join(["%s"] * len(fields))
         table, pk = quoted(model._meta.db_table), quoted(model._meta.pk.column)
-        text = f"INSERT INTO {table} ({columns}) VALUES ({places}) RETURNING {pk}"
+        text = f"INSERT INTO {table} ({columns}) VALUES ({places})"
+        # SQLite has RETURNING only from 3.35, and tells the id without it.
+        if connection.vendor != "sqlite":
+            text += f" RETURNING {pk}"
         return _Statement(connection, text, [Slot(field.attname, field) for field in fields])
 
     return _Plans(plan)

@@ -10,6 +10,7 @@ from django.contrib.auth.hashers import make_password
 from django.db import IntegrityError, transaction
 
 from grader.courses.models import User
+from grader.prepared import insert_all
 
 # No 0 and o, no 1, l and i. Twelve of these make 59 bits.
 _PASSWORD_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789"
@@ -42,7 +43,7 @@ def create_accounts(names: Sequence[tuple[str, str]]) -> list[User]:
         ]
         try:
             with transaction.atomic():
-                return User.objects.bulk_create(users)
+                return insert_all(users)
         except IntegrityError:
             # Someone enrolled a namesake at this very moment.
             if not User.objects.filter(username__in=[user.username for user in users]).exists():
