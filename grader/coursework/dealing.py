@@ -14,10 +14,12 @@ from grader.coursework.models import Task, Variant, VariantRule
 from grader.coursework.picking import by_list_number, by_record_book, seed_for
 from grader.coursework.pools import Source
 from grader.jobs.models import State
+from problems.definition.tolerance import Tolerance
 from problems.errors import ProblemError
 from problems.variants.drawing import first_draw
 from problems.variants.key import key_to_json
 from problems.variants.variant import Variant as ProblemVariant
+from problems.variants.vetting import fit_variant
 
 logger = logging.getLogger(__name__)
 
@@ -101,7 +103,7 @@ class Dealer:
         tries = min(max(_MISSES_PER_DRAW * len(cell.found), _FEWEST_MISSES), _MOST_MISSES)
         misses = attempt = 0
         while not cell.is_spent:
-            draw = _drawn(cell, seed_for(self.task.pk, student.pk, attempt))
+            draw = _drawn(cell, seed_for(self.task.pk, student.pk, attempt), self.task.assignment.tolerance)
             if not draw.fingerprint:
                 cell.failure, cell.is_spent = draw, True
                 return None
@@ -151,8 +153,11 @@ def _fingerprint(given: ProblemVariant, problem_id: int) -> str:
     return hashlib.sha256(json.dumps([problem_id, given.scheme.label, numbers]).encode()).hexdigest()[:32]
 
 
-def _drawn(cell: _Cell, seed: int) -> Draw:
-    """Never raises, so that one bad variant spoils no other."""
+def _drawn(cell: _Cell, seed: int, tolerance: Tolerance | None) -> Draw:
+    """From this seed or, if its variant is unfit, from another. Never raises.
+
+    One bad variant must spoil no other.
+    """
     revision = cell.source.revision
     try:
         problem, place = revision.load(), (cell.source.scheme or None, cell.row or None)
@@ -160,7 +165,7 @@ def _drawn(cell: _Cell, seed: int) -> Draw:
         first = first_draw(problem.undrawn(*place), seed)
         if known := cell.found.get(_fingerprint(first, revision.problem_id)):
             return known
-        given = problem.variant(*place, seed)
+        seed, given = fit_variant(problem, *place, seed, tolerance)
         if known := cell.found.get(_fingerprint(given, revision.problem_id)):
             return known
         outcome = {"state": State.DONE, **solution_columns(given, revision.problem_id)}

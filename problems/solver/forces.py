@@ -22,6 +22,8 @@ from problems.formulas.tree import Call, walk
 from problems.language import Message
 from problems.solver.bodies import Body, Velocities
 from problems.solver.checks import Check, at_most
+from problems.solver.constraints import Constraint
+from problems.solver.friction import sense
 from problems.solver.kinematics import Motion
 from problems.solver.linkage import Linkage
 from problems.solver.vectors import Vector
@@ -115,11 +117,14 @@ def actions_of(load: Load, motion: Motion) -> list[Action]:
         case Friction():
             guide = linkage.sliding(load.slider)
             assert guide.way
-            force = guide.way * (-abs(value(load.friction)) * motion.slide(load.slider).apply("sign"))
+            force = guide.way * (-abs(value(load.friction)) * sense(guide, motion.slide(load.slider), motion))
             sides = ((guide.first, force), (guide.second, -force))
             return [Action("friction", load, body, guide.at, push, zero) for body, push in sides]
         case FrictionMoment():
-            moment = -abs(value(load.friction_moment)) * motion.omega(load.link, load.against).apply("sign")
+            body = linkage.links[load.link]
+            pair = Constraint(load.link, body, linkage.links[load.against], body.pole)
+            size = abs(value(load.friction_moment))
+            moment = -size * sense(pair, motion.omega(load.link, load.against), motion)
             return _couples("friction", load, linkage, moment, load.link, load.against)
         case Spring():
             pull = linkage.position.way(*load.between).unit() * spring_tension(load, linkage)

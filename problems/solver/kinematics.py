@@ -22,11 +22,10 @@ class Motion:
         self.linkage = linkage
         self.equations = equations
         self._paces: dict[tuple[Velocities, tuple[Body, ...]], Node] = {}
-        laws = [self._law(drive) for drive in linkage.mechanism.drive]
-        self._changes = {drive: change for drive, (_, change) in zip(linkage.drives, laws, strict=True)}
-        self.velocities = equations.velocities(
-            {drive: rate for drive, (rate, _) in zip(linkage.drives, laws, strict=True)}
-        )
+        # Each drive's rate and acceleration.
+        self.laws = dict(zip(linkage.drives, map(self._law, linkage.mechanism.drive), strict=True))
+        self._changes = {drive: change for drive, (_, change) in self.laws.items()}
+        self.velocities = equations.velocities({drive: rate for drive, (rate, _) in self.laws.items()})
 
     @cached_property
     def accelerations(self) -> Accelerations:

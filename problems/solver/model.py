@@ -32,15 +32,28 @@ class Model:
     """Its inputs are the parameters in their own units, and the coordinates' rates in SI.
 
     A derived parameter in `given` is an input too. With `nudged`, every length and angle has an input
-    of its own that multiplies it; `nudges` says what each of those stands for.
+    of its own that multiplies it; `nudges` says what each of those stands for, and `angles` holds the
+    value of each that is an angle.
+
+    A model `for_draws` gives no key. It holds the tests by which a seed picks its draw, which may never
+    change: in it friction vanishes at rest, and a rope is checked only in the given motion.
     """
 
-    def __init__(self, scheme: Scheme, given: frozenset[str] = frozenset(), *, nudged: bool = False) -> None:
+    def __init__(
+        self,
+        scheme: Scheme,
+        given: frozenset[str] = frozenset(),
+        *,
+        nudged: bool = False,
+        for_draws: bool = False,
+    ) -> None:
         self.scheme = scheme
+        self.for_draws = for_draws
         self.graph = Graph()
         self.checks: dict[Node, Check] = {}
         self.asked: set[str] = set()
         self.nudges: dict[str, str] = {}
+        self.angles: dict[str, Node] = {}
         self.given = given
         self._nudged = nudged
         self._parameters: dict[str, Node] = {}
@@ -141,12 +154,14 @@ class Model:
         """A length or an angle of the mechanism. If it is a bare number, no parameter can nudge it."""
         if not value.constant or (kind == "angle" and abs(math.sin(2 * value.constant)) < 1e-9):
             return value
-        return self._nudge(value, label)
+        return self._nudge(value, label, is_angle=kind == "angle")
 
-    def _nudge(self, value: Node, label: str) -> Node:
+    def _nudge(self, value: Node, label: str, *, is_angle: bool) -> Node:
         if not self._nudged:
             return value
         self.nudges[f"~{label}"] = label
+        if is_angle:
+            self.angles[f"~{label}"] = value
         return value * self.graph.input(f"~{label}")
 
     def _parameter(self, name: str) -> Node:
@@ -157,7 +172,7 @@ class Model:
         else:
             value = self.graph.input(name) * parameter.unit.factor
         if parameter.unit.dimension in (Dimension(length=1), Dimension(angle=1)):
-            value = self._nudge(value, name)
+            value = self._nudge(value, name, is_angle=parameter.unit.dimension == Dimension(angle=1))
         return self.graph.named(name, value)
 
     def _argument(self, tree: Tree, kind: str) -> str | int | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,13 +12,14 @@ from problems.errors import REQUIRE_NOT_MET
 from problems.formulas.program import Array
 from problems.solver.plan import Plan
 from problems.variants.margins import numeric_answers
-from problems.variants.samples import GROUP_SIZE, GROUPS, sample_points
+from problems.variants.samples import GROUP_SIZE, GROUPS, sample_points, typical
 from problems.variants.variant import Variant
 
 SOUND = -1
 SAMPLES = GROUPS * GROUP_SIZE
 
 _NUMBERS_AT_ONCE = 2_000_000
+_STRIDE = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,13 +37,28 @@ class Batch:
     @property
     def values(self) -> dict[str, Array]:
         # The nameless column gives results their shape where nothing differs.
-        shared = {name: np.asarray(value) for name, value in self.start.values.items()}
+        shared = {name: np.asarray(value) for name, value in (self._letters | dict(self.start.given)).items()}
         return {"": np.zeros(self.size), **shared, **self.columns}
+
+    @cached_property
+    def _letters(self) -> dict[str, Any]:
+        return typical(self.plan, {**self.start.given, **self.columns})
 
     @property
     def samples(self) -> dict[str, Array]:
         """The values, with a leading axis for the points at which formulas are compared."""
         return self.values | {name: sample_points(self.plan)[name][:, None] for name in self.start.symbols}
+
+    @property
+    def few_samples(self) -> dict[str, Array]:
+        """Like `samples`, with the `values` as the first point and only some of the others."""
+        values = self.values
+        points = {name: sample_points(self.plan)[name][::_STRIDE, None] for name in self.start.symbols}
+        letters = {
+            name: np.vstack([np.broadcast_to(values[name], self.size), column.repeat(self.size, axis=1)])
+            for name, column in points.items()
+        }
+        return values | letters | {"": np.zeros((1 + SAMPLES // _STRIDE if letters else 1, self.size))}
 
     def variant(self, index: int) -> Variant:
         own = {name: float(column[index]) for name, column in self.columns.items()}

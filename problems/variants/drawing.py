@@ -1,13 +1,23 @@
-"""Draws a variant's random parameters, passing over draws that fail or are fragile."""
+"""Draws a variant's random parameters, passing over draws that fail or are fragile.
+
+A seed gives the same variant in every release, so the tests that it applies are fixed: those of a model
+`for_draws`, with angles nudged as they are spelt. Issuing passes over seeds for any other reason.
+"""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
+from problems.definition.mechanism import Friction, FrictionMoment
 from problems.errors import REQUIRE_NOT_MET, ProblemError
 from problems.language import Message
+from problems.solver.free import free_answers
+from problems.solver.model import Model
+from problems.solver.plan import Plan
 from problems.variants.batch import SOUND, Batch
-from problems.variants.draws import draw
+from problems.variants.draws import draw, draw_first
 from problems.variants.fragility import fragilities
 from problems.variants.variant import Variant
 
@@ -19,13 +29,50 @@ _ROUNDS = (range(4), range(4, 64), range(64, 1000), range(1000, MAX_ATTEMPTS))
 
 
 def drawn_variant(start: Variant, seed: int) -> Variant:
-    """The seed's first good draw; if MAX_FRAGILE fragile ones come first, its first with a solution."""
+    """The seed's first good draw; if MAX_FRAGILE fragile ones come first, its first with a solution.
+
+    The draw is not checked by the key's own tests, unless no draw passes the fixed ones.
+    """
+    tested = replace(start, plan=_plan_for_draws(start.plan))
+    try:
+        return replace(_first_good(tested, seed), plan=start.plan)
+    except ProblemError:
+        if tested.plan is start.plan:
+            raise
+    return _first_good(start, seed)
+
+
+def reachable(batch: Batch) -> NDArray[np.intp]:
+    """The indices of the draws at which a seed would stop, if these were all that there are."""
+    tested = replace(batch, start=replace(batch.start, plan=_plan_for_draws(batch.plan)))
+    sound = np.flatnonzero(tested.faults() == SOUND)
+    if not sound.size:
+        tested, sound = batch, np.flatnonzero(batch.faults() == SOUND)
+    firm = sound[[each is None for each in fragilities(tested.only(sound), as_spelt=True)]]
+    return firm if firm.size else sound
+
+
+def _plan_for_draws(plan: Plan) -> Plan:
+    """The plan itself wherever it would give the same."""
+
+    def make() -> Plan:
+        scheme = plan.scheme
+        loads = scheme.mechanism.loads if scheme.mechanism else ()
+        has_friction = any(isinstance(load, Friction | FrictionMoment) for load in loads)
+        if has_friction or plan.symbols or free_answers(scheme):
+            return Plan(Model(scheme, plan.model.given, for_draws=True))
+        return plan
+
+    return plan.kept("for draws", make)
+
+
+def _first_good(start: Variant, seed: int) -> Variant:
     fragile: list[Variant] = []
     for attempts in _ROUNDS:
         batch = draws_of(start, seed, attempts)
         faults = batch.faults()
         sound = batch.only(np.flatnonzero(faults == SOUND)[: MAX_FRAGILE - len(fragile)])
-        for index, fragility in enumerate(fragilities(sound)):
+        for index, fragility in enumerate(fragilities(sound, as_spelt=True)):
             if fragility is None:
                 return sound.variant(index)
             fragile.append(sound.variant(index))
@@ -39,6 +86,12 @@ def drawn_variant(start: Variant, seed: int) -> Variant:
 def first_draw(start: Variant, seed: int) -> Variant:
     """Not vetted. If it is good, it is the seed's variant."""
     return draws_of(start, seed, range(1)).variant(0)
+
+
+def first_draws(start: Variant, seeds: Sequence[int]) -> Batch:
+    """The `first_draw` of each seed."""
+    columns = {n: column for n, column in draw_first(start.scheme, seeds).items() if n not in start.given}
+    return Batch(start, columns, len(seeds))
 
 
 def draws_of(start: Variant, seed: int, attempts: range) -> Batch:

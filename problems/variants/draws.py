@@ -21,8 +21,17 @@ def random_bits(*words: object) -> int:
 
 def draw(scheme: Scheme, seed: int, attempts: Sequence[int]) -> dict[str, Array]:
     """Each drawn parameter's value at each of the attempts."""
+    return _values(scheme, [(seed, attempt) for attempt in attempts])
+
+
+def draw_first(scheme: Scheme, seeds: Sequence[int]) -> dict[str, Array]:
+    """Each drawn parameter's value at the first attempt of each seed."""
+    return _values(scheme, [(seed, 0) for seed in seeds])
+
+
+def _values(scheme: Scheme, tries: list[tuple[int, int]]) -> dict[str, Array]:
     return {
-        name: np.array(_picks(parameter, [random_bits(seed, attempt, name) for attempt in attempts]))
+        name: np.array(_picks(parameter, [random_bits(seed, attempt, name) for seed, attempt in tries]))
         for name, parameter in scheme.parameters.items()
         if parameter.is_drawn
     }

@@ -43,21 +43,27 @@ class Fragility:
 
 
 def nudged_plan(plan: Plan) -> Plan:
-    return plan.kept("nudged", lambda: Plan(Model(plan.scheme, plan.model.given, nudged=True)))
+    model = plan.model
+    return plan.kept(
+        "nudged", lambda: Plan(Model(plan.scheme, model.given, nudged=True, for_draws=model.for_draws))
+    )
 
 
-def fragilities(batch: Batch) -> Iterator[Fragility | None]:
-    """One for each variant, all of which have a solution. None is for one that is not fragile."""
+def fragilities(batch: Batch, *, as_spelt: bool = False) -> Iterator[Fragility | None]:
+    """One for each variant, all of which have a solution. None is for one that is not fragile.
+
+    An angle is brought into (−180°, 180°] before it is changed, unless it is to be taken `as_spelt`.
+    """
     names = [name for name, answer in batch.plan.scheme.answers.items() if answer.kind == "number"]
     count = len(nudged_plan(batch.plan).model.nudges) if names else 0
     for part in batch.parts(2 * count + 1):
-        yield from _worst(part, names) if count else [None] * part.size
+        yield from _worst(part, names, as_spelt) if count else [None] * part.size
 
 
-def _worst(batch: Batch, names: list[str]) -> Iterator[Fragility | None]:
+def _worst(batch: Batch, names: list[str], as_spelt: bool) -> Iterator[Fragility | None]:
     labels = list(nudged_plan(batch.plan).model.nudges.values())
     before = batch.plan.solve(batch.values, names)
-    after = _after_nudges(batch, names, before)
+    after = _after_nudges(batch, names, before, as_spelt)
     # A rule near the nudge itself, such as "to 5 decimals", asks for a calculator and not hand work.
     allowed = np.maximum(margins(batch.plan, batch.values, names, before), 5 * NUDGE * np.abs(before))
     with np.errstate(all="ignore"):
@@ -72,18 +78,29 @@ def _worst(batch: Batch, names: list[str]) -> Iterator[Fragility | None]:
         yield found if excess[answer, nudge, index] > 1 else None
 
 
-def _after_nudges(batch: Batch, names: list[str], before: Array) -> Array:
+def _after_nudges(batch: Batch, names: list[str], before: Array, as_spelt: bool) -> Array:
     """By answer, nudge (each up, then each down) and variant."""
     plan = nudged_plan(batch.plan)
     inputs = list(plan.model.nudges)
-    factors = 1 + NUDGE * np.hstack([np.eye(len(inputs)), -np.eye(len(inputs))])
-    table = plan.verdicts(batch.values | dict(zip(inputs, factors[:, :, None], strict=True)))
+    steps = NUDGE * np.hstack([np.eye(len(inputs)), -np.eye(len(inputs))])
+    shares = {} if as_spelt else _shares_within_a_turn(plan, batch)
+    factors = {name: 1 + row[:, None] * shares.get(name, 1) for name, row in zip(inputs, steps, strict=True)}
+    table = plan.verdicts(batch.values | factors)
     holds, answers = np.split(table, [len(plan.checks)])
     after = answers[[name in names for name in plan.answers]]
     exact = np.array([check.exact for check in plan.checks], dtype=bool)
     after = np.where((holds[~exact] == 0).any(axis=0) | np.isinf(after), np.nan, after)
     # A nudge that makes the description contradict itself says nothing of the variant.
     return np.where((holds[exact] == 0).any(axis=0), before[:, None], after)
+
+
+def _shares_within_a_turn(nudged: Plan, batch: Batch) -> dict[str, Array]:
+    """For each angle's nudge, the size of the angle within (−180°, 180°] over its size as spelt."""
+    model = nudged.model
+    program = nudged.program("angles", lambda: list(model.angles.values()))
+    sizes = np.abs(program.run(batch.values | dict.fromkeys(model.nudges, 1.0)))
+    within = np.abs((sizes + math.pi) % math.tau - math.pi)
+    return dict(zip(model.angles, np.where(sizes > math.pi, within / np.maximum(sizes, 1), 1), strict=True))
 
 
 def _shifts(plan: Plan, names: list[str], changes: Array) -> Array:

@@ -16,11 +16,13 @@ from problems.formulas.graph import inputs_of
 from problems.formulas.program import Array
 from problems.variants.batch import SOUND, Batch
 from problems.variants.draws import draw
-from problems.variants.fragility import fragilities
 from problems.variants.key import Key
 from problems.variants.margins import margins, numeric_answers
 from problems.variants.problem import Problem
 from problems.variants.variant import Variant
+from problems.variants.vetting.findings import FRAGILE
+from problems.variants.vetting.fitness import sifted
+from problems.variants.vetting.flaws import flaws_of
 
 CANDIDATES = 300
 SPREAD = 0.25
@@ -61,13 +63,17 @@ def taken_by_rows(problem: Problem, label: str) -> list[Taken]:
 def fresh_variant(problem: Problem, label: str, seed: int, taken: Iterable[Taken]) -> Variant | None:
     """A sound variant, not fragile, that shares the fewest answers with any one that is taken.
 
-    Of the answers that vary it shares none if that can be, and always fewer than half.
+    Of the answers that vary it shares none if that can be, and always fewer than half. No other
+    warning marks it either, unless that marks nearly all.
     """
     if not can_vary(problem, label):
         return None
     batch = _candidates(problem, label, seed)
-    if batch.size:
-        batch = batch.only(np.flatnonzero([fragility is None for fragility in fragilities(batch)]))
+    flaws = flaws_of(batch)
+    if fragile := [flaw.marked for flaw in flaws if flaw.code == FRAGILE]:
+        batch = batch.only(np.flatnonzero(~fragile[0]))
+        flaws = [replace(flaw, marked=flaw.marked[~fragile[0]]) for flaw in flaws]
+    batch = batch.only(np.flatnonzero(sifted(flaws, batch.size)[0]))
     if not batch.size:
         return None
     shared = _shares_passing(batch, [*taken, *taken_by_rows(problem, label)])

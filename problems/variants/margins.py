@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from problems.definition.tolerance import Tolerance
 from problems.formulas.program import Array
 from problems.solver.plan import Plan
 from problems.solver.scales import largest_like
@@ -23,10 +24,18 @@ def largest(plan: Plan, values: Mapping[str, Any], names: Sequence[str]) -> Arra
     return np.nan_to_num(program.run(values), nan=0, posinf=0)
 
 
-def margins(plan: Plan, values: Mapping[str, Any], names: Sequence[str], keys: Array) -> Array:
+def margins(
+    plan: Plan,
+    values: Mapping[str, Any],
+    names: Sequence[str],
+    keys: Array,
+    tolerance: Tolerance | None = None,
+) -> Array:
+    """`tolerance` overrides the answers' own."""
     table = np.zeros_like(keys)
     for row, name, key, scale in zip(table, names, keys, largest(plan, values, names), strict=True):
         answer = plan.scheme.answers[name]
         if answer.kind == "number":
-            row[:] = list(map(answer.tolerance.margin, np.nan_to_num(key).tolist(), scale.tolist()))
+            rule = tolerance.over(answer.tolerance) if tolerance else answer.tolerance
+            row[:] = list(map(rule.margin, np.nan_to_num(key).tolist(), scale.tolist()))
     return table

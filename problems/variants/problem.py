@@ -22,7 +22,7 @@ from problems.solver.plan import Plan
 from problems.solver.units import unit_faults
 from problems.variants.drawing import drawn_variant
 from problems.variants.margins import numeric_answers
-from problems.variants.samples import middle
+from problems.variants.samples import typical
 from problems.variants.variant import Variant
 
 MAX_STEPS_IN_ALL = 300_000
@@ -148,8 +148,9 @@ class Problem:
         values = values or {}
         plan = self.plan(scheme, values)
         label = None if row is None else self._chosen(Message("row"), row, plan.scheme.rows)
-        inputs = {**middle(plan), **_fixed(plan.scheme, label), **self._arrays(values)}
+        inputs = {**_fixed(plan.scheme, label), **self._arrays(values)}
         self._require_values(plan, inputs)
+        inputs = typical(plan, inputs) | inputs
         letters = set(plan.symbols) - set(values)
         numeric = numeric_answers(plan)
         names = [

@@ -1,6 +1,7 @@
 """The values of the symbols at which formulas are compared."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
@@ -22,6 +23,35 @@ def middle(plan: Plan) -> dict[str, float]:
     return {
         name: sum(spans[name]) / 2 if name in spans else float(name.endswith("_dot")) for name in plan.symbols
     }
+
+
+def typical(plan: Plan, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The symbols' values at which a variant, or each of an array of them, is drawn and checked.
+
+    That is the `middle`. Where it has no solution, as F/(m1 − m2) has none between equal ranges, it is
+    the nearest sample point that has one.
+    """
+    centre = middle(plan)
+    letters = [name for name in plan.symbols if name not in given and name in plan.scheme.parameters]
+    needed = (name for name, each in plan.scheme.parameters.items() if not (each.formula or each.symbolic))
+    if not letters or plan.model.for_draws or any(name not in given for name in needed):
+        return centre
+    if (solved := _is_solved(plan, {**centre, **given})).all():
+        return centre
+    points = np.array([sample_points(plan)[name] for name in letters])
+    offsets = (points - np.array([[centre[name]] for name in letters])) / np.ptp(points, axis=1)[:, None]
+    points = points[:, np.abs(offsets).sum(axis=0).argsort(kind="stable")]
+    columns = points.reshape(*points.shape, *[1] * solved.ndim)
+    sound = _is_solved(plan, {**centre, **given, **dict(zip(letters, columns, strict=True))})
+    stays, nearest = solved | ~sound.any(axis=0), sound.argmax(axis=0)
+    return centre | {
+        name: np.where(stays, centre[name], row[nearest])[()]
+        for name, row in zip(letters, points, strict=True)
+    }
+
+
+def _is_solved(plan: Plan, values: Mapping[str, Any]) -> Any:
+    return np.isfinite(plan.solve(values, list(plan.answers))).all(axis=0)
 
 
 def sample_points(plan: Plan) -> dict[str, Array]:
@@ -61,9 +91,15 @@ def _column(name: str, plan: Plan, groups: int) -> Array:
         low, high = parameter.range
         return low + shares * (high - low)
     # Friction opposes the motion, and its formula is taught for a coordinate that grows.
-    if name.endswith("_dot") and _has_friction(plan):
+    if (name.endswith("_dot") or _starts_from_rest(name, plan)) and _has_friction(plan):
         return 0.5 + 2.5 * shares
     return np.where(shares < 0.5, -0.5 - 5 * shares, 0.5 + 5 * (shares - 0.5))
+
+
+def _starts_from_rest(name: str, plan: Plan) -> bool:
+    """Whether this is the acceleration of a coordinate whose rate is fixed at zero."""
+    rate = plan.scheme.parameters.get(name.removesuffix("_ddot") + "_dot")
+    return rate is not None and rate.value == 0 and not plan.model.for_draws
 
 
 def _has_friction(plan: Plan) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -16,7 +17,7 @@ from problems.language import Message
 from problems.solver.plan import Plan
 from problems.variants.key import AnswerKey, Key
 from problems.variants.margins import largest, numeric_answers
-from problems.variants.samples import middle, noise_of, sample_points
+from problems.variants.samples import noise_of, sample_points, typical
 
 if TYPE_CHECKING:
     from problems.variants.problem import Problem
@@ -42,8 +43,12 @@ class Variant:
 
     @property
     def values(self) -> dict[str, float]:
-        """The inputs, with each letter in the middle of its range."""
-        return middle(self.plan) | dict(self.given)
+        """The inputs, with each letter in the middle of its range, or near it if that has no solution."""
+        return self._letters | dict(self.given)
+
+    @cached_property
+    def _letters(self) -> dict[str, float]:
+        return {name: float(value) for name, value in typical(self.plan, self.given).items()}
 
     @property
     def parameters(self) -> dict[str, float]:

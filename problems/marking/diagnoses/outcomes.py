@@ -15,7 +15,7 @@ from problems.marking.diagnoses.mistakes import PLAIN, Mistake, in_writing_down,
 from problems.solver.carrying import asked_by
 from problems.solver.plan import Plan
 from problems.variants.key import AnswerKey
-from problems.variants.samples import middle
+from problems.variants.samples import typical
 from problems.variants.variant import Variant
 
 logger = logging.getLogger(__name__)
@@ -50,13 +50,26 @@ def outcomes_of(variant: Variant, name: str, key: AnswerKey) -> Outcomes:
     return _outcomes(variant.plan, tuple(variant.given.items()), points, name, right)
 
 
+def typical_mistakes(plan: Plan) -> list[Mistake]:
+    """Those made in solving the scheme, as against writing an answer down."""
+    solver = plan.kept("mistakes", lambda: _solver(plan))
+    return solver.mistakes if solver else []
+
+
+def mistaken_answers(plan: Plan, values: Mapping[str, Any]) -> Array:
+    """By answer, each of the `typical_mistakes`, and then as the values are shaped; NaN for no solution."""
+    if solver := plan.kept("mistakes", lambda: _solver(plan)):
+        return _run(plan, solver, values)[:, 1:]
+    return np.empty((len(plan.answers), 0, *np.broadcast_shapes(*map(np.shape, values.values()))))
+
+
 def inputs_at(plan: Plan, given: Mapping[str, float], points: Mapping[str, Any]) -> dict[str, Any]:
     """The plan's inputs, with the symbols at these points in SI."""
     parameters = plan.scheme.parameters
     own = {
         s: np.asarray(at) / (parameters[s].unit.factor if s in parameters else 1) for s, at in points.items()
     }
-    return {**middle(plan), **given, **own}
+    return {**typical(plan, given), **given, **own}
 
 
 @lru_cache(maxsize=1024)
@@ -102,13 +115,18 @@ def _solver(plan: Plan) -> _Solver | None:
 
 @lru_cache(maxsize=64)
 def _solved(plan: Plan, solver: _Solver, given: tuple[tuple[str, float], ...], points: Points) -> Array:
+    return _run(plan, solver, {"": np.ones(1), **inputs_at(plan, dict(given), dict(points))})
+
+
+def _run(plan: Plan, solver: _Solver, right: Mapping[str, Any]) -> Array:
     """By answer, mistake and point, with NaN for no solution. The first mistake is none at all."""
-    right = inputs_at(plan, dict(given), dict(points))
-    values = {"": np.ones((len(solver.mistakes) + 1, len(points[0][1]) if points else 1))}
+    shape = np.broadcast_shapes(*map(np.shape, right.values()))
+    by_mistake = (-1, *[1] * len(shape))
+    values = {"": np.ones((len(solver.mistakes) + 1, *shape))}
     for name in solver.program.inputs:
         factors = np.array([1, *(mistake.factors.get(name, 1) for mistake in solver.mistakes)])
         shifts = np.array([0, *(mistake.shifts.get(name, 0) for mistake in solver.mistakes)])
         value = 1.0 if name.startswith(dial_name()) else right[name]
-        values[name] = factors[:, None] * value + shifts[:, None]
+        values[name] = factors.reshape(by_mistake) * value + shifts.reshape(by_mistake)
     table, count = solver.program.run(values), len(plan.answers)
     return np.where(table[count:].all(axis=0), table[:count], np.nan)

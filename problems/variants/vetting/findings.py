@@ -3,10 +3,16 @@
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
 from problems.errors import ProblemError
 from problems.language import Message
 
 FRAGILE = "fragile"
+HIDDEN_MOTOR = "hidden-motor"
+MISTAKE_PASSES = "mistake-passes"
+NO_PRESSURE_ANGLE = "no-pressure-angle"
 SAME_ANSWERS = "same-answers"
 TOO_LARGE = "too-large"
 
@@ -34,7 +40,17 @@ class Finding:
 
     @property
     def is_warning(self) -> bool:
-        return self.fault.code in (FRAGILE, SAME_ANSWERS)
+        return self.fault.code in (FRAGILE, HIDDEN_MOTOR, MISTAKE_PASSES, NO_PRESSURE_ANGLE, SAME_ANSWERS)
+
+
+@dataclass(frozen=True, eq=False)
+class Flaw:
+    """A warning about some variants of a batch. `explain` takes the index of one that is `marked`."""
+
+    code: str
+    marked: NDArray[np.bool_]
+    explain: Callable[[int], Message]
+    line: int | None = None
 
 
 @dataclass(frozen=True)

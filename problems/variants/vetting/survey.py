@@ -1,11 +1,15 @@
 """Goes through a problem's schemes, rows and draws."""
 
 import os
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
+from problems.definition.mechanism import Friction, FrictionMoment
+from problems.definition.scheme import Scheme
 from problems.errors import ProblemError
 from problems.formulas.dimensions import is_plain_factor
 from problems.language import Message
@@ -15,7 +19,7 @@ from problems.solver.plan import Plan
 from problems.solver.units import unit_faults
 from problems.variants.batch import SAMPLES, SOUND, Batch
 from problems.variants.drawing import drawn_numbers, draws_of, fault_of, too_few_work
-from problems.variants.fragility import Fragility, fragilities, nudged_plan
+from problems.variants.fragility import nudged_plan
 from problems.variants.problem import Problem, load
 from problems.variants.variant import Variant
 from problems.variants.vetting.findings import (
@@ -24,12 +28,14 @@ from problems.variants.vetting.findings import (
     TOO_LARGE,
     Finding,
     Findings,
+    Flaw,
     Place,
     Report,
 )
+from problems.variants.vetting.fitness import DRAWS, judged_draws, sifted
+from problems.variants.vetting.flaws import flaws_of
 from problems.variants.vetting.likeness import Passes, chance_of_sharing, passes_of, twins
 
-DRAWS = 1000
 # With so many in a thousand, a student's ten thousand attempts all but surely find one.
 FEWEST_SOUND_DRAWS = 5
 MAX_CHANCE_OF_SHARING = 1 / 15
@@ -71,7 +77,7 @@ class _Survey:
         for label, scheme in self.problem.schemes.items():
             for error in unit_faults(scheme, is_plain_factor):
                 self.findings.add_error(_with_unit_advice(error), Place(label))
-            for error in conversion_faults(scheme):
+            for error in (*conversion_faults(scheme), *_idle_friction(scheme)):
                 self.findings.add_error(error, Place(label))
             try:
                 start = self.problem.undrawn(label)
@@ -94,9 +100,10 @@ class _Survey:
             self.findings.add(_kind(start.plan, faults[index]), places[index], partial(fault_of, variant))
         sound = np.flatnonzero(faults == SOUND)
         batch, places = batch.only(sound), [places[index] for index in sound]
-        for place, found in zip(places, fragilities(batch), strict=True):
-            if found:
-                self.findings.add(FRAGILE, place, partial(_fragile, replace(start, row=place.row), found))
+        for flaw in flaws_of(batch):
+            for index in np.flatnonzero(flaw.marked).tolist():
+                variant = replace(start, row=places[index].row)
+                self.findings.add(flaw.code, places[index], partial(_flawed, variant, flaw, index))
         self._fixed += passes_of(batch, places)
 
     def _try_draws(self, start: Variant) -> None:
@@ -111,32 +118,40 @@ class _Survey:
                 explain = partial(too_few_work, batch, faults.tolist(), DRAWS)
                 self.findings.add(_kind(start.plan, faults.max()), place, explain)
             else:
-                self._try_sound_draws(batch.only(sound[: _nudged_draws(start.plan)]), place)
+                self._try_sound_draws(batch.only(sound[: judged_draws(start.scheme)]), place)
 
     def _try_sound_draws(self, batch: Batch, place: Place) -> None:
-        found = list(fragilities(batch))
-        good = np.flatnonzero([each is None for each in found])
-        if found[0] and len(good) < batch.size / 50:
-            self.findings.add(FRAGILE, place, partial(_fragile_draws, batch, found[0], len(good)))
-        issued = batch.only(good) if good.size else batch
+        flaws = flaws_of(batch)
+        fit, unavoidable = sifted(flaws, batch.size)
+        for flaw, judged in unavoidable:
+            self.findings.add(flaw.code, place, partial(_flawed_draws, batch, flaw, flaw.marked & judged))
+        issued = batch.only(np.flatnonzero(fit))
         # A lone draw would be everyone's, so it is compared with itself.
         self._drawn += passes_of(issued, [place] * issued.size) * (2 if issued.size == 1 else 1)
-
-
-def _nudged_draws(plan: Plan) -> int:
-    return max(20, 200 // len(plan.scheme.rows))
 
 
 def _check_size(problem: Problem) -> None:
     work = 0
     for label, scheme in problem.schemes.items():
         plan = problem.plan(label)
-        tried, nudged = (DRAWS, _nudged_draws(plan)) if scheme.is_drawn else (1, 1)
+        tried, nudged = (DRAWS, judged_draws(scheme)) if scheme.is_drawn else (1, 1)
         runs = tried * (SAMPLES if plan.symbols else 1) + nudged * 2 * len(nudged_plan(plan).model.nudges)
         work += len(scheme.rows) * runs * (len(nudged_plan(plan).model.graph) + _OVERHEAD)
         if work > MAX_WORK:
             cause = Message("there is too much to vet. Split the problem, or shorten its table.")
             raise ProblemError(cause, TOO_LARGE)
+
+
+def _idle_friction(scheme: Scheme) -> Iterator[ProblemError]:
+    """Not a fault in loading, since a stored revision has to open whatever it holds."""
+    for entry in scheme.mechanism.loads if scheme.mechanism and not scheme.mechanism.drive else ():
+        if isinstance(entry, Friction | FrictionMoment):
+            size = entry.friction if isinstance(entry, Friction) else entry.friction_moment
+            cause = Message(
+                "friction opposes a motion, and without a “drive” there is none. "
+                "Give it as a force or a moment with its direction."
+            )
+            yield ProblemError(cause, line=size.line)
 
 
 def _kind(plan: Plan, fault: int) -> object:
@@ -151,17 +166,21 @@ def _with_unit_advice(error: ProblemError) -> ProblemError:
     return ProblemError(cause, line=error.line)
 
 
-def _fragile(variant: Variant, found: Fragility) -> ProblemError:
-    return variant.placed(ProblemError(found.explain(), FRAGILE))
+def _flawed(variant: Variant, flaw: Flaw, index: int) -> ProblemError:
+    return variant.placed(ProblemError(flaw.explain(index), flaw.code, line=flaw.line))
 
 
-def _fragile_draws(batch: Batch, first: Fragility, good: int) -> ProblemError:
-    outcome = Message("{fragile} of {count} draws are fragile", fragile=batch.size - good, count=batch.size)
-    numbers = drawn_numbers(batch.variant(0))
+def _flawed_draws(batch: Batch, flaw: Flaw, marked: NDArray[np.bool_]) -> ProblemError:
+    count, first = int(flaw.marked.sum()), int(marked.argmax())
+    if flaw.code == FRAGILE:
+        outcome = Message("{fragile} of {count} draws are fragile", fragile=count, count=batch.size)
+    else:
+        outcome = Message("{marked} of {count} draws have this fault", marked=count, count=batch.size)
+    numbers = drawn_numbers(batch.variant(first))
     cause = Message(
-        "{outcome}. With {numbers}: {cause}", outcome=outcome, numbers=numbers, cause=first.explain()
+        "{outcome}. With {numbers}: {cause}", outcome=outcome, numbers=numbers, cause=flaw.explain(first)
     )
-    return batch.start.placed(ProblemError(cause, FRAGILE))
+    return batch.start.placed(ProblemError(cause, flaw.code, line=flaw.line))
 
 
 def _twin(place: Place, other: Place) -> ProblemError:

@@ -9,6 +9,7 @@ from problems.variants.vetting import vet
 from tests.support.samples import HEAD, SAMPLES, problem, sample, sample_text
 
 FOUR_BAR = str(SAMPLES / "four-bar-table.yaml")
+FLAWED_SAMPLES = {"four-bar-table", "crank-slider-table", "shaper"}
 
 
 def found(loaded, in_full=100):
@@ -36,7 +37,7 @@ def test_rows_next_to_a_dead_position_are_fragile(capsys):
     assert "0.1 % in O1O2 moves aC" in fragile["4"]
 
 
-@pytest.mark.parametrize("name", sorted({path.stem for path in SAMPLES.glob("*.yaml")} - {"four-bar-table"}))
+@pytest.mark.parametrize("name", sorted({path.stem for path in SAMPLES.glob("*.yaml")} - FLAWED_SAMPLES))
 def test_a_sound_problem_gets_no_warning(name):
     assert found(sample(name)) == []
 
