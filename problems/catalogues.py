@@ -35,4 +35,10 @@ def _compile(language: str, sources: list[Path], target: Path) -> None:
     draft = target.with_suffix(f".{os.getpid()}-{threading.get_ident()}.mo")
     with draft.open("wb") as file:
         mofile.write_mo(file, merged)
-    draft.replace(target)
+    try:
+        draft.replace(target)
+    except PermissionError:
+        # Windows replaces no file that is open, as when another process has just compiled and is reading it.
+        draft.unlink()
+        if _is_stale(target, sources):
+            raise

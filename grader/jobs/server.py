@@ -9,22 +9,20 @@ with listen(port) as listener:
 import signal
 import socket
 from argparse import ArgumentParser, ArgumentTypeError
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, nullcontext, suppress
+from contextlib import nullcontext, suppress
 from errno import EADDRINUSE, EADDRNOTAVAIL
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
-from django.db import connection
 
 from grader.classroom import EVERY_ADDRESS
 from grader.jobs.embedded import embedded_workers, sweeper
 from grader.jobs.web_threads import answer_requests
+from grader.preparing_lock import preparing_lock
 from problems.revisions import sync_library
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8000
-_PREPARING_LOCK = int.from_bytes(b"zadachnk")
 
 
 def add_port_option(parser: ArgumentParser) -> None:
@@ -33,19 +31,7 @@ def add_port_option(parser: ArgumentParser) -> None:
     )
 
 
-@contextmanager
-def _one_at_a_time() -> Iterator[None]:
-    """Servers that start together on one PostgreSQL database would otherwise run each migration twice."""
-    if connection.vendor != "postgresql":
-        yield
-        return
-    # The lock ends with this connection, whatever becomes of the one that migrates.
-    with closing(connection.copy()) as holder, holder.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_lock(%s)", [_PREPARING_LOCK])
-        yield
-
-
-@_one_at_a_time()
+@preparing_lock()
 def prepare_database() -> None:
     call_command("migrate", interactive=False, verbosity=0)
     sync_library()

@@ -10,10 +10,11 @@ from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
+from grader.jobs.open_files import MAX_CONNECTIONS, connection_limit
 from grader.jobs.turns import TakingTurns
 
-# Within the usual limit of 1,024 open files.
-MAX_CONNECTIONS = 900
+# With few connections to give, a browser that keeps an idle one must not hold the class up for minutes.
+_SHORT_IDLING: dict[str, Any] = {"channel_timeout": 5, "cleanup_interval": 1}
 # While this many requests wait for a thread, reading more at once would speed nothing up.
 _LONG_QUEUE = 32
 _REST_SECONDS = 0.02
@@ -31,16 +32,18 @@ class Channel(HTTPChannel):
 def answer_requests(listener: socket.socket) -> None:
     """Until Ctrl-C, which it lets through once the requests in hand are finished."""
     connections: dict[int, Any] = {}
+    limit = connection_limit()
     server: Any = create_server(
         TakingTurns(get_internal_wsgi_application()),
         map=connections,
         sockets=[listener],
         ident="Zadachnik",
         # Browsers keep connections open, and with the usual 100 the rest of a class would wait.
-        connection_limit=MAX_CONNECTIONS,
+        connection_limit=limit,
         # Above Django's limit, so that a student gets its clearer refusal.
         max_request_body_size=2 * settings.MAX_UPLOAD_REQUEST_BYTES,
         clear_untrusted_proxy_headers=not settings.PROXIES,
+        **(_SHORT_IDLING if limit < MAX_CONNECTIONS else {}),
     )
     server.channel_class = Channel
     try:

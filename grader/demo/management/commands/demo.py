@@ -6,6 +6,7 @@ from django.core.management import BaseCommand, CommandError
 
 from grader.demo.course import SLUG, NotTheDemo, set_up_demo
 from grader.jobs import server
+from grader.preparing_lock import preparing_lock
 
 
 class Command(BaseCommand):
@@ -23,6 +24,7 @@ class Command(BaseCommand):
             self._set_up(f"The demo course is at {server.address_of(listener)} (Ctrl-C stops it).")
             server.serve(listener)
 
+    @preparing_lock()
     def _set_up(self, greeting: str) -> None:
         server.prepare_database()
         try:
