@@ -1,9 +1,10 @@
-"""Finding the jobs whose message or worker was lost."""
+"""Finding the jobs whose message or worker was lost, and discarding what has expired."""
 
 import logging
 import threading
 from collections.abc import Callable
 
+from django.contrib.sessions.models import Session
 from django.db import InterfaceError, OperationalError, close_old_connections, connections
 from django.utils import timezone
 from django.utils.module_loading import import_string
@@ -18,12 +19,14 @@ logger = logging.getLogger(__name__)
 SWEEP_SECONDS = 2
 # A long queue that is merely slow must not be flooded with copies of itself.
 BATCH = 200
+SESSION_BATCH = 900
 
 
 def sweep() -> None:
     for model in job_models():
         _sweep(model)
         model.discard_old()
+    _discard_expired_sessions()
 
 
 def sweep_until(stop: threading.Event, after_each: Callable[[], object] = lambda: None) -> None:
@@ -47,6 +50,13 @@ def run_waiting() -> None:
         waiting = model._base_manager.filter(state=State.WAITING).order_by("pk")
         for pk in list(waiting.values_list("pk", flat=True)):
             import_string(model.task_name)(pk)
+
+
+def _discard_expired_sessions() -> None:
+    """A batch at a time, so that a long backlog never keeps students from SQLite's one write lock."""
+    expired = Session.objects.filter(expire_date__lt=timezone.now())
+    if keys := list(expired.values_list("pk", flat=True)[:SESSION_BATCH]):
+        expired.filter(pk__in=keys).delete()
 
 
 def _sweep(model: type[Job]) -> None:

@@ -15,6 +15,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from grader.courses.models import User
 from grader.monitoring.backlog import OVERDUE, backlog_of, figures, oldest_waiting, retry_failed
 from grader.monitoring.kinds import KINDS, SUBMISSIONS
+from grader.monitoring.storage import full_folder, try_writing
 
 logger = logging.getLogger(__name__)
 
@@ -29,12 +30,23 @@ class RetryForm(forms.Form):
 @require_safe
 @never_cache
 def health(request: HttpRequest) -> JsonResponse:
-    """200 when answers can be taken. That needs the database, but neither a broker nor a worker."""
+    """200 when answers can be taken. That needs a database that takes writes, but no broker or worker."""
+    if folder := full_folder():
+        return _unhealthy("disk-full", f"There is no room left in {folder}")
     try:
-        return JsonResponse({"status": "ok", **figures()})
+        found = figures()
     except Error as error:
-        logger.error("The database is unavailable: %r", error)
-        return JsonResponse({"status": "database-unavailable"}, status=503)
+        return _unhealthy("database-unavailable", f"The database is unavailable: {error!r}")
+    try:
+        try_writing()
+    except Error as error:
+        return _unhealthy("database-not-writable", f"The database takes no writes: {error!r}")
+    return JsonResponse({"status": "ok", **found})
+
+
+def _unhealthy(status: str, cause: str) -> JsonResponse:
+    logger.error("%s", cause)
+    return JsonResponse({"status": status}, status=503)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
