@@ -48,6 +48,7 @@ MIDDLEWARE = [
     "grader.site.middleware.content_security_policy",
     "grader.api.errors.errors_as_json",
     "grader.site.request_size.limit_request_size",
+    "grader.site.unstorable_text.refuse_unstorable_text",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",

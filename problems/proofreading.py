@@ -1,7 +1,8 @@
-"""Faults in a problem's LaTeX. They would not stop it being solved, but a student would see them."""
+"""Faults in a problem's texts. They would not stop it being solved, but a student would see them."""
 
 from collections.abc import Iterator
 
+from problems.definition.reader import unstorable_escape
 from problems.errors import ProblemError
 from problems.language import LANGUAGES, Message
 from problems.richtext import Substitute, check
@@ -10,6 +11,8 @@ from problems.variants.problem import Problem
 
 
 def proofread(problem: Problem) -> list[ProblemError]:
+    if escape := unstorable_escape(problem.definition):
+        return [escape.at(file=problem.file)]
     faults = dict(_faults(problem))
     return [
         ProblemError(message, file=problem.file, line=_line(source, problem.definition))

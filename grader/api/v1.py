@@ -12,6 +12,7 @@ from ninja.renderers import JSONRenderer
 from grader.api.access import BearerToken
 from grader.api.errors import ApiError, cause_of, encode, error_of, invalid_request
 from grader.api.routes import assignments, courses, exams, gradebook, problems, results, rosters, variants
+from grader.site.errors import UnstorableText
 from problems.errors import ProblemError
 
 DESCRIPTION = """
@@ -60,6 +61,11 @@ def _failed(request: HttpRequest, error: HttpError) -> HttpResponse:
 @api.exception_handler(ProblemError)
 def _faulty(request: HttpRequest, error: ProblemError) -> HttpResponse:
     return ApiError(422, error.code, error.text(get_language())).response()
+
+
+@api.exception_handler(UnstorableText)
+def _unstorable(request: HttpRequest, error: UnstorableText) -> HttpResponse:
+    return ApiError(422, "invalid-request", str(error)).response()
 
 
 @api.exception_handler(ValidationError)

@@ -1,13 +1,28 @@
 """Error pages. Each says what happened and what to do, and none repeats the exception's text."""
 
 from django.conf import settings
+from django.core.exceptions import SuspiciousOperation
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
+from django.utils import translation
 from django.utils.translation import gettext as _
 
 
+class UnstorableText(SuspiciousOperation):
+    """A request holds a character that a database cannot."""
+
+    def __str__(self) -> str:
+        return _(
+            "The text holds an invisible character that cannot be stored, such as a null (U+0000). "
+            "It often comes with text copied from a PDF. Type that text again."
+        )
+
+
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, UnstorableText):
+        with translation.override(translation.get_language_from_request(request)):
+            return _bare_page(400, _("The request could not be read"), str(exception))
     advice = _("The request was malformed or too large. Check the address and what you sent.")
     return _bare_page(400, _("The request could not be read"), advice)
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator
 
-from problems.definition.reader import Scalar, line_of
+from problems.definition.reader import UNSTORABLE, Scalar, line_of
 from problems.errors import ProblemError
 from problems.formulas.grammar import NAME, parse
 from problems.formulas.tree import Formula, Number
@@ -42,6 +42,11 @@ def _scalar(value: object) -> str:
     if not isinstance(value, str):
         raise Mistake(Message("one value is expected here. If it starts with a bracket, put it in quotes."))
     return value.strip()
+
+
+def _wording(value: object) -> str:
+    """What is only shown. Names and labels stay exactly as they are, since stored variants refer to them."""
+    return UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", _scalar(value))
 
 
 def _name(value: object) -> str:
@@ -100,7 +105,7 @@ def _text(value: object) -> Text:
             raise Mistake(Message("unknown language “{name}”. The languages are ru and en.", name=language))
         if len(_scalar(text)) > MAX_TEXT:
             raise Mistake(Message("a text may be at most {limit} characters long.", limit=MAX_TEXT))
-    return Text(**{language: _scalar(text) for language, text in texts.items()})
+    return Text(**{language: _wording(text) for language, text in texts.items()})
 
 
 def _listed(value: Any) -> Any:
@@ -111,7 +116,7 @@ NameField = Annotated[str, PlainValidator(_name)]
 SlugField = Annotated[str, PlainValidator(_slug)]
 LabelField = Annotated[str, PlainValidator(_label)]
 NumberField = Annotated[float, BeforeValidator(read_decimal)]
-SymbolField = Annotated[str, BeforeValidator(_scalar), Field(max_length=200)]
+SymbolField = Annotated[str, BeforeValidator(_wording), Field(max_length=200)]
 FormulaField = Annotated[Formula, PlainValidator(_formula)]
 FormulasField = Annotated[tuple[FormulaField, ...], BeforeValidator(_listed)]
 NamesField = Annotated[tuple[NameField, ...], BeforeValidator(_listed)]

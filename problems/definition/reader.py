@@ -19,6 +19,8 @@ MAX_BYTES = 500_000
 MAX_DEPTH = 20
 MAX_VALUES = 100_000
 
+UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 # What double quotes make of \alpha, \beta, \frac, \vec, \eta, \Phi, \Lambda, \theta, \rho and \nu.
@@ -89,6 +91,24 @@ def read_yaml(text: str) -> Any:
         return _Builder(yaml.parse(text, _Loader)).document()
     except yaml.MarkedYAMLError as error:
         raise _explain(error, text) from None
+
+
+def unstorable_escape(text: str) -> ProblemError | None:
+    """The first escape, such as "\\0", that gives a character which a database cannot hold.
+
+    Reading lets it pass, since a revision that is stored with one must still open. `text` is valid YAML.
+    """
+    if not re.search(r"\\[0xuU]", text):
+        return None
+    for event in yaml.parse(text, _Loader):
+        if isinstance(event, yaml.ScalarEvent) and (found := UNSTORABLE.search(event.value)):
+            cause = Message(
+                "a backslash between double quotes gives U+{code}, which cannot be stored. "
+                "Take it out, or put the text in single quotes.",
+                code=f"{ord(found[0]):04X}",
+            )
+            return _fault(cause, event)
+    return None
 
 
 def _explain(error: yaml.MarkedYAMLError, text: str) -> ProblemError:
