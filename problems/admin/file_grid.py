@@ -100,7 +100,7 @@ class FileGrid:
             "blocks": blocks,
             "unused": listed,
             "unused_count": total,
-            "unused_elsewhere": total - len(listed),
+            "unused_elsewhere": total - sum(len(texts) for _, texts in listed),
             "pages": [_page_link(each, unused) for each in pages] if len(pages) > 1 else [],
             "page": page,
             "is_corrected": bool(self.chosen),

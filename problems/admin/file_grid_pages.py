@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from problems.language import Message
 from problems.tables.grid import Grid, Position
@@ -59,7 +60,7 @@ class ShownBlock:
     role: list[Field]
     columns: list[ShownLine]
     rows: list[ShownLine]
-    unused: list[tuple[str, str]]
+    unused: list[tuple[str, list[str]]]
 
     @property
     def fields(self) -> list[Field]:
@@ -123,11 +124,7 @@ def show_block(
         else:
             rows.append(ShownLine(str(grid.row_number(row)), fields, cells))
     title = (grid.name if grid.title else Message("the whole table")).text(language)
-    listed = [
-        (grid.place(row, column).text(language), unused[row, column])
-        for row in block.rows
-        for column in block.columns
-        if (row, column) in unused
-    ]
+    own = {cell: unused[cell] for cell in product(block.rows, block.columns) if cell in unused}
+    listed = [(place.text(language), texts) for place, texts in reading.listed(own)]
     role = choice(f"table-{block.number}", reading.role, title, options(offered.table))
     return ShownBlock(title, role, columns, rows, listed)

@@ -1,7 +1,6 @@
 """The variant table as a grid. An upload or a paste only fills the grid; saving is a step of its own."""
 
 import json
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -13,6 +12,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from problems.admin.file_grid import FileGrid
 from problems.admin.pages import find_problem, render_page, to_problem, warn_of_findings
 from problems.comparing import differences
 from problems.definition.loading import read_problem_file
@@ -25,7 +25,8 @@ from problems.grids import Draft, draft_of, read_draft
 from problems.models import Revision
 from problems.revisions import errors_in, save_problem, saved_since
 from problems.richtext import math_to_html
-from problems.tables import MAX_BYTES, Grid, read_tables, unused_headings, variant_table
+from problems.tables import MAX_BYTES, read_tables, read_variant_table
+from problems.tables.far_values import far_columns
 
 
 def table_view(request: HttpRequest, pk: int) -> HttpResponse:
@@ -40,17 +41,28 @@ def table_view(request: HttpRequest, pk: int) -> HttpResponse:
     scheme = _scheme_for(revision, saved)
     draft, outcome = draft_of(saved, saved, language), dict[str, Any]()
     try:
-        if "read" in request.POST:
-            grids = _uploaded(request)
-            draft = draft_of(spelt(variant_table(grids, scheme), saved), saved, language)
-            outcome = {"is_preview": True, "left_out": unused_headings(grids, scheme)}
+        file = _file_sent(request)
+        if file:
+            reading = read_variant_table(file.grids, scheme, (), file.corrections, language)
+            outcome["file_grid"] = file.context(reading.grids)
+            outcome["remarks"] = [remark.text(language) for remark in reading.remarks]
+        if file and file.is_changed:
+            # A file that cannot be read leaves nothing to save.
+            draft = Draft([], [], [])
+            draft = draft_of(spelt(reading.sound_table(), saved), saved, language)
+            outcome |= _far_values(draft, scheme)
             outcome["errors"] = _causes(
                 revision, with_table(revision.definition, draft.table(), saved.scheme)
             )
         elif request.method == "POST":
             draft = read_draft(request.POST.getlist("column"), _cells(request), saved, language)
-            outcome = {"base": request.POST.get("base", "")}
-            if not (outcome := _refusal_or_save(request, revision, draft, saved)):
+            outcome["base"] = request.POST.get("base", "")
+            outcome |= _far_values(draft, scheme) if file else {}
+            if outcome.get("far_names", "") not in ("", request.POST.get("confirmed")):
+                outcome["errors"] = [_("Not saved: confirm the unusual values, or correct their unit.")]
+            elif refusal := _refusal_or_save(request, revision, draft, saved):
+                outcome |= refusal
+            else:
                 return to_problem(pk)
     except ProblemError as error:
         outcome["errors"] = [error.text(language)]
@@ -67,6 +79,15 @@ def table_view(request: HttpRequest, pk: int) -> HttpResponse:
         paste=request.POST.get("paste", ""),
         **{"base": revision.number} | outcome,
     )
+
+
+def _far_values(draft: Draft, scheme: Scheme) -> dict[str, Any]:
+    """A confirmation holds for the columns that it was given for, so it carries their names."""
+    far = far_columns(draft.table(), scheme)
+    return {
+        "far_values": [column.explain().text(get_language()) for column in far],
+        "far_names": " ".join(column.name for column in far),
+    }
 
 
 def _refusal_or_save(
@@ -96,10 +117,13 @@ def _causes(revision: Revision, definition: str) -> list[str]:
     return [error.cause.text(get_language()) for error in errors_in(definition, revision.problem)]
 
 
-def _uploaded(request: HttpRequest) -> Sequence[Grid]:
+def _file_sent(request: HttpRequest) -> FileGrid | None:
+    """A new upload or paste, or the one that the page was showing."""
+    if "read" not in request.POST:
+        return FileGrid.from_post(request.POST)
     if upload := request.FILES.get("file"):
-        return read_tables(upload.read(MAX_BYTES + 1), upload.name or "")
-    return read_tables(request.POST.get("paste", ""))
+        return FileGrid(read_tables(upload.read(MAX_BYTES + 1), upload.name or ""), is_changed=True)
+    return FileGrid(read_tables(request.POST.get("paste", "")), is_changed=True)
 
 
 def _cells(request: HttpRequest) -> list[str]:

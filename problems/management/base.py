@@ -12,7 +12,7 @@ import problems
 from problems.definition.fields import Mistake, read_decimal
 from problems.errors import INVALID_VARIANT, ProblemError
 from problems.language import LANGUAGES, Message
-from problems.tables import read_file, variant_table
+from problems.tables import read_file, read_variant_table
 
 
 class JsonCommand(BaseCommand):
@@ -88,8 +88,23 @@ class VariantCommand(JsonCommand):
         problem = problems.load(options["file"])
         values = dict(map(_setting, options["set"]))
         if options["table"] is not None:
-            problem = _with_table(problem, options["scheme"], options["table"], values)
+            problem = self._with_table(problem, options, values)
         return problem.variant(options["scheme"], options["row"], options["seed"], values)
+
+    def _with_table(
+        self, problem: problems.Problem, options: dict[str, Any], values: dict[str, float]
+    ) -> problems.Problem:
+        """For the chosen scheme alone, which keeps what it has fixed in spite of the shared table."""
+        scheme, path = problem.plan(options["scheme"]).scheme, options["table"]
+        shared = {name for each in problem.schemes.values() if each.table for name in each.table.columns}
+        fixed = shared - set(scheme.table.columns) if scheme.table else set()
+        try:
+            reading = read_variant_table(read_file(path), scheme, ignored=fixed | values.keys())
+            table = reading.sound_table()
+        except ProblemError as error:
+            raise error.at(file=Path(path).name) from None
+        self.warnings += reading.warnings(scheme, options["lang"])
+        return problem.with_table(table, scheme)
 
 
 def _add_variant_arguments(parser: ArgumentParser) -> None:
@@ -103,20 +118,6 @@ def _add_variant_arguments(parser: ArgumentParser) -> None:
         "--set", action="append", default=[], metavar="NAME=VALUE", help="in the parameter's unit"
     )
     parser.add_argument("--seed", type=int, default=0, help="for the parameters that are drawn")
-
-
-def _with_table(
-    problem: problems.Problem, label: str | None, path: str, values: dict[str, float]
-) -> problems.Problem:
-    """For the chosen scheme alone, which keeps what it has fixed in spite of the shared table."""
-    scheme = problem.plan(label).scheme
-    shared = {name for each in problem.schemes.values() if each.table for name in each.table.columns}
-    fixed = shared - set(scheme.table.columns) if scheme.table else set()
-    try:
-        table = variant_table(read_file(path), scheme, ignored=fixed | values.keys())
-    except ProblemError as error:
-        raise error.at(file=Path(path).name) from None
-    return problem.with_table(table, scheme)
 
 
 def _setting(text: str) -> tuple[str, float]:

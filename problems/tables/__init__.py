@@ -3,7 +3,7 @@
 from problems.tables.grid import INVALID_FILE, Grid
 from problems.tables.limits import MAX_BYTES
 from problems.tables.reading import read_file, read_tables
-from problems.tables.variants import unused_headings, variant_table
+from problems.tables.variants import read_variant_table, unused_headings, variant_table
 
 __all__ = [
     "INVALID_FILE",
@@ -11,6 +11,7 @@ __all__ = [
     "Grid",
     "read_file",
     "read_tables",
+    "read_variant_table",
     "unused_headings",
     "variant_table",
 ]

@@ -1,29 +1,37 @@
 """Which column of a table gives which parameter, and in what unit."""
 
 import math
-import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from problems.formulas.units import Unit
 from problems.language import LANGUAGES, Message, Text
-from problems.tables.conversion import NO_UNIT, factor, is_unit
-from problems.tables.headings import Heading, read_heading, stem_of, unit_in
-from problems.tables.layout import MAX_COLUMNS, Layout
+from problems.tables.conversion import NO_UNIT, factor, is_unit, without_scale
+from problems.tables.headings import Heading, read_heading, stem_of, unit_in, units_mentioned, without_factor
+from problems.tables.layout import MAX_COLUMNS, Layout, holds_figures, is_unit_row
+from problems.tables.line_roles import PARAMETER, Chosen
 from problems.tables.spelling import Likeness, Spellings, plain
-
-_UNIT_IN_NOTE = re.compile(r"(?:\b(?:в|in)\s+|[,(]\s*)([^\s,;.()]+)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Column:
-    """`row` is that of the header cell with the symbol. `written` is the unit that the header gives."""
+    """`row` is that of the header cell with the symbol. `written` is the unit that the header gives.
+
+    `is_chosen` tells that the user gave the unit, and `doubt` why it cannot be trusted.
+    """
 
     index: int
     row: int
     heading: Heading
     unit: Unit
     written: str
+    is_chosen: bool = False
+    doubt: Message | None = None
+
+    @property
+    def has_unit(self) -> bool:
+        """A power of ten alone is no unit."""
+        return self.is_chosen or bool(without_scale(self.written))
 
     @property
     def name(self) -> str:
@@ -84,9 +92,63 @@ def _column(layout: Layout, index: int, spellings: Spellings) -> Column | None:
     below = [unit_in(text) or text for _, text in levels[1 - level :]]
     above = [unit_in(text) for _, text in reversed(levels[:-level])]
     written = (
-        heading.unit or next(filter(None, [*below, *above]), "") or _group_unit(layout, row, index, unit)
+        heading.unit
+        or next(filter(None, [*below, *above]), "")
+        or _unit_among_words([text for _, text in levels], unit)
+        or _group_unit(layout, row, index, unit)
     )
-    return Column(index, row, heading, unit, "" if NO_UNIT.fullmatch(written) else written)
+    written = "" if NO_UNIT.fullmatch(written) else written
+    return Column(index, row, heading, unit, f"{heading.scale} {written}".strip())
+
+
+def _unit_among_words(texts: Sequence[str], unit: Unit) -> str:
+    """A fitting unit anywhere in a header, as in «Длина (мм) кривошипа» or «Длина мм OA»."""
+    for text in reversed(texts):
+        words = [word for word in text.split()[1:-1] if len(word) > 1 and word.islower()]
+        for written in [*(written for _, _, written in units_mentioned(text)), *words]:
+            if is_unit(written) and factor(written, unit):
+                return written
+    return ""
+
+
+def corrected_columns(
+    layout: Layout, guessed: Sequence[Column], chosen: Chosen, spellings: Spellings
+) -> list[Column]:
+    columns = {column.index: column for column in guessed if column.index not in chosen.columns}
+    for index, role in chosen.columns.items():
+        if role.startswith(PARAMETER):
+            columns[index] = _column_for(layout, index, role.removeprefix(PARAMETER), spellings)
+    for index in chosen.units.keys() & columns.keys():
+        columns[index] = replace(columns[index], written=plain(chosen.units[index]), is_chosen=True)
+    return [columns[index] for index in sorted(columns)]
+
+
+def _column_for(layout: Layout, index: int, name: str, spellings: Spellings) -> Column:
+    """A column that the user has given to a parameter, in the unit that its header names, if any."""
+    unit, row = spellings.parameters[name].unit, layout.header[0] if layout.header else 0
+    levels = [without_factor(text) for _, text in layout.levels(index)]
+    texts, scale = [text for text, _ in levels], next((scale for _, scale in levels if scale), "")
+    # A lone symbol, such as m or N, looks like a unit.
+    units = [
+        found
+        for text in reversed(texts)
+        if (found := unit_in(text)) and (found != text or factor(text, unit))
+    ]
+    written = next(iter(units), "") or _unit_among_words(texts, unit) or _group_unit(layout, row, index, unit)
+    return Column(index, row, Heading([name], "", Likeness.EXACT, False), unit, f"{scale} {written}".strip())
+
+
+def repeats_the_header(layout: Layout, row: int, columns: Sequence[Column], spellings: Spellings) -> bool:
+    """Whether a row among the variants names the same parameters in the same units, or in none."""
+    for column in columns:
+        text = layout.rows[row][column.index]
+        heading = None if holds_figures(text) else read_heading(plain(text), spellings)
+        if not heading or heading.names != column.heading.names:
+            return False
+        written = f"{heading.scale} {heading.unit}".strip()
+        if written and not math.isclose(factor(written, column.unit) or 0, column.factor or 0):
+            return False
+    return True
 
 
 def _group_unit(layout: Layout, row: int, index: int, unit: Unit) -> str:
@@ -97,7 +159,7 @@ def _group_unit(layout: Layout, row: int, index: int, unit: Unit) -> str:
                 break
             if text := layout.rows[upper][column]:
                 written = unit_in(plain(text))
-                return written if factor(written, unit) else ""
+                return written if factor(written, unit) else _unit_among_words([plain(text)], unit)
     return ""
 
 
@@ -105,7 +167,7 @@ def check_columns(layout: Layout, columns: list[Column]) -> None:
     seen: dict[str, Column] = {}
     for column in columns:
         first = seen.setdefault(column.name, column)
-        if cause := _fault(layout, column, first) or _doubt_of_unit(layout, column, columns):
+        if cause := _fault(layout, column, first) or column.doubt or _doubt_of_unit(layout, column, columns):
             raise layout.error(column.row, column.index, cause)
 
 
@@ -140,8 +202,20 @@ def unit_fault(written: str, column: Column) -> Message:
 
 
 def _doubt_of_unit(layout: Layout, column: Column, columns: list[Column]) -> Message | None:
-    """A column with no unit is in the parameter's own, unless something nearby says otherwise."""
-    if column.written or not column.unit.text:
+    if column.is_chosen or not column.unit.text:
+        return None
+    for row in layout.header:
+        other = unit_in(plain(layout.rows[row][column.index]))
+        if other and is_unit_row(layout, row) and row != column.row:
+            own = factor(without_scale(column.written), column.unit)
+            if not math.isclose(factor(without_scale(other), column.unit) or 0, own or 0):
+                return Message(
+                    "{name} is given both in “{written}” and in “{other}”. Keep one unit.",
+                    name=column.name,
+                    written=column.written,
+                    other=other,
+                )
+    if column.has_unit:
         return None
     following = column.index + 1
     if following < len(layout.rows[0]) and all(other.index != following for other in columns):
@@ -151,18 +225,4 @@ def _doubt_of_unit(layout: Layout, column: Column, columns: list[Column]) -> Mes
                 "a comma has split the unit “{unit}” from its symbol. Separate cells with semicolons.",
                 unit=stray,
             )
-    for note in _notes(layout):
-        for written in _UNIT_IN_NOTE.findall(plain(note)):
-            if not math.isclose(replace(column, written=written).factor or 1, 1):
-                return Message(
-                    "{name} has no unit here, but a note speaks of “{unit}”. Put the unit in this cell.",
-                    name=column.name,
-                    unit=written,
-                )
     return None
-
-
-def _notes(layout: Layout) -> set[str]:
-    """The lines of the grid that hold one text and nothing else."""
-    texts = [set(cells) - {""} for cells in layout.grid.rows]
-    return {each.pop() for each in texts if len(each) == 1}

@@ -9,22 +9,36 @@ from problems.formulas.units.products import Product, nearest, readings
 from problems.formulas.units.table import HERTZ, MINUTE, REVOLUTION, RPM
 
 NO_UNIT = re.compile(r"-*|1|шт\.?|безразм\w*\.?|б/р", re.IGNORECASE)
-_SCALE = re.compile(r"10\^\(?(-?\d\d?)\)?[\s·*]*")
+TIMES = r"\s*[·⋅∙*×xх]\s*"
+POWER_OF_TEN = r"10(?:\^\(?|(?=-))(-?\d\d?)\)?"
+_SCALE = re.compile(rf"^(?:{TIMES})?{POWER_OF_TEN}[\s·*,]*|{TIMES}{POWER_OF_TEN}$")
 
 
 def is_unit(text: str) -> bool:
-    return bool(_readings(_SCALE.sub("", text, count=1)))
+    return bool(_readings(without_scale(text)))
 
 
 def factor(text: str, unit: Unit) -> float | None:
     """What turns a number in `text` into one in `unit`; None unless exactly one reading fits."""
-    scale = _SCALE.match(text)
-    text = text[scale.end() :] if scale else text
+    scale, bare = scale_of(text), without_scale(text)
+    if text and not bare:
+        return scale
+    text = bare
     fitting = [product for product in _readings(text) if _in_si(product, unit)]
     factors = {f"{_in_si(product, unit):.14e}": product for product in (nearest(fitting) if fitting else ())}
     if len(factors) != 1:
         return None
-    return _in_si(factors.popitem()[1], unit) / unit.factor * (10.0 ** int(scale[1]) if scale else 1)
+    return _in_si(factors.popitem()[1], unit) / unit.factor * scale
+
+
+def scale_of(text: str) -> float:
+    """The power of ten before or after a unit, as in `10^-2 m`."""
+    scale = _SCALE.search(text)
+    return 10.0 ** int(scale[1] or scale[2]) if scale else 1.0
+
+
+def without_scale(text: str) -> str:
+    return _SCALE.sub("", text, count=1)
 
 
 def _readings(text: str) -> list[Product]:

@@ -13,6 +13,7 @@ from problems.tables.grid import Grid, refusal
 from problems.tables.limits import MAX_CELLS, too_many_cells
 
 _SAMPLE_LINES = 200
+_MOST_ALIGNED_COLUMNS = 30
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t ]*\n', re.IGNORECASE)
 _NUMBER = re.compile(r"[-−–+]?\d+(?:[.,]\d+)?°?")
 _WIDE_GAP, _GAP = re.compile(r"\s{2,}"), re.compile(r"(?<![,\s])\s+(?![\s(\[])")
@@ -37,7 +38,7 @@ def read_delimited(text: str) -> list[Grid]:
 
 def _split(text: str, separator: str | re.Pattern[str]) -> Iterator[list[str]]:
     if not isinstance(separator, str):
-        yield from (separator.split(line.strip(), MAX_CELLS) for line in text.split("\n"))
+        yield from _split_at_gaps(text.split("\n"), separator)
         return
     # A quote that is never closed swallows the last line too, which is how it is found.
     lines = io.StringIO(text + "\n\0")
@@ -57,6 +58,32 @@ def _split(text: str, separator: str | re.Pattern[str]) -> Iterator[list[str]]:
     raise refusal(cause).at(line=line)
 
 
+def _split_at_gaps(lines: list[str], gap: re.Pattern[str]) -> Iterator[list[str]]:
+    """Where the text is aligned in columns, a line that lacks some cells has the rest put by their place."""
+    rows = [gap.split(line.strip(), MAX_CELLS) for line in lines]
+    width = max(map(len, rows))
+    starts: list[int] = []
+    for line, cells in zip(lines, rows, strict=True):
+        if gap is _WIDE_GAP and len(cells) == width <= _MOST_ALIGNED_COLUMNS:
+            starts = _starts(line)
+        elif starts and line.strip():
+            places = [
+                min(range(width), key=lambda each: abs(starts[each] - start)) for start in _starts(line)
+            ]
+            is_aligned = all(
+                abs(starts[at] - own) <= 2 for at, own in zip(places, _starts(line), strict=True)
+            )
+            if is_aligned and len(set(places)) == len(cells):
+                placed = dict(zip(places, cells, strict=True))
+                cells = [placed.get(column, "") for column in range(width)]
+        yield cells
+
+
+def _starts(line: str) -> list[int]:
+    indent = len(line) - len(line.lstrip())
+    return [indent, *(indent + gap.end() for gap in _WIDE_GAP.finditer(line.strip()))]
+
+
 def _separator(text: str) -> str | re.Pattern[str]:
     lines = list(islice(filter(str.strip, text.split("\n")), _SAMPLE_LINES))
     bare = [re.sub('"[^"]*"', "x", line[:5000]) for line in lines]
@@ -68,7 +95,9 @@ def _separator(text: str) -> str | re.Pattern[str]:
         return best
     numeric = [line for line in bare if _is_spaced_numbers(line)]
     gaps = [len(_WIDE_GAP.findall(line.strip())) for line in bare]
-    is_aligned = any(gaps) and 3 * _agreement([gap for gap in gaps if gap]) > 2 * len(bare)
+    # A line that starts far from the margin has left its first columns empty.
+    full = [gap for gap, line in zip(gaps, bare, strict=True) if not line.startswith(" " * 8)] or gaps
+    is_aligned = any(full) and 3 * _agreement([gap for gap in full if gap]) > 2 * len(full)
     if 2 * len(numeric) > len(bare):
         return _WIDE_GAP if is_aligned else _GAP
     if 2 * _agreement(commas) >= len(bare) or 3 * len(commas) > 2 * len(bare):

@@ -1,9 +1,10 @@
 """What one cell of a header says: «Длина кривошипа l_OA, мм» is the parameter OA in millimetres."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from problems.tables.conversion import is_unit
+from problems.tables.conversion import POWER_OF_TEN, TIMES, is_unit
 from problems.tables.spelling import Likeness, Spellings
 
 MAX_LENGTH = 200
@@ -13,30 +14,65 @@ _WORD = re.compile(r"[^\s,;:()\[\]/°·*×^=]+")
 _PROSE = re.compile(r"[^\W\d_]{3,}")
 _WORDS_ONLY = re.compile(r"[-\w\s.,:()]*")
 _BEFORE_UNIT = re.compile(r"[,;(\[]|\s(?:в|in)\s")
+_FACTOR = rf"(?:{POWER_OF_TEN}|1(0{{1,6}}))"
+_TIMES_AFTER = re.compile(rf"(?<=[^\s,;(\[]){TIMES}{_FACTOR}(?=$|[\s,;(\[])")
+_TIMES_BEFORE = re.compile(rf"^{_FACTOR}(?:{TIMES}|\s)(?=[^\W\d])")
+_MENTION = re.compile(
+    r"(?:\b(?:в|in)\s+|(?<!\d)[,:]\s*|\d[,:]\s+|[(\[]\s*|\s-\s)(?=([^,;:()\[\]]+))", re.IGNORECASE
+)
+_TOWN = re.compile(r"г\.\s*[А-Я]")
 
 
 @dataclass(frozen=True)
 class Heading:
-    """`names` has several entries if the symbol is ambiguous. `unit` is all that follows the symbol."""
+    """`names` has several entries if the symbol is ambiguous. `unit` is all that follows the symbol.
+
+    Under «l·10², м» stands a hundred times the length, so its `scale` is `10^-2`.
+    """
 
     names: list[str]
     unit: str
     likeness: Likeness
     has_words: bool
+    scale: str = ""
 
 
 def read_heading(text: str, spellings: Spellings) -> Heading | None:
     """The last and longest symbol wins: «Скорость звена OA ω1» is about ω1."""
     if len(text) > MAX_LENGTH:
         return None
+    text, scale = without_factor(text)
     words = list(_WORD.finditer(text))
     for last in reversed(range(len(words))):
         for first in range(max(last - MAX_SYMBOL_WORDS + 1, 0), last + 1):
             start, end = words[first].start(), words[last].end()
             found = spellings.find(text[start:end].rstrip("."))
             if found and _is_symbol(text[:start], text[start:end], text[end:], spellings):
-                return Heading(found[1], _unit_after(text[end:]), found[0], has_words=first > 0)
+                return Heading(found[1], _unit_after(text[end:]), found[0], first > 0, scale)
     return None
+
+
+def without_factor(text: str) -> tuple[str, str]:
+    """A heading less the power of ten that multiplies its symbol, and the scale of its numbers."""
+    match = _TIMES_BEFORE.search(text) or _TIMES_AFTER.search(text)
+    # In «l, м·10⁻²» the power belongs to the unit.
+    if not match or unit_in("x" + text[: match.start()]) or is_unit(text):
+        return text, ""
+    power = int(match[1]) if match[1] else len(match[2])
+    return text[: match.start()] + text[match.end() :], f"10^{-power}"
+
+
+def units_mentioned(text: str) -> Iterator[tuple[int, int, str]]:
+    """Where prose names a unit, and which: after «в», a comma or a dash, or in brackets."""
+    for mark in _MENTION.finditer(text):
+        words = mark[1].split()
+        for count in range(min(len(words), 3), 0, -1):
+            unit = " ".join(words[:count]).rstrip(".*")
+            # «с» and «м» before more words are a preposition and a symbol as often as not.
+            is_doubtful = len(unit) == 1 and count < len(words) and not words[0].endswith(".")
+            if is_unit(unit) and not is_doubtful and not _TOWN.match(mark[1]):
+                yield mark.start(), mark.end() + len(unit), unit
+                break
 
 
 def _is_symbol(before: str, symbol: str, after: str, spellings: Spellings) -> bool:
@@ -44,16 +80,19 @@ def _is_symbol(before: str, symbol: str, after: str, spellings: Spellings) -> bo
         return False
     if re.match(r"\s+\d+\s*(,|$)|\s*=", after):
         return False
-    words = _WORD.findall(before)
+    prose = before
+    for _, _, unit in units_mentioned(before):
+        prose = re.sub(rf"[(\[]?(?<!\w){re.escape(unit)}(?!\w)[)\]]?", "", prose)
+    words = _WORD.findall(prose)
     if not words:
         return True
-    if not (_WORDS_ONLY.fullmatch(before) and _PROSE.match(words[0])) or spellings.find(words[0]):
+    if not (_WORDS_ONLY.fullmatch(prose) and _PROSE.match(words[0])) or spellings.find(words[0]):
         return False
     # The m of «Length, m» is a unit, and so is the с of «Момент, Н с».
     tails = [before[mark.end() :] + symbol + after for mark in _BEFORE_UNIT.finditer(before)]
     if any(is_unit(_bare(tail)) for tail in tails):
         return False
-    is_index = len(words[-1]) == 1 and words[-1].isalpha()
+    is_index = prose == before and len(words[-1]) == 1 and words[-1].isalpha()
     return not is_index and (not _bare(after) or bool(unit_in("x" + after)) or is_unit(_bare(after)))
 
 

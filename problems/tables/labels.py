@@ -7,20 +7,29 @@ from collections.abc import Collection
 from problems.definition.fields import MAX_NAME
 from problems.language import Message
 from problems.tables.headings import unit_in
-from problems.tables.layout import Layout, holds_figures
+from problems.tables.layout import Layout, holds_figures, is_unit_row
 from problems.tables.numbers import read_number
 
 _VARIANT = re.compile(
-    r"\bвар(?:иант|\b)|шифр|услови|цифр|строк|зач[её]т|\b(?:variant|var\b|row|digit|case)", re.I
+    r"\bвар(?:иант|\b)|\bв-н?т\b|списк|журнал|шифр|услови|цифр|строк|зач[её]т|\b(?:variant|var\b|row|digit|case)",
+    re.I,
 )
 _NUMBER = re.compile(r"(?:№|#|no?|nr|номер|number|label|id)\.?\s*(?:п[/.]?\s?п\.?|задани.|задачи)?", re.I)
 _PREFIX = re.compile(r"^(?:(?:вариант|вар|variant|var|row|no|№|#)\.?\s*)+(?=\d)", re.IGNORECASE)
+_FIGURE = re.compile("рис|схем|fig|scheme", re.IGNORECASE)
 _TOTAL = re.compile(r"итого|всего|сумма|среднее|total|sum\b|average", re.IGNORECASE)
 
 
-def find_label_column(layout: Layout, taken: Collection[int]) -> int | None:
+def find_label_column(
+    layout: Layout, taken: Collection[int], among: Collection[int] | None = None
+) -> int | None:
+    """`taken` are the parameters' columns. `among` narrows the search to some of the others."""
     free = {
-        column: [text for _, text in layout.levels(column)] for column in layout.filled if column not in taken
+        column: [
+            text for row, text in layout.levels(column) if not is_unit_row(layout, row) or _names_labels(text)
+        ]
+        for column in layout.filled
+        if column not in taken and (among is None or column in among)
     }
     named = [column for column, texts in free.items() if texts and _names_variants(texts[-1])]
     named = named or [column for column, texts in free.items() if any(map(_names_variants, texts))][:1]
@@ -40,8 +49,12 @@ def find_label_column(layout: Layout, taken: Collection[int]) -> int | None:
     return next(iter(named + numbered + leading), None)
 
 
+def _names_labels(text: str) -> bool:
+    return _names_variants(text) or bool(_NUMBER.fullmatch(text))
+
+
 def _names_variants(text: str) -> bool:
-    return bool(_VARIANT.search(text)) and not re.search("рис|схем|fig|scheme", text, re.IGNORECASE)
+    return bool(_VARIANT.search(text)) and not _FIGURE.search(text)
 
 
 def _may_be_labels(layout: Layout, column: int, header: list[str], taken: Collection[int]) -> bool:
@@ -50,24 +63,29 @@ def _may_be_labels(layout: Layout, column: int, header: list[str], taken: Collec
         for row in layout.body
         if any(read_number(layout.rows[row][each]) for each in taken)
     ]
-    if any(map(unit_in, header)) or not any(cells):
+    if any(unit_in(text) not in ("", text) for text in header) or not any(cells):
         return False
     if not header or re.search("параметр|величин|обознач|parameter|quantity", " ".join(header), re.I):
         return len(set(cells)) > 1 or len(cells) == 1
-    counts = [{str(number) for number in range(start, start + len(cells))} for start in (0, 1)]
+    starts = [0, 1]
+    if len(cells) > 2 and re.fullmatch("[0-9]{1,4}", cells[0]) and not _FIGURE.search(" ".join(header)):
+        starts.append(int(cells[0]))
+    counts = [{str(number) for number in range(start, start + len(cells))} for start in starts]
     return {cell.lstrip("0") or "0" for cell in cells} in counts
 
 
 def variant_rows(layout: Layout, columns: Collection[int], labels: int | None) -> list[int]:
     """A row that may be a variant is kept, so that its faults are told and not skipped."""
+    numbering = numbering_rows(layout, columns, labels)
+    return [row for row in _rows_of_data(layout, columns, labels) if row not in numbering]
+
+
+def _rows_of_data(layout: Layout, columns: Collection[int], labels: int | None) -> list[int]:
     headers = [layout.rows[row] for row in layout.header]
     body = [row for row in layout.body if layout.rows[row] not in headers]
     numeric = [row for row in body if any(read_number(layout.rows[row][column]) for column in columns)]
     last = max(numeric, default=-1)
-    kept = [row for row in body if not _is_note(layout.rows[row], columns, labels, is_below=row > last)]
-    if labels is not None and len(kept) > 1 and _numbers_the_columns(layout, kept, labels):
-        return [row for row in kept if layout.rows[row] != layout.rows[kept[0]]]
-    return kept
+    return [row for row in body if not _is_note(layout.rows[row], columns, labels, is_below=row > last)]
 
 
 def _is_note(cells: list[str], columns: Collection[int], labels: int | None, *, is_below: bool) -> bool:
@@ -86,11 +104,28 @@ def _is_note(cells: list[str], columns: Collection[int], labels: int | None, *, 
     return is_prose and (is_below or len(texts) <= 1)
 
 
-def _numbers_the_columns(layout: Layout, rows: list[int], labels: int) -> bool:
-    """Printed tables often have a row 1, 2, 3… under the header."""
-    cells = [cell for cell in layout.rows[rows[0]] if cell]
-    counts = len(cells) > 2 and cells == [str(number) for number in range(1, len(cells) + 1)]
-    return counts and _cleaned(layout.rows[rows[1]][labels]) in ("0", "1", "00", "01")
+def numbering_rows(layout: Layout, columns: Collection[int], labels: int | None) -> list[int]:
+    """Printed tables often have a row 1, 2, 3… under the header, and again after a page break."""
+    rows = _rows_of_data(layout, columns, labels)
+    counting = [row for row in rows if _counts_up(layout.rows[row])]
+    if not counting or len(counting) == len(rows):
+        return []
+    if len(counting) > 1:
+        return counting
+    cells, others = layout.rows[counting[0]], [layout.rows[row] for row in rows if row not in counting]
+    if labels is None:
+        pairs = [(read_number(cells[column]), read_number(others[0][column])) for column in columns]
+        is_alike = all(one and other and 1 / 4 <= other.value / one.value <= 4 for one, other in pairs)
+        return counting if counting[0] == rows[0] and not is_alike else []
+    numbers = [_cleaned(each[labels]).lstrip("0") for each in others]
+    is_in_sequence = cells[labels].isdecimal() and str(int(cells[labels]) + 1) in numbers
+    is_first = counting[0] == rows[0]
+    return counting if cells[labels] in numbers or (is_first and not (is_in_sequence and numbers[0])) else []
+
+
+def _counts_up(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return len(filled) > 2 and filled == [str(number) for number in range(1, len(filled) + 1)]
 
 
 def read_labels(layout: Layout, rows: list[int], column: int | None) -> dict[str, int]:

@@ -1,13 +1,16 @@
 """Finds a table of variants in a grid: which way round it lies, its header and its body."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from problems.errors import ProblemError
 from problems.language import Message
+from problems.tables.conversion import NO_UNIT
 from problems.tables.grid import Grid, Position
-from problems.tables.headings import read_heading
+from problems.tables.headings import read_heading, unit_in
+from problems.tables.line_roles import HEADER, UNITS, VARIANT
 from problems.tables.numbers import read_number
 from problems.tables.spelling import Spellings, plain
 
@@ -57,17 +60,20 @@ def holds_figures(cell: str) -> bool:
     return bool(_FIGURES.match(cell))
 
 
-def find_layout(grid: Grid, spellings: Spellings) -> Layout | None:
-    """The header is the row or column that names the most parameters, with numbers after it."""
+def find_layout(grid: Grid, spellings: Spellings, *, turned: bool | None = None) -> Layout | None:
+    """The header is the row or column that names the most parameters, with numbers after it.
+
+    `turned` tells which of the two it is, where that is known.
+    """
 
     @cache
     def name_in(cell: str) -> str:
-        heading = None if holds_figures(cell) else read_heading(plain(cell[:400]), spellings)
+        heading = None if read_number(cell) else read_heading(plain(cell[:400]), spellings)
         return heading.names[0] if heading else ""
 
-    turned = [list(column) for column in zip(*grid.rows, strict=True)]
     best, most = None, (0, 0)
-    for rows in (grid.rows, turned):
+    for way in (False, True) if turned is None else (turned,):
+        rows = _turned(grid) if way else grid.rows
         used = [row for row, cells in enumerate(rows) if any(cells)]
         for index, row in enumerate(used[:MAX_ROWS_ABOVE]):
             named = {name_in(cell): column for column, cell in enumerate(rows[row][:MAX_COLUMNS]) if cell}
@@ -88,7 +94,52 @@ def _around(grid: Grid, rows: list[list[str]], used: list[int], index: int) -> L
     while end < min(len(used), index + MAX_LEVELS + 1) and not any(map(holds_figures, rows[used[end]])):
         end += 1
     above = [row for row in used[max(index - MAX_LEVELS, 0) : index] if not _is_title(rows[row])]
-    return Layout(grid, rows, rows is not grid.rows, above + used[index:end], used[end:])
+    return _with_unit_rows(Layout(grid, rows, rows is not grid.rows, above + used[index:end], used[end:]))
+
+
+def _turned(grid: Grid) -> list[list[str]]:
+    return [list(column) for column in zip(*grid.rows, strict=True)]
+
+
+def layout_by_figures(grid: Grid, *, turned: bool) -> Layout:
+    """For a table that names no parameter: the body starts at the first row that is half numbers."""
+    rows = _turned(grid) if turned else grid.rows
+    used = [row for row, cells in enumerate(rows) if any(cells)]
+    numeric = (
+        index
+        for index, row in enumerate(used)
+        if 2 * sum(bool(read_number(cell)) for cell in rows[row]) > sum(map(bool, rows[row]))
+    )
+    start = next(numeric, len(used))
+    header = [row for row in used[max(start - MAX_LEVELS, 0) : start] if not _is_title(rows[row])]
+    return _with_unit_rows(Layout(grid, rows, turned, header, used[start:]))
+
+
+def _with_unit_rows(layout: Layout) -> Layout:
+    """A row of units belongs to the header wherever it stands, also after the last variant."""
+    units = [row for row in layout.body if is_unit_row(layout, row)]
+    return corrected_layout(layout, dict.fromkeys(units, UNITS))
+
+
+def is_unit_row(layout: Layout, row: int) -> bool:
+    """Whether the row holds units and dashes alone, but for its own name in the first cell."""
+    cells = layout.rows[row]
+    if any(holds_figures(cell) and cell != "1" and read_number(cell) for cell in cells) or _is_title(cells):
+        return False
+    texts = [plain(cell) for cell in cells if cell]
+    units = [bool(unit := unit_in(text)) and text.strip("()[] ").removeprefix("в ") == unit for text in texts]
+    others = [
+        text for text, is_unit in zip(texts, units, strict=True) if not (is_unit or NO_UNIT.fullmatch(text))
+    ]
+    return any(units) and others in ([], texts[:1])
+
+
+def corrected_layout(layout: Layout, roles: Mapping[int, str]) -> Layout:
+    header = {row for row in layout.header if row not in roles} | {
+        r for r in roles if roles[r] in (HEADER, UNITS)
+    }
+    body = {row for row in layout.body if row not in roles} | {r for r in roles if roles[r] == VARIANT}
+    return replace(layout, header=sorted(header), body=sorted(body))
 
 
 def _is_title(cells: list[str]) -> bool:

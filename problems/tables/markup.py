@@ -48,7 +48,7 @@ def _unmarked(cell: str) -> str:
     return html.unescape(re.sub(r"\\([|*_.-])", r"\1", cell))
 
 
-def read_html(text: str) -> list[Grid]:
+def read_html(text: str, *, with_lists: bool = False) -> list[Grid]:
     from lxml import etree
 
     if text.count("<") > 5 * MAX_CELLS:
@@ -79,7 +79,7 @@ def read_html(text: str) -> list[Grid]:
         else:
             text += (element.text or "").replace("\n", " ")
     collector.put_paragraph(text)
-    return collector.document(with_lists=False)
+    return collector.document(with_lists=with_lists)
 
 
 def _put_html_table(table: Any, collector: Collector) -> None:

@@ -30,7 +30,9 @@ def read_tables(content: bytes | str, name: str = "", *, with_text: bool = False
     """
     try:
         check_size(len(content))
-        grids = _from_text(content) if isinstance(content, str) else _from_bytes(content, with_text)
+        grids = (
+            _from_text(content, with_text) if isinstance(content, str) else _from_bytes(content, with_text)
+        )
         if not grids:
             raise refusal(Message("there is no table here, or it is empty."))
     except ProblemError as error:
@@ -56,7 +58,7 @@ def _from_bytes(content: bytes, with_text: bool) -> list[Grid]:
         )
         raise refusal(cause)
     if not content.startswith((_ZIP, _COMPOUND)):
-        return _from_text(decode(content))
+        return _from_text(decode(content), with_text)
     try:
         return _from_archive(content, with_text) if content.startswith(_ZIP) else _from_compound(content)
     except (ProblemError, ImportError):
@@ -91,14 +93,15 @@ def _from_compound(content: bytes) -> list[Grid]:
     return workbooks.read_xls(content)
 
 
-def _from_text(text: str) -> list[Grid]:
+def _from_text(text: str, with_text: bool) -> list[Grid]:
     text = re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
     text = _FENCE.sub("", text)
     start = text.lstrip()[:2000].lower()
     if start.startswith("{\\rtf"):
         raise refusal(_OLD_WORD)
-    if start.startswith("<") and re.search(r"<table[\s>]", text, re.IGNORECASE) and "<workbook" not in start:
-        return markup.read_html(text)
+    tags = r"<(?:table|li|p|br)[\s/>]" if with_text else r"<table[\s>]"
+    if start.startswith("<") and re.search(tags, text, re.IGNORECASE) and "<workbook" not in start:
+        return markup.read_html(text, with_lists=with_text)
     if start.startswith(("<?xml", "<html", "<!doctype", "mime-version:")) or "\0" in text:
         raise refusal(_UNKNOWN)
     return markup.read_markdown(text) or delimited.read_delimited(text)

@@ -11,7 +11,7 @@ LEFT_OUT = "left-out"
 UNUSED_CELLS = "unused-cells"
 
 _LEFT_OUT_NAME = Message("not used")
-_CELLS_IN_A_WARNING = 20
+_PLACES_IN_A_WARNING = 30
 
 
 @dataclass(frozen=True)
@@ -81,17 +81,42 @@ class GridReading:
                     found[row, column] = text
         return found
 
+    def listed(self, unused: Mapping[Position, str]) -> list[tuple[Message, list[str]]]:
+        """Unused text with its place. A column or row that was left out whole is one entry."""
+        rows_in_use, columns_in_use = {row for row, _ in self.used}, {column for _, column in self.used}
+        entries: dict[tuple[int | None, int | None], list[Position]] = {}
+        for row, column in unused:
+            if column not in columns_in_use and row in rows_in_use:
+                entries.setdefault((None, column), []).append((row, column))
+            else:
+                entries.setdefault((row, column if row in rows_in_use else None), []).append((row, column))
+        return [
+            (self._place(cells, is_column=row is None), [unused[cell] for cell in cells])
+            for (row, _), cells in entries.items()
+        ]
+
+    def _place(self, cells: Sequence[Position], *, is_column: bool) -> Message:
+        grid, (row, column) = self.grid, cells[0]
+        if len(cells) == 1:
+            return grid.place(row, column)
+        line = (
+            Message("column {column}", column=grid.column_name(column)) if is_column else grid.row_place(row)
+        )
+        return Message("{table}, {cell}", table=grid.name, cell=line) if grid.title else line
+
 
 def unused_cell_warnings(readings: Iterable[GridReading], language: str) -> list[dict[str, Any]]:
     """The warning of a command or the API, if any: its message names the first cells, and `cells` has all."""
-    cells = [(each.grid.place(*at), text) for each in readings for at, text in each.unused().items()]
+    found = [(reading, reading.unused()) for reading in readings]
+    cells = [(reading.grid.place(*at), text) for reading, unused in found for at, text in unused.items()]
     if not cells:
         return []
+    entries = [(place, "; ".join(texts)) for each, unused in found for place, texts in each.listed(unused)]
     named = [
         Message("“{text}” ({place})", text=text if len(text) <= 60 else text[:59] + "…", place=place)
-        for place, text in cells[:_CELLS_IN_A_WARNING]
+        for place, text in entries[:_PLACES_IN_A_WARNING]
     ]
-    if more := len(cells) - len(named):
+    if more := len(entries) - len(named):
         named.append(Message("and {count} more", count=more))
     message = Message("these cells were not used: {cells}.", cells=named)
     listed = [{"place": place.text(language), "text": text} for place, text in cells]

@@ -163,3 +163,34 @@ def test_in_a_browser_unsaved_text_comes_back_and_rows_come_and_go(live_server, 
     tab.click("text=Save the table")
     tab.wait_for_selector("text=The table is saved")
     assert problem.current_revision.load().schemes["0"].rows == [str(row) for row in range(1, 11)]
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_in_a_browser_a_misread_table_is_corrected_in_its_preview(live_server, open_page, problem, scripts):
+    tab = open_page(locale="en-GB", java_script_enabled=scripts)
+    sign_in(tab, live_server.url, problem.owner.username)
+    tab.goto(live_server.url + page("table", problem.pk))
+    tab.fill("#paste", "Handout\nStudent;Crank;Colour\n1;250;red\n2;300;blue")
+    tab.click("[name=read]")
+    assert "header" in tab.inner_text(".notice.error")
+    tab.select_option("[name=column-0-1]", "parameter:r")
+    tab.click("text=Read the file again >> visible=true >> nth=-1")
+    assert "r is from 250 to 300 m here" in tab.inner_text(".far-values")
+    assert all(text in tab.inner_text("#unused-cells") for text in ("Handout", "Colour", "red", "blue"))
+    tab.fill("[name=columndetail-0-1]", "mm")
+    tab.check("[name=confirmed]")
+    tab.click("text=Save the table")
+    tab.wait_for_selector("[value='0.25']")
+    assert problem.current_revision.number == 1
+    tab.click("text=Save the table")
+    tab.wait_for_selector("text=The table is saved")
+    assert problem.current_revision.load().schemes["0"].table.rows == {"1": (0.25,), "2": (0.3,)}
+
+
+def test_far_values_from_a_file_are_saved_only_once_confirmed(client, problem):
+    preview = client.post(page("table", problem.pk), {"read": "", "paste": "No;r\n1;250\n2;300"})
+    form = grid("1", "250", "2", "300") | {"file-grid": preview.context["file_grid"]["state"]}
+    assert "confirm the unusual values" in client.post(page("table", problem.pk), form).text
+    assert problem.current_revision.number == 1
+    assert client.post(page("table", problem.pk), form | {"confirmed": "r"}).status_code == 302
+    assert problem.current_revision.number == 2

@@ -56,7 +56,7 @@ def test_every_unused_cell_of_a_large_file_is_listed_once_on_pages_that_a_reques
     for page in form.xpath("//nav/button/@value"):
         form = shown(sent(form, show=page))
         assert len(form.form_values()) < 600
-        listed += [re.search("<.*>", each.text_content())[0] for each in form.xpath("//li")]
+        listed += re.findall("<.*?>", "".join(form.xpath("//li/text()")))
     assert sorted(listed) == sorted(f"<{row}.{column}>" for row in range(203) for column in range(1, 62))
 
 

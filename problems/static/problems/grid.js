@@ -2,9 +2,10 @@
 "use strict";
 document.addEventListener("DOMContentLoaded", () => {
   const form = document.getElementById("grid");
-  if (!form) return;
-  const body = form.querySelector("tbody");
-  const headings = [...form.querySelectorAll("thead th")].map((heading) => heading.textContent);
+  const table = document.getElementById("variants");
+  if (!table) return;
+  const body = table.querySelector("tbody");
+  const headings = [...table.querySelectorAll("thead th")].map((heading) => heading.textContent);
   for (const button of form.querySelectorAll("button")) button.hidden = false;
   for (const input of body.querySelectorAll("input")) input.ariaLabel = headings[input.parentNode.cellIndex];
   const blank = body.lastElementChild.cloneNode(true);
