@@ -10,6 +10,10 @@ COPY templates templates
 RUN /opt/zadachnik/bin/pip install --no-cache-dir --no-deps .
 
 FROM python:3.11-slim
+# For names in scripts that the built-in fonts lack. Typst finds fonts through fontconfig's settings.
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends fontconfig-config fonts-noto-cjk fonts-noto-core \
+    && rm -rf /var/lib/apt/lists/*
 RUN useradd --create-home --uid 10001 zadachnik && install -d -o zadachnik -g zadachnik -m 700 /data
 COPY --from=build /opt/zadachnik /opt/zadachnik
 ENV PATH=/opt/zadachnik/bin:$PATH PYTHONUNBUFFERED=1 ZADACHNIK_DATA=/data

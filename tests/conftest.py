@@ -2,6 +2,7 @@ import pytest
 
 pytest_plugins = [
     "tests.support.browser",
+    "tests.support.fonts",
     "tests.support.installation",
     "tests.support.jobs",
     "tests.support.people",

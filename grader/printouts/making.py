@@ -14,6 +14,7 @@ from grader.jobs.models import UNFINISHED
 from grader.jobs.publishing import publish
 from grader.jobs.running import PermanentFailure, in_all_languages, run
 from grader.printouts.models import Printout
+from problems.system_fonts import unprinted_characters
 
 Item = TypeVar("Item")
 
@@ -63,19 +64,22 @@ def make(printout_id: int) -> None:
     run(Printout.objects.select_related("course"), printout_id, work=_pdf, save=_store)
 
 
-def _pdf(printout: Printout) -> bytes:
+def _pdf(printout: Printout) -> tuple[bytes, set[str]]:
+    """The PDF, and the characters in it that no font had."""
+
     def report(done: int, steps: int) -> None:
         held = Printout.objects.filter(pk=printout.pk, claim=printout.claim)
         held.update(steps_done=done, steps=steps, stale_at=timezone.now() + Printout.lease)
 
     order = Order(printout.course, printout.title, printout.arguments, printout.language, report)
     try:
-        with translation.override(printout.language):
-            return _MAKERS[printout.maker](order)
+        with translation.override(printout.language), unprinted_characters() as unprinted:
+            return _MAKERS[printout.maker](order), unprinted
     except ObjectDoesNotExist:
         cause = in_all_languages(gettext_noop("What was to be printed has since been deleted."))
         raise PermanentFailure(cause) from None
 
 
-def _store(printout: Printout, pdf: bytes) -> None:
-    Printout.objects.filter(pk=printout.pk).update(pdf=pdf, steps_done=F("steps"))
+def _store(printout: Printout, made: tuple[bytes, set[str]]) -> None:
+    pdf, unprinted = made[0], "".join(sorted(made[1]))
+    Printout.objects.filter(pk=printout.pk).update(pdf=pdf, unprinted=unprinted, steps_done=F("steps"))

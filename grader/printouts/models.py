@@ -3,11 +3,13 @@ from datetime import timedelta
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.models import Course, User
 from grader.jobs.models import Job
 from grader.jobs.queues import BULK
+from problems.system_fonts import no_font_warning
 
 KEPT_FOR = timedelta(days=7)
 PRIVATE_KEPT_FOR = timedelta(hours=1)
@@ -32,6 +34,8 @@ class Printout(Job):
     steps_done = models.PositiveIntegerField(default=0, editable=False)
     steps = models.PositiveIntegerField(default=0, editable=False)
     pdf = models.BinaryField(default=b"")
+    # The characters that no font of the worker had.
+    unprinted = models.TextField(default="", editable=False)
 
     class Meta:
         verbose_name = _("printout")
@@ -43,6 +47,11 @@ class Printout(Job):
 
     def get_absolute_url(self) -> str:
         return reverse("admin:printouts_printout_change", args=[self.pk])
+
+    @property
+    def warning(self) -> str:
+        """What is amiss in the finished PDF, in the reader's language."""
+        return no_font_warning(self.unprinted).text(get_language()) if self.unprinted else ""
 
     @classmethod
     def discard_old(cls) -> None:

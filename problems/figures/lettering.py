@@ -8,6 +8,8 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
+from problems.system_fonts import outline_of
+
 GLYPHS = Path(__file__).parent / "font" / "glyphs.json"
 
 EM = 1000
@@ -41,7 +43,9 @@ class Glyph:
 
     @property
     def _drawn(self) -> tuple[list[int], str]:
-        return (self.upright and _font().get(UPRIGHT + self.character)) or _font()[self.character]
+        return (
+            (self.upright and _font().get(UPRIGHT + self.character)) or _shape(self.character) or _font()["?"]
+        )
 
     @property
     def outline(self) -> str:
@@ -68,6 +72,11 @@ class Lettering:
     def text(self) -> str:
         return "".join(glyph.character for glyph in self.glyphs if glyph.character not in _ACCENTS.values())
 
+    @property
+    def missing(self) -> set[str]:
+        """The characters that no font has. A question mark is drawn for each."""
+        return {glyph.character for glyph in self.glyphs if _shape(glyph.character) is None}
+
 
 @lru_cache(maxsize=2048)
 def typeset(latex: str) -> Lettering:
@@ -83,6 +92,11 @@ def typeset(latex: str) -> Lettering:
 def _font() -> dict[str, tuple[list[int], str]]:
     font: dict[str, tuple[list[int], str]] = json.loads(GLYPHS.read_text(encoding="utf-8"))
     return font | {" ": ([0, 0, 140, 0], "")}
+
+
+@lru_cache(maxsize=4096)
+def _shape(character: str) -> tuple[list[int], str] | None:
+    return _font().get(character) or outline_of(character, EM)
 
 
 def _row(tokens: deque[str], scale: float) -> list[Glyph]:
@@ -130,9 +144,9 @@ def _upright(row: list[Glyph]) -> list[Glyph]:
 def _letters(text: str, scale: float) -> list[Glyph]:
     row: list[Glyph] = []
     for character in unicodedata.normalize("NFKC", text).translate(_ALIKE):
-        known = character if character in _font() else "?"
-        at = complex(_end(row, scale) - scale * _font()[known][0][0], 330 * scale if known == "′" else 0)
-        row.append(Glyph(known, at, scale * SCRIPT if known == "′" else scale))
+        left, is_prime = Glyph(character, 0j, scale).corners[0].real, character == "′"
+        at = complex(_end(row, scale) - left, 330 * scale if is_prime else 0)
+        row.append(Glyph(character, at, scale * SCRIPT if is_prime else scale))
     return row
 
 

@@ -1,11 +1,15 @@
 """Writing a printed document where a command was told to."""
 
+from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import Any
 
 from problems.errors import ProblemError
 from problems.language import Message
+from problems.system_fonts import no_font_warning, unprinted_characters
 
 CANNOT_WRITE = "cannot-write"
+NO_FONT = "no-font"
 
 
 def check_suffix(path: Path, *suffixes: str) -> str:
@@ -21,3 +25,18 @@ def write_document(path: Path, content: bytes) -> None:
     except OSError as error:
         cause = Message("the file cannot be written ({reason}).", reason=error.strerror)
         raise ProblemError(cause, CANNOT_WRITE, file=str(path)) from None
+
+
+def print_to_file(path: Path, make: Callable[[], bytes], language: str) -> dict[str, Any]:
+    """Returns a command's result: `output`, and `warnings` if there are any."""
+    with unprinted_characters() as missing:
+        write_document(path, make())
+    if not missing:
+        return {"output": str(path)}
+    warning = {"code": NO_FONT, "message": no_font_warning(missing).text(language)}
+    return {"output": str(path), "warnings": [warning]}
+
+
+def describe_printed(result: Mapping[str, Any], language: str) -> str:
+    written = Message("Written to {file}.", file=result["output"]).text(language)
+    return "\n".join([written, *(warning["message"] for warning in result.get("warnings", ()))])

@@ -7,6 +7,7 @@ from problems.language import Message
 from problems.richtext import Node, math_to_tree, to_tree
 from problems.richtext.markdown import placeholders
 from problems.statements import asked, given_data, given_names, statement_tree, substitutes
+from problems.system_fonts import report_unprinted
 from problems.variants.variant import Variant
 
 
@@ -37,8 +38,14 @@ def _lines(variant: Variant, statement: str, language: str) -> list[dict[str, An
     return labelled([(Message("Given:"), given), (Message("Required:"), wanted)], language)
 
 
+def report_lettering(figure: Figure) -> None:
+    """Reports the characters of its labels that no font has."""
+    report_unprinted(character for label in figure.drawing.labels for character in label.lettering.missing)
+
+
 def figure_data(figure: Figure | None) -> dict[str, Any] | None:
     if figure is None:
         return None
+    report_lettering(figure)
     size = {"width": figure.width_mm, "height": figure.height_mm}
     return {"svg": figure.svg, "description": figure.description, **size}

@@ -3,12 +3,12 @@
 import json
 import re
 from collections.abc import Mapping
-from functools import cache
 
 import typst
 
 from problems.errors import ProblemError
 from problems.language import Message
+from problems.printing.fonts import built_in_fonts, fonts_for
 from problems.resources import TEMPLATES
 
 CANNOT_PRINT = "cannot-print"
@@ -25,10 +25,11 @@ class Overflow(Exception):
 
 
 def typeset(template: str, title: str, language: str, data: Mapping[str, object]) -> bytes:
-    """The same data always give the same bytes. Raises ProblemError."""
-    compiler = compiler_for(template, title, language, data)
+    """The same data and fonts always give the same bytes. Raises ProblemError."""
+    text = _as_json(title, language, data)
     try:
-        pdf = compiler.compile(format="pdf")
+        with fonts_for(text) as fonts:
+            pdf = _compiler(template, text, fonts).compile(format="pdf")
     except typst.TypstError as error:
         if overflow := re.search(r"overflow: ([0-9 ]+)", error.message):
             raise Overflow([int(number) for number in overflow[1].split()]) from None
@@ -39,11 +40,13 @@ def typeset(template: str, title: str, language: str, data: Mapping[str, object]
 
 
 def compiler_for(template: str, title: str, language: str, data: Mapping[str, object]) -> typst.Compiler:
-    inputs = {"data": json.dumps({**data, "title": title, "language": language[:2]}, ensure_ascii=False)}
-    return typst.Compiler(_ROOT / template, root=_ROOT, font_paths=_fonts(), sys_inputs=inputs)
+    """With the built-in fonts alone."""
+    return _compiler(template, _as_json(title, language, data), built_in_fonts())
 
 
-@cache
-def _fonts() -> typst.Fonts:
-    """Only the fonts built into Typst, so that every machine prints alike."""
-    return typst.Fonts(include_system_fonts=False)
+def _as_json(title: str, language: str, data: Mapping[str, object]) -> str:
+    return json.dumps({**data, "title": title, "language": language[:2]}, ensure_ascii=False)
+
+
+def _compiler(template: str, text: str, fonts: typst.Fonts) -> typst.Compiler:
+    return typst.Compiler(_ROOT / template, root=_ROOT, font_paths=fonts, sys_inputs={"data": text})

@@ -63,6 +63,7 @@ class Printout(Schema):
     steps_done: int
     steps: int
     cause: str = Field(description="Of the failure, if `state` is `failed`.")
+    warning: str = Field("", description="Names any characters of the PDF for which there was no font.")
 
 
 @router.get("/courses/{int:course_id}/exams", response=replies(Page[Exam]))
@@ -137,4 +138,5 @@ def _item(item: models.TicketItem, language: str) -> TicketItem:
 
 def _printout(printout: StoredPrintout) -> dict[str, Any]:
     shown = {name: getattr(printout, name) for name in ("id", "title", "state", "steps_done", "steps")}
-    return shown | {"cause": printout.error_text if printout.state == State.FAILED else ""}
+    cause = printout.error_text if printout.state == State.FAILED else ""
+    return shown | {"cause": cause, "warning": printout.warning}

@@ -7,8 +7,9 @@ from problems.errors import ProblemError
 from problems.figures import draw
 from problems.language import Message
 from problems.management.base import VariantCommand
-from problems.printing.files import check_suffix, write_document
+from problems.printing.files import check_suffix, describe_printed, print_to_file
 from problems.printing.sheets import print_sheets
+from problems.printing.tasks import report_lettering
 from problems.variants.variant import Variant
 
 
@@ -24,14 +25,13 @@ class Command(VariantCommand):
         output, language = options["output"], options["lang"]
         suffix = check_suffix(output, *([".pdf"] if options["solution"] else [".pdf", ".svg"]))
         variant = self.variant(options)
-        if suffix == ".pdf":
-            write_document(output, print_sheets([variant], language, solutions=options["solution"]))
-        else:
-            write_document(output, _svg(variant, language))
-        return {"output": str(output)}
+        if suffix == ".svg":
+            return print_to_file(output, lambda: _svg(variant, language), language)
+        solutions = options["solution"]
+        return print_to_file(output, lambda: print_sheets([variant], language, solutions=solutions), language)
 
     def describe(self, result: dict[str, Any], language: str) -> str:
-        return Message("Written to {file}.", file=result["output"]).text(language)
+        return describe_printed(result, language)
 
 
 def _svg(variant: Variant, language: str) -> bytes:
@@ -39,4 +39,5 @@ def _svg(variant: Variant, language: str) -> bytes:
     if figure is None:
         cause = Message("the problem has no mechanism, so it has no figure. Print its sheet as .pdf.")
         raise ProblemError(cause, file=variant.problem.file)
+    report_lettering(figure)
     return figure.svg.encode()

@@ -13,7 +13,7 @@ from grader.exams.question_list import print_questions
 from problems.errors import ProblemError
 from problems.language import Message
 from problems.management.base import JsonCommand
-from problems.printing.files import check_suffix, write_document
+from problems.printing.files import check_suffix, describe_printed, print_to_file
 from problems.printing.typesetting import CANNOT_PRINT
 
 
@@ -39,11 +39,11 @@ class Command(JsonCommand):
             cause = Message("The list of questions and the key are separate documents. Print one at a time.")
             raise CommandError(cause.text(options["lang"]))
         exam = _find(options["exam"])
-        write_document(options["output"], _print(exam, options))
-        return {"output": str(options["output"]), "tickets": exam.tickets.count()}
+        printed = print_to_file(options["output"], lambda: _print(exam, options), options["lang"])
+        return {**printed, "tickets": exam.tickets.count()}
 
     def describe(self, result: dict[str, Any], language: str) -> str:
-        return Message("Written to {file}.", file=result["output"]).text(language)
+        return describe_printed(result, language)
 
 
 def _print(exam: Exam, options: dict[str, Any]) -> bytes:
