@@ -15,7 +15,8 @@ _SCALE = re.compile(rf"^(?:{TIMES})?{POWER_OF_TEN}[\s·*,]*|{TIMES}{POWER_OF_TEN
 
 
 def is_unit(text: str) -> bool:
-    return bool(_readings(without_scale(text)))
+    """Nobody writes a unit's first power, so ω1 and m1 are symbols rather than ohms and metres."""
+    return not re.search(r"[^\W\d][01](?!\d)", text) and bool(_readings(without_scale(text)))
 
 
 def factor(text: str, unit: Unit) -> float | None:

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from problems.tables.conversion import POWER_OF_TEN, TIMES, is_unit
 from problems.tables.spelling import Likeness, Spellings
 
 MAX_LENGTH = 200
 MAX_SYMBOL_WORDS = 3
+MAX_MENTIONS = 40
 
 _WORD = re.compile(r"[^\s,;:()\[\]/°·*×^=]+")
 _PROSE = re.compile(r"[^\W\d_]{3,}")
@@ -18,7 +20,10 @@ _FACTOR = rf"(?:{POWER_OF_TEN}|1(0{{1,6}}))"
 _TIMES_AFTER = re.compile(rf"(?<=[^\s,;(\[]){TIMES}{_FACTOR}(?=$|[\s,;(\[])")
 _TIMES_BEFORE = re.compile(rf"^{_FACTOR}(?:{TIMES}|\s)(?=[^\W\d])")
 _MENTION = re.compile(
-    r"(?:\b(?:в|in)\s+|(?<!\d)[,:]\s*|\d[,:]\s+|[(\[]\s*|\s-\s)(?=([^,;:()\[\]]+))", re.IGNORECASE
+    r"""(?: \b(?:в|in)\s+ | (?<!\d)[,:]\s* | \d[,:]\s+ | [(\[]\s* | \s-\s
+          | (?P<bare> ^(?!(?:в|in)\s) | (?<=[^\W\d])\s(?=\S+$) ) )
+        (?=(?P<rest>[^,;:()\[\]]{1,80}))""",
+    re.IGNORECASE | re.VERBOSE,
 )
 _TOWN = re.compile(r"г\.\s*[А-Я]")
 
@@ -63,14 +68,16 @@ def without_factor(text: str) -> tuple[str, str]:
 
 
 def units_mentioned(text: str) -> Iterator[tuple[int, int, str]]:
-    """Where prose names a unit, and which: after «в», a comma or a dash, or in brackets."""
-    for mark in _MENTION.finditer(text):
-        words = mark[1].split()
+    """Where prose names a unit, and which: after «в», a comma or a dash, in brackets, first or last."""
+    for mark in islice(_MENTION.finditer(text), MAX_MENTIONS):
+        words = mark["rest"].split()
         for count in range(min(len(words), 3), 0, -1):
             unit = " ".join(words[:count]).rstrip(".*")
-            # «с» and «м» before more words are a preposition and a symbol as often as not.
-            is_doubtful = len(unit) == 1 and count < len(words) and not words[0].endswith(".")
-            if is_unit(unit) and not is_doubtful and not _TOWN.match(mark[1]):
+            # «с» and «м» among other words are a preposition and a symbol as often as not.
+            is_among_words = mark["bare"] is not None or (count < len(words) and not words[0].endswith("."))
+            if is_among_words and (len(unit) == 1 or (mark["bare"] is not None and not unit.islower())):
+                continue
+            if is_unit(unit) and not _TOWN.match(mark["rest"]):
                 yield mark.start(), mark.end() + len(unit), unit
                 break
 
@@ -90,7 +97,8 @@ def _is_symbol(before: str, symbol: str, after: str, spellings: Spellings) -> bo
         return False
     # The m of «Length, m» is a unit, and so is the с of «Момент, Н с».
     tails = [before[mark.end() :] + symbol + after for mark in _BEFORE_UNIT.finditer(before)]
-    if any(is_unit(_bare(tail)) for tail in tails):
+    follows_a_unit = prose != before and before.rstrip().endswith((",", ")", "]"))
+    if not follows_a_unit and any(is_unit(_bare(tail)) for tail in tails):
         return False
     is_index = prose == before and len(words[-1]) == 1 and words[-1].isalpha()
     return not is_index and (not _bare(after) or bool(unit_in("x" + after)) or is_unit(_bare(after)))

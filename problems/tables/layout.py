@@ -117,21 +117,20 @@ def layout_by_figures(grid: Grid, *, turned: bool) -> Layout:
 
 def _with_unit_rows(layout: Layout) -> Layout:
     """A row of units belongs to the header wherever it stands, also after the last variant."""
-    units = [row for row in layout.body if is_unit_row(layout, row)]
+    # A repeated header of symbols such as m and h looks like units.
+    headers = [layout.rows[row] for row in layout.header]
+    units = [row for row in layout.body if is_unit_row(layout, row) and layout.rows[row] not in headers]
     return corrected_layout(layout, dict.fromkeys(units, UNITS))
 
 
 def is_unit_row(layout: Layout, row: int) -> bool:
-    """Whether the row holds units and dashes alone, but for its own name in the first cell."""
+    """Whether the row holds units and dashes, with few other words than its own name, and no number."""
     cells = layout.rows[row]
     if any(holds_figures(cell) and cell != "1" and read_number(cell) for cell in cells) or _is_title(cells):
         return False
-    texts = [plain(cell) for cell in cells if cell]
-    units = [bool(unit := unit_in(text)) and text.strip("()[] ").removeprefix("в ") == unit for text in texts]
-    others = [
-        text for text, is_unit in zip(texts, units, strict=True) if not (is_unit or NO_UNIT.fullmatch(text))
-    ]
-    return any(units) and others in ([], texts[:1])
+    texts = [text for cell in cells if not NO_UNIT.fullmatch(text := plain(cell))]
+    units = [text for text in texts if unit_in(text) == text.strip("()[] ").removeprefix("в ")]
+    return bool(units) and len(texts) - len(units) <= min(len(units), 2)
 
 
 def corrected_layout(layout: Layout, roles: Mapping[int, str]) -> Layout:

@@ -14,7 +14,7 @@ from problems.tables.layout import Layout, holds_figures
 from problems.tables.spelling import Likeness, Spellings, plain
 
 _NEAR_PARAGRAPHS = 3
-_MAX_NOTES = 300
+_MAX_NOTES = 100
 _FOOTNOTE = re.compile(r"примечани|прим\.|note|\*|(?:все )?размеры|all dimensions", re.IGNORECASE)
 _OF_THE_DATA = re.compile(
     r"размер|длин|радиус|диаметр|расстоян|значени|\bдан[аыон]|задан[аыо]|указан|привед|единиц|\bед\.|измер|уг[ол]"
@@ -78,8 +78,7 @@ def notes_of(
     for row, text in enumerate(following.above[:_NEAR_PARAGRAPHS] if following else ()):
         if following and _FOOTNOTE.match(text):
             notes.append(Note(following, ((row, 0),), text))
-    wordy = [note for note in notes if re.search(r"[^\W\d]\W+[^\W\d]|[(\[]", note.text)]
-    return sorted(wordy, key=lambda note: not note.is_near)[:_MAX_NOTES]
+    return sorted(notes, key=lambda note: not note.is_near)[:_MAX_NOTES]
 
 
 def _is_figure(text: str) -> bool:
@@ -95,7 +94,8 @@ def mentions_in(note: Note, spellings: Spellings) -> Iterator[Mention]:
         names = frozenset(name for likeness, each in found if likeness < Likeness.OTHER_CASE for name in each)
         # A symbol that is no parameter's, as in «длина KL в см», shows that the unit is not for all.
         is_of_another = not names and bool(re.search(r"\b(?![IVX]+\b)[A-Z]{2}\b|\b[a-z]\d", subject))
-        is_of_the_data = bool(names or _OF_THE_DATA.search(text[:begin])) and not is_of_another
+        is_alone = begin == 0 and not text[end:].strip(").]")
+        is_of_the_data = bool(names or is_alone or _OF_THE_DATA.search(text[:begin])) and not is_of_another
         yield Mention(note, unit, names, is_sure and is_of_the_data)
 
 

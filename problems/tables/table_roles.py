@@ -44,6 +44,7 @@ def _add_table(reading: GridReading, table: FoundTable, language: str) -> None:
         if block.labels is not None:
             own[block.labels] = LABEL
         columns |= own
+        rows |= {column.row: HEADER for column in block.columns if column.row in layout.header}
         rows |= dict.fromkeys(block.further_headers, HEADER) | dict.fromkeys(block.rows, VARIANT)
         lines = (*layout.header, *block.further_headers, *block.rows)
         used |= {layout.position(row, column) for row in lines for column in own}

@@ -68,6 +68,7 @@ def read(content, **corrections):
                 "Crank length [mm] O1A",
                 "Crank length in mm: O1A",
                 "(мм) O1A",
+                "мм O1A",
                 "O1A/mm",
                 "O1A·10³, м",
                 "O1A×1000 (м)",
@@ -124,6 +125,9 @@ def test_a_table_is_read_as_it_was_meant(text, turn):
         "Lengths are in millimetres and angles in degrees",
         "O1A в мм, AB в см",
         "Ед. изм.: мм",
+        "В миллиметрах",
+        "Размеры звеньев мм",
+        "Dimensions are millimetres",
     ],
 )
 def test_a_unit_in_a_caption_or_note_holds_for_the_columns_that_it_fits(note):
@@ -154,6 +158,8 @@ def test_a_note_changes_no_column_that_it_is_not_about(note):
     [
         f"Вариант;6;7;8;Размерность\nO1A;0,32;0,34;0,36;м\nω1;{RPM};об/мин\nφ1;240;270;300;град",
         turned(f"Вариант;6;7;8\nO1A;0,32;0,34;0,36\nЧастота (об/мин) ω1;{RPM}\nφ1;240;270;300"),
+        turned(f"Вариант;6;7;8\nO1A;0,32;0,34;0,36\nЧастота вращения, об/мин, ω1;{RPM}\nφ1;240;270;300"),
+        "Параметр;Вариант;;;Единица\n;6;7;8;измерения\nO1A;32;34;36;см\nω1;30;30;40;с-1\nφ1;240;270;300;°",
         word("Размеры, мм", BARE + "6;320;30;240", "Продолжение таблицы", "7;340;30;270\n8;360;40;300"),
         word("Размеры, мм", BARE + "6;320;30;240", BARE + "7;340;30;270\n8;360;40;300"),
         word(IN_MM + "6;320;30;240", "1;2;3;4\n7;340;30;270\n8;360;40;300"),
@@ -161,7 +167,7 @@ def test_a_note_changes_no_column_that_it_is_not_about(note):
         word("Вариант;O1A, см\n6;32\n7;34\n8;36", "Вариант;ω1;φ1\n6;30;240\n7;30;270\n8;40;300"),
         word(*["Текст задачи."] * 70, IN_MM + MM),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_table_is_put_together_from_its_parts(content):
     means_the_rows(read(content).sound_table())
