@@ -164,7 +164,9 @@ schemes:
     parameters:
       AB: {unit: m, range: [0.8, 1.0], step: 0.05}
       EC: {unit: m, range: [0.45, 0.6], step: 0.05}
-      CD: {unit: m, range: [0.4, 0.55], step: 0.05}
+      # With a steeper crank or a longer rocker, the rocker's normal acceleration is lost within the tolerance.
+      beta: {range: [25, 45], step: 5}
+      CD: {unit: m, range: [0.2, 0.35], step: 0.05}
     mechanism:
       points:
         O: [0, 0]

@@ -12,17 +12,19 @@ statement:
   ru: |
     Кривошип $O_1A$ шарнирного четырёхзвенника равномерно вращается против часовой стрелки с угловой скоростью
     $\omega_1$ = {{ w1 }} и повёрнут от горизонтали на угол $\varphi_1$ = {{ phi1 }}. Опоры $O_1$ и $O_2$ лежат на одной
-    горизонтали. Длины: $O_1A$ = {{ O1A }}, $AB$ = {{ AB }}, $BO_2$ = {{ BO2 }}, $O_1O_2$ = {{ O1O2 }}. Стержень
+    горизонтали, как показано на рисунке. Длины: $O_1A$ = {{ O1A }}, $AB$ = {{ AB }}, $BO_2$ = {{ BO2 }}, $O_1O_2$ = {{ O1O2 }}. Стержень
     $DC$ длиной {{ CD }} жёстко соединён с коромыслом под прямым углом, $O_2D$ = {{ O2D }}.
 
-    Выполните структурный анализ механизма. Постройте планы скоростей и ускорений и найдите скорость и ускорение точки $C$.
+    Выполните структурный анализ механизма. Постройте планы скоростей и ускорений и найдите скорость и ускорение точки $C$,
+    нормальное ускорение точки $B$ и модуль углового ускорения коромысла.
   en: |
     Crank $O_1A$ of a four-bar linkage turns steadily counter-clockwise at $\omega_1$ = {{ w1 }} and stands at
-    $\varphi_1$ = {{ phi1 }} from the horizontal. Pivots $O_1$ and $O_2$ are level. The lengths are $O_1A$ = {{ O1A }},
+    $\varphi_1$ = {{ phi1 }} from the horizontal. Pivots $O_1$ and $O_2$ are level, as shown. The lengths are $O_1A$ = {{ O1A }},
     $AB$ = {{ AB }}, $BO_2$ = {{ BO2 }} and $O_1O_2$ = {{ O1O2 }}. Arm $DC$, {{ CD }} long, is fixed square to the rocker,
     with $O_2D$ = {{ O2D }}.
 
-    Analyse the mechanism's structure. Draw the velocity and acceleration plans, and find the speed and acceleration of $C$.
+    Analyse the mechanism's structure. Draw the velocity and acceleration plans, and find the speed and acceleration of $C$,
+    the normal acceleration of $B$ and the magnitude of the rocker's angular acceleration.
 parameters:
   O1A: {unit: m}
   w1: {unit: rad/s, symbol: '\omega_1'}
@@ -48,7 +50,8 @@ table:
 mechanism:
   points:
     O1: [0, 0]
-    O2: [O1O2, 0]
+    # The crank cannot turn fully. So O2 is on the left in rows 4 to 8, which keeps every row far from a dead position.
+    O2: [O1O2*sign(cos(phi1 - 42.5*deg)), 0]
     A: polar(O1, O1A, phi1)
     B: circles(A, AB, O2, BO2, left)
     D: along(O2, B, O2D)
@@ -81,4 +84,17 @@ answers:
     symbol: K
     label: {ru: Класс механизма, en: Class of the mechanism}
   vC: {formula: v(C), unit: m/s, weight: 5, label: {ru: Скорость точки C, en: Speed of C}}
+  # Without these two, a plan that leaves out a normal acceleration would pass in most rows.
+  aBn:
+    formula: a_normal(B)
+    unit: m/s^2
+    symbol: 'a_B^n'
+    weight: 2
+    label: {ru: Нормальное ускорение точки B, en: Normal acceleration of B}
+  e3:
+    formula: abs(epsilon(rocker))
+    unit: rad/s^2
+    symbol: '\varepsilon_3'
+    weight: 3
+    label: {ru: Угловое ускорение коромысла, en: Angular acceleration of the rocker}
   aC: {formula: a(C), unit: m/s^2, weight: 10, label: {ru: Ускорение точки C, en: Acceleration of C}}

@@ -14,13 +14,15 @@ statement:
     и повёрнут от горизонтали на угол $\varphi_1$ = {{ phi1 }}. Шатун $AB$ длиной {{ AB }} ведёт ползун $B$ по горизонтальной
     прямой, проходящей через $O_1$. Стержень $DC$ длиной {{ CD }} жёстко соединён с шатуном под прямым углом, $AD$ = {{ AD }}.
 
-    Выполните структурный анализ механизма. Постройте планы скоростей и ускорений и найдите скорость и ускорение точки $C$.
+    Выполните структурный анализ механизма. Постройте планы скоростей и ускорений и найдите скорость и ускорение точки $C$,
+    а также ускорение ползуна $B$.
   en: |
     Crank $O_1A$, {{ O1A }} long, turns steadily counter-clockwise at $\omega_1$ = {{ w1 }} and stands at
     $\varphi_1$ = {{ phi1 }} from the horizontal. Rod $AB$, {{ AB }} long, drives slider $B$ along the horizontal line through
     $O_1$. Arm $DC$, {{ CD }} long, is fixed square to the rod, with $AD$ = {{ AD }}.
 
-    Analyse the mechanism's structure. Draw the velocity and acceleration plans, and find the speed and acceleration of $C$.
+    Analyse the mechanism's structure. Draw the velocity and acceleration plans, and find the speed and acceleration of $C$
+    and the acceleration of slider $B$.
 parameters:
   O1A: {unit: m}
   w1: {unit: rad/s, symbol: '\omega_1'}
@@ -78,4 +80,6 @@ answers:
     symbol: K
     label: {ru: Класс механизма, en: Class of the mechanism}
   vC: {formula: v(C), unit: m/s, weight: 5, label: {ru: Скорость точки C, en: Speed of C}}
+  # Without it, a plan that leaves out the rod's normal acceleration would pass in four rows.
+  aB: {formula: a(B), unit: m/s^2, weight: 5, label: {ru: Ускорение ползуна B, en: Acceleration of slider B}}
   aC: {formula: a(C), unit: m/s^2, weight: 10, label: {ru: Ускорение точки C, en: Acceleration of C}}

@@ -21,8 +21,6 @@ from tests.support.pdf import squeezed
 
 PROBLEMS = {path.stem: problems.load(path) for path in sorted(LIBRARY.glob("*.yaml"))}
 SCHEMES = [(name, label) for name, problem in PROBLEMS.items() for label in problem.schemes]
-# In the printed table, rows 4 and 5 lie next to a dead position, and rows 6 and 7 have like answers.
-PRINTED_WARNINGS = {"problem-1-0": {("fragile", "4"), ("fragile", "5"), ("same-answers", "7")}}
 
 every_problem = pytest.mark.parametrize("name", PROBLEMS)
 every_scheme = pytest.mark.parametrize(("name", "label"), SCHEMES)
@@ -58,9 +56,8 @@ def test_the_library_has_at_least_fifty_schemes():
 
 
 @every_problem
-def test_a_problem_vets_and_only_a_printed_table_keeps_a_warning(name):
-    findings = {(finding.fault.code, finding.place.row) for finding in vet(PROBLEMS[name]).findings}
-    assert findings <= PRINTED_WARNINGS.get(name, set())
+def test_a_problem_vets_with_no_finding(name):
+    assert [str(finding.fault) for finding in vet(PROBLEMS[name]).findings] == []
 
 
 @every_problem

@@ -1,6 +1,7 @@
 """Keys of the library's kinematics against formulas written out by hand."""
 
-from math import cos, hypot, pi, radians, sin, sqrt
+from cmath import phase, rect
+from math import acos, cos, hypot, pi, radians, sin, sqrt
 from types import SimpleNamespace
 
 import pytest
@@ -41,6 +42,43 @@ def test_the_slider_accelerates_as_the_projection_on_the_rod_says(row):
     rod = given.w * given.OA * cos(alpha) / given.AB
     pole = given.OA * (given.w**2 * cos(alpha) + given.eps * sin(alpha))
     assert key.aB == pytest.approx(pole + rod**2 * given.AB)
+
+
+@pytest.mark.parametrize("row", ROWS)
+def test_the_cranks_tangential_acceleration_tells_in_every_row_of_k3(row):
+    given, key = solved("k3b", "0", row)
+    assert key.aA == pytest.approx(given.OA * hypot(given.w**2, given.eps))
+    assert given.OA * given.w**2 < 0.96 * key.aA
+
+
+@pytest.mark.parametrize("row", ROWS)
+def test_the_rocker_of_problem_1_0_moves_as_its_angle_changes_far_from_a_dead_position(row):
+    given, key = solved("problem-1-0", row=row)
+    pivot = -given.O1O2 if row in "45678" else given.O1O2
+
+    def rocker(phi):
+        span = rect(given.O1A, phi) - pivot
+        return span * rect(
+            1, -acos((abs(span) ** 2 + given.BO2**2 - given.AB**2) / (2 * abs(span) * given.BO2))
+        )
+
+    phi, step = radians(given.phi1), 1e-4
+    ahead, behind = (phase(rocker(phi + way * step) / rocker(phi)) for way in (1, -1))
+    omega, epsilon = (ahead - behind) / (2 * step) * given.w1, (ahead + behind) / step**2 * given.w1**2
+    arm = hypot(given.O2D, given.CD)
+    expected = (abs(omega) * arm, omega**2 * given.BO2, abs(epsilon), hypot(epsilon, omega**2) * arm)
+    assert (key.vC, key.aBn, key.e3, key.aC) == pytest.approx(expected, rel=1e-4)
+    span = abs(rect(given.O1A, phi) - pivot)
+    transmission = acos((given.AB**2 + given.BO2**2 - span**2) / (2 * given.AB * given.BO2))
+    assert radians(40) < transmission < radians(140)
+
+
+@pytest.mark.parametrize("row", ROWS)
+def test_the_slider_of_problem_1_1_follows_the_textbook_formula(row):
+    given, key = solved("problem-1-1", row=row)
+    phi, ratio = radians(given.phi1), given.O1A / given.AB
+    rod = ratio * (cos(2 * phi) + ratio**2 * sin(phi) ** 4) / (1 - (ratio * sin(phi)) ** 2) ** 1.5
+    assert key.aB == pytest.approx(given.O1A * given.w1**2 * abs(cos(phi) + rod))
 
 
 def test_the_worked_four_bar_is_within_a_tenth_of_what_the_book_measures_on_its_plans():

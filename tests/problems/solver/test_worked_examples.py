@@ -11,7 +11,6 @@ CASES = [
 ]
 IN_LIBRARY = {
     "crank-slider": "crank-slider",
-    "four-bar-table": "problem-1-0",
     "crank-slider-table": "problem-1-1",
 }
 
@@ -54,6 +53,15 @@ def test_a_variant_without_a_solution_is_refused(case):
 def test_the_library_keeps_the_printed_data(case):
     found = answers(variant_of(problems.load(LIBRARY / f"{IN_LIBRARY[case['problem']]}.yaml"), case))
     assert (found["vC"], found["aC"]) == (expected(case["expect"]["vC"]), expected(case["expect"]["aC"]))
+
+
+@pytest.mark.parametrize(
+    ("name", "table"), [("problem-1-0", "four-bar-table"), ("problem-1-1", "crank-slider-table")]
+)
+def test_the_library_keeps_the_printed_tables_and_ratios(name, table):
+    ours, printed = problems.load(LIBRARY / f"{name}.yaml"), sample(table)
+    for row in "0123456789":
+        assert ours.variant(row=row).parameters == printed.variant(row=row).parameters
 
 
 @pytest.mark.parametrize("alpha", [1e-2, 1e-3, 1e-5])
