@@ -20,6 +20,7 @@ from grader.coursework.statements import order_drawing
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
 from grader.jobs.running import PermanentFailure, run
+from grader.prepared import insert_all
 from problems.language import LANGUAGES, Text
 
 # A batch is saved when it reaches either, which keeps the progress bar moving and the lease alive.
@@ -193,7 +194,7 @@ def _save(task: Task, batch: list[Variant], newest: int, job: Issuing | None) ->
     lock(task.assignment_id)
     if _newest(task, newest) != newest:
         return False
-    Variant.objects.bulk_create(batch)
+    insert_all(batch)
     publish(*(variant for variant in batch if variant.is_pending))
     return True
 

@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -61,13 +61,18 @@ def taken_by_rows(problem: Problem, label: str) -> list[Taken]:
 
 
 def fresh_variant(problem: Problem, label: str, seed: int, taken: Iterable[Taken]) -> Variant | None:
-    """A sound variant, not fragile, that shares the fewest answers with any one that is taken.
+    """The first of the `fresh_variants`."""
+    return next(fresh_variants(problem, label, seed, taken), None)
 
-    Of the answers that vary it shares none if that can be, and always fewer than half. No other
-    warning marks it either, unless that marks nearly all.
+
+def fresh_variants(problem: Problem, label: str, seed: int, taken: Iterable[Taken]) -> Iterator[Variant]:
+    """Variants that are fit to issue, first those that share the fewest answers with any one that is taken.
+
+    Each shares fewer than half of the answers that vary. None is fragile, and no other warning marks one
+    unless it marks nearly all.
     """
     if not can_vary(problem, label):
-        return None
+        return
     batch = _candidates(problem, label, seed)
     flaws = flaws_of(batch)
     if fragile := [flaw.marked for flaw in flaws if flaw.code == FRAGILE]:
@@ -75,10 +80,11 @@ def fresh_variant(problem: Problem, label: str, seed: int, taken: Iterable[Taken
         flaws = [replace(flaw, marked=flaw.marked[~fragile[0]]) for flaw in flaws]
     batch = batch.only(np.flatnonzero(sifted(flaws, batch.size)[0]))
     if not batch.size:
-        return None
+        return
     shared = _shares_passing(batch, [*taken, *taken_by_rows(problem, label)])
-    best = int(shared.argmin())
-    return replace(batch.variant(best), row="") if shared[best] < 0.5 else None
+    for index in np.argsort(shared, kind="stable"):
+        if shared[index] < 0.5:
+            yield replace(batch.variant(int(index)), row="")
 
 
 def _candidates(problem: Problem, label: str, seed: int) -> Batch:
