@@ -115,7 +115,11 @@ def _repeated_runs(columns: Sequence[Column]) -> list[list[Column]]:
 
 def _find_labels(table: FoundTable) -> None:
     """Each block needs numbers of its own. Without them, the columns are one block, and some are repeats."""
-    edges = [0, *(block.columns[-1].index + 1 for block in table.blocks[:-1]), len(table.layout.rows[0])]
+    ends = [block.columns[-1].index + 1 for block in table.blocks[:-1]]
+    # With nothing before the first block, each block's numbers stand after it.
+    if table.blocks and table.blocks[0].columns[0].index <= min(table.layout.filled, default=0):
+        ends = [block.columns[0].index for block in table.blocks[1:]]
+    edges = [0, *ends, len(table.layout.rows[0])]
     for block, start, end in zip(table.blocks, edges, edges[1:], strict=False):
         chosen = [column for column in table.chosen.columns_with(LABEL) if start <= column < end]
         among = [column for column in range(start, end) if column not in table.chosen.columns]

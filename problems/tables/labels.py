@@ -91,7 +91,7 @@ def _rows_of_data(layout: Layout, columns: Collection[int], labels: int | None) 
 def _is_note(cells: list[str], columns: Collection[int], labels: int | None, *, is_below: bool) -> bool:
     label = "" if labels is None else _cleaned(cells[labels])
     values = [cells[column] for column in columns]
-    if _TOTAL.match(label):
+    if _TOTAL.match(label) or (len(label) > 1 and unit_in(label) and not any(values)):
         return True
     if (
         (label and len(label) <= 3 and label[0].isalnum())
@@ -139,7 +139,7 @@ def read_labels(layout: Layout, rows: list[int], column: int | None) -> dict[str
             f"{number.value:.0f}" if number and not text.isdecimal() else text
             for text, number in zip(texts, numbers, strict=True)
         ]
-    are_numbers = 2 * sum(map(str.isdecimal, texts)) > len(texts)
+    are_numbers = 2 * sum(map(str.isdecimal, texts)) >= len(texts)
     labels: dict[str, int] = {}
     for row, label in zip(rows, texts, strict=True):
         if cause := layout.grid.date_fault(*layout.position(row, column)) or _fault(label, are_numbers):

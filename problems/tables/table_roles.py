@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from problems.tables.blocks import FoundTable
 from problems.tables.columns import Column
-from problems.tables.grid import Grid
+from problems.tables.grid import Grid, Position
 from problems.tables.layout import is_unit_row
 from problems.tables.line_roles import (
     ACROSS,
@@ -38,7 +38,8 @@ def grid_reading(
 def _add_table(reading: GridReading, table: FoundTable, language: str) -> None:
     layout, shift = table.layout, len(table.layout.grid.above)
     rows = {row: UNITS if is_unit_row(layout, row) else HEADER for row in layout.header}
-    columns, used = {}, set()
+    columns: dict[int, str] = {}
+    used: set[Position] = set()
     for block in table.blocks:
         own = {column.index: PARAMETER + column.name for column in block.columns}
         if block.labels is not None:

@@ -1,6 +1,7 @@
 """One small table, printed in the many ways that handouts have. All of them mean ROWS."""
 
 import io
+import itertools
 import json
 import math
 
@@ -104,6 +105,7 @@ def read(content, **corrections):
         "Вар.;O1A, мм;ω1;φ1;;Вар.;φ1;ω1;O1A, мм\n6;320;30;240;;8;300;40;360\n7;340;30;270",
         ";O1A;ω1;φ1".join(["Вариант"] * 4).replace("φ1В", "φ1;В").removesuffix(";Вариант")
         + "\n6;0,32;30;240;7;0,34;30;270;8;0,36;40;300",
+        "O1A, мм;ω1;φ1;Вариант;O1A, мм;ω1;φ1;Вариант\n320;30;240;6;360;40;300;8\n340;30;270;7",
         IN_MM + "1;2;3;4\n" + MM,
         IN_MM + "1;2;3;4\n6;320;30;240\nОкончание табл. 2;;;\n1;2;3;4\n7;340;30;270\n8;360;40;300",
         IN_MM + "6;320;30;240\nПродолжение таблицы;;;\n№;O1A (мм);w1;phi1\n7;340;30;270\n8;360;40;300",
@@ -126,6 +128,7 @@ def test_a_table_is_read_as_it_was_meant(text, turn):
         "O1A в мм, AB в см",
         "Ед. изм.: мм",
         "В миллиметрах",
+        "(мм)",
         "Размеры звеньев мм",
         "Dimensions are millimetres",
     ],
@@ -160,6 +163,7 @@ def test_a_note_changes_no_column_that_it_is_not_about(note):
         turned(f"Вариант;6;7;8\nO1A;0,32;0,34;0,36\nЧастота (об/мин) ω1;{RPM}\nφ1;240;270;300"),
         turned(f"Вариант;6;7;8\nO1A;0,32;0,34;0,36\nЧастота вращения, об/мин, ω1;{RPM}\nφ1;240;270;300"),
         "Параметр;Вариант;;;Единица\n;6;7;8;измерения\nO1A;32;34;36;см\nω1;30;30;40;с-1\nφ1;240;270;300;°",
+        BARE + MM + "(мм)",
         word("Размеры, мм", BARE + "6;320;30;240", "Продолжение таблицы", "7;340;30;270\n8;360;40;300"),
         word("Размеры, мм", BARE + "6;320;30;240", BARE + "7;340;30;270\n8;360;40;300"),
         word(IN_MM + "6;320;30;240", "1;2;3;4\n7;340;30;270\n8;360;40;300"),
@@ -167,7 +171,7 @@ def test_a_note_changes_no_column_that_it_is_not_about(note):
         word("Вариант;O1A, см\n6;32\n7;34\n8;36", "Вариант;ω1;φ1\n6;30;240\n7;30;270\n8;40;300"),
         word(*["Текст задачи."] * 70, IN_MM + MM),
     ],
-    ids=range(10),
+    ids=itertools.count(),
 )
 def test_a_table_is_put_together_from_its_parts(content):
     means_the_rows(read(content).sound_table())
