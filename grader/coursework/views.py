@@ -109,10 +109,7 @@ def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
 @_signed_in
 def reading(request: HttpRequest, pk: int) -> HttpResponse:
     if not rates.READINGS.admits(request.user.pk or 0):
-        pause = Echo(
-            cause=_("Too many requests in a row. The reading is back in a minute; you can still send.")
-        )
-        return render(request, "coursework/echo.html", {"echo": pause}, status=429)
+        return reading_paused(request)
     variant = own_variant(request, pk)
     name = request.GET.get("field", "").removeprefix(sheet.FIELD_PREFIX)
     if name not in variant.key:
@@ -143,6 +140,11 @@ def motion(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def typing_guide(request: HttpRequest) -> HttpResponse:
     return render(request, "coursework/guide.html", {"sections": guide.sections(get_language())})
+
+
+def reading_paused(request: HttpRequest) -> HttpResponse:
+    pause = Echo(cause=_("Too many requests in a row. The reading is back in a minute; you can still send."))
+    return render(request, "coursework/echo.html", {"echo": pause}, status=429)
 
 
 def own_variant(request: HttpRequest, pk: int) -> Variant:

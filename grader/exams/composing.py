@@ -18,6 +18,7 @@ from grader.exams.pools import Stock
 from grader.jobs.models import UNFINISHED
 from grader.jobs.publishing import publish
 from grader.jobs.running import run
+from grader.prepared import insert_all
 from problems.language import Message
 
 # Told how many steps of how many are done.
@@ -93,7 +94,7 @@ def draft_of(
 @transaction.atomic
 def store(exam: Exam, draft: Draft) -> None:
     lock_unapproved(exam).tickets.all().delete()
-    tickets = Ticket.objects.bulk_create(
+    tickets = insert_all(
         Ticket(exam=exam, number=number, student=student, student_name=student.full_name if student else "")
         for number, student in enumerate(draft.students, 1)
     )

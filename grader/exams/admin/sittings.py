@@ -5,11 +5,10 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin, messages
-from django.core.exceptions import PermissionDenied
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import QuerySet
 from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import URLPattern, path, reverse
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import URLPattern, path
 from django.utils import timezone
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
@@ -19,12 +18,10 @@ from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.day.mark_sheet import mark_sheets, order_mark_sheet
 from grader.exams.day.mark_workbook import to_workbook
-from grader.exams.day.marks import mark_choices
-from grader.exams.day.recording import record_posted, seat_among, teaches
-from grader.exams.day.seating import other_seats, seat_students, seats_of, set_ended
-from grader.exams.models import Exam, SentAnswers, Sitting
-from grader.exams.models.sittings import TO_RETAKE
-from grader.site.addresses import public_address, warn_of_local_address
+from grader.exams.day.seating import seat_students
+from grader.exams.day.sitting_page import sitting_page
+from grader.exams.day.unsent import handing_back
+from grader.exams.models import Exam, Sitting
 
 _SCALE = ["scale", "max_points", "pass_points"]
 
@@ -121,29 +118,15 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
     def get_urls(self) -> list[URLPattern]:
         guard = self.admin_site.admin_view
         return [
-            path("<int:pk>/students/", guard(self.students_view), name="exams_sitting_students"),
+            path(
+                "<int:pk>/students/", handing_back(guard(self.students_view)), name="exams_sitting_students"
+            ),
             path("<int:pk>/sheet/", guard(self.sheet_view), name="exams_sitting_sheet"),
             *super().get_urls(),
         ]
 
     def students_view(self, request: HttpRequest, pk: int) -> HttpResponse:
-        sitting = get_object_or_404(self.get_queryset(request), pk=pk)
-        if request.method == "POST":
-            return redirect(sitting.get_absolute_url() + _act(request, sitting))
-        if sitting.takes_answers and not sitting.ended_at and not sitting.seats.exclude(ticket=None).exists():
-            warn_of_local_address(request)
-        others = other_seats(sitting)
-        seats = seats_of(sitting).annotate(has_sent=Exists(SentAnswers.objects.filter(seat=OuterRef("pk"))))
-        context = {
-            "sitting": sitting,
-            "lines": [(seat, [other for other in others[seat.student_id] if other.grade]) for seat in seats],
-            "marked": sum(bool(seat.grade) for seat in seats),
-            "to_retake": TO_RETAKE,
-            "choices": mark_choices(sitting),
-            "may_record": teaches(request, sitting.exam),
-            "students_address": public_address(request, reverse("my-exams")),
-        }
-        return render(request, "exams/day/students.html", context)
+        return sitting_page(request, get_object_or_404(self.get_queryset(request), pk=pk))
 
     def sheet_view(self, request: HttpRequest, pk: int) -> HttpResponseBase:
         """The PDF is ordered by a post, and the workbook comes at once."""
@@ -155,17 +138,3 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
             return redirect(order_mark_sheet(sitting))
         name = f"{sitting.exam.slug}-{sitting.date}.xlsx"
         return FileResponse(BytesIO(to_workbook(mark_sheets(sitting))), as_attachment=True, filename=name)
-
-
-def _act(request: HttpRequest, sitting: Sitting) -> str:
-    """Returns the place on the page to go back to."""
-    if not teaches(request, sitting.exam):
-        raise PermissionDenied
-    if "seat" in request.POST:
-        seat = seat_among(sitting.seats.all(), request.POST.get("seat", ""))
-        return f"#seat-{seat.pk}" if record_posted(request, seat) else "#content"
-    if "end" in request.POST or "resume" in request.POST:
-        set_ended(request.user, sitting, "end" in request.POST)
-    elif "refresh" in request.POST:
-        seat_students(sitting)
-    return ""

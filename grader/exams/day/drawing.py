@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
 from grader.coursework.submitting import Refusal
-from grader.exams.day.seating import Author, locked
+from grader.exams.day.seating import Author, Overtaken, locked
 from grader.exams.models import Seat, Sitting, Ticket
 
 
@@ -31,12 +31,16 @@ def draw_ticket(author: Author, seat: Seat) -> Ticket:
 
 
 @transaction.atomic
-def record_ticket(author: Author, seat: Seat, number: str) -> None:
-    """`number` is as typed, and an empty one takes the ticket back."""
+def record_ticket(author: Author, seat: Seat, number: str, *, seen: str | None = None) -> None:
+    """`number` is as typed, and an empty one takes the ticket back. `seen` is what the page showed."""
     seat, number = locked(seat), number.strip()
     ticket = _numbered(seat.sitting, number) if number else None
     if ticket == seat.ticket:
         return
+    stored = str(seat.ticket.number) if seat.ticket else ""
+    if seen not in (None, stored):
+        message = _("Meanwhile the ticket of %(student)s became: %(number)s. Save yours again to replace it.")
+        raise Overtaken(message % {"student": seat.student, "number": stored or "—"}, stored)
     _check_open(seat.sitting)
     if ticket and (ticket.student or ticket.student_name) and ticket.student != seat.student:
         message = _("Ticket No. %(number)d is made out to %(student)s.")

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
 from grader.coursework.submitting import Refusal
-from grader.exams.day.seating import Author, locked
+from grader.exams.day.seating import Author, Overtaken, locked
 from grader.exams.models import Grade, Scale, Seat, Sitting
 from grader.exams.models.sittings import UNEXAMINED
 
@@ -26,12 +26,30 @@ def give_mark(author: Author, seat: Seat, typed: str, *, seen: str) -> None:
         return
     if seen != old.mark:
         message = _("Meanwhile the mark of %(student)s became: %(mark)s. Enter yours again to replace it.")
-        raise Refusal(message % {"student": old.student, "mark": old.mark_text or "—"})
+        raise Overtaken(message % {"student": old.student, "mark": old.mark_text or "—"}, old.mark)
     new.save(update_fields=["grade", "points"])
     text = worded(
         lambda: _("Mark: %(old)s → %(new)s") % {"old": old.mark_text or "—", "new": new.mark_text or "—"}
     )
     record(author, old.sitting.exam.course, new, text, old=old.mark, new=new.mark)
+
+
+def chosen_mark(mark: str, points: str, seen: str) -> str:
+    """Of a mark from the list and typed points, the one that the examiner changed. Raises Refusal."""
+    points = points.strip()
+    if not (mark and points):
+        return mark or points
+    if mark == seen:
+        return points
+    if is_same_mark(points, seen):
+        return mark
+    raise Refusal(_("Type points or choose from the list, not both."))
+
+
+def is_same_mark(typed: str, seen: str) -> bool:
+    if _POINTS.fullmatch(typed) and _POINTS.fullmatch(seen):
+        return Decimal(typed.replace(",", ".")) == Decimal(seen.replace(",", "."))
+    return typed == seen
 
 
 def mark_choices(sitting: Sitting) -> list[tuple[str, str]]:

@@ -10,10 +10,19 @@ from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
 from grader.courses.models import Student, User
+from grader.coursework.submitting import Refusal
 from grader.exams.models import Exam, Seat, Sitting
 from grader.exams.models.sittings import TO_RETAKE
 
 Author = User | AnonymousUser | None
+
+
+class Overtaken(Refusal):
+    """A colleague has changed what the examiner's page showed. `stored` is its value, as a form sends it."""
+
+    def __init__(self, message: str, stored: str) -> None:
+        super().__init__(message)
+        self.stored = stored
 
 
 def lock(exam_id: int) -> None:

@@ -16,9 +16,10 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_http_methods, require_safe
 
-from grader.coursework import drafts, sheet
+from grader.coursework import drafts, rates, sheet
 from grader.coursework.reading import echo_of
 from grader.coursework.statements import statement_of
+from grader.coursework.views import reading_paused
 from grader.exams.day import answers
 from grader.exams.models import Seat, Ticket, TicketItem
 
@@ -64,6 +65,8 @@ def _answers_page(request: HttpRequest, pk: int, arrived_at: datetime) -> HttpRe
 @never_cache
 @login_required
 def reading(request: HttpRequest, pk: int) -> HttpResponse:
+    if not rates.READINGS.admits(request.user.pk or 0):
+        return reading_paused(request)
     _seat, ticket = _own_ticket(request, pk)
     typed = {request.GET.get("field", "").removeprefix(sheet.FIELD_PREFIX): request.GET.get("text", "")}
     for item in answers.problems_in(ticket):
