@@ -2,8 +2,11 @@ from typing import Any
 
 from django.contrib.auth import forms, get_user_model, views
 from django.contrib.messages.views import SuccessMessageMixin
+from django.core.validators import MaxLengthValidator
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+
+MAX_USERNAME = 150
 
 
 def stored_username(typed: str) -> str:
@@ -20,6 +23,8 @@ class SignInForm(forms.AuthenticationForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["username"].label = _("User name")  # as on the printed slip
+        # Django leaves the length to the browser, and a wrong password stores the name.
+        self.fields["username"].validators.append(MaxLengthValidator(MAX_USERNAME))
 
     def clean_username(self) -> str:
         return stored_username(self.cleaned_data["username"])

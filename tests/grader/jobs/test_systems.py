@@ -50,9 +50,9 @@ def health(address):
 def test_first_starts_on_one_folder_take_turns_and_each_holds_a_crowd_within_its_systems_limit(installation):
     crowds = {WITH_256_FILES: 300, AS_ON_WINDOWS: 600}
     servers = [launch(installation, "serve", "--port", "0", setup=setup) for setup in crowds]
-    preparing = launch(installation, "prepare")
+    others = [launch(installation, command) for command in ("prepare", "migrate")]
     addresses = [address_of(server) for server in servers]
-    assert preparing.wait(120) == 0
+    assert [process.wait(120) for process in others] == [0, 0]
     with closing(sqlite3.connect(installation.data / "zadachnik.sqlite3")) as database:
         (revisions,) = database.execute("SELECT count(*) FROM problems_revision").fetchone()
     assert revisions == len(list(LIBRARY.glob("*.yaml")))
