@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from problems.algebra.arranging import Arranger
+from problems.algebra.budget import FULL, Budget
 from problems.algebra.field import ONE, Field, Generator, Product
 from problems.algebra.functions import FinerAngle, Functions
 from problems.algebra.steps import number_of
@@ -14,18 +15,25 @@ from problems.algebra.trees import TooLarge
 from problems.formulas.graph import Node, steps_of
 from problems.formulas.tree import Tree
 
-MAX_WORK = 1_000_000
-MAX_ARRANGING = 500_000
+MAX_WORK, MAX_ARRANGING = FULL.working, FULL.arranging
 MAX_GENERATORS = 60
 _MAX_POWER = 24
+# More terms than this never fit the length of a formula.
+_MAX_TERMS = 80
+_WORK_OF_A_STEP = 20
 
 
-def compact_tree(value: Node, letters: Mapping[str, Any], rates: Collection[str]) -> Tree:
+def compact_tree(
+    value: Node, letters: Mapping[str, Any], rates: Collection[str], budget: Budget | None = None
+) -> Tree:
     """`letters` gives their values at the sample points, in the order of writing. Raises TooLarge."""
-    steps = steps_of([value])
+    budget, steps = budget or Budget(), steps_of([value])
+    limits = budget.limits
+    if _WORK_OF_A_STEP * len(steps) > limits.working:
+        raise TooLarge
     used = {step.detail for step in steps if step.operation == "input"}
     spare = 8 + 2 * sum(step.operation not in ("+", "-", "*", "/", "negate", "input") for step in steps)
-    size, work = min(len(used) + min(spare, 28), MAX_GENERATORS), MAX_WORK
+    size, work = min(len(used) + min(spare, 28), MAX_GENERATORS), limits.working
     angle_steps: dict[Any, Fraction] = {}
     while True:
         field = Field(size, work)
@@ -40,17 +48,21 @@ def compact_tree(value: Node, letters: Mapping[str, Any], rates: Collection[str]
                         known[step.detail] if step.operation == "input" else _step(step, operands, functions)
                     )
                 result = field.multiply(done[value])
-                field.polynomials.work = MAX_ARRANGING
+                if sum(map(len, result.factors)) > _MAX_TERMS:
+                    raise TooLarge
+                field.polynomials.work = limits.arranging
                 return Arranger(field, rates).whole(result)
         except FinerAngle:
-            work = field.polynomials.work - 10_000
+            work = field.polynomials.work - 100
         except (ZeroDivisionError, OverflowError):
             raise TooLarge from None
+        finally:
+            budget.spent += field.polynomials.spent
 
 
 def _step(step: Node, operands: list[Product], functions: Functions) -> Product:
     field = functions.field
-    field.polynomials.spend(20)
+    field.polynomials.spend(_WORK_OF_A_STEP)
     if (number := number_of(step)) is not None:
         return functions.constant(number)
     match step.operation, operands:

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
+from problems.algebra.budget import NOTHING, Budget
 from problems.algebra.probes import Probe
-from problems.algebra.steps import literal_tree, plain_steps
+from problems.algebra.steps import MAX_LITERAL_SIZE, literal_tree, plain_steps
 from problems.algebra.trees import TooLarge, weight
 from problems.algebra.writing import Latex, as_text
 from problems.definition.scheme import Scheme
 from problems.formulas.grammar import parse
-from problems.formulas.graph import Node
+from problems.formulas.graph import Node, steps_of
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Formula, Tree
 
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 
 # The steps as they stand are preferred only where working them out makes them this much heavier.
 _LITERAL_HANDICAP = 1.6
+_MOST_STEPS = 10_000
 
 
 @dataclass(frozen=True)
@@ -53,23 +55,34 @@ def closed_form(variant: "Variant", value: Node | str, letters: Collection[str] 
     return None if text is None else ClosedForm.of([text], variant.scheme)
 
 
-def derive(value: Node, probe: Probe, letters: Collection[str], start: Node | None = None) -> str | None:
-    """`start` is a shorter way to the same value, if one is known."""
-    steps = plain_steps(start or value, probe, letters)
-    return next((text for _, text in sorted(_texts(steps, probe)) if probe.agrees(text, value)), None)
+def derive(
+    value: Node,
+    probe: Probe,
+    letters: Collection[str],
+    start: Node | None = None,
+    budget: Budget | None = None,
+) -> str | None:
+    """`start` is a shorter way to the same value, if one is known. The work is charged to `budget`."""
+    budget, size = budget or Budget(), len(steps_of([start or value]))
+    if size > _MOST_STEPS or (budget.limits == NOTHING and size > MAX_LITERAL_SIZE):
+        return None
+    texts = sorted(_texts(plain_steps(start or value, probe, letters), probe, budget))
+    budget.spent += 2 * size
+    return next((text for _, text in texts if probe.agrees(text, value)), None)
 
 
-def _texts(steps: Node, probe: Probe) -> Iterator[tuple[float, str]]:
+def _texts(steps: Node, probe: Probe, budget: Budget) -> Iterator[tuple[float, str]]:
     from problems.algebra.deriving import compact_tree
 
     scheme = probe.plan.scheme
     letters = {name: probe.in_si[name] for name in _in_order(scheme) if name in probe.inputs}
     with suppress(TooLarge, RecursionError):
-        tree = compact_tree(steps, letters, scheme.rates)
+        tree = compact_tree(steps, letters, scheme.rates, budget)
         yield weight(tree), as_text(tree)
     with suppress(TooLarge, RecursionError):
         tree = literal_tree(steps)
-        yield weight(tree) * _LITERAL_HANDICAP, as_text(tree)
+        if weight(tree) <= budget.literal_weight:
+            yield weight(tree) * _LITERAL_HANDICAP, as_text(tree)
 
 
 def _in_order(scheme: Scheme) -> list[str]:

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 from sympy import ZZ
 from sympy.polys.rings import ring
 
+from problems.algebra.factoring import factorised
 from problems.algebra.trees import TooLarge
 
 Polynomial: TypeAlias = Any
@@ -14,7 +15,7 @@ Monomial: TypeAlias = tuple[int, ...]
 
 MAX_TERMS = 4000
 MAX_BITS = 2000
-# SymPy's factoring cannot be interrupted, so it is given only what it surely finishes.
+# A greatest common divisor cannot be interrupted, so only small polynomials are factored.
 _FACTOR_TERMS, _FACTOR_GENERATORS, _FACTOR_DEGREE, _FACTOR_BITS = 16, 6, 8, 64
 
 
@@ -24,15 +25,17 @@ class Polynomials:
     def __init__(self, size: int, work: int) -> None:
         self.ring, *self.gens = ring([f"x{index}" for index in range(size)], ZZ)
         self.work = work
+        self.spent = 0
         # A square holds only earlier generators.
         self.squares: dict[int, Polynomial] = {}
         self._quotients: dict[tuple[Polynomial, Polynomial], tuple[int, Polynomial] | None] = {}
         self._norms: dict[Polynomial, tuple[Polynomial, Polynomial]] = {}
 
     def spend(self, work: int) -> None:
-        self.work -= work
-        if self.work < 0:
+        if work > self.work:
             raise TooLarge
+        self.work -= work
+        self.spent += work
 
     def of(self, terms: Iterable[tuple[Monomial, int]]) -> Polynomial:
         return self.ring.zero.new(dict(terms))
@@ -68,9 +71,8 @@ class Polynomials:
             or max(k.bit_length() for k in a.values()) > _FACTOR_BITS
         ):
             return [(a, 1)]
-        self.spend(100 * len(a) * len(used))
-        small = self.ring.clone(symbols=tuple(self.ring.symbols[index] for index in used))
-        return [(factor.set_ring(self.ring), power) for factor, power in a.set_ring(small).factor_list()[1]]
+        self.spend(100)
+        return factorised(a, self.spend)
 
     def _norm(self, a: Polynomial) -> tuple[Polynomial, Polynomial]:
         """What to multiply by to be rid of every root and cosine, and what is left."""

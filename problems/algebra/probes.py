@@ -22,13 +22,16 @@ _AGREEMENT = 1e-8
 
 
 class Letters:
-    """A scope in which every name is an input, in SI."""
+    """A scope in which every name is an input, in SI, unless it is `defined`."""
 
     def __init__(self, names: Sequence[str]) -> None:
         self.graph = Graph()
+        self.defined: dict[str, Node] = {}
         self._names = names
 
     def name(self, name: str) -> Node:
+        if name in self.defined:
+            return self.defined[name]
         if name in self._names:
             return self.graph.input(name)
         if name in CONSTANTS:
@@ -70,10 +73,13 @@ class Probe:
     def agrees(self, text: str, node: Node) -> bool:
         """Whether the text, read back as any formula is, has the node's value at every point."""
         try:
-            written = self.values([self.recorded(parse(text))])[0].reshape(-1)
+            return self.has_values_of(self.recorded(parse(text)), node)
         except ProblemError:
             return False
-        right = self.values([node])[0].reshape(-1)
+
+    def has_values_of(self, tried: Node, node: Node) -> bool:
+        """Whether `tried` has the node's value at every point."""
+        written, right = (self.values([each])[0].reshape(-1) for each in (tried, node))
         written, right = written[np.isfinite(right)], right[np.isfinite(right)]
         if not right.size:
             return False

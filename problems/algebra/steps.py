@@ -24,9 +24,9 @@ class _Number:
     value: float
 
 
-def plain_steps(value: Node, probe: Probe, letters: Collection[str]) -> Node:
-    """The value on a graph of its own, whose inputs are the letters in SI."""
-    graph, steps = Graph(), steps_of([value])
+def plain_steps(value: Node, probe: Probe, letters: Collection[str], graph: Graph | None = None) -> Node:
+    """The value on `graph` or on a new one, whose inputs are the letters in SI."""
+    graph, steps = graph or Graph(), steps_of([value])
     choices = [step for step in steps if step.operation in ("if", "min", "max")]
     watched = list(dict.fromkeys(part for step in choices for part in step.operands))
     seen = dict(zip(watched, probe.values(watched), strict=True)) if watched else {}
@@ -78,21 +78,26 @@ def _mode(step: Node, entries: tuple[Node, ...]) -> Node:
     return square if step.detail.part == "square" else (square * a11 - c11) / (c12 - square * a12)
 
 
+def with_numbers_folded(value: Node) -> Node:
+    numbers = {s: s.graph.node(s.detail.value) for s in steps_of([value]) if s.operation == "number"}
+    return substitute(value, numbers)
+
+
 def literal_tree(value: Node) -> Tree:
     """The plain steps just as they are, with the numbers worked out."""
-    numbers = {s: s.graph.node(s.detail.value) for s in steps_of([value]) if s.operation == "number"}
-    value = substitute(value, numbers)
+    value = with_numbers_folded(value)
     trees: dict[Node, Tree] = {}
     sizes: dict[Node, int] = {}
     for step in steps_of([value]):
         sizes[step] = 1 + sum(sizes[operand] for operand in step.operands)
         if sizes[step] > MAX_LITERAL_SIZE:
             raise TooLarge
-        trees[step] = _literal(step, [trees[operand] for operand in step.operands])
+        trees[step] = literal_step(step, [trees[operand] for operand in step.operands])
     return trees[value]
 
 
-def _literal(step: Node, parts: list[Tree]) -> Tree:
+def literal_step(step: Node, parts: list[Tree]) -> Tree:
+    """Of one plain step, from the trees of its operands. Raises TooLarge if it has no value."""
     if step.constant is not None:
         if not np.isfinite(step.constant):
             raise TooLarge

@@ -16,12 +16,14 @@ from problems.solutions.working import Working, equated, working_on
 from problems.variants.variant import Variant
 
 
-def sections(variant: Variant, language: str, names: Iterable[str]) -> tuple[list[Section], dict[str, float]]:
+def sections(
+    variant: Variant, language: str, names: Iterable[str], begun: Working | None = None
+) -> tuple[list[Section], dict[str, float]]:
     """The sections, and the numeric answers among `names` in their own units."""
     answers = {name: variant.scheme.answers[name] for name in names}
     if not answers:
         return [], {}
-    with working_on(variant, language) as working:
+    with working_on(variant, language, begun) as working:
         blocks: list[Block] = [*preliminaries(working, [answer.formula.tree for answer in answers.values()])]
         if blocks:
             blocks.append(working.notation.say(Message("Now we find what is asked.")))
@@ -114,6 +116,9 @@ def _in_letters(working: Working, name: str) -> Iterator[str]:
     tree, closed = answer.formula.tree, answer_form(notation.variant, name)
     form = for_reader(closed.latex, notation.language) if closed else ""
     if answer.kind == "expression":
+        if not form:
+            definitions, form = working.in_steps(working.node(tree))
+            yield from definitions
         yield lines(equated(notation.answer(name), in_signs(working, tree), form))
         return
     is_equation = isinstance(tree, Operation) and tree.sign == "="

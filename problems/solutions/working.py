@@ -4,10 +4,12 @@ import threading
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from problems.algebra.budget import READABLE, Budget
 from problems.algebra.forms import ClosedForm, derive
 from problems.algebra.probes import Probe
 from problems.algebra.trees import terms_of, weight
@@ -16,6 +18,7 @@ from problems.formulas.grammar import parse
 from problems.formulas.graph import OPERATIONS, Node, inputs_of, steps_of
 from problems.formulas.recording import record
 from problems.formulas.tree import Negation, Tree
+from problems.solutions.auxiliaries import Auxiliaries
 from problems.solutions.notation import Notation
 from problems.solver.model import Model
 from problems.solver.plan import Plan
@@ -23,7 +26,10 @@ from problems.variants.variant import Variant
 
 _SAME = 1e-9
 _HEAVIEST = 350
+# Beyond this, auxiliary quantities read better than steps that repeat their parts.
+_HEAVIEST_LITERAL = 50
 _MOST_FORMS = 2000
+_WORK = 500_000
 
 
 class Working:
@@ -35,7 +41,9 @@ class Working:
         self.scheme = variant.scheme
         self.model = variant.plan.model
         self.letters: Collection[str] = tuple(variant.given)
-        self._probe = Probe(variant.plan, variant.given)
+        self.probe = Probe(variant.plan, variant.given)
+        self.budget = Budget(_WORK, READABLE, _HEAVIEST_LITERAL)
+        self._texts: dict[object, str | None] = {}
         self._values: dict[Node, Any] = {}
 
     def node(self, tree: Tree) -> Node:
@@ -54,7 +62,7 @@ class Working:
         if step.constant is not None:
             return np.float64(step.constant)
         if step.operation == "input":
-            return np.asarray(self._probe.inputs[step.detail], dtype=float)
+            return np.asarray(self.probe.inputs[step.detail], dtype=float)
         operands = [self._values[operand] for operand in step.operands]
         if step.operation == "named":
             return operands[0]
@@ -81,14 +89,43 @@ class Working:
             return parse("0")
         letters, used = self.letters if letters is None else letters, inputs_of(node)
         numbers = [(n, value) for n, value in self.variant.given.items() if n in used and n not in letters]
-        forms: dict[object, str | None] = self.variant.plan.kept("forms", dict)
         key = (node, *numbers)
-        if key not in forms or ((known := forms[key]) and not self._probe.agrees(known, node)):
+        if key not in self._texts:
+            self._texts[key] = self._derived(node, key, letters)
+        tree = parse(text) if (text := self._texts[key]) else None
+        return tree if tree and weight(tree) <= _HEAVIEST else None
+
+    def _derived(self, node: Node, key: object, letters: Collection[str]) -> str | None:
+        """A reused form is charged like a new one, so that no solution depends on those written before."""
+        forms: dict[object, tuple[str | None, int]] = self.variant.plan.kept("forms", dict)
+        key, before = (key, self.budget.limits), self.budget.spent
+        text, work = forms.get(key, (None, 0))
+        if key not in forms or (text and not self.probe.agrees(text, node)):
             if len(forms) > _MOST_FORMS:
                 forms.clear()
-            forms[key] = derive(node, self._probe, [*self.variant.symbols, *letters])
-        tree = parse(text) if (text := forms[key]) else None
-        return tree if tree and weight(tree) <= _HEAVIEST else None
+            text = derive(node, self.probe, [*self.variant.symbols, *letters], budget=self.budget)
+            forms[key] = text, (work := self.budget.spent - before)
+        self.budget.spent = before + work
+        return text
+
+    def in_steps(self, node: Node) -> tuple[list[str], str]:
+        """Markdown that defines new auxiliary quantities, and the node's formula in them.
+
+        A closed form needs none. The formula is empty if even with them it is too long.
+        """
+        if form := self.form(node, ()):
+            return [], form
+        # What follows is built on this node, and is no shorter.
+        self.budget.allow_only_light_forms()
+        return self._auxiliaries.write(node)
+
+    @property
+    def has_auxiliaries(self) -> bool:
+        return self._auxiliaries.are_introduced
+
+    @cached_property
+    def _auxiliaries(self) -> Auxiliaries:
+        return Auxiliaries(self.notation, self.probe)
 
     def latex(self, tree: Tree) -> str:
         return for_reader(ClosedForm.latex_of(tree, self.scheme), self.notation.language)
@@ -114,8 +151,15 @@ def equated(*steps: str) -> str:
 
 
 @contextmanager
-def working_on(variant: Variant, language: str) -> Iterator[Working]:
-    """On a plan of its own, so that slow algebra holds up no marking and adds nothing to the key's steps."""
+def working_on(variant: Variant, language: str, begun: Working | None = None) -> Iterator[Working]:
+    """On a plan of its own, so that slow algebra holds up no marking and adds nothing to the key's steps.
+
+    The sections of one solution go on with the same `begun`, and so share its budget and auxiliaries.
+    """
+    if begun:
+        begun.letters = tuple(variant.given)
+        yield begun
+        return
     shared = variant.plan
     plan, lock = shared.kept(
         "plan for solutions", lambda: (Plan(Model(shared.scheme, shared.model.given)), threading.RLock())

@@ -1,6 +1,6 @@
 """Lagrange's equations: T, Q, the derivatives, the equation."""
 
-from problems.algebra.answers import answer_form
+from problems.algebra.answers import answer_form, sides_of
 from problems.algebra.lagrange import lagrange_terms
 from problems.algebra.trees import weight
 from problems.algebra.writing import for_reader
@@ -52,6 +52,12 @@ def _choose_letters(page: Page) -> None:
 
     if is_shorter_in_numbers():
         working.letters = working.scheme.coordinates
+    if not _has_closed_energy(page):
+        working.budget.allow_only_light_forms()
+
+
+def _has_closed_energy(page: Page) -> bool:
+    return page.working.tree(page.dynamics.kinetic_energy()) is not None
 
 
 def forces(page: Page, calls: list[Call]) -> None:
@@ -72,38 +78,50 @@ def equations(page: Page, calls: list[Call]) -> None:
 
 def _equation(page: Page, call: Call) -> None:
     working, name = page.working, names_of(call)[0]
-    terms, whole = lagrange_terms(working.variant.plan, name), working.node(call)
     q, rate = page.name(name), page.name(f"{name}_dot")
-    energy, force = page.sign(_ENERGY), page.sign(Call("generalized_force", (Name(name),)))
+    energy, force = page.sign(_ENERGY), Call("generalized_force", (Name(name),))
     momentum, slope = (rf"\frac{{\partial {energy}}}{{\partial {by}}}" for by in (rate, q))
-    left = terms.momentum_rate - terms.energy_slope
+    written = rf"\frac{{d}}{{dt}} {momentum} - {slope}"
+    terms = lagrange_terms(working.variant.plan, name) if _has_closed_energy(page) else None
     # Where the points are not built from the coordinates, T is known in one position and has no derivatives.
-    if working.agree(left, whole + terms.force):
+    if terms and working.agree(
+        left := terms.momentum_rate - terms.energy_slope, working.node(call) + terms.force
+    ):
         page.say(Message("The equation for the coordinate {name}:", name=f"${q}$"))
-        written = rf"\frac{{d}}{{dt}} {momentum} - {slope}"
-        page.show(f"{written} = {force}")
+        page.show(f"{written} = {page.sign(force)}")
         page.say(Message("We find the derivatives of the kinetic energy:"))
-        page.derive(momentum, node=terms.momentum)
-        page.derive(rf"\frac{{d}}{{dt}} {momentum}", node=terms.momentum_rate)
-        page.derive(slope, node=terms.energy_slope.flushed(terms.energy * ROUNDING))
+        page.derive(momentum, node=terms.momentum, in_steps=False)
+        page.derive(rf"\frac{{d}}{{dt}} {momentum}", node=terms.momentum_rate, in_steps=False)
+        page.derive(slope, node=terms.energy_slope.flushed(terms.energy * ROUNDING), in_steps=False)
     else:
-        page.say(
-            Message(
-                "The kinetic energy is known only in the given position, so we find the left side "
-                "of the equation for {name} from the power of the forces of inertia "
-                "at a unit generalised velocity.",
-                name=f"${q}$",
-            )
-        )
+        page.say(_why_by_inertia(f"${q}$", is_too_long=terms is None))
         virtual = page.dynamics.motion.equations.virtual(page.dynamics.drive_with(name))
         inertial = [term for term in terms_on(page, inertia=True) if term.action.nature == "inertia"]
         power_list(Field(page, virtual), inertial)
         written, left = r"-\sum N_k", -page.dynamics.power(page.dynamics.inertial, virtual)
-        page.show(f"{written} = {force}")
+        page.show(f"{written} = {page.sign(force)}")
     if answer_for(call, working.scheme):
-        page.conclude_in_letters(call, f"{written} - {force}")
+        page.conclude_in_letters(call, f"{written} - {page.sign(force)}")
     else:
-        _final_form(page, call, [working.form(left), working.form(terms.force)])
+        _final_form(page, call, [working.form(left), working.form(working.node(force))])
+
+
+def _why_by_inertia(coordinate: str, *, is_too_long: bool) -> Message:
+    if is_too_long:
+        return Message(
+            "The derivatives of the kinetic energy are too long to write out, so we find the left side "
+            "of the equation for {name} from the power of the forces of inertia {force} and their moments "
+            "{moment} at a unit generalised velocity.",
+            name=coordinate,
+            force=r"$\vec\Phi = -m \vec a$",
+            moment=r"$M^{\Phi} = -J \varepsilon$",
+        )
+    return Message(
+        "The kinetic energy is known only in the given position, so we find the left side "
+        "of the equation for {name} from the power of the forces of inertia "
+        "at a unit generalised velocity.",
+        name=coordinate,
+    )
 
 
 def _final_form(page: Page, call: Call, sides: list[str]) -> None:
@@ -113,6 +131,10 @@ def _final_form(page: Page, call: Call, sides: list[str]) -> None:
     general = " = ".join(sides) if all(sides) else ""
     special = for_reader(closed.latex, notation.language) if closed else ""
     special = special if len(special) < 3000 else ""
+    if own and not general and not special:
+        written = [page.working.in_steps(side) for side in sides_of(page.working.variant.plan, own[0])]
+        page.blocks += [block for definitions, _ in written for block in definitions]
+        special = " = ".join(form for _, form in written) if all(form for _, form in written) else ""
     if not general and not special:
         page.say(Message("Putting these in gives the equation of motion, which is too long to write out."))
         return

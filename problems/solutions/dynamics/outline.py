@@ -8,7 +8,7 @@ from problems.solutions.asked import calls_in
 from problems.solutions.document import Section
 from problems.solutions.dynamics import efforts, frequencies, lagrange, oscillations, reactions
 from problems.solutions.dynamics.page import Page
-from problems.solutions.working import working_on
+from problems.solutions.working import Working, working_on
 from problems.variants.variant import Variant
 
 _TOPICS: list[tuple[Message, tuple[str, ...], Callable[[Page, list[Call]], None]]] = [
@@ -46,14 +46,16 @@ def _name_links(page: Page) -> None:
         page.say(Message("The numbered links, with their points: {links}.", links=links))
 
 
-def sections(variant: Variant, language: str) -> tuple[list[Section], dict[str, float]]:
+def sections(
+    variant: Variant, language: str, begun: Working | None = None
+) -> tuple[list[Section], dict[str, float]]:
     """The sections, and in their own units the numeric answers that are just one quantity of dynamics."""
     answers = variant.scheme.answers
     calls = calls_in((answer.formula.tree for answer in answers.values()), variant.scheme)
     if not any(call.function in FUNCTIONS for call in calls):
         return [], {}
     written: list[Section] = []
-    with working_on(variant, language) as working:
+    with working_on(variant, language, begun) as working:
         page = Page(working)
         for title, functions, write in _TOPICS:
             if asked := [call for call in calls if call.function in functions]:

@@ -66,13 +66,28 @@ class Page:
         else:
             self.conclude(call, *steps, working.form(node), value=working.value(node))
 
-    def derive(self, *steps: str, node: Node, with_numbers: bool = False) -> None:
-        """Steps that end in the node's closed form, or else in a word that it has none."""
+    def derive(self, *steps: str, node: Node, with_numbers: bool = False, in_steps: bool = True) -> None:
+        """Steps that end in the node's closed form.
+
+        If it has none, they end in auxiliary quantities where `in_steps` allows, or else in a word of that.
+        """
         forms = [self.working.form(node), self.working.form(node, ()) if with_numbers else ""]
+        if in_steps and not any(forms):
+            definitions, form = self.working.in_steps(node)
+            self.blocks += definitions
+            # An auxiliary quantity may be the very thing that the steps are about.
+            if form and _bare(form) in map(_bare, equated(*steps).split(" = ")):
+                self.blocks += [lines(equated(*steps))] if len(set(filter(None, steps))) > 1 else []
+                return
+            forms = [form]
         if any(forms) or len(list(filter(None, steps))) > 1:
             self.blocks.append(lines(equated(*steps, *forms)))
         if not any(forms):
             self.say(Message("The closed form of {sign} is too long to write out.", sign=f"${steps[0]}$"))
+
+
+def _bare(latex: str) -> str:
+    return latex.replace("{", "").replace("}", "")
 
 
 def total(terms: Sequence[float]) -> float:
