@@ -15,20 +15,25 @@ from django.template.loader import render_to_string
 from django.template.response import TemplateResponse
 from django.urls import reverse
 from django.utils.safestring import mark_safe
-from django.utils.translation import get_language, gettext_lazy, override
+from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
 
 from grader.courses.models import Course
 from grader.exams.importing.entries import MAX_QUESTIONS, TEXTS, Entry, UnreadableList
-from grader.exams.importing.reading import read_questions
-from grader.exams.importing.saving import Step, import_questions, plan_import
+from grader.exams.importing.reading import review
+from grader.exams.importing.saving import Step, count_steps, general_topic, import_questions, plan_import
+from grader.exams.importing.sources import Source, read_source
 from grader.exams.models import Question
 from grader.exams.starter import add_starter_questions
+from problems.admin.file_grid import FileGrid
+from problems.errors import ProblemError
 from problems.richtext import check, to_html
 from problems.tables.limits import MAX_BYTES, MEGABYTE
 
 _SALT = "questions to import"
 _PREVIEW_LENGTH = 10_000
+# A request may have 3 MB, and the roles and the escaping of these fields take some.
+_MAX_CARRIED_BYTES = 2_800_000
 
 
 class CourseForm(forms.Form):
@@ -71,15 +76,26 @@ def starter_view(request: HttpRequest) -> HttpResponse:
 
 
 def import_view(request: HttpRequest) -> HttpResponse:
-    if "entries" in request.POST:
-        return _import(request)
     form = ImportForm(request)
     faults: tuple[str, ...] = ()
     try:
+        shown = FileGrid.from_post(request.POST)
+    except ProblemError:
+        return _out_of_date(request)
+    if "entries" in request.POST and not (shown and shown.is_changed):
+        return _import(request)
+    try:
+        if shown:
+            chosen = CourseForm(request)
+            if not chosen.is_valid():
+                return _out_of_date(request)
+            return _preview(request, chosen.cleaned_data["course"], shown)
         if form.is_valid():
-            return _preview(request, **form.cleaned_data)
+            return _preview(request, form.cleaned_data["course"], _uploaded(**form.cleaned_data))
     except UnreadableList as error:
         faults = error.faults
+    except ProblemError as error:
+        faults = (error.text(get_language()),)
     limits = {"size": MAX_BYTES // MEGABYTE, "most": MAX_QUESTIONS}
     return _page(request, "import", _("Import questions"), form=form, faults=faults, **limits)
 
@@ -102,15 +118,29 @@ def typeset(texts: dict[str, str]) -> str:
     return render_to_string("exams/bank/typeset.html", {"parts": parts})
 
 
-def _preview(request: HttpRequest, course: Course, file: Any, text: str, topic: str) -> HttpResponse:
-    reading = read_questions(file.read(MAX_BYTES + 1) if file else text)
-    with override(course.language):
-        topic = topic or _("General questions")
-    steps = plan_import(course, reading.entries, topic)
-    # The preview carries what was read, so that the file need not be kept or sent twice.
-    packed = signing.dumps([topic, [astuple(entry) for entry in reading.entries]], salt=_SALT, compress=True)
-    context = {"course": course, "entries": packed, "notes": reading.notes, "rows": list(map(_row, steps))}
-    added, changed = _counts(steps)
+def _uploaded(course: Course, file: Any, text: str, topic: str) -> FileGrid:
+    source = read_source(file.read(MAX_BYTES + 1), file.name) if file else read_source(text)
+    return FileGrid(source.grids, extra={"topic": topic or general_topic(course), "source": source.to_json()})
+
+
+def _preview(request: HttpRequest, course: Course, file: FileGrid) -> HttpResponse:
+    """A list with faults gets its grid too, so that the roles can be mended, but nothing to save."""
+    found = review(Source.from_json(file.grids, file.extra["source"]), file.corrections)
+    topic, entries = file.extra["topic"], [] if found.faults else found.entries
+    steps, grid = plan_import(course, entries, topic), file.context(found.grids)
+    # The page carries the questions that it shows, and those are the ones saved.
+    packed = signing.dumps([topic, [astuple(entry) for entry in entries]], salt=_SALT, compress=True)
+    if len(packed) + len(grid["state"]) > _MAX_CARRIED_BYTES:
+        raise UnreadableList(_("The list has too much text for one preview. Send it in parts."))
+    added, changed = count_steps(steps)
+    context = {
+        "course": course,
+        "entries": packed if entries else "",
+        "faults": found.faults,
+        "notes": found.notes,
+        "rows": list(map(_row, steps)),
+        "file_grid": grid,
+    }
     counts = {"added": added, "changed": changed, "same": len(steps) - added - changed}
     return _page(request, "preview", _("Check the questions before importing"), **context, **counts)
 
@@ -131,14 +161,16 @@ def _import(request: HttpRequest) -> HttpResponse:
     except signing.BadSignature:
         topic, rows = "", []
     if not rows or not form.is_valid():
-        messages.error(request, _("The preview is out of date. Send the list again."))
-        return redirect("admin:exams_question_import")
+        return _out_of_date(request)
     course = form.cleaned_data["course"]
-    return _finish(request, course, *_counts(import_questions(course, [Entry(*row) for row in rows], topic)))
+    return _finish(
+        request, course, *count_steps(import_questions(course, [Entry(*row) for row in rows], topic))
+    )
 
 
-def _counts(steps: list[Step]) -> tuple[int, int]:
-    return sum(step.is_new for step in steps), sum(bool(step.changes) for step in steps)
+def _out_of_date(request: HttpRequest) -> HttpResponse:
+    messages.error(request, _("The preview is out of date. Send the list again."))
+    return redirect("admin:exams_question_import")
 
 
 def _finish(request: Any, course: Course, added: int, changed: int) -> HttpResponse:

@@ -1,13 +1,16 @@
 """What is read from a list of questions, before anything is saved."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from django.utils.translation import gettext as _
 
 from grader.exams.importing.wording import without_maths
 
 MAX_QUESTIONS = 2000
+# The level of a heading that is only set in bold or centred.
+BOLD_LEVEL = 9
 TEXTS = ("text_ru", "text_en", "outline_ru", "outline_en")
 
 
@@ -26,7 +29,12 @@ class Entry:
 
 @dataclass(frozen=True)
 class Line:
-    """A line of text, a paragraph of a document, or a table's row that is a whole `entry` already."""
+    """A line of text, a paragraph of a document, or a table's row that is a whole `entry` already.
+
+    `level` is a heading's, from 1. `role` is empty until the format, the user or a guess settles it.
+    A line that `is_skipped`, such as a page number, may stand in the middle of a question.
+    `faults` count only if the entry is used, and `doubt` tells why a guessed role needs a look.
+    """
 
     text: str
     place: str
@@ -34,6 +42,14 @@ class Line:
     is_heading: bool = False
     is_paragraph: bool = False
     entry: Entry | None = None
+    level: int = 0
+    after_gap: bool = False
+    starts_page: bool = False
+    is_skipped: bool = False
+    is_markdown: bool = False
+    role: str = ""
+    faults: tuple[str, ...] = ()
+    doubt: str = ""
 
 
 @dataclass
@@ -57,6 +73,23 @@ class UnreadableList(Exception):
     def __init__(self, *faults: str) -> None:
         super().__init__(*faults)
         self.faults = faults
+
+
+def paragraph_place(number: int, text: str) -> str:
+    return _("paragraph %(number)s") % {"number": number} + f" ({text[:30].strip()}…)"
+
+
+def filled_lines(lines: Sequence[Line]) -> dict[int, Line]:
+    """The lines that are not empty, by index. Each tells if an empty line or a new page precedes it."""
+    filled = {}
+    after_gap = starts_page = False
+    for index, line in enumerate(lines):
+        starts_page = starts_page or line.starts_page
+        if line.text:
+            filled[index] = replace(line, after_gap=after_gap or line.after_gap, starts_page=starts_page)
+            starts_page = False
+        after_gap = not line.text
+    return filled
 
 
 def language_of(text: str) -> str:

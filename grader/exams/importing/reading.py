@@ -1,33 +1,29 @@
-"""Tells what kind of list was sent, reads it and checks every question."""
+"""Reads the questions of a file by the guessed and the corrected roles, and checks every one."""
 
-import io
 import re
-import zipfile
-from dataclasses import asdict, dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, replace
 
 from django.core.exceptions import ValidationError
 from django.db.models import Field
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from grader.exams.importing import roles
 from grader.exams.importing.entries import MAX_QUESTIONS, TEXTS, Entry, Line, Remarks, UnreadableList
-from grader.exams.importing.lists import read_list
-from grader.exams.importing.sheets import column_of, header_row, table_lines
-from grader.exams.importing.word import word_lines
+from grader.exams.importing.guessing import with_roles
+from grader.exams.importing.guessing.sections import names_other_section
+from grader.exams.importing.lists import Found, assemble
+from grader.exams.importing.sheets import Row, Table, note_unused_columns, read_table, unnamed_columns
+from grader.exams.importing.sources import Source, read_source, too_long
 from grader.exams.importing.word_text import GAP
 from grader.exams.importing.wording import identity
 from grader.exams.models import Question, Topic
-from problems.errors import ProblemError
-from problems.tables import Grid, read_tables
-from problems.tables.decoding import decode
-from problems.tables.grid import tidy
-from problems.tables.limits import check_size, check_unpacked_size
+from problems.tables import Grid
+from problems.tables.roles import LEFT_OUT, Corrections, GridReading, Roles, corrections_for
 
-_ZIP = b"PK\x03\x04"
-_BINARY = (_ZIP, b"\xd0\xcf\x11\xe0", b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"{\\rtf")
-_MARKDOWN_HEADING = re.compile(r"#{1,6} (?!\d+ )(.+)|\*\*(\D[^*]*)\*\*")
-_MAX_LINES = 20 * MAX_QUESTIONS
-_MAX_LINE_LENGTH = 20_000
+# The row of a line that stands for a sheet's name.
+_NO_ROW = -1
 
 
 @dataclass(frozen=True)
@@ -36,87 +32,123 @@ class Reading:
     notes: list[str]
 
 
-def read_questions(content: bytes | str) -> Reading:
-    """A `str` is a paste. Raises UnreadableList with every fault found."""
-    remarks = Remarks()
-    try:
-        check_size(len(content))
-        lines = _from_text(content, remarks) if isinstance(content, str) else _from_file(content, remarks)
-    except ProblemError as error:
-        raise UnreadableList(error.text(get_language())) from None
-    too_long = _("The list is too long. Send up to %(most)s questions at a time.") % {"most": MAX_QUESTIONS}
-    if len(lines) > _MAX_LINES or any(len(line.text) > _MAX_LINE_LENGTH for line in lines):
-        raise UnreadableList(too_long)
-    entries = read_list(lines, remarks)
-    if len(entries) > MAX_QUESTIONS:
-        raise UnreadableList(too_long)
-    for entry in entries:
-        _check(entry, remarks)
-    entries = _without_repeats(entries, remarks)
-    if remarks.faults or not entries:
-        raise UnreadableList(*remarks.faults or [_("No questions were found."), *remarks.notes])
-    return Reading(entries, remarks.notes)
+@dataclass(frozen=True)
+class Review:
+    """What a preview shows. The entries may be saved only if there are no faults.
+
+    `left_out` names the unused rows and columns in words, for a caller that shows no grids.
+    """
+
+    entries: list[Entry]
+    faults: list[str]
+    notes: list[str]
+    left_out: list[str]
+    grids: list[GridReading]
 
 
-def _from_file(content: bytes, remarks: Remarks) -> list[Line]:
-    if not content.startswith(_BINARY):
-        return _from_text(decode(content), remarks) if content else []
-    if content.startswith(_ZIP):
-        try:
-            with zipfile.ZipFile(io.BytesIO(content)) as archive:
-                check_unpacked_size(sum(member.file_size for member in archive.infolist()))
-                names = archive.namelist()
-                if any(name.startswith("word/document") for name in names) and not archive.testzip():
-                    return word_lines(content, remarks)
-                if "mimetype" in names and b"opendocument.text" in archive.read("mimetype"):
-                    raise UnreadableList(_("Save this .odt document as .docx, or paste the list."))
-        except (ProblemError, UnreadableList, ImportError):
-            raise
-        except Exception as error:  # The libraries raise errors of every kind on a damaged file.
-            raise UnreadableList(_("The file is damaged. Save it again as .docx or .xlsx.")) from error
-    return _from_grids(read_tables(content), remarks)
+def read_questions(content: bytes | str, name: str = "") -> Reading:
+    """A `str` is a paste, and `name` is a file's. Raises UnreadableList with every fault found."""
+    found = review(read_source(content, name))
+    if found.faults:
+        raise UnreadableList(*found.faults)
+    return Reading(found.entries, [*found.notes, *found.left_out])
 
 
-def _from_grids(grids: list[Grid], remarks: Remarks) -> list[Line]:
-    lines = []
-    for grid in grids:
-        own = table_lines(grid, remarks)
-        is_named = grid.is_sheet and not re.fullmatch(r"(?:лист|sheet) ?\d*", grid.title, re.I)
-        if len(grids) > 1 and is_named and not any(line.is_heading for line in own):
-            lines.append(Line(grid.title, grid.name.text(get_language()), is_heading=True))
-        lines += own
-    return lines
+def review(source: Source, corrections: Sequence[Corrections] = ()) -> Review:
+    remarks, unused = Remarks(list(source.remarks.faults), list(source.remarks.notes)), Remarks()
+    chosen = corrections_for(source.grids, corrections)
+    tables = [
+        Table(None, {}) if source.is_list else read_table(grid, own)
+        for grid, own in zip(source.grids, chosen, strict=True)
+    ]
+    readings: list[GridReading] = []
+    rows: list[tuple[GridReading, Row]] = []
+    for grid, lines, table, own in zip(source.grids, source.lines, tables, chosen, strict=True):
+        readings.append(_reading(grid, table, own, len(tables)))
+        rows += [(readings[-1], row) for row in _rows(readings[-1], table, lines, own)]
+    guessed = with_roles([row.line for _reading, row in rows])
+    found = assemble(guessed, remarks)
+    if len(found) > MAX_QUESTIONS:
+        remarks.faults, found = list(too_long().faults), []
+    for each in found:
+        _check(each.entry, remarks)
+    kept = _without_repeats(found, remarks)
+    _record(rows, guessed, kept, {index for each in found for index in each.lines}, unused)
+    for grid, table in zip(source.grids, tables, strict=True):
+        note_unused_columns(grid, table, unused)
+    remarks.faults += _unread_tables(readings, tables, has_questions=bool(found))
+    faults = remarks.faults or ([] if kept else [_("No questions were found.")])
+    return Review([each.entry for each in kept], faults, remarks.notes, unused.notes, readings)
 
 
-def _from_text(text: str, remarks: Remarks) -> list[Line]:
-    text = text.rstrip("\x1a\0")
-    rows = re.split("\r*\n|[\r\v\f\u2028\u2029]", text)
-    lines = [_line(row, number) for number, row in enumerate(rows, 1)]
-    is_markup = text.lstrip().startswith(("<", "{\\rtf")) or "\0" in text
-    try:
-        grids = read_tables(text)
-    except ProblemError:
-        if is_markup:
-            raise
-        return lines
-    has_columns = any(re.search(r"[^\W\d]{3}[.?]?\t+\S", row) for row in rows[:5])
-    is_table = any(_has_header(grid) for grid in grids) or is_markup
-    if is_table or (has_columns and sum("\t" in row.strip() for row in rows) > len(rows) / 2):
-        return _from_grids(grids, remarks)
-    return lines
+def _reading(grid: Grid, table: Table, corrections: Corrections, count: int) -> GridReading:
+    """The grid with the roles that it offers, its own role and those of its columns."""
+    if not table.rows:
+        return GridReading(grid, Roles(rows=roles.LINE_ROLES), roles.QUESTIONS)
+    if not grid.is_sheet:
+        offered = Roles(rows=roles.ROW_ROLES, columns=roles.COLUMN_ROLES)
+        return GridReading(grid, offered, roles.QUESTIONS, columns=table.columns)
+    has_topics = roles.TOPIC in table.columns.values() or any(row.line.is_heading for row in table.rows)
+    is_named = not re.fullmatch(r"(?:лист|sheet) ?\d*", grid.title, re.I)
+    role = roles.NAMED_QUESTIONS if count > 1 and is_named and not has_topics else roles.QUESTIONS
+    role = corrections.role or (LEFT_OUT if count > 1 and names_other_section(grid.title) else role)
+    offered = Roles(roles.SHEET_ROLES, roles.ROW_ROLES, roles.COLUMN_ROLES)
+    return GridReading(grid, offered, role if role in roles.SHEET_ROLES else LEFT_OUT, columns=table.columns)
 
 
-def _has_header(grid: Grid) -> bool:
-    """A list under the title «Вопросы» is no table, and must not be cut at its commas."""
-    return sum(bool(column_of(cell)) for cell in grid.rows[header_row(grid) or 0]) > 1
+def _rows(reading: GridReading, table: Table, lines: dict[int, Line], corrections: Corrections) -> list[Row]:
+    """All of a grid's lines in their order, with the roles that the user has chosen."""
+    grid = reading.grid
+    above = [Row(line, row) for row, line in lines.items() if not table.rows or row < grid.text_rows[0]]
+    below = [Row(line, row) for row, line in lines.items() if table.rows and row >= grid.text_rows[0]]
+    if reading.role == roles.NAMED_QUESTIONS:
+        above.append(Row(Line(grid.title, grid.name.text(get_language()), role=roles.TOPIC), _NO_ROW, ()))
+    is_read = reading.role != LEFT_OUT and table.has_questions
+    rows = []
+    for row in (*above, *table.rows, *below):
+        role = corrections.rows.get(row.number, "")
+        if row.number != _NO_ROW and row.number not in lines and not is_read:
+            # The row keeps the role that it will have once the sheet or the column is chosen.
+            reading.rows[row.number] = role or row.line.role or roles.QUESTION
+            row = replace(row, line=replace(row.line, role=LEFT_OUT))
+        elif role:
+            line = replace(row.line, role=role if role in roles.ROW_ROLES else LEFT_OUT, is_skipped=False)
+            row = replace(row, line=line)
+        rows.append(row)
+    return rows
 
 
-def _line(row: str, number: int) -> Line:
-    text, place = tidy(row), _("line %(number)s") % {"number": number}
-    if heading := _MARKDOWN_HEADING.fullmatch(text):
-        return Line(heading[1] or heading[2], place, is_heading=True)
-    row = row.expandtabs(4)
-    return Line("" if re.fullmatch(r"```\w*|[-=_]{3,}", text) else text, place, len(row) - len(row.lstrip()))
+def _record(
+    rows: list[tuple[GridReading, Row]],
+    guessed: list[Line],
+    kept: list[Found],
+    read: set[int],
+    unused: Remarks,
+) -> None:
+    """Writes each row's role and its used cells into its grid's reading."""
+    used = {index for each in kept for index in each.lines}
+    topics = {index for each in kept for index in each.topic_lines}
+    for index, ((reading, row), line) in enumerate(zip(rows, guessed, strict=True)):
+        if row.number == _NO_ROW:
+            continue
+        if line.role != LEFT_OUT and reading.rows.get(row.number, LEFT_OUT) == LEFT_OUT:
+            reading.rows[row.number] = line.role
+        if index in used or index in topics or line.role in (roles.HEADER, roles.NUMBER):
+            is_entry = index in used and line.entry and line.role != roles.ANSWER
+            reading.used |= {
+                (row.number, column) for column in (row.entry_columns if is_entry else row.text_columns)
+            }
+        elif index not in read:
+            unused.leave_out(line.place, line.text)
+
+
+def _unread_tables(readings: list[GridReading], tables: list[Table], *, has_questions: bool) -> list[str]:
+    """A table with no column of questions is a fault only where nothing else in the file has any."""
+    return [
+        unnamed_columns(reading.grid, table.rows[0].number)
+        for reading, table in zip(readings, tables, strict=True)
+        if table.rows and not table.has_questions and reading.role != LEFT_OUT and not has_questions
+    ]
 
 
 def _check(entry: Entry, remarks: Remarks) -> None:
@@ -135,14 +167,15 @@ def _check(entry: Entry, remarks: Remarks) -> None:
                 remarks.fault(entry.place, cause)
 
 
-def _without_repeats(entries: list[Entry], remarks: Remarks) -> list[Entry]:
+def _without_repeats(found: list[Found], remarks: Remarks) -> list[Found]:
     seen: dict[str, Entry] = {}
     kept = []
-    for entry in entries:
+    for each in found:
+        entry = each.entry
         keys = [identity(text) for text in (entry.text_ru, entry.text_en) if text and GAP not in text]
         if first := next((seen[key] for key in keys if key in seen), None):
             remarks.note(entry.place, _("left out as a repeat (%(place)s).") % {"place": first.place})
         else:
             seen |= dict.fromkeys(keys, entry)
-            kept.append(entry)
+            kept.append(each)
     return kept

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from django.db import transaction
+from django.utils.translation import gettext as _
+from django.utils.translation import override
 
 from grader.courses.models import Course
 from grader.courses.search import fold
@@ -19,6 +21,12 @@ class Step:
     question: Question
     is_new: bool
     changes: list[str]
+
+
+def general_topic(course: Course) -> str:
+    """The topic of questions that have none, in the course's language."""
+    with override(course.language):
+        return _("General questions")
 
 
 def plan_import(course: Course, entries: Sequence[Entry], usual_topic: str) -> list[Step]:
@@ -51,6 +59,11 @@ def import_questions(course: Course, entries: Sequence[Entry], usual_topic: str)
                 step.question.topic.save()
             step.question.save()
     return steps
+
+
+def count_steps(steps: Sequence[Step]) -> tuple[int, int]:
+    """How many questions are added, and how many changed."""
+    return sum(step.is_new for step in steps), sum(bool(step.changes) for step in steps)
 
 
 def _fill(question: Question, entry: Entry) -> list[str]:

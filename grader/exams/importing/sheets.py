@@ -1,139 +1,237 @@
-"""Questions in the rows of a table."""
+"""The rows of a table as the lines of a list, by the roles of its columns."""
 
 import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from grader.courses.search import fold
+from grader.exams.importing import roles
+from grader.exams.importing.columns import (
+    NUMBER,
+    difficulty_of,
+    guess_columns,
+    guess_header,
+    kind_of,
+    role_of,
+    table_rows,
+)
 from grader.exams.importing.entries import Entry, Line, Remarks, language_of
-from grader.exams.importing.markers import SIGNATURE, marker_of, topic_title
-from grader.exams.importing.wording import to_markdown
+from grader.exams.importing.guessing import phrases
+from grader.exams.importing.markers import NAMED_TOPIC, SUB_ITEM, marker_of, topic_title
+from grader.exams.importing.wording import has_emphasis, to_markdown
 from problems.tables import Grid
+from problems.tables.roles import LEFT_OUT, Corrections
 
-_HEADINGS = {
-    "number": r"(?:№|no\b|n\b|#|номер|number|п/п).*",
-    "outline": r"(?:\w+ )?(?:ответ[аы]?|answers?|outline)\b.*",
-    "difficulty": r"(?:уровень )?(?:сложност|трудност)[ьи]\b.*|уровень|difficulty\b.*|level",
-    "topic": r"(?:\w+ )?(?:тем[аы]|раздела?|topic|section)(?: [^\W\d]+)?",
-    "text": r"(?:\w+ )?(?:вопрос(?:ы|а|ов)?|questions?|текст|text|формулировка)"
-    r"(?: text)?(?:,? \(?(?:на |in |по-)?(?:ru|en|рус|англ)[\w.]*(?: языке)?\)?)?",
-}
-_LANGUAGES = {"en": r"\ben\b|\beng|англ", "ru": r"\bru\b|\brus|рус"}
-_DIFFICULTIES = {
-    1: r"1(?:[.,]0+)?|(?:легк|прост|низк)\w+|easy|low",
-    2: r"2(?:[.,]0+)?|средн\w+|medium",
-    3: r"3(?:[.,]0+)?|(?:сложн|трудн|высок)\w+|hard|difficult|high",
-}
-_NUMBER = re.compile(r"(?:№ ?)?(\d+(?:\.\d+)*)[.)]?")
-_Column = tuple[str, str]
+
+@dataclass(frozen=True)
+class Row:
+    """A line with the columns that its text came from, and those that its entry came from."""
+
+    line: Line
+    number: int
+    text_columns: tuple[int, ...] = (0,)
+    entry_columns: tuple[int, ...] = ()
+
+
+@dataclass
+class Table:
+    """`has_questions` is false if no column is known to hold them."""
+
+    header: int | None
+    columns: dict[int, str]
+    rows: list[Row] = field(default_factory=list)
+
+    @property
+    def has_questions(self) -> bool:
+        return roles.QUESTION in map(kind_of, self.columns.values())
+
+
+def read_table(grid: Grid, corrections: Corrections) -> Table:
+    rows = table_rows(grid)
+    chosen = [row for row in rows if corrections.rows.get(row) == roles.HEADER]
+    header = chosen[0] if chosen else guess_header(grid, [row for row in rows if row not in corrections.rows])
+    below = [row for row in rows if header is None or (row > header and grid.rows[row] != grid.rows[header])]
+    columns = guess_columns(grid, header, below) | dict(corrections.columns)
+    table = Table(
+        header, {column: role for column, role in sorted(columns.items()) if role in roles.COLUMN_ROLES}
+    )
+    is_list = header is None and set(table.columns.values()) <= {roles.NUMBER, roles.QUESTION}
+    body = {
+        *below,
+        *(row for row, role in corrections.rows.items() if role in (roles.QUESTION, roles.SEVERAL)),
+    }
+    for index, own in enumerate(_lists(grid, table.columns, below)):
+        is_numbered = roles.NUMBER in own.values()
+        for row in rows:
+            cells = {column: role for column, role in own.items() if _is_own(grid, row, column, role)}
+            if index and (
+                row not in body or not {roles.TOPIC, roles.QUESTION} & set(map(kind_of, cells.values()))
+            ):
+                continue
+            if row not in body:
+                is_header = header is not None and grid.rows[row] == grid.rows[header]
+                table.rows.append(_names(grid, row, table.columns) if is_header else _whole(grid, row))
+            elif is_list or not table.has_questions:
+                table.rows.append(_line(grid, row, cells))
+            else:
+                table.rows.append(_entry_row(grid, row, cells, is_numbered))
+    return table
+
+
+def unnamed_columns(grid: Grid, row: int) -> str:
+    cause = _("the columns have no names. Add a first row with Question, Topic, Difficulty, Answer.")
+    return f"{_place(grid, row)}: {cause}"
 
 
 def table_lines(grid: Grid, remarks: Remarks) -> list[Line]:
-    header = header_row(grid)
-    if header is None:
-        return [line for row in range(len(grid.rows)) for line in _bare_row(grid, row, remarks)]
-    for row in range(header):
-        if text := _joined(grid.rows[row]):
-            remarks.leave_out(_place(grid, row), text)
-    columns = _columns(grid, header, remarks)
-    return [
-        line
-        for row in range(header + 1, len(grid.rows))
-        if any(grid.rows[row]) and grid.rows[row] != grid.rows[header]
-        for line in _row(grid, row, columns, remarks)
-    ]
+    """The table's lines by the guessed roles, with its faults and its unused columns in `remarks`."""
+    table = read_table(grid, Corrections())
+    if not table.has_questions:
+        remarks.faults += [unnamed_columns(grid, row.number) for row in table.rows[:1]]
+        return []
+    note_unused_columns(grid, table, remarks)
+    remarks.faults += [fault for row in table.rows if _is_question(row.line) for fault in row.line.faults]
+    return [replace(row.line, faults=()) for row in table.rows if row.line.role != roles.HEADER]
+
+
+def note_unused_columns(grid: Grid, table: Table, remarks: Remarks) -> None:
+    if table.header is None:
+        return
+    for column, heading in enumerate(grid.rows[table.header]):
+        is_filled = any(row[column] for row in grid.rows[table.header + 1 :])
+        if is_filled and column not in table.columns and (table.header, column) not in grid.merged:
+            cause = _("the column “%(heading)s” is not imported.") % {"heading": heading}
+            remarks.note(_place(grid, table.header, column), cause)
 
 
 def header_row(grid: Grid) -> int | None:
-    """The fullest of the top rows that name a column of questions, since a title may read like one."""
-    kinds = [{column[0] for cell in row if (column := column_of(cell))} for row in grid.rows[:30]]
-    rows = [row for row, found in enumerate(kinds) if "text" in found]
-    return max(rows, key=lambda row: len(kinds[row]), default=None)
+    return guess_header(grid, table_rows(grid))
 
 
-def column_of(heading: str) -> _Column | None:
-    heading = fold(heading).replace("_", " ").strip(":.* ")
-    kind = next((kind for kind, pattern in _HEADINGS.items() if re.fullmatch(pattern, heading)), None)
-    language = next((code for code, pattern in _LANGUAGES.items() if re.search(pattern, heading)), "")
-    return (kind, language) if kind and len(heading) < 50 else None
+def column_of(heading: str) -> tuple[str, str] | None:
+    """What a column of this name fills in an entry, and in which language if the name says so."""
+    kind, _dash, language = role_of(heading).partition("-")
+    return ({roles.QUESTION: "text", roles.ANSWER: "outline"}.get(kind, kind), language) if kind else None
 
 
-def _columns(grid: Grid, header: int, remarks: Remarks) -> dict[int, _Column]:
-    columns: dict[int, _Column] = {}
-    for index, heading in enumerate(grid.rows[header]):
-        below = [row[index] for row in grid.rows[header + 1 :]]
-        if not any(below) or (index and all(row[index] == row[index - 1] for row in grid.rows[header:])):
-            continue
-        if column := column_of(heading):
-            columns[index] = column
-        else:
-            cause = _("the column “%(heading)s” is not imported.") % {"heading": heading}
-            remarks.note(_place(grid, header, index), cause)
-    return columns
+def _is_question(line: Line) -> bool:
+    return not line.role and not line.is_heading
 
 
-def _row(grid: Grid, row: int, columns: dict[int, _Column], remarks: Remarks) -> list[Line]:
-    cells, place = grid.rows[row], _place(grid, row)
-    filled = {index: column for index, column in columns.items() if cells[index]}
-    kinds, whole = {kind for kind, _language in filled.values()}, _joined(cells)
-    if not re.search(r"[^\W\d]", whole):
-        remarks.leave_out(place, whole)
-        return []
-    if len(set(cells) - {""}) == 1 and (kinds != {"text"} or SIGNATURE.match(whole)) and kinds != {"outline"}:
-        return [Line(whole, place, is_heading=not SIGNATURE.match(whole))]
-    if "text" not in kinds:
-        if kinds & {"outline", "difficulty", "topic"} and not re.match(r"(?i)(итого|всего|total)\b", whole):
-            remarks.fault(place, _("the question is empty. Write it, or remove the row."))
-        else:
-            remarks.leave_out(place, whole)
-        return []
-    values = _values(grid, row, filled, remarks)
-    topic = [Line(values["topic"], place, is_heading=True)] if "topic" in values else []
-    if topic:
-        values["topic"] = topic_title(values["topic"])
-    return [*topic, Line(whole, place, entry=Entry(place, **values))]
+def _lists(grid: Grid, columns: Mapping[int, str], rows: list[int]) -> Iterator[dict[int, str]]:
+    """The columns of each list, where several stand side by side. What stands before the first is shared."""
+    own: dict[int, str] = {}
+    language = {
+        column: role.partition("-")[2] or language_of(" ".join(grid.rows[row][column] for row in rows[:20]))
+        for column, role in columns.items()
+        if kind_of(role) == roles.QUESTION
+    }
+    for column, role in columns.items():
+        taken = {language[each] for each in own if each in language}
+        is_next = (
+            role in (roles.NUMBER, roles.TOPIC)
+            and role in own.values()
+            and any(each > column for each in language)
+        )
+        if taken and (is_next or language.get(column) in taken):
+            yield own
+            first = min(each for each in own if each in language)
+            own = {each: kept for each, kept in own.items() if each < first and kept != role}
+        own = {each: kept for each, kept in own.items() if kept != role or role != roles.NUMBER} | {
+            column: role
+        }
+    yield own
 
 
-def _values(grid: Grid, row: int, columns: dict[int, _Column], remarks: Remarks) -> dict[str, Any]:
+def _is_own(grid: Grid, row: int, column: int, role: str) -> bool:
+    """Whether the cell has text that was written for this column, and not merged into it from the side."""
+    is_spread = grid.merged.get((row, column), (row, column))[1] != column
+    is_wide_number = role == roles.NUMBER and not re.search(r"\d", grid.rows[row][column][:12])
+    return bool(grid.rows[row][column]) and not is_wide_number and (not is_spread or role == roles.QUESTION)
+
+
+def _whole(grid: Grid, row: int) -> Row:
+    cells = grid.rows[row]
+    text = " ".join(filter(None, dict.fromkeys(cells)))
+    return Row(Line(text, _place(grid, row), is_paragraph=True), row, tuple(range(len(cells))))
+
+
+def _names(grid: Grid, row: int, columns: Mapping[int, str]) -> Row:
+    return Row(replace(_whole(grid, row).line, role=roles.HEADER), row, tuple(columns))
+
+
+def _line(grid: Grid, row: int, cells: Mapping[int, str]) -> Row:
+    """The row's number and question as one line, or the whole row if it has no question."""
+    column = next((column for column, role in cells.items() if kind_of(role) == roles.QUESTION), None)
+    if column is None or phrases.is_signature(next(filter(None, grid.rows[row]))):
+        return _whole(grid, row)
+    text, numbers = grid.rows[row][column], [each for each, role in cells.items() if role == roles.NUMBER]
+    number = NUMBER.fullmatch(grid.rows[row][numbers[0]]) if numbers else None
+    if number and not ((marker := marker_of(text)) and marker.style):
+        text = f"{number[1].replace(',', '.')}. {text}"
+    line = Line(text, _place(grid, row), is_paragraph=True, is_markdown=has_emphasis(text))
+    return Row(line, row, (*numbers, column))
+
+
+def _entry_row(grid: Grid, row: int, cells: Mapping[int, str], is_numbered: bool) -> Row:
+    found, kinds = _line(grid, row, cells), set(map(kind_of, cells.values()))
+    values, faults = _values(grid, row, cells)
+    line = replace(found.line, entry=Entry(found.line.place, **values), faults=tuple(faults))
+    text, is_alone = line.text, len(set(grid.rows[row]) - {""}) == 1
+    is_spread = is_alone and sum(map(bool, grid.rows[row])) > 1
+    lacks_number = is_numbered and roles.NUMBER not in kinds
+    if (
+        not re.search(r"[^\W\d]", text)
+        or (not marker_of(text) and re.match(r"(?i)(?:итого|всего|total)\b", text))
+        or phrases.is_signature(text)
+        or (phrases.is_note(text) and is_alone and (lacks_number or is_spread))
+    ):
+        line = replace(line, role=LEFT_OUT)
+    elif kinds == {roles.ANSWER}:
+        line = replace(line, role=roles.CONTINUATION)
+    elif is_alone and (roles.QUESTION not in kinds or is_spread or _is_heading(text, lacks_number)):
+        line = replace(line, is_heading=True, entry=None if roles.QUESTION not in kinds else line.entry)
+    elif roles.QUESTION not in kinds and not kinds - {roles.NUMBER}:
+        line = replace(line, role=LEFT_OUT)
+    elif lacks_number and roles.QUESTION in kinds and (SUB_ITEM.match(text) or text[0].islower()):
+        line = replace(line, role=roles.SUB_ITEM if SUB_ITEM.match(text) else roles.CONTINUATION)
+    return replace(found, line=line, entry_columns=tuple(cells))
+
+
+def _is_heading(text: str, lacks_number: bool) -> bool:
+    is_name = phrases.is_subject(text) or phrases.is_in_capitals(text) or not phrases.is_finished(text)
+    return bool(NAMED_TOPIC.match(text)) or (lacks_number and is_name and text[0].isupper())
+
+
+def _values(grid: Grid, row: int, columns: Mapping[int, str]) -> tuple[dict[str, Any], list[str]]:
+    """The fields of the row's entry, and the faults in its cells."""
     values: dict[str, Any] = {}
-    for index, (kind, language) in columns.items():
-        cell, place = grid.rows[row][index], _place(grid, row, index)
-        value: Any = cell
-        if kind == "number":
+    faults = []
+    for column, role in columns.items():
+        cell, place = grid.rows[row][column], _place(grid, row, column)
+        name, _dash, language = role.partition("-")
+        value: Any = topic_title(cell)
+        if role == roles.NUMBER:
             continue
-        if kind == "difficulty":
-            value = next((n for n, words in _DIFFICULTIES.items() if re.fullmatch(words, fold(cell))), None)
-            if value is None:
+        if role == roles.DIFFICULTY:
+            if (value := difficulty_of(cell)) is None:
                 cause = _("“%(text)s” is no difficulty. Write 1, 2 or 3, or easy, medium or hard.")
-                remarks.fault(place, cause % {"text": cell})
-        elif kind != "topic":
-            marker = marker_of(cell) if kind == "text" else None
-            value = to_markdown(marker.text if marker and marker.style else cell)
-            kind = f"{kind}_{language or language_of(cell)}"
-        if values.setdefault(kind, value) != value:
-            remarks.fault(place, _("another column gives this already. Keep one of the two."))
-    return values
-
-
-def _bare_row(grid: Grid, row: int, remarks: Remarks) -> list[Line]:
-    """With no header, a row is a line of a list, and its first cell may hold the number."""
-    cells, place = [cell for cell in dict.fromkeys(grid.rows[row]) if cell], _place(grid, row)
-    number = _NUMBER.fullmatch(cells[0]) if len(cells) > 1 else None
-    if len(cells) > (2 if number else 1) and not SIGNATURE.match(cells[0]):
-        cause = _("the columns have no names. Add a first row with Question, Topic, Difficulty, Answer.")
-        remarks.fault(place, cause)
-        return []
-    return [Line(f"{number[1]}. {cells[1]}" if number else " ".join(cells), place, is_paragraph=True)]
-
-
-def _joined(cells: list[str]) -> str:
-    return " ".join(filter(None, dict.fromkeys(cells)))
+                faults.append(f"{place}: {cause % {'text': cell}}")
+        elif role != roles.TOPIC:
+            marker = marker_of(cell) if name == roles.QUESTION else None
+            value = to_markdown(marker.text if marker and marker.style else cell, has_emphasis(cell))
+            name = f"{'text' if name == roles.QUESTION else 'outline'}_{language or language_of(cell)}"
+        if values.setdefault(name, value) != value:
+            cause = _("another column gives this already. Keep one of the two.")
+            faults.append(f"{place}: {cause}")
+    return values, faults
 
 
 def _place(grid: Grid, row: int, column: int | None = None) -> str:
     if column is not None:
         return grid.place(row, column).text(get_language())
-    place = _("row %(number)s") % {"number": row + grid.first_row}
+    place = _("row %(number)s") % {"number": grid.row_number(row)}
     return f"{grid.name.text(get_language())}, {place}" if grid.title else place

@@ -2,6 +2,7 @@ from collections import Counter
 
 import pytest
 from django.urls import reverse
+from lxml import html
 
 from grader.exams.importing.entries import TEXTS
 from grader.exams.models import Question, Topic
@@ -94,3 +95,58 @@ def test_a_question_is_typeset_while_it_is_typed(live_server, instructor, open_p
     page.fill("[name=text_ru]", r"Найти $\frac{a}{b}$ и $\omgea$")
     page.wait_for_selector("#question-preview mfrac")
     assert "omgea" in page.inner_text("#question-preview .fault")
+
+
+def resend(client, page, **changes):
+    """Presses Import on a preview, with these fields changed."""
+    [form] = html.fromstring(page.text).xpath("//form[.//*[@id='file-grid']]")
+    fields = dict(form.form_values()) | {name.replace("_", "-"): role for name, role in changes.items()}
+    return client.post(reverse(IMPORT), fields)
+
+
+def unused(page):
+    return [text for _place, texts in page.context["file_grid"]["unused"] for text in texts]
+
+
+def test_corrected_rows_are_previewed_again_and_only_then_saved(lecturer, course):
+    page = send(lecturer, course, "Вопросы\n1. Пара\nУдар\n2. Связи\nи реакции\n3. Трение\n\nУдачи!")
+    assert unused(page) == ["Вопросы", "Удачи!"]
+    page = resend(lecturer, page, row_0_0="topic", row_0_2="question", row_0_3="left-out")
+    assert not bank()
+    assert unused(page) == ["2. Связи", "и реакции", "Удачи!"]
+    resend(lecturer, resend(lecturer, page, row_0_7="continuation"))
+    assert bank() == [("Вопросы", "Пара", 2), ("Вопросы", "Удар", 2), ("Вопросы", "Трение Удачи!", 2)]
+
+
+def test_a_table_that_is_not_understood_is_mended_in_its_grid(lecturer, course):
+    page = send(lecturer, course, "Статика\tПара\t3\tв мае\nДинамика\tУдар\t1")
+    assert len(page.context["faults"]) == 1
+    assert resend(lecturer, page).context["faults"]
+    page = resend(lecturer, page, column_0_0="topic", column_0_1="question", column_0_2="difficulty")
+    assert unused(page) == ["в мае"]
+    resend(lecturer, page)
+    assert bank() == [("Статика", "Пара", 3), ("Динамика", "Удар", 1)]
+
+
+def test_leaving_out_a_faulty_row_lets_the_others_in(lecturer, course):
+    page = send(lecturer, course, "Вопрос;Сложность\nПара;7\nУдар;1\nудар;2")
+    page = resend(lecturer, page, row_0_1="left-out")
+    assert unused(page) == ["Пара", "7", "удар", "2"]
+    resend(lecturer, page)
+    assert [row[1:] for row in bank()] == [("Удар", 1)]
+
+
+def test_a_role_is_changed_in_a_browser(live_server, instructor, course, open_page):
+    page = open_page()
+    sign_in(page, live_server.url, instructor.username)
+    page.goto(live_server.url + reverse(IMPORT))
+    page.fill("[name=text]", "1. Пара\nУдар <b>тел</b>\n2. Связи\nЛитература\n1. Курс")
+    page.click("#content .button.default")
+    assert "1. Курс" in page.inner_text("#unused-cells")
+    page.select_option("[name=row-0-1]", "topic")
+    page.click("#file-grid .again")
+    page.wait_for_selector("h2:text('Удар <b>тел</b>')")
+    page.click("#content .button.default")
+    page.wait_for_selector("#result_list")
+    assert [row[1] for row in bank()] == ["Пара", "Связи"]
+    assert bank()[1][0] == "Удар <b>тел</b>"

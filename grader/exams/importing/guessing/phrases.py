@@ -1,0 +1,130 @@
+"""The wording, in Russian and English, by which a line shows that it is no question."""
+
+import re
+
+from grader.exams.importing import markers
+
+_ENDS = (".", "?", "!")
+_SUBJECT = re.compile(
+    r"(?:(?:аналитическая|теоретическая|analytical|theoretical|particle|rigid[- ]body) )?"
+    r"(?:статика|кинематика|динамика|механика|кинетостатика|колебания|введение"
+    r"|statics|kinematics|dynamics|kinetics|mechanics|vibrations|oscillations|introduction)"
+    r"(?: (?:материальной |механической |(?:абсолютно )?тв[её]рдого )?(?:точки|системы|тела|машин|механизмов)"
+    r"| of (?:a )?(?:particles?|rigid bod(?:y|ies)|machines|machinery|mechanisms))?[.:]?",
+    re.I,
+)
+# Words that open a further sentence of a question, and never a heading.
+_FOLLOW_UP = re.compile(
+    r"(?:е[её]|его|их|пример\w*|вывод|доказательство|свойства|следстви[ея]|формулировка|частные|без|случа[йи]"
+    r"|(?:физический|геометрический|механический) смысл|как\w*|что|чем\w?|почему|когда|где|зачем|при|для|в|на"
+    r"|\w{2,}(?:[иеаяь]те|[иая]ть)|привести|вывести|найти"
+    r"|its|their|examples?|proof|derivation|special cases|what|why|how|when|which|give|state"
+    r"|derive|prove|show"
+    r"|explain|define|describe|discuss|find|write|draw|sketch|compare|illustrate|include|use|assume|consider"
+    r"|hint|указание)\b",
+    re.I,
+)
+_DANGLING = re.compile(
+    r"(?:[,:(=+–—-]|\b(?:и|или|в|во|на|о|об|по|для|при|с|со|к|от|из|теорем\w|уравнени\w"
+    r"|принцип|метод|закон\w?"
+    r"|формул\w|and|or|of|the|a|an|in|on|for|to|by|with))$",
+    re.I,
+)
+_NOTE = re.compile(
+    r"^\W*(?:примечани[ея]|замечание ?:|внимание|важно\b|n\.? ?b\b|p\. ?s\b|notes?\b[:.]"
+    r"|note that|please\b|important:"
+    r"|всего\b|итого\b|total\b:|желаю|желаем|удачи|успех|good luck|конец\b|end of\b|the end\b)"
+    r"|\b(?:билет|экзамен|зач[её]т|пересдач|консультаци|калькулятор|шпаргал|конспект|студент|обучающ"
+    r"|exam(?:s|ination)?\b|tickets?\b|calculators?\b|students?\b|candidates?\b|office hours)"
+    r"|кажд\w+ (?:ответ|вопрос)|\bвопрос(?:ы|ов|ах)\b|(?:each|every|all) (?:answer|question)|\bquestions\b",
+    re.I,
+)
+_STATEMENT = re.compile(
+    r"\b(?:\w+[еюиая]тся|нуж(?:ен|н[аоы])|необходим[аоы]?|обязател(?:ен|ьн[аоы])|можно|нельзя|надо|следует"
+    r"|долж(?:ен|н[аоы])|буд[еу]т|(?:разреш|запрещ)[её]н[аоы]?|состоит|содержит|минут\w*"
+    r"|is|are|must|may|will|should|shall|needs?|allowed|permitted|bring|minutes)\b",
+    re.I,
+)
+_INSTITUTION = re.compile(
+    r"\b(?:университет|институт|академия|колледж|техникум|кафедр|факультет|министерств|семестр|специальност"
+    r"|направлени[ея] (?:подготовки|\d)|дисциплин|по курсу|уч(?:\.|ебный|ебного) ?г"
+    r"|форм[аы] обучения|\d(?:-?й)? курс"
+    r"|групп[аы]? \w*-?\d|university|institute|college|department|faculty|school of|semester|academic year"
+    r"|(?:spring|fall|autumn|winter|summer) term)|\b20\d\d\b|©",
+    re.I,
+)
+_INITIALS = r"[A-ZА-ЯЁ]\. ?(?:[A-ZА-ЯЁ]\.)?"
+_SURNAME = r"[A-ZА-ЯЁ][a-zа-яё]+(?:-[A-ZА-ЯЁ][a-zа-яё]+)?"
+_AUTHOR = re.compile(rf"{_SURNAME},? {_INITIALS}|{_INITIALS} ?{_SURNAME}")
+_WORK_OF_SOMEONE = re.compile(rf"\w+ {_INITIALS} ?\w+(?:ого|ова|[её]ва|[^ш]ина)\b")
+_SIGNED = re.compile(
+    rf"/? ?(?:{_AUTHOR.pattern}) ?/?|.*_{{4}}.*|\S+@\S+\.\w+|(?:г\. )?{_SURNAME}[ ,–—-]+20\d\d(?: ?г\.?)?"
+    r"|(?:«?\d\d?»? \w+ |\d\d?[./]\d\d?[./]|\w+ \d\d?, )?20\d\d(?: ?г(?:\.|ода?))?"
+)
+_IMPRINT = re.compile(
+    r"\b(?:М|Л|СПб|Мн|К)\. ?[:,]|\b(?:Москва|Moscow|London|New York|Oxford|Cambridge) ?[:,]"
+    r"|ISBN|https?://|www\."
+    r"|\d ?(?:с|стр|pp?)\.(?: |$)|\b[Ии]зд(?:\.|-во|ательство)|\b[Уу]чеб(?:\.|ник|ное пособие)"
+    r"|\d(?:st|nd|rd|th) ed"
+    r"|\b(?:Press|Wiley|Springer|Pearson|McGraw|Addison|Prentice|Dover|Физматлит|Лань|Высшая школа)\b"
+)
+_YEAR = re.compile(r"[,.] (?:19|20)\d\d(?: ?г)?(?:\.|$)|\. \((?:19|20)\d\d\)\.")
+
+
+def is_finished(text: str) -> bool:
+    return text.rstrip('*_»”")').endswith(_ENDS)
+
+
+def is_dangling(text: str) -> bool:
+    """Whether the text ends in a word or sign after which it must go on."""
+    return bool(_DANGLING.search(text[-20:]))
+
+
+def first_letter(text: str) -> str:
+    return text.lstrip('«"“*_[')[:1]
+
+
+def is_in_capitals(text: str) -> bool:
+    return text.isupper() and bool(re.search(r"[^\W\d]{5}", text)) and "$" not in text
+
+
+def is_subject(text: str) -> bool:
+    """Whether the text names a whole part of mechanics."""
+    return bool(_SUBJECT.fullmatch(text.strip("*_")))
+
+
+def is_follow_up(text: str) -> bool:
+    return text.endswith(("?", ";", ",")) or bool(_FOLLOW_UP.match(text))
+
+
+def is_note(text: str) -> bool:
+    """Whether the text speaks of the exam itself."""
+    return not text.endswith("?") and bool(_NOTE.search(text[:500]))
+
+
+def is_statement(text: str) -> bool:
+    """Whether the text tells something, where a question names a subject or asks."""
+    asks = text.endswith("?") or re.match(
+        r"(?i)\w+(?:[иеа]те|[иа]ть)\b|как|что|[a-z]+ (?:that|why|how|what)\b", text
+    )
+    return not asks and (text.endswith("!") or bool(_STATEMENT.search(text[:500])))
+
+
+def is_signature(text: str) -> bool:
+    text = text.strip("*")[:300]
+    return not first_letter(text).islower() and bool(markers.SIGNATURE.match(text) or _SIGNED.fullmatch(text))
+
+
+def is_title(text: str) -> bool:
+    """Whether the text belongs to the head of the whole list: its title, university, course or term."""
+    if markers.NAMED_TOPIC.match(text):
+        return False
+    return bool(markers.TITLE.search(text) or _INSTITUTION.search(text))
+
+
+def citation_signs(text: str) -> int:
+    """How many of three signs of a book's description the text has: an author first, an imprint, a year."""
+    text = re.sub(r"^\[\d+\] ?", "", markers.without_marker(text))[:500]
+    text = re.sub(r"\]\(http\S+", "", text).replace("*", "")
+    has_author = _AUTHOR.match(text) and not _WORK_OF_SOMEONE.match(text)
+    return sum(map(bool, (has_author, _IMPRINT.search(text), _YEAR.search(text))))
