@@ -204,6 +204,10 @@ class Mechanism(Entry):
     def coordinates(self) -> list[str]:
         return [drive.coordinate for drive in self.drive if drive.coordinate]
 
+    @property
+    def has_friction(self) -> bool:
+        return any(isinstance(load, Friction | FrictionMoment) for load in self.loads)
+
     def links_at(self, point: str) -> list[str]:
         return [link for link, points in self.links.items() if point in points]
 

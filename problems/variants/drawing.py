@@ -10,7 +10,6 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from problems.definition.mechanism import Friction, FrictionMoment
 from problems.errors import REQUIRE_NOT_MET, ProblemError
 from problems.language import Message
 from problems.solver.free import free_answers
@@ -57,9 +56,7 @@ def _plan_for_draws(plan: Plan) -> Plan:
 
     def make() -> Plan:
         scheme = plan.scheme
-        loads = scheme.mechanism.loads if scheme.mechanism else ()
-        has_friction = any(isinstance(load, Friction | FrictionMoment) for load in loads)
-        if has_friction or plan.symbols or free_answers(scheme):
+        if (scheme.mechanism and scheme.mechanism.has_friction) or plan.symbols or free_answers(scheme):
             return Plan(Model(scheme, plan.model.given, for_draws=True))
         return plan
 

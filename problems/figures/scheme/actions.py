@@ -1,13 +1,23 @@
 """Draws what moves and loads the mechanism, each in the sense that this variant gives it.
 
-Friction has no arrow, since its sense follows from a motion that the student has to find.
+Friction has no arrow, since its sense follows from a motion that the student has to find. A drive
+with neither speed nor acceleration shows the way that it is about to move, where friction depends on that.
 """
 
 import cmath
 import math
 import re
 
-from problems.definition.mechanism import GROUND, Force, LinkDrive, Moment, SliderDrive, Spring, TorsionSpring
+from problems.definition.mechanism import (
+    GROUND,
+    Drive,
+    Force,
+    LinkDrive,
+    Moment,
+    SliderDrive,
+    Spring,
+    TorsionSpring,
+)
 from problems.figures import signs
 from problems.figures.drawing import Layer
 from problems.figures.labels import Label
@@ -49,6 +59,8 @@ def draw_motion(sketch: Sketch) -> None:
             _link_drive(sketch, drive)
         else:
             _slider_drive(sketch, drive)
+        if _is_about_to_move(sketch, drive):
+            _impending_motion(sketch, drive)
     for load in sketch.mechanism.loads:
         if isinstance(load, Moment) and (sign := sketch.givens.value(load.moment.tree)):
             turn(
@@ -61,6 +73,21 @@ def draw_motion(sketch: Sketch) -> None:
         if sign := sketch.givens.value(hint.sense.tree):
             turn(sketch, hint.link, sign, hint.symbol)
     _unknown_efforts(sketch)
+
+
+def _is_about_to_move(sketch: Sketch, drive: Drive) -> bool:
+    rate, change = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
+    if not sketch.mechanism.has_friction or rate is None or _follows_a_law(sketch, rate):
+        return False
+    return not (sketch.givens.value(rate.tree) or sketch.givens.value(change.tree))
+
+
+def _impending_motion(sketch: Sketch, drive: Drive) -> None:
+    if isinstance(drive, LinkDrive):
+        turn(sketch, drive.link, 1, r"\delta\varphi")
+    else:
+        slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == drive.slider)
+        glide(sketch, sketch.seat(slider), sketch.way_of(slider), r"\delta s")
 
 
 def _indexed(letter: str, index: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from problems.definition.mechanism import Force, Friction, FrictionMoment, Mass, Moment, Spring, TorsionSpring
+from problems.figures.scheme.wording import heading, sense
 from problems.formulas.tree import Call, Formula, Name, Negation, Number, Operation, Tree, walk
 from problems.language import Message
 from problems.solutions.asked import index_word
@@ -12,6 +13,7 @@ from problems.solutions.dynamics.page import Page
 from problems.solutions.formulas import preliminaries
 from problems.solutions.substitution import worked
 from problems.solver.forces import Action, spring_tension
+from problems.solver.friction import starting_sense
 from problems.solver.quantities import DIMENSIONS
 from problems.solver.vectors import Vector
 
@@ -102,8 +104,22 @@ def explain(page: Page, terms: list[Term]) -> None:
     }
     for nature, introduction in introductions.items():
         if own := [term for term in terms if term.action.nature == nature]:
-            page.say(introduction)
+            page.say(*(_about_to_move(page) if nature == "friction" else ()), introduction)
             page.show(*(line for term in own for line in _lines(page, term)))
+
+
+def _about_to_move(page: Page) -> Iterator[Message]:
+    """For each drive at rest, the way that it sets off, from which friction takes its direction."""
+    working, motion = page.working, page.dynamics.motion
+    for drive in motion.linkage.drives:
+        if working.is_zero(node := starting_sense(drive, motion)):
+            continue
+        sign, link = working.value(node), f"${page.notation.link(drive.first.name)}$"
+        if drive.way:
+            way = heading(sign * complex(working.value(drive.way.x), working.value(drive.way.y)))
+            yield Message("Link {link} is at rest, and about to slide {way}.", link=link, way=way)
+        else:
+            yield Message("Link {link} is at rest, and about to turn {way}.", link=link, way=sense(sign))
 
 
 def _formulas(value: object) -> list[Formula]:

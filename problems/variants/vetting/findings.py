@@ -45,12 +45,17 @@ class Finding:
 
 @dataclass(frozen=True, eq=False)
 class Flaw:
-    """A warning about some variants of a batch. `explain` takes the index of one that is `marked`."""
+    """A warning about some variants of a batch. `explain` takes the index of one that is `marked`.
+
+    One that `is_in_description` lies in how the problem is written, and the draws that it spares are
+    special cases. The author is told of it even if issuing can avoid it.
+    """
 
     code: str
     marked: NDArray[np.bool_]
     explain: Callable[[int], Message]
     line: int | None = None
+    is_in_description: bool = False
 
 
 @dataclass(frozen=True)

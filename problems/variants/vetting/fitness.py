@@ -6,7 +6,6 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from problems.definition.scheme import Scheme
 from problems.definition.tolerance import Tolerance
 from problems.errors import ProblemError
 from problems.variants.batch import SOUND, Batch
@@ -18,6 +17,8 @@ from problems.variants.vetting.findings import Flaw
 from problems.variants.vetting.flaws import flaws_of
 
 DRAWS = 1000
+# So many of them, with a solution, stand for a pool.
+JUDGED_DRAWS = 200
 # A warning that spares fewer draws than this marks the pool: students would share the few that are left.
 FEWEST_SPARED = 1 / 50
 
@@ -60,20 +61,15 @@ def fit_variant(
     return seed, problem.variant(scheme, row, seed)
 
 
-def sifted(flaws: list[Flaw], size: int) -> tuple[NDArray[np.bool_], list[tuple[Flaw, NDArray[np.bool_]]]]:
-    """Which draws of a pool are fit, and each flaw that cannot be avoided, with the draws that it judged."""
+def sifted(flaws: list[Flaw], size: int) -> tuple[NDArray[np.bool_], list[Flaw]]:
+    """Which draws of a pool are fit, and the flaws that cannot be avoided."""
     fit, unavoidable = np.ones(size, dtype=bool), []
     for flaw in flaws:
         if (spared := fit & ~flaw.marked).sum() >= FEWEST_SPARED * size:
             fit = spared
         else:
-            unavoidable.append((flaw, fit))
+            unavoidable.append(flaw)
     return fit, unavoidable
-
-
-def judged_draws(scheme: Scheme) -> int:
-    """How many of a row's draws with a solution stand for its pool."""
-    return max(20, 200 // len(scheme.rows))
 
 
 def _are_fit(batch: Batch, tolerance: Tolerance | None) -> NDArray[np.bool_]:
@@ -88,6 +84,6 @@ def _are_fit(batch: Batch, tolerance: Tolerance | None) -> NDArray[np.bool_]:
 def _unavoidable(problem: Problem, scheme: str, row: str, tolerance: Tolerance | None) -> frozenset[str]:
     start = problem.undrawn(scheme, row or None)
     batch = draws_of(start, 0, range(DRAWS))
-    batch = batch.only(np.flatnonzero(batch.faults() == SOUND)[: judged_draws(start.scheme)])
+    batch = batch.only(np.flatnonzero(batch.faults() == SOUND)[:JUDGED_DRAWS])
     batch = batch.only(reachable(batch)) if batch.size else batch
-    return frozenset(flaw.code for flaw, _ in sifted(flaws_of(batch, tolerance), batch.size)[1])
+    return frozenset(flaw.code for flaw in sifted(flaws_of(batch, tolerance), batch.size)[1])

@@ -21,7 +21,7 @@ def flaws_of(batch: Batch, tolerance: Tolerance | None = None) -> list[Flaw]:
     if not batch.size:
         return []
     found = [
-        hidden_motors(batch),
+        *hidden_motors(batch),
         _fragile(batch),
         missing_pressure_angles(batch),
         passing_mistakes(batch, tolerance),

@@ -39,10 +39,11 @@ class _Changes:
         return self.names[answer], before, after
 
 
-def hidden_motors(batch: Batch) -> Flaw | None:
+def hidden_motors(batch: Batch) -> list[Flaw]:
+    """Variants in which a motor changes an answer, and those whose friction opposes the wrong motion."""
     plan = batch.plan
     if not (free := plan.kept("free answers", lambda: free_answers(plan.scheme))):
-        return None
+        return []
     motion = plan.kept("free motion", lambda: FreeMotion(plan.model.dynamics))
     program = plan.program("free drive", lambda: [motion.given, motion.acceleration, motion.opposes_friction])
     values = batch.few_samples
@@ -54,16 +55,16 @@ def hidden_motors(batch: Batch) -> Flaw | None:
     [drive] = plan.model.mechanism.drive
     link, key = (drive.link, "epsilon") if isinstance(drive, LinkDrive) else (drive.slider, "a")
 
+    wrong_way = Message(
+        "{free} is found with friction against the way that {link} is about to move, but the loads do not "
+        "start it that way: friction holds it, or it goes the other way. Change the data, or give the drive "
+        "“{key}” with the sign of the real motion.",
+        free=free[0],
+        link=link,
+        key=key,
+    )
+
     def explain(index: int) -> Message:
-        if opposed[index]:
-            return Message(
-                "{free} is found with friction against the way that {link} is about to move, but the loads "
-                "do not start it that way: friction holds it, or it goes the other way. Change the data, "
-                "or give the drive “{key}” with the sign of the real motion.",
-                free=free[0],
-                link=link,
-                key=key,
-            )
         name, before, after = changes.first_in(index)
         return Message(
             "{free} is that of a system that moves by itself, but {name} is found with a motor that keeps "
@@ -77,8 +78,11 @@ def hidden_motors(batch: Batch) -> Flaw | None:
             after=after,
         )
 
-    marked = opposed | changes.differs.any(axis=(0, 1))
-    return Flaw(HIDDEN_MOTOR, marked, explain, plan.scheme.answers[free[0]].formula.line)
+    line = plan.scheme.answers[free[0]].formula.line
+    return [
+        Flaw(HIDDEN_MOTOR, changes.differs.any(axis=(0, 1)), explain, line, is_in_description=True),
+        Flaw(HIDDEN_MOTOR, opposed, lambda _: wrong_way, line),
+    ]
 
 
 def missing_pressure_angles(batch: Batch) -> Flaw | None:
@@ -103,7 +107,7 @@ def missing_pressure_angles(batch: Batch) -> Flaw | None:
 
     changed = [name for name, rows in zip(changes.names, changes.differs, strict=True) if rows.any()]
     line = plan.scheme.answers[changed[0]].formula.line if changed else None
-    return Flaw(NO_PRESSURE_ANGLE, changes.differs.any(axis=(0, 1)), explain, line)
+    return Flaw(NO_PRESSURE_ANGLE, changes.differs.any(axis=(0, 1)), explain, line, is_in_description=True)
 
 
 def _changes(plan: Plan, other: Plan, values: Mapping[str, Array], noise: float) -> _Changes:

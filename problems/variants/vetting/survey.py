@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
 from problems.definition.mechanism import Friction, FrictionMoment
 from problems.definition.scheme import Scheme
@@ -32,7 +31,7 @@ from problems.variants.vetting.findings import (
     Place,
     Report,
 )
-from problems.variants.vetting.fitness import DRAWS, judged_draws, sifted
+from problems.variants.vetting.fitness import DRAWS, JUDGED_DRAWS, sifted
 from problems.variants.vetting.flaws import flaws_of
 from problems.variants.vetting.likeness import Passes, chance_of_sharing, passes_of, twins
 
@@ -118,23 +117,29 @@ class _Survey:
                 explain = partial(too_few_work, batch, faults.tolist(), DRAWS)
                 self.findings.add(_kind(start.plan, faults.max()), place, explain)
             else:
-                self._try_sound_draws(batch.only(sound[: judged_draws(start.scheme)]), place)
+                self._try_sound_draws(batch.only(sound[: _judged_draws(start.scheme)]), place)
 
     def _try_sound_draws(self, batch: Batch, place: Place) -> None:
         flaws = flaws_of(batch)
         fit, unavoidable = sifted(flaws, batch.size)
-        for flaw, judged in unavoidable:
-            self.findings.add(flaw.code, place, partial(_flawed_draws, batch, flaw, flaw.marked & judged))
+        for flaw in flaws:
+            if flaw in unavoidable or flaw.is_in_description:
+                self.findings.add(flaw.code, place, partial(_flawed_draws, batch, flaw))
         issued = batch.only(np.flatnonzero(fit))
         # A lone draw would be everyone's, so it is compared with itself.
         self._drawn += passes_of(issued, [place] * issued.size) * (2 if issued.size == 1 else 1)
+
+
+def _judged_draws(scheme: Scheme) -> int:
+    """For each row."""
+    return max(20, JUDGED_DRAWS // len(scheme.rows))
 
 
 def _check_size(problem: Problem) -> None:
     work = 0
     for label, scheme in problem.schemes.items():
         plan = problem.plan(label)
-        tried, nudged = (DRAWS, judged_draws(scheme)) if scheme.is_drawn else (1, 1)
+        tried, nudged = (DRAWS, _judged_draws(scheme)) if scheme.is_drawn else (1, 1)
         runs = tried * (SAMPLES if plan.symbols else 1) + nudged * 2 * len(nudged_plan(plan).model.nudges)
         work += len(scheme.rows) * runs * (len(nudged_plan(plan).model.graph) + _OVERHEAD)
         if work > MAX_WORK:
@@ -170,8 +175,8 @@ def _flawed(variant: Variant, flaw: Flaw, index: int) -> ProblemError:
     return variant.placed(ProblemError(flaw.explain(index), flaw.code, line=flaw.line))
 
 
-def _flawed_draws(batch: Batch, flaw: Flaw, marked: NDArray[np.bool_]) -> ProblemError:
-    count, first = int(flaw.marked.sum()), int(marked.argmax())
+def _flawed_draws(batch: Batch, flaw: Flaw) -> ProblemError:
+    count, first = int(flaw.marked.sum()), int(flaw.marked.argmax())
     if flaw.code == FRAGILE:
         outcome = Message("{fragile} of {count} draws are fragile", fragile=count, count=batch.size)
     else:
