@@ -16,6 +16,7 @@ from grader.coursework.grading import Rules
 from grader.coursework.models import Correction, Regrade, Result, Variant
 from grader.coursework.rekeying import key_under
 from grader.coursework.standing import Standing, attempt_of, standing_of
+from grader.coursework.wrong_keys import fault_in_key
 from grader.jobs.models import State
 from grader.jobs.running import PermanentFailure, in_all_languages
 from problems.errors import ProblemError
@@ -37,7 +38,8 @@ def forecast(regrade: Regrade, variant: Variant, revision: Revision, keys: Keys)
         new_key=variant.key,
     )
     try:
-        correction.new_key = _new_key(variant, revision, keys)
+        is_ordered = str(variant.revision.problem_id) in regrade.revisions
+        correction.new_key = _new_key(variant, revision, keys, is_ordered=is_ordered)
         _reckon(correction, standing_of(variant), Rules.from_json(regrade.rules))
     except PermanentFailure as failure:
         correction.obstacle = failure.cause.to_json()
@@ -80,10 +82,11 @@ def spell_points(points: Decimal | None) -> str:
     return "—" if points is None else formats.number_format(Decimal(f"{points.normalize():f}"))
 
 
-def _new_key(variant: Variant, revision: Revision, keys: Keys) -> dict[str, Any]:
+def _new_key(variant: Variant, revision: Revision, keys: Keys, *, is_ordered: bool) -> dict[str, Any]:
+    """The variant's own revision gives a new key only if that `is_ordered`, and the stored one is wrong."""
     if variant.state != State.DONE:
         raise PermanentFailure(in_all_languages(gettext_noop("The variant has no key yet.")))
-    if revision.pk == variant.revision_id:
+    if revision.pk == variant.revision_id and not (is_ordered and fault_in_key(revision, variant)):
         return dict(variant.key)
     same = (revision.pk, variant.revision_id, variant.scheme, repr(sorted(variant.parameters.items())))
     if same not in keys:

@@ -16,21 +16,28 @@ from grader.courses.models import User
 from grader.coursework import correcting
 from grader.coursework.grading import Rules
 from grader.coursework.models import Correction, Regrade, Task
+from grader.coursework.wrong_keys import with_wrong_keys
 from grader.jobs.models import UNFINISHED, State, next_reminder
 from grader.jobs.publishing import publish, retry
 from grader.jobs.running import run
 from problems.models import Problem, Revision
+
+KEYS_CHECKED = 200
 
 Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
 class KeySource:
-    """An issued problem, and the revisions that may correct its keys. The first is its own latest."""
+    """An issued problem, and the revisions that may correct its keys. The first is its own latest.
+
+    With `has_wrong_keys`, some variant's stored key is not the one that its own revision gives.
+    """
 
     problem: Problem
     is_edited: bool
     revisions: list[Revision]
+    has_wrong_keys: bool = False
 
 
 def key_sources(task: Task) -> list[KeySource]:
@@ -41,8 +48,15 @@ def key_sources(task: Task) -> list[KeySource]:
     for problem in issued:
         latest = problem.current_revision
         is_edited = task.variants.filter(revision__problem=problem).exclude(revision=latest).exists()
-        sources.append(KeySource(problem, is_edited, [latest, *others]))
+        sources.append(KeySource(problem, is_edited, [latest, *others], _has_wrong_keys(task, problem)))
     return sources
+
+
+def _has_wrong_keys(task: Task, problem: Problem) -> bool:
+    """A page waits for this, so it looks at a bounded sample. The command `check_keys` looks at all."""
+    variants = task.variants.filter(revision__problem=problem)
+    oldest = list(variants.order_by("pk").values_list("pk", flat=True)[:KEYS_CHECKED])
+    return any(with_wrong_keys(variants.filter(pk__in=oldest)))
 
 
 def order_preview(task: Task, revisions: Mapping[Problem, Revision], reason: str = "") -> Regrade:

@@ -39,18 +39,17 @@ class RegradeForm(forms.Form):
         super().__init__(data, label_suffix="")
         self.sources = {f"problem-{source.problem.pk}": source for source in regrading.key_sources(task)}
         for name, source in self.sources.items():
-            offered = source.revisions if source.is_edited else source.revisions[1:]
+            is_due = source.is_edited or source.has_wrong_keys
+            offered = source.revisions if is_due else source.revisions[1:]
             self.fields[name] = forms.ChoiceField(
                 label=gettext("Keys of “%(problem)s”") % {"problem": problem_label(source.problem)},
                 choices=[
                     *((revision.pk, _choice(revision, source.problem)) for revision in offered),
                     ("", gettext("Keep the keys as they are")),
                 ],
-                initial=offered[0].pk if source.is_edited else "",
+                initial=offered[0].pk if is_due else "",
                 required=False,
-                help_text=""
-                if offered
-                else gettext("If a key is wrong, first correct the problem and save it."),
+                help_text=_advice(source, offered),
                 error_messages={"invalid_choice": gettext("The problem has just been edited. Choose again.")},
             )
         self.order_fields(self.sources)
@@ -162,6 +161,15 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
 
 def _title(task: Task) -> str:
     return gettext("Regrading: %(assignment)s, %(task)s") % {"assignment": task.assignment, "task": task}
+
+
+def _advice(source: regrading.KeySource, offered: list[Revision]) -> str:
+    if source.has_wrong_keys:
+        return gettext(
+            "Some of these keys were worked out wrongly by an earlier release of Zadachnik. "
+            "The regrade works them out again."
+        )
+    return "" if offered else gettext("If a key is wrong, first correct the problem and save it.")
 
 
 def _choice(revision: Revision, issued: Problem) -> str:
