@@ -1,8 +1,7 @@
 """Follow-through: whether a wrong answer is right, given the student's own earlier wrong ones."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice, product
 from typing import Any
 
@@ -80,11 +79,18 @@ def _is_earnest(reading: Reading, variant: Variant, source: str, key: AnswerKey)
         if value < 0 and isinstance(tree, Call) and tree.function in _MAGNITUDES:
             return False
         return bool(value) and (not size or size / _FARTHEST <= abs(value) <= size * _FARTHEST)
-    needed = set(re.findall(r"\w+", key.formula)) & set(key.points) or set(key.points)
+    needed = _symbols_used(partial(_right_values, variant, source), key) or set(key.points)
     used = _symbols_used(reading.at, key) & needed
     if asked_by(tree)[0] == "kinetic_energy":
         return 2 * len(used) > len(needed) and not used.isdisjoint(variant.scheme.rates)
     return bool(used)
+
+
+def _right_values(variant: Variant, name: str, points: Points) -> Array:
+    """The key at other points than its own. A closed form may be missing, so the plan is solved."""
+    factors = {symbol: parameter.unit.factor for symbol, parameter in variant.scheme.parameters.items()}
+    in_own_units = {symbol: column / factors.get(symbol, 1) for symbol, column in points.items()}
+    return np.asarray(variant.plan.solve({**variant.given, **in_own_units}, [name])[0])
 
 
 def _symbols_used(at: Callable[[Points], Array], key: AnswerKey) -> set[str]:

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import partial
 from types import MappingProxyType
 
 import numpy as np
@@ -15,7 +16,8 @@ from problems.language import Message, Text
 from problems.marking.diagnoses import FOLLOW_THROUGH, diagnose, lesson_of
 from problems.marking.following import carried_from
 from problems.marking.kinds import Reading, kind_of, read_answer
-from problems.marking.verdicts import Mark, Unreadable
+from problems.marking.questions import readings_of
+from problems.marking.verdicts import Ambiguous, Mark, Unreadable
 from problems.variants.key import AnswerKey, Key
 from problems.variants.variant import Variant
 
@@ -36,11 +38,13 @@ def mark(
     tolerance: Tolerance | None = None,
     earlier: Texts = MappingProxyType({}),
     follow_share: Decimal = FOLLOW_SHARE,
+    accepted: bool = False,
 ) -> dict[str, Mark]:
     """A mark for each typed answer. `language` is that of the page on which they were typed.
 
     `tolerance` overrides the problem's. `earlier` holds the student's earlier texts for each answer, with
-    their languages, oldest first.
+    their languages, oldest first. `accepted`: the texts were taken as an attempt, perhaps by a release that
+    asked fewer questions. Their writer cannot be asked, so a text with several readings gets the best mark.
     """
     answers = variant.scheme.answers
     for name in typed:
@@ -55,7 +59,7 @@ def mark(
             for name, answer in answers.items()
         }
     texts = {**earlier, **{name: [*earlier.get(name, ()), (text, language)] for name, text in typed.items()}}
-    marker = _Marker(variant, key, answers, texts, follow_share)
+    marker = _Marker(variant, key, answers, texts, follow_share, accepted)
     return {name: marker.mark(name, text, language) for name, text in typed.items()}
 
 
@@ -86,9 +90,26 @@ class _Marker:
     answers: Mapping[str, Answer]
     texts: Texts
     follow_share: Decimal
+    accepted: bool
     _judgements: dict[tuple[str, str, str], tuple[Mark, Reading | None]] = field(default_factory=dict)
 
     def mark(self, name: str, text: str, language: str) -> Mark:
+        marks = [self._explained(name, each, language) for each in self._spellings(name, text, language)]
+        return max(marks, key=lambda each: each.score)
+
+    def _spellings(self, name: str, text: str, language: str) -> list[str]:
+        """The text, or one for each of its readings if it was accepted though it has several."""
+        if self.accepted and self._judge(name, text, language)[0].verdict == "unreadable":
+            read = partial(read_answer, answer=self.answers[name], language=language, variant=self.variant)
+            try:
+                read(text)
+            except Ambiguous as doubt:
+                return list(readings_of(doubt, read)[0]) or [text]
+            except Unreadable:
+                pass
+        return [text]
+
+    def _explained(self, name: str, text: str, language: str) -> Mark:
         verdict, wrong = self._judge(name, text, language)
         if wrong is None:
             return verdict
@@ -125,7 +146,13 @@ class _Marker:
 
     def _wrong(self, name: str) -> list[Reading]:
         latest = list(dict.fromkeys(map(tuple, reversed(self.texts.get(name, ())))))[:_REMEMBERED]
-        return [reading for text in latest if (reading := self._judge(name, *text)[1]) is not None]
+        wrong: list[Reading] = []
+        for text, language in latest:
+            readings = [
+                self._judge(name, each, language)[1] for each in self._spellings(name, text, language)
+            ]
+            wrong += filter(None, readings) if all(readings) else ()
+        return wrong
 
     def _title(self, name: str) -> Text | Message:
         label = self.answers[name].label

@@ -4,30 +4,53 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from problems.formulas.functions import FUNCTIONS
 from problems.formulas.letters import LEVEL, LOWER, LOWERED, RAISE, RAISED
 from problems.language import Message
+from problems.marking.pastes import without_markup
 from problems.marking.verdicts import Unreadable
 
 MAX_LENGTH = 200
 MAX_DEPTH = 20
 
+_MORE_SPELLINGS = {
+    "sin": "син синус",
+    "cos": "кос косинус",
+    "tan": "тг тан тангенс",
+    "cot": "ктг котангенс cotan cotg",
+    "sec": "sec секанс",
+    "csc": "csc cosec косеканс",
+    "asin": "арксин арксинус",
+    "acos": "арккос арккосинус",
+    "atan": "арктг арктан арктангенс",
+    "sqrt": "корень",
+}
+# What a student may type for each function: all that a problem file may, and more.
+TYPED_FUNCTIONS = {spelling: function.name for spelling, function in FUNCTIONS.items()} | {
+    spelling: name for name, spellings in _MORE_SPELLINGS.items() for spelling in spellings.split()
+}
+
 _SIGNS = (
-    dict.fromkeys("−˗⁃➖ーｰ─", "-")
+    dict.fromkeys("−˗⁃➖ーｰ─¯", "-")
     | dict.fromkeys("·⋅∙•×✕✖∗・･", "*")
     | dict.fromkeys("÷∕⁄", "/")
-    | dict.fromkeys("º˚ᵒ∘", "°")
+    | dict.fromkeys("º˚ᵒᴼ∘", "°")
     | dict.fromkeys("′’‘´`", "'")
     | dict.fromkeys("″”“", '"')
     | dict.fromkeys("~∼≃≅～", "≈")
     | dict.fromkeys("‚٫、､", ",")
     | dict.fromkeys("。｡", ".")
-    | {"ˆ": "^", "[": "(", "]": ")"}
+    | {"ˆ": "^", "[": "(", "]": ")", "ᴇ": "E", "⏨": "E", "≔": "=", "∣": "|", "│": "|"}
+    | {"\N{FUNCTION APPLICATION}": " ", "\N{INVISIBLE TIMES}": "*"}
 )
 _LATEX = [
     (r"^\$+(.*?)\$+", r"\1"),
-    (r"\\(?:left|right)(?![a-z])", ""),
-    (r"\\[,;: ]|\\quad", " "),
-    (r"\\(?:text|mathrm)\s*\{([^{}]*)\}", r" \1"),
+    (r"\\(?:left|right|displaystyle)(?![a-z])|\\!", ""),
+    (r"\\[,;: ]|\\q?quad|\\rm\b", " "),
+    (r"\\(?:text|textrm|mathrm|operatorname)\s*\{((?:[^{}]|\{[^{}]*\})*)\}", r" \1"),
+    (r"\\sqrt ?\(3\)", "∛"),
+    (r"\\[dt]?frac ?([0-9]) ?([0-9])", r"\\frac{\1}{\2}"),
+    (r"\\div\b", "/"),
     (r"\{,\}", ","),
     (r"\^\s*(?:\\circ|\{\\circ\})|\\degree", "°"),
     (r"\\cdot|\\times", "*"),
@@ -44,7 +67,7 @@ def plain_text(typed: str) -> str:
     >>> plain_text("２，７９·10⁻³")
     '2,79*10^(-3)'
     """
-    text = _without_latex(_on_one_level(plain_characters(typed, MAX_LENGTH)))
+    text = _without_latex(_on_one_level(without_markup(plain_characters(typed, MAX_LENGTH))))
     text = " ".join(text.replace("**", "^").replace("''", '"').split())
     if not text:
         raise nothing_typed()
@@ -106,7 +129,7 @@ def _compatible(character: str, category: str) -> str:
     plain = "".join(_SIGNS.get(part, part) for part in unicodedata.normalize("NFKC", character))
     if fraction := re.fullmatch("([0-9]+)/([0-9]+)", plain):
         return f"{fraction[1].translate(RAISE)}/{fraction[2].translate(LOWER)}"
-    return character if category in ("No", "Nl", "Lm") else plain
+    return character if category in ("No", "Lm") else plain
 
 
 def _on_one_level(text: str) -> str:

@@ -1,6 +1,6 @@
 """What marking says of one answer."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
@@ -16,6 +16,14 @@ class Unreadable(Exception):
     def __init__(self, message: Message) -> None:
         super().__init__(message)
         self.message = message
+
+
+class Ambiguous(Unreadable):
+    """The text has several meanings. `texts` holds the whole answer, respelled to have each of them."""
+
+    def __init__(self, message: Message, texts: Sequence[str]) -> None:
+        super().__init__(message)
+        self.texts = texts
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from problems.variants.key import AnswerKey
 _PRECISION = 1e-11
 # Typing 10^30 − 10^30 must not buy a tolerance.
 _MOST_CANCELLATION = 1e4
+_MOST_ROUNDING = 0.025
 _MAX_ROUNDED = 40
 _FITTING_ROUNDS = 6
 _STEP = 1e-3
@@ -102,10 +103,18 @@ class _Comparison:
             if not np.isfinite(misfits).all() or abs(shifts).max() > 20:
                 return False
             if _is_small(misfits[0]):
-                return _is_small(shifts)
+                return _is_small(shifts) and self._is_near_as_typed()
             slopes = (misfits[1 : count + 1] - misfits[count + 1 :]).T / (2 * _STEP)
             shifts -= np.linalg.lstsq(np.vstack([slopes, identity]), np.append(misfits[0], shifts))[0]
         return False
+
+    def _is_near_as_typed(self) -> bool:
+        """Rounding moves a value a little. In (101 − 100)·a it would make the coefficient anything at all."""
+        value, size = measure(self._reading.tree, self._values)
+        value = value + np.zeros_like(self._key)
+        if self._groups is not None:
+            value = value / self._factor(value, size, self._groups)
+        return not self._typical or bool(np.median(abs(value - self._key) / self._scale) <= _MOST_ROUNDING)
 
     def _shifted(self, shifts: Array) -> dict[Any, Any]:
         return self._values | {

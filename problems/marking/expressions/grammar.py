@@ -1,19 +1,26 @@
 """From tokens to a tree. Where people disagree on the order of operations, it asks for brackets."""
 
+import math
 from collections.abc import Callable
 from functools import reduce
 
 from problems.formulas.functions import FUNCTIONS
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
 from problems.language import Message
-from problems.marking.expressions.tokens import END, Token
-from problems.marking.expressions.vocabulary import DEGREE, EULER, PI
+from problems.marking.expressions import grouping
+from problems.marking.expressions.degrees import check_constant_angle
+from problems.marking.expressions.lexemes import END, Cursor, Token
+from problems.marking.expressions.vocabulary import DEGREE, EULER, PI, RADIAN
+from problems.marking.numbers.operations import CIRCULAR
+from problems.marking.questions import ARGUMENT, DENOMINATOR, INVERSE, POWER
 from problems.marking.spelling import too_deep
 from problems.marking.verdicts import Unreadable
 
 # Brackets are counted as they are typed. This stops what nests without them, such as √√√x and x^x^x.
 _MAX_NESTING = 60
+_MAX_ENDS = 6
 _E = Call("exp", (Number(1.0),))
+_RECIPROCALS = {"sec": "cos", "csc": "sin"}
 
 
 def sides_of(tokens: list[Token], number: Callable[[str], Number]) -> list[Tree]:
@@ -27,27 +34,14 @@ def sides_of(tokens: list[Token], number: Callable[[str], Number]) -> list[Tree]
     return sides
 
 
-class _Reader:
+class _Reader(Cursor):
     """Recursive descent, with a method for each level of precedence."""
 
     def __init__(self, tokens: list[Token], number: Callable[[str], Number]) -> None:
-        self.tokens = [*tokens, END, END, END]
+        super().__init__(tokens)
         self.number = number
-        self.position = 0
-        self.next = self.tokens[0]
         self.depth = 0
         self.in_bars = False
-
-    def peek(self, offset: int) -> Token:
-        return self.tokens[self.position + offset]
-
-    def advance(self) -> Token:
-        self.position += 1
-        token, self.next = self.next, self.tokens[self.position]
-        return token
-
-    def take(self, *signs: str) -> str:
-        return self.advance().text if self.next.text in signs else ""
 
     def sum(self) -> Tree:
         tree = self.product()
@@ -56,13 +50,17 @@ class _Reader:
         return tree
 
     def product(self) -> Tree:
+        start = operand = self.term = self.position
         tree, below = self.signed(), None
         while True:
             sign = self.take("*", "/")
             if not sign and not self.at_factor():
                 return tree
             if not sign:
-                self.check_implicit_product(below)
+                self.check_number()
+                if below is not None and not grouping.denominator_ends(self, below, start, operand):
+                    raise self.doubt_about_denominator(start, operand)
+            operand, self.term = self.position, start
             factor = self.signed()
             tree, below = Operation(sign or "*", tree, factor), factor if sign == "/" else None
 
@@ -71,23 +69,37 @@ class _Reader:
             self.next.kind != "sign" or self.next.text == "(" or (self.next.text == "|" and not self.in_bars)
         )
 
-    def check_implicit_product(self, below: Tree | None) -> None:
+    def check_number(self) -> None:
         token, then = self.next, self.peek(1)
         leads_on = then.kind in ("symbol", "function") or then.text in ("(", "^")
         if token.kind == "number" and (self.peek(-1).kind == "number" or not leads_on):
             raise Unreadable(
                 Message("A sign such as * or ^ is missing before “{number}”.", number=token.text)
             )
-        if below is None:
-            return
-        # People agree on 1/2 m v², 1/2mv², m/2 v² and g/l sin φ, but not on 1/2a, M/2a or F/m a.
-        if isinstance(below, Number):
-            is_coefficient = self.peek(-3).kind == "number" and self.peek(-4).text != "^" and token.text != PI
-            is_clear = not token.is_joined or (is_coefficient and (leads_on or token.kind != "symbol"))
-        else:
-            is_clear = token.kind == "function" and not token.is_joined and isinstance(below, Name)
-        if not is_clear:
-            raise Unreadable(Message("What is under the fraction line? Use brackets: a/(2b) or (a/2)b."))
+
+    def doubt_about_denominator(self, start: int, operand: int) -> Unreadable:
+        fraction, ends = self.typed(start), []
+        while self.at_factor() and len(ends) < _MAX_ENDS:
+            self.power()
+            ends.append(self.position)
+        product = f"{fraction}*{self.typed(start)[len(fraction) :].lstrip()}"
+        return self.doubt(DENOMINATOR, start, [*self.bracketed(start, operand, ends), product])
+
+    def doubt_about_end(self, question: Message, start: int, operand: int) -> Unreadable:
+        """Whether the factors that follow belong to the operand that has just been read."""
+        ends = [self.position]
+        while len(ends) < _MAX_ENDS:
+            has_sign = self.next.text in ("*", "/", "^")
+            is_another_function = self.peek(has_sign).kind == "function" and len(ends) > 1
+            if is_another_function or not (has_sign or self.at_factor()):
+                break
+            self.take("*", "/", "^")
+            self.take("-")
+            self.atom()
+            ends.append(self.position)
+        if question is ARGUMENT:
+            return self.doubt(question, start, grouping.arguments_meant(self, start, operand, ends))
+        return self.doubt(question, start, self.bracketed(start, operand, ends))
 
     def signed(self) -> Tree:
         sign = self.take("+", "-")
@@ -95,20 +107,42 @@ class _Reader:
         return Negation(tree) if sign == "-" else tree
 
     def power(self) -> Tree:
-        base = self.in_degrees(self.atom())
+        start = self.position
+        base = self.with_angle_unit(self.atom())
         if not self.take("^"):
             return base
-        exponent = self.nested(self.signed)
-        last = self.peek(-1)
-        runs_on = self.next.kind == "symbol" and self.next.is_joined and last.kind != "sign"
-        if runs_on and (last.kind == "symbol" or base == _E):
-            raise Unreadable(Message("Where does the power end? Use brackets: e^(-kt)."))
+        operand = self.position
+        exponent = self.with_root(self.nested(self.signed), start, operand)
+        grouping.check_braces(self, base, start, operand)
+        if not grouping.exponent_ends(self, is_of_e=base == _E):
+            raise self.doubt_about_end(POWER, start, operand)
         return Call("exp", (exponent,)) if base == _E else Operation("^", base, _exact(exponent))
 
-    def in_degrees(self, tree: Tree) -> Tree:
-        if self.next.text == "*" and self.peek(1).text == DEGREE:
+    def with_root(self, exponent: Tree, start: int, operand: int) -> Tree:
+        """Nobody raises to the power 1, so `^1/2` is a root. `^-1/2` and `(…)^3/2` may be."""
+        if self.next.text != "/" or self.peek(1).kind != "number" or self.tokens[start].text == "10":
+            return exponent
+        typed = "".join(token.text for token in self.tokens[operand : self.position + 2])
+        if typed.startswith("1/"):
             self.advance()
-        return Operation("*", _exact(tree), Name(DEGREE)) if self.take(DEGREE) else tree
+            return Operation("/", exponent, self.atom())
+        if typed.startswith("-1/") or (typed in ("3/2", "5/2", "-3/2") and self.tokens[start].text == "("):
+            end = self.position
+            self.advance()
+            self.advance()
+            raise self.doubt(POWER, start, self.bracketed(start, operand, [end, self.position]))
+        return exponent
+
+    def with_angle_unit(self, tree: Tree) -> Tree:
+        """An angle's symbol is an angle already, so a degree sign adds nothing to it."""
+        if self.next.text == "*" and self.peek(1).text in (DEGREE, RADIAN):
+            self.advance()
+        unit = self.take(DEGREE, RADIAN)
+        if not unit or (
+            isinstance(tree, Name) and any(t.text == tree.name and t.role == "angle" for t in self.tokens)
+        ):
+            return tree
+        return Operation("*", _exact(tree), Name(unit))
 
     def nested(self, read: Callable[[], Tree]) -> Tree:
         self.depth += 1
@@ -146,11 +180,22 @@ class _Reader:
     def call(self, function: str) -> Tree:
         if function == "frac":
             return Operation("/", self.atom(), self.atom())
-        exponent = None
-        if self.take("^") and (self.next.text == "-" or isinstance(exponent := self.atom(), Negation)):
-            raise Unreadable(Message("Is it the inverse function or a fraction? Type arcsin or 1/sin."))
-        tree = self.of_two(function) if FUNCTIONS[function].arity > 1 else self.of_one(function)
-        return tree if exponent is None else Operation("^", tree, _exact(exponent))
+        start, exponent = self.position - 1, None
+        if self.take("^"):
+            exponent = Negation(self.atom()) if self.take("-") else self.atom()
+        operand = self.position
+        if function in FUNCTIONS and FUNCTIONS[function].arity > 1:
+            tree = self.of_two(function)
+        else:
+            argument = self.argument(function, start)
+            if exponent == Negation(Number(1.0)):
+                typed = self.typed(operand)
+                raise self.doubt(INVERSE, start, [f"arc{function} {typed}", f"(1/{function} {typed})"])
+            if function in CIRCULAR:
+                check_constant_angle(self, argument, start, operand)
+            tree = Call(_RECIPROCALS.get(function, function), (argument,))
+        tree = tree if exponent is None else Operation("^", tree, _exact(exponent))
+        return Operation("/", Number(1.0), tree) if function in _RECIPROCALS else tree
 
     def of_two(self, function: str) -> Tree:
         parts = self.enclosed(")", is_list=True) if self.take("(") else []
@@ -158,31 +203,33 @@ class _Reader:
             raise Unreadable(Message("Type this function as {function}(x; y).", function=function))
         return reduce(lambda first, second: Call(function, (first, second)), parts)
 
-    def of_one(self, function: str) -> Tree:
+    def argument(self, function: str, start: int) -> Tree:
+        operand = self.position
         if self.next.kind == "function" or self.next.text in ("(", "|"):
-            return Call(function, (self.atom(),))
+            tree = self.atom()
+            if function in CIRCULAR and grouping.is_coefficient_of_angle(self, operand):
+                raise self.doubt_about_end(ARGUMENT, start, operand)
+            return tree
         if function in ("sqrt", "cbrt"):
-            argument = self.atom()
-            # √3/2 is always (√3)/2, but √2gh is written with either meaning.
-            is_doubtful = self.next.kind == "symbol" and self.next.is_joined
+            tree, is_clear = self.atom(), grouping.radicand_ends(self)
         else:
-            is_negative = self.take("-")
-            argument, is_doubtful = self.bare_argument()
-            argument = Negation(argument) if is_negative else argument
-        if is_doubtful or self.next.text == "^":
-            raise Unreadable(
-                Message("Where does the root or the function end? Use brackets: √(2π), sin(π/6).")
-            )
-        return Call(function, (argument,))
+            tree = Negation(self.bare_argument(start)) if self.take("-") else self.bare_argument(start)
+            is_clear = grouping.argument_ends(self, operand + (self.tokens[operand].text == "-"))
+        if not is_clear:
+            raise self.doubt_about_end(ARGUMENT, start, operand)
+        return tree
 
-    def bare_argument(self) -> tuple[Tree, bool]:
-        """An optional number and one symbol, and whether what follows may have been meant to belong."""
-        tree = self.in_degrees(self.atom())
+    def bare_argument(self, start: int) -> Tree:
+        """An optional number, and one symbol or a phase such as ωt."""
+        operand = self.position
+        tree = self.with_angle_unit(self.atom())
         if isinstance(tree, Number) and self.next.kind == "symbol":
+            if tree.value > math.tau and self.next.role not in ("time", "angle") and self.next.text != PI:
+                raise self.doubt_about_end(ARGUMENT, start, operand)
             tree = Operation("*", tree, self.atom())
-        if isinstance(tree, Number):
-            return tree, self.next.text in ("*", "(", "/")
-        return tree, self.peek(-1).text == PI and (self.next.text == "/" or self.next.kind == "symbol")
+        for _ in range(length := grouping.phase_length(self)):
+            tree = tree if length > 1 and self.take("*") else Operation("*", tree, self.atom())
+        return tree
 
 
 def _exact(tree: Tree) -> Tree:
@@ -193,4 +240,4 @@ def _exact(tree: Tree) -> Tree:
 def _out_of_place(token: Token) -> Unreadable:
     if token is END:
         return Unreadable(Message("The formula breaks off: something is missing at its end."))
-    return Unreadable(Message("The sign “{sign}” is out of place.", sign=token.text))
+    return Unreadable(Message("The sign “{sign}” is out of place.", sign=token.typed or token.text))

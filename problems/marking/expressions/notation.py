@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 
+from problems.marking.expressions.rates import with_primes
 from problems.marking.spelling import without_raised_digits
 
 # Each letter's LaTeX name comes first.
@@ -46,9 +47,10 @@ _NAME = r"[^\W\d_]\w{0,20}"
 _LATEX = [
     (r"^(?:\$+|\\\()|(?:\$+|\\\))$", ""),
     (r"\\[,;:! ]", " "),
-    (r"\\(?=[{}])", ""),
-    (r"\\(?:text|mathrm|mathit|operatorname) ?\{([^{}]*)\}", r"\1"),
+    (r"\\(?=[{}])|\\[hv]space\{[^{}]*\}|\\rm\b", ""),
+    (r"\\(?:text|textrm|mathrm|mathit|operatorname) ?\{((?:[^{}]|\{[^{}]*\})*)\}", r"\1"),
     (r"\{,\}", ","),
+    (r"\{ ?(\\?(?:sin|cos|tan|tg|cot|ctg)) ?\}", r" \1"),
     (r"\^ ?(?:\\circ|\{\\circ\})", "°"),
     (r"\\sqrt ?\(3\)(?= ?\{)", " cbrt"),
     (r"\\[dt]?frac ?([0-9]) ?([0-9])", r" frac{\1}{\2}"),
@@ -58,22 +60,22 @@ _PLAIN: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"_[{(]([\w, ]{1,30})[})]", lambda index: "_" + re.sub("[, ]", "", index[1])),
     (r"\blog_(2|10)", r"log\1 "),
     (r"Δ (?=\w)", "Δ"),
+    (r"корень(?: квадратный)? из ?", "√"),
+    (r" в квадрате| squared", "^2"),
     (r"(?<=\w) (d?dot)\b(?! ?[({])", r"_\1"),
     (rf"(?:\\|\b)(d?)dot ?[{{(] ?({_NAME}) ?[}})]", lambda rate: rate[2] + "'" * (1 + len(rate[1]))),
     (r"\\(d?)dot ?([^\W\d_])", lambda rate: rate[2] + "'" * (1 + len(rate[1]))),
     (r" ?(?:\u0308|\")", "''"),
     (r" ?[\u0307ʹʼ']", "'"),
+    (r"\^('+)([2-4])(?![0-9])", r"\1^\2"),
+    (r"\^[{(]('+) ?([2-4])[})]", r"\1^\2"),
     (r"\^(?:[{(]('+)[})]|('+))", r"\1\2"),
+    (r"(?<=\w) ?(?:с двумя (?:точками|штрихами)|две точки|два штриха|double dot)", "''"),
+    (r"(?<=\w) ?(?:с точкой|со штрихом|точка|штрих|prime)\b", "'"),
+    (rf"[({{] ?({_NAME}) ?[)}}]('+)", r" \1\2"),
     (r"\{([^\W\d_]'+|[^\W\d_](?=\}_))\}(?=_)", r"\1"),
 ]
 _PLAIN_PATTERNS = [(re.compile(written), replacement) for written, replacement in _PLAIN]
-_DERIVATIVES = [
-    (rf"frac ?\{{ ?d ?({_NAME}) ?\}} ?\{{ ?d ?t ?\}}", r"(\1')"),
-    (rf"frac ?\{{ ?d\^[({{]?2[)}}]? ?({_NAME}) ?\}} ?\{{ ?d ?t\^[({{]?2[)}}]? ?\}}", r"(\1'')"),
-    (rf"d\^[({{]?2[)}}]? ?({_NAME}) ?/ ?dt\^(?:2|\(2\)|\{{2\}})", r" \1'' "),
-    (rf"d({_NAME}) ?/ ?dt(?![\w^])", r" \1' "),
-    (r"(?<=[\w'])\(t\)", " "),
-]
 
 
 def plain_formula(text: str) -> str:
@@ -95,9 +97,7 @@ def plain_formula(text: str) -> str:
 
 def with_primes_for_time(text: str) -> str:
     """dφ/dt is φ′ and φ(t) is φ, in a problem that has no symbol t."""
-    for pattern, plain in _DERIVATIVES if re.search(r"d ?t|\(t\)", text) else ():
-        text = re.sub(pattern, plain, text)
-    return text
+    return with_primes(text, bool, bool)
 
 
 def _decomposed(letter: re.Match[str]) -> str:

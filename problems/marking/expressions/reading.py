@@ -1,113 +1,186 @@
 """Reads an expression or an equation, as a student types it."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from functools import cached_property, partial
-from typing import Any
+from functools import partial
 
 import numpy as np
 
-from problems.algebra.writing import Latex, for_reader
 from problems.definition.schema import Answer
-from problems.formulas.program import Array
-from problems.formulas.tree import Operation, Tree, walk
 from problems.language import Message
-from problems.marking.expressions.coefficients import Rounded, read_coefficient
+from problems.marking.expressions.coefficients import read_coefficient
+from problems.marking.expressions.formula import TypedFormula
 from problems.marking.expressions.grammar import sides_of
-from problems.marking.expressions.notation import plain_formula, with_primes_for_time
+from problems.marking.expressions.notation import plain_formula
+from problems.marking.expressions.slips import in_known_symbols
+from problems.marking.expressions.soundness import Units
+from problems.marking.expressions.tails import CYRILLIC, Tail, tails_of
 from problems.marking.expressions.tokens import split
-from problems.marking.expressions.values import CONSTANTS, check_arithmetic, measure
-from problems.marking.expressions.vocabulary import DEGREE, PI, Vocabulary
+from problems.marking.expressions.values import check_arithmetic
+from problems.marking.expressions.vocabulary import Vocabulary
+from problems.marking.pastes import without_markup
+from problems.marking.questions import ask, readings_of
 from problems.marking.spelling import nothing_typed, plain_characters
-from problems.marking.verdicts import Unreadable
+from problems.marking.verdicts import Ambiguous, Unreadable
+from problems.marking.working import is_name, may_be_skipped, steps_of
+from problems.variants.samples import sample_points
 from problems.variants.variant import Variant
+
+__all__ = ["MAX_LENGTH", "TypedFormula", "read_equation", "read_expression"]
 
 # Room for both sides of the longest closed form.
 MAX_LENGTH = 4096
+MAX_STEPS = 8
 
-_WORD = re.compile(r"^(?i:ответ|answer) ?:? ?")
-_LEAD_IN = re.compile(r"^(?:\|?[^\W\d][\w'\u20d7*]{0,20}(?<!\*) ?(?:\([\w',; ]{1,30}\))?\|? ?)?[=≈]+")
-
-
-@dataclass(frozen=True)
-class TypedFormula:
-    """An expression has one side, and an equation two. `names` are its parameters and rates."""
-
-    sides: tuple[Tree, ...]
-    names: frozenset[str]
-    variant: Variant = field(compare=False, repr=False)
-
-    @cached_property
-    def tree(self) -> Tree:
-        return self.sides[0] if len(self.sides) == 1 else Operation("-", self.sides[0], self.sides[1])
-
-    @cached_property
-    def rounded(self) -> list[Rounded]:
-        return list(dict.fromkeys(part for part in walk(self.tree) if isinstance(part, Rounded)))
-
-    def latex(self, language: str) -> str:
-        signs = Vocabulary.of(self.variant.plan).latex | {PI: r"\pi", DEGREE: r"{}^{\circ}"}
-        return for_reader(" = ".join(map(Latex(signs.__getitem__).of, self.sides)), language)
-
-    def at(self, points: Mapping[str, Any]) -> Array:
-        """Its values, or its left side's less its right side's. All is in SI, with NaN for no value."""
-        values = self.values_of_names(points)
-        with np.errstate(all="ignore"):
-            value, _ = measure(self.tree, values)
-        shape = np.broadcast_shapes(*map(np.shape, points.values()))
-        return np.where(np.isfinite(value), value, np.nan) + np.zeros(shape)
-
-    def values_of_names(self, points: Mapping[str, Any]) -> dict[Any, Any]:
-        """A name that `points` leaves out has the variant's number, or follows from its formula."""
-        values: dict[Any, Any] = {
-            name: np.asarray(points[name], dtype=float) for name in self.names & set(points)
-        }
-        if missing := self.names - set(values):
-            plan = self.variant.plan
-            factors = {name: parameter.unit.factor for name, parameter in plan.scheme.parameters.items()}
-            inputs = self.variant.values | {n: np.divide(si, factors.get(n, 1)) for n, si in points.items()}
-            for name in missing:
-                program = plan.program(("in SI", name), partial(_step_of, self.variant, name))
-                values[name] = program.run(inputs)[0]
-        return values | CONSTANTS
-
-
-def _step_of(variant: Variant, name: str) -> list[Any]:
-    return [variant.plan.model.name(name)]
+_ROUNDED_AGREEMENT, _EXACT_AGREEMENT = 1e-2, 1e-9
 
 
 def read_expression(text: str, answer: Answer, language: str, variant: Variant | None) -> TypedFormula:
-    reading = _read(_LEAD_IN.sub("", _plain(text)), language, variant)
-    if len(reading.sides) > 1:
-        raise Unreadable(Message("Type the final expression only, without the working."))
+    reader = _Reader(answer, language, variant)
+    *working, last = _steps(text)
+    reading = reader.read(last)
+    for place, step in enumerate(working):
+        if not place and is_name(step) and not reader.is_formula(step):
+            continue
+        if (other := reader.step(step, is_first=not place)) and not _agree(other, reading):
+            cause = Message(
+                "“{first}” and “{second}” differ. Type the final expression only.",
+                first=step[:70],
+                second=last[:70],
+            )
+            raise Unreadable(cause)
     return reading
 
 
 def read_equation(text: str, answer: Answer, language: str, variant: Variant | None) -> TypedFormula:
-    reading = _read(_plain(text), language, variant)
-    if len(reading.sides) != 2:
+    reader, steps = _Reader(answer, language, variant), _steps(text)
+    if len(steps) > 2:
+        steps = reader.distinct(steps)
+    if len(steps) != 2:
+        reader.read(steps[-1])
         raise Unreadable(Message("Type an equation: two sides with one “=” between them."))
-    return reading
+    return reader.read(" = ".join(steps))
 
 
-def _plain(typed: str) -> str:
-    text = _WORD.sub("", plain_formula(plain_characters(typed, MAX_LENGTH))).rstrip(".,; ")
-    if not text:
+def _steps(typed: str) -> list[str]:
+    text = plain_formula(without_markup(plain_characters(typed, MAX_LENGTH))).rstrip(".,;: ")
+    steps = steps_of(text)
+    if steps == [""]:
         raise nothing_typed()
-    return text
+    if len(steps) > MAX_STEPS:
+        raise _too_much_working()
+    return steps
 
 
-def _read(text: str, language: str, variant: Variant | None) -> TypedFormula:
-    if variant is None:
-        raise TypeError("a formula is read with its variant's symbols")
-    vocabulary = Vocabulary.of(variant.plan)
-    if not vocabulary.is_symbol("t"):
-        text = with_primes_for_time(text)
-    number = partial(read_coefficient, language=language, has_data=bool(variant.given))
-    tokens = split(text, vocabulary)
-    sides = sides_of(tokens, number)
-    for side in sides:
-        check_arithmetic(side)
-    names = frozenset(t.text for t in tokens if t.kind == "symbol" and t.text in vocabulary.names)
-    return TypedFormula(tuple(sides), names, variant)
+def _too_much_working() -> Unreadable:
+    return Unreadable(Message("Type the final expression only, without the working."))
+
+
+def _agree(first: TypedFormula, second: TypedFormula) -> bool:
+    """Whether two steps have the same values wherever both have one. No key is looked at."""
+    plan = first.variant.plan
+    factors = {name: parameter.unit.factor for name, parameter in plan.scheme.parameters.items()}
+    points = {name: column * factors.get(name, 1) for name, column in sample_points(plan).items()}
+    values = np.array([np.ravel(first.at(points)), np.ravel(second.at(points))])
+    values = values[:, np.isfinite(values).all(axis=0)]
+    if not values.size:
+        return False
+    share = _ROUNDED_AGREEMENT if first.rounded or second.rounded else _EXACT_AGREEMENT
+    sizes = abs(values).max(axis=0)
+    return bool((abs(values[0] - values[1]) <= share * (sizes + np.median(sizes)) + 1e-14).all())
+
+
+class _Reader:
+    """Reads the texts typed for one answer of one variant."""
+
+    def __init__(self, answer: Answer, language: str, variant: Variant | None) -> None:
+        if variant is None:
+            raise TypeError("a formula is read with its variant's symbols")
+        self._answer, self._variant, self._vocabulary = answer, variant, Vocabulary.of(variant.plan)
+        self._number = partial(read_coefficient, language=language, has_data=bool(variant.given))
+        self._units = Units(self._vocabulary.dimensions, bool(variant.given))
+
+    def read(self, text: str) -> TypedFormula:
+        try:
+            reading = self._sensible(text)
+        except Unreadable:
+            for tail in tails_of(text):
+                if without := self._without_unit(tail, text):
+                    return without
+            raise
+        if (text.endswith(")") and " (" in text[-12:]) or CYRILLIC.search(text[-3:]):
+            self._check_unit_or_factor(text)
+        return reading
+
+    def is_formula(self, name: str) -> bool:
+        """Whether a lead-in that looks like a name is several symbols, as `mgl` is."""
+        try:
+            return "(" not in name and len(self._literal(name).names) > 2
+        except Unreadable:
+            return False
+
+    def step(self, text: str, *, is_first: bool) -> TypedFormula | None:
+        """None for a step of the working that is not in the problem's symbols, such as δA/δφ."""
+        try:
+            return self.read(text)
+        except Unreadable:
+            if may_be_skipped(text, is_first=is_first, symbol=plain_formula(self._answer.symbol)):
+                return None
+            raise _too_much_working() from None
+
+    def distinct(self, steps: list[str]) -> list[str]:
+        """An equation's steps, less those in other symbols and those that the next one rewrites."""
+        kept = [(steps[-1], self.read(steps[-1]))]
+        for place, text in reversed(list(enumerate(steps[:-1]))):
+            if (reading := self.step(text, is_first=not place)) and not _agree(reading, kept[0][1]):
+                kept.insert(0, (text, reading))
+        return [text for text, _ in kept]
+
+    def _sensible(self, text: str) -> TypedFormula:
+        """Of several readings, the only one whose units fit together."""
+        try:
+            return self._literal(text)
+        except Ambiguous as doubt:
+            readings, is_complete = readings_of(doubt, self._literal)
+            is_typed = self._answer.unit.text and self._answer.kind == "expression"
+            asked = self._answer.unit.dimension if is_typed else None
+            sound = {reading for reading in readings.values() if self._units.fit(reading.tree, asked)}
+            if is_complete and len(readings) > 1 and len(sound) == 1:
+                return sound.pop()
+            raise
+
+    def _literal(self, text: str) -> TypedFormula:
+        tokens = split(in_known_symbols(text, self._vocabulary), self._vocabulary)
+        sides = sides_of(tokens, self._number)
+        for side in sides:
+            check_arithmetic(side)
+        names = frozenset(t.text for t in tokens if t.kind == "symbol" and t.text in self._vocabulary.names)
+        return TypedFormula(tuple(sides), names, self._variant)
+
+    def _without_unit(self, tail: Tail, text: str) -> TypedFormula | None:
+        """The formula before the tail, if that is its unit and no mistyped symbol, as m is beside m1."""
+        try:
+            reading = self._sensible(tail.formula)
+        except Unreadable:
+            return None
+        dimension, word = self._units.of(reading.tree), re.split(r"\W", tail.unit)[0]
+        is_indexed = any(re.match(rf"{re.escape(word)}[_0-9]", name) for name in self._vocabulary.names)
+        is_lone_letter = len(tail.unit) == 1 and not tail.is_set_apart
+        if is_lone_letter and (is_indexed or tail.unit in "мmс" or (dimension is None and tail.unit != "Н")):
+            return None
+        is_plain = tail.is_set_apart or CYRILLIC.search(tail.unit) or dimension is not None
+        return reading if is_plain and tail.fits(dimension) else None
+
+    def _check_unit_or_factor(self, text: str) -> None:
+        """Asks about `2a м` and `2a (m)` where m is a symbol, and metres would fit too."""
+        for tail in tails_of(text):
+            is_foreign = CYRILLIC.search(tail.unit) and not CYRILLIC.search(tail.formula)
+            try:
+                dimension = self._units.of(self._sensible(tail.formula).tree)
+                is_doubtful = (is_foreign or (tail.is_set_apart and dimension is not None)) and tail.fits(
+                    dimension
+                )
+            except Unreadable:
+                continue
+            if is_doubtful:
+                question = Message("Is “{text}” a unit or a factor?", text=tail.unit)
+                raise ask(question, text, (0, len(text)), [tail.formula, f"{tail.formula}*({tail.unit})"])

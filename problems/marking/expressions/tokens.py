@@ -1,12 +1,18 @@
 """Parts a plain formula into numbers, symbols, functions and signs."""
 
 import re
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from problems.language import Message
-from problems.marking.expressions.vocabulary import DEGREE, PI, Vocabulary
+from problems.marking.expressions.degrees import with_degree_signs
+from problems.marking.expressions.inverses import function_or_product, may_be_product
+from problems.marking.expressions.lexemes import END, Token, too_long
+from problems.marking.expressions.vocabulary import DEGREE, EULER, RADIAN, Vocabulary
 from problems.marking.expressions.words import Piece, pieces_of
+from problems.marking.questions import ask_which
 from problems.marking.verdicts import Unreadable
+
+__all__ = ["END", "Token", "split", "too_long"]
 
 MAX_RUN = 80
 MAX_TOKENS = 2500
@@ -21,52 +27,42 @@ _SIGNS = {"{": "(", "}": ")", ":": "/", ";": ",", "≈": "="}
 _ROOTS = {"√": "sqrt", "∛": "cbrt"}
 
 
-class Token(NamedTuple):
-    """`is_joined`: no space stands before it."""
-
-    kind: Literal["number", "symbol", "function", "sign"]
-    text: str
-    is_joined: bool = False
-
-
-END = Token("sign", "")
-
-
 def split(text: str, vocabulary: Vocabulary) -> list[Token]:
     tokens: list[Token] = []
     doubtful: list[int] = []
     position = 0
     while match := _TOKEN.match(text, position):
-        is_joined, position = not match["space"], match.end()
-        if position - match.end("space") > MAX_RUN or len(tokens) > MAX_TOKENS:
+        is_joined, start, position = not match["space"], match.end("space"), match.end()
+        if position - start > MAX_RUN or len(tokens) > MAX_TOKENS:
             raise too_long()
         if match["number"]:
             position = _number_end(match, vocabulary)
-            tokens.append(Token("number", text[match.end("space") : position], is_joined))
+            tokens.append(Token("number", text[start:position], is_joined, text, start, position))
         elif sign := match["sign"]:
             kind: Literal["function", "sign"] = "function" if sign in _ROOTS else "sign"
-            tokens.append(Token(kind, _ROOTS.get(sign) or _SIGNS.get(sign, sign), is_joined))
+            tokens.append(
+                Token(kind, _ROOTS.get(sign) or _SIGNS.get(sign, sign), is_joined, text, start, position)
+            )
         else:
-            place = match["word"], text[position : position + 2].strip()[:1]
-            position = match.end("space")
-            for piece in pieces_of(*place, vocabulary):
-                if piece.meaning.is_function and re.fullmatch("[aа](?:sin|cos|tan|cot)", piece.text):
+            for piece in pieces_of(match["word"], text[position : position + 2].strip()[:1], vocabulary):
+                if piece.meaning.is_function and may_be_product(piece.text):
                     doubtful.append(len(tokens))
-                tokens.append(_named(piece, is_joined))
-                is_joined, position = True, position + len(piece.text)
-    for index in reversed(doubtful if doubtful and vocabulary.is_symbol("a") else []):
-        tokens[index : index + 1] = _inverse_or_product(tokens, index, vocabulary)
-    return tokens
+                tokens.append(_named(piece, is_joined, text, start, vocabulary))
+                is_joined, start = True, start + len(piece.text)
+            position = start
+    for index in reversed(doubtful):
+        tokens[index : index + 1] = function_or_product(tokens, index, vocabulary)
+    _check_eulers_number(tokens, vocabulary)
+    return with_degree_signs(tokens)
 
 
-def too_long() -> Unreadable:
-    return Unreadable(Message("The formula is too long or too involved. Simplify it."))
-
-
-def _named(piece: Piece, is_joined: bool) -> Token:
+def _named(piece: Piece, is_joined: bool, text: str, start: int, vocabulary: Vocabulary) -> Token:
+    name, end = piece.meaning.name, start + len(piece.text)
     if piece.meaning.is_function:
-        return Token("function", piece.meaning.name, is_joined)
-    return Token("sign" if piece.meaning.name == DEGREE else "symbol", piece.meaning.name, is_joined)
+        return Token("function", name, is_joined, text, start, end)
+    if name in (DEGREE, RADIAN):
+        return Token("sign", name, is_joined, text, start, end)
+    return Token("symbol", name, is_joined, text, start, end, vocabulary.roles.get(name, ""))
 
 
 def _number_end(match: re.Match[str], vocabulary: Vocabulary) -> int:
@@ -85,23 +81,13 @@ def _number_end(match: re.Match[str], vocabulary: Vocabulary) -> int:
     return match.end()
 
 
-def _inverse_or_product(tokens: list[Token], index: int, vocabulary: Vocabulary) -> list[Token]:
-    """With a symbol a, `acos φ` is a·cos φ, unless the problem takes arccosines and it stands alone."""
-    token, following = tokens[index], [*tokens[index + 1 : index + 30], END]
-    first = next((t for t in following if t.kind in ("symbol", "function") or t.text == DEGREE), END)
-    stands_alone = following[0].text == "(" and (index == 0 or tokens[index - 1].kind == "sign")
-    is_expected = stands_alone and token.text in vocabulary.authors_functions
-    if first.text in (*vocabulary.angles, DEGREE, PI) and not is_expected:
-        (letter,) = pieces_of("a", "", vocabulary)
-        return [_named(letter, token.is_joined), Token("function", token.text[1:], is_joined=True)]
-    if stands_alone:
-        return [token]
-    first_way, second_way = f"a*{token.text[1:]}", f"arc{token.text[1:]}"
-    raise Unreadable(
-        Message(
-            "Is “{text}” {first} or {second}? Type the one that you mean.",
-            text=token.text,
-            first=first_way,
-            second=second_way,
-        )
-    )
+def _check_eulers_number(tokens: list[Token], vocabulary: Vocabulary) -> None:
+    """Asks about a bare e where ε is a symbol, and about e^(-kt) where e is a symbol."""
+    for index, token in enumerate(tokens):
+        if token.text not in ("e", EULER):
+            continue
+        power = "".join(each.text for each in tokens[index + 1 : index + 6])
+        if token.text == EULER and not power.startswith("^") and vocabulary.is_symbol("ε"):
+            raise ask_which(token.source, (token.start, token.end), " ε", " exp(1)")
+        if token.text == "e" and re.match(r"\^\(-(?![0-9]+\))", power):
+            raise ask_which(token.source, (token.start, tokens[index + 1].end), " exp", "(e)^")

@@ -10,15 +10,13 @@ from problems.formulas.functions import ARITHMETIC, FUNCTIONS
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree, branches
 from problems.language import Message
 from problems.marking.expressions.coefficients import Rounded
-from problems.marking.expressions.tokens import too_long
-from problems.marking.expressions.vocabulary import DEGREE, PI
+from problems.marking.expressions.lexemes import too_long
+from problems.marking.expressions.vocabulary import DEGREE, PI, RADIAN
 from problems.marking.numbers.literals import MAX_EXPONENT, out_of_range
 from problems.marking.verdicts import Unreadable
 
 MAX_OPERATIONS_DEEP = 120
-CONSTANTS = {PI: np.float64(math.pi), DEGREE: np.float64(math.pi / 180)}
-
-_CIRCULAR = ("sin", "cos", "tan", "cot")
+CONSTANTS = {PI: np.float64(math.pi), DEGREE: np.float64(math.pi / 180), RADIAN: np.float64(1)}
 
 
 def measure(tree: Tree, values: Mapping[Any, Any]) -> tuple[Any, Any]:
@@ -69,8 +67,14 @@ def _power(base: Any, exponent: Any) -> Any:
 
 def check_arithmetic(tree: Tree) -> None:
     """Refuses a tree that is too deep, or that has a part with no value whatever the symbols are."""
+    constant_value(tree)
+
+
+def constant_value(tree: Tree) -> float | None:
+    """The value of a tree with no symbols in it. Refuses what `check_arithmetic` does."""
     with np.errstate(all="ignore"):
-        _constant(tree, 0)
+        value = _constant(tree, 0)
+    return None if value is None else float(value)
 
 
 def _constant(tree: Tree, depth: int) -> Any:
@@ -90,13 +94,7 @@ def _constant(tree: Tree, depth: int) -> Any:
     if isinstance(tree, Operation):
         value = _power(*parts) if tree.sign == "^" else ARITHMETIC[tree.sign](*parts)
         return _in_range(value, tree.sign)
-    if tree.function in _CIRCULAR and isinstance(tree.arguments[0], Number) and _is_degrees(parts[0]):
-        raise Unreadable(Message("Is the angle in degrees? Type it as in sin(30°) or in sin(π/6)."))
     return _in_range(FUNCTIONS[tree.function].apply(*parts), tree.function)
-
-
-def _is_degrees(angle: float) -> bool:
-    return angle > math.tau and angle % 1 == 0
 
 
 def _in_range(value: Any, operation: str) -> Any:

@@ -6,22 +6,33 @@ from dataclasses import dataclass
 
 from problems.algebra.forms import ClosedForm
 from problems.definition.scheme import Scheme
-from problems.formulas.functions import FUNCTIONS
 from problems.formulas.letters import FROM_CYRILLIC, FROM_GREEK
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Name, walk
-from problems.formulas.units import Dimension
 from problems.marking.expressions.notation import GREEK, plain_formula
+from problems.marking.expressions.roles import dimensions_in, role_of
+from problems.marking.spelling import TYPED_FUNCTIONS
 from problems.solver.plan import Plan
 
 # No parameter can have these names.
-PI, EULER, DEGREE = r"\pi", r"\e", "°"
+PI, EULER, DEGREE, RADIAN = r"\pi", r"\e", "°", r"\rad"
 
 _CONSTANTS = {"pi": PI, "Pi": PI, "π": PI, "пи": PI, "e": EULER, "deg": DEGREE, "град": DEGREE}
-_FUNCTIONS = {spelling: function.name for spelling, function in FUNCTIONS.items()}
-_FUNCTIONS |= {"син": "sin", "кос": "cos", "тг": "tan", "ктг": "cot", "корень": "sqrt", "frac": "frac"}
-_LOOK_ALIKES = FROM_CYRILLIC | FROM_GREEK | str.maketrans("Уміο", "Ymio")
+_FUNCTIONS = TYPED_FUNCTIONS | {"frac": "frac"}
+_FUNCTIONS |= {"Arc" + name.capitalize(): "a" + name for name in ("sin", "cos", "tan", "cot")}
+_RARE_FUNCTIONS = ("lg", "sh", "ch", "th", "sec", "csc")
+_LOOK_ALIKES = FROM_CYRILLIC | FROM_GREEK | str.maketrans("УміοɸøØ∅ɑßɛєѡ", "Ymioφφφφαβεεω")
 _RATE_MARKS = {1: ("'", "dot"), 2: ("''", "ddot", "dotdot")}
+
+# These spellings hold only where they cannot be read as the problem's own symbols.
+_SPARE_CONSTANTS = dict.fromkeys(["PI", "Π", "П", "п", "Пи", "ПИ"], PI)
+_SPARE_CONSTANTS |= dict.fromkeys(["Degree", "degree", "degrees"], DEGREE) | {"rad": RADIAN, "рад": RADIAN}
+_SPARE_RATES = {
+    1: ("d{}", "D{}", "dot{}", "{}d", "{}_t"),
+    2: ("dd{}", "d2{}", "D2{}", "ddot{}", "{}dd", "{}_tt"),
+}
+_SAME_SHAPE = "φψθcopsuvwxzk"
+_GREEK_NAME = "|".join(word for names in GREEK.values() for word in names.split() if len(word) > 1)
 
 
 @dataclass(frozen=True)
@@ -47,16 +58,19 @@ class Vocabulary:
         whole = {answer.formula.tree for answer in scheme.answers.values()}
         kept = [name for name, p in scheme.parameters.items() if not (p.formula and Name(name) in whole)]
         self.names = dict.fromkeys([*kept, *scheme.rates])
-        self.angles = {n for n in kept if scheme.parameters[n].unit.dimension == Dimension(angle=1)}
+        self.dimensions = dimensions_in(scheme)
         trees = [*whole, *(p.formula.tree for p in scheme.parameters.values() if p.formula)]
         calls = (part.function for tree in trees for part in walk(tree) if isinstance(part, Call))
         self.authors_functions = {_FUNCTIONS.get(function) for function in calls}
         self.latex = {name: ClosedForm.of([name], scheme).latex for name in self.names}
+        self.roles = {n: role_of(_unspaced(self.latex[n]), self.dimensions.get(n)) for n in self.names}
+        self.angles = {name for name in kept if self.roles[name] == "angle"}
         self._spelled: dict[str, set[Meaning]] = {}
         self._add({(form, Meaning(name)) for name in self.names for form in self._printed(name)})
         self._add({(form, Meaning(name)) for name in self.names for form in self._spellings(name)})
         self._add({(form, Meaning(name)) for form, name in _CONSTANTS.items()})
         self._add(set(self._functions()))
+        self._add({(form, meaning) for form, meaning in self._spare() if not self._is_product(form)})
         self._starts = {
             form[:end] for form in (*self._spelled, *map(folded, self.names)) for end in range(len(form) + 1)
         }
@@ -89,9 +103,30 @@ class Vocabulary:
         for spelling, name in _FUNCTIONS.items():
             for form in (spelling, spelling.capitalize(), spelling.upper()):
                 # Where l and g are symbols, `lg` is their product far more often than a logarithm.
-                is_rare = spelling in ("lg", "sh", "ch", "th") or form != spelling
+                is_rare = spelling in _RARE_FUNCTIONS or form != spelling
                 if not (is_rare and all(map(self.is_symbol, form))):
                     yield form, Meaning(name, is_function=True)
+
+    def _spare(self) -> Iterator[tuple[str, Meaning]]:
+        """A programmer's dphi, and a capital that looks like its small letter or opens a Greek name."""
+        yield from ((form, Meaning(name)) for form, name in _SPARE_CONSTANTS.items())
+        if self.is_symbol("n"):
+            yield "п", next(iter(self.meanings("n")))
+        for name in self.names:
+            for form in self._spellings(name):
+                plain = form.replace("'", "")
+                forms = [form, *(rate.format(plain) for rate in _SPARE_RATES.get(len(form) - len(plain), ()))]
+                if form[0].lower() in _SAME_SHAPE + "ф" or re.match(_GREEK_NAME, form):
+                    forms += [form[0].swapcase() + form[1:], form.upper() if len(plain) > 1 else form]
+                yield from ((each, Meaning(name)) for each in forms if each != form)
+
+    def _is_product(self, form: str) -> bool:
+        """Whether the text can be parted into names that are known already."""
+        text, ends = folded(form), {0}
+        for end in range(1, len(text) + 1):
+            if any(text[start:end] in self._spelled for start in ends):
+                ends.add(end)
+        return len(text) in ends
 
     def _printed(self, name: str) -> set[str]:
         return {name, _unspaced(self.latex[name])}

@@ -31,7 +31,7 @@ def pieces_of(word: str, after: str, vocabulary: Vocabulary) -> _Parting:
         return whole[0]
     if not partings:
         raise _unknown(word, reached, vocabulary)
-    options = [[piece.meaning.name for piece in parting] for parting in partings]
+    options = [[piece.meaning.name.lstrip("\\") for piece in parting] for parting in partings]
     for piece in partings[0]:
         # `ax` is the parameter a_x without its underscore, or else a times x.
         if len(piece.text) > 1 and piece.meaning.name == f"{piece.text[0]}_{piece.text[1:]}":
@@ -84,6 +84,12 @@ def _unknown(word: str, start: int, vocabulary: Vocabulary) -> Unreadable:
     if not vocabulary.symbols:
         return Unreadable(Message("“{text}” is unknown: this problem has no symbols.", text=text))
     known = [symbol.typed for symbol in vocabulary.symbols]
-    return Unreadable(
-        Message("“{text}” is not a symbol of this problem. Its symbols are: {known}.", text=text, known=known)
+    cause = Message(
+        "“{text}” is not a symbol of this problem. Its symbols are: {known}.", text=text, known=known
     )
+    power = re.match(r"([^\W\d_]+?(?:_?[0-9])??'*)([2-4])(?![0-9])", text)
+    if power and vocabulary.is_symbol(power[1]):
+        return Unreadable(
+            Message("{cause} A power is typed as {power}.", cause=cause, power=f"{power[1]}^{power[2]}")
+        )
+    return Unreadable(cause)

@@ -4,17 +4,23 @@ import math
 from decimal import Decimal
 
 from problems.language import Message
-from problems.marking.numbers.operations import CIRCULAR, CONSTANTS, FUNCTIONS, calculate
+from problems.marking.numbers.operations import CIRCULAR, CONSTANTS, FUNCTIONS, INVERSE_CIRCULAR, calculate
 from problems.marking.numbers.tokens import Token
+from problems.marking.questions import ARGUMENT, DEGREES, DENOMINATOR, INVERSE, POWER, ask
 from problems.marking.spelling import MAX_DEPTH, too_deep
 from problems.marking.verdicts import Unreadable
 
 _END = Token("")
+_ONE = Decimal(1)
 _DEGREE = calculate("/", CONSTANTS["pi"], Decimal(180))
 
 
-def evaluate(tokens: list[Token]) -> Decimal:
-    reader = _Reader(tokens)
+def evaluate(tokens: list[Token], *, radian: Decimal = _ONE, degree: Decimal = _ONE) -> Decimal:
+    """Outside a circular function, each π, arc function and ° is multiplied by `radian`, and ° by `degree`.
+
+    Changing them shows which part of the result is an angle.
+    """
+    reader = _Reader(tokens, radian, degree)
     value = reader.sum()
     if reader.next != _END:
         raise _out_of_place(reader.next)
@@ -24,8 +30,9 @@ def evaluate(tokens: list[Token]) -> Decimal:
 class _Reader:
     """Recursive descent, with a method for each level of precedence."""
 
-    def __init__(self, tokens: list[Token]) -> None:
-        self.tokens = [*tokens, _END, _END]
+    def __init__(self, tokens: list[Token], radian: Decimal, degree: Decimal) -> None:
+        self.tokens = [*tokens, _END, _END, _END]
+        self.radian, self.degree = radian, degree
         self.position = 0
         self.depth = -1
 
@@ -39,6 +46,27 @@ class _Reader:
         self.position += 1
         return self.tokens[self.position - 1].text
 
+    def typed(self, start: int, end: int | None = None) -> str:
+        """The text of the tokens from `start` up to `end`, or up to the next one."""
+        first, last = self.tokens[start], self.tokens[(end or self.position) - 1]
+        return first.source[first.start : last.end]
+
+    def doubt(self, question: Message, start: int, *spellings: str) -> Unreadable:
+        """The question about the tokens from `start` up to the next one."""
+        first = self.tokens[start]
+        return ask(question, first.source, (first.start, self.tokens[self.position - 1].end), spellings)
+
+    def doubt_about_end(self, question: Message, start: int, operand: int) -> Unreadable:
+        """Whether what comes next belongs to the operand that has just been read."""
+        end = self.position
+        self.take("*", "/", "^")
+        self.signed()
+        lead, own = self.typed(start, operand), self.typed(operand, end)
+        rest = self.typed(operand)[len(own) :]
+        if question is DENOMINATOR:
+            return self.doubt(question, start, f"{lead}({own}{rest})", f"{lead}{own}*{rest.strip()}")
+        return self.doubt(question, start, f"{lead}({own}{rest})", f"{lead}({own}){rest}")
+
     def sum(self) -> Decimal:
         value = self.product()
         while sign := self.take("+", "-"):
@@ -46,6 +74,7 @@ class _Reader:
         return value
 
     def product(self) -> Decimal:
+        start = operand = self.position
         value, sign = self.signed(), "*"
         while True:
             if written := self.take("*", "/"):
@@ -53,7 +82,8 @@ class _Reader:
             elif not self.at_implicit_factor():
                 return value
             elif sign == "/":
-                raise Unreadable(Message("What is under the fraction line? Use brackets: 1/(2π) or (1/2)π."))
+                raise self.doubt_about_end(DENOMINATOR, start, operand)
+            operand = self.position
             value = calculate(sign, value, self.signed())
 
     def at_implicit_factor(self) -> bool:
@@ -72,12 +102,32 @@ class _Reader:
 
     def power(self) -> Decimal:
         self.descend()
-        value = self.atom()
-        if self.take("°"):
-            value = calculate("*", value, _DEGREE)
+        start = self.position
+        value = self.with_angle_unit(self.atom())
         if self.take("^"):
-            value = calculate("^", value, self.signed())
+            value = calculate("^", value, self.exponent(start))
         self.depth -= 1
+        return value
+
+    def exponent(self, base: int) -> Decimal:
+        """Nobody raises to the power 1, so `2^1/2` is a root. `4^3/2` may be one too."""
+        start = self.position
+        value = self.signed()
+        below = self.tokens[self.position + 1].value
+        if self.next.text != "/" or not below or self.tokens[base].text == "10":
+            return value
+        if self.tokens[start].text == "1":
+            self.position += 2
+            return calculate("/", value, below)
+        if self.tokens[start].text != "(" and (value == -1 or (value, below) in ((3, 2), (5, 2))):
+            raise self.doubt_about_end(POWER, base, start)
+        return value
+
+    def with_angle_unit(self, value: Decimal) -> Decimal:
+        if self.next.text == "*" and self.tokens[self.position + 1].text in ("°", "rad"):
+            self.position += 1
+        if self.take("°", "rad") == "°":
+            return calculate("*", value, calculate("*", _DEGREE, self.radian * self.degree))
         return value
 
     def descend(self) -> None:
@@ -91,7 +141,7 @@ class _Reader:
         if token.value is not None:
             return token.value
         if token.text in CONSTANTS:
-            return CONSTANTS[token.text]
+            return calculate("*", CONSTANTS[token.text], self.radian if token.text == "pi" else _ONE)
         if token.text in FUNCTIONS:
             return self.call(FUNCTIONS[token.text])
         if token.text != "(":
@@ -102,11 +152,23 @@ class _Reader:
         return value
 
     def call(self, function: str) -> Decimal:
-        """`sin²30°` is the square of the sine. `sin⁻¹` has two meanings, and is refused."""
-        exponent = self.nested_atom() if function in CIRCULAR and self.take("^") else None
-        if exponent is not None and exponent < 0:
-            raise Unreadable(Message("Is it the inverse function or a fraction? Type arcsin or 1/sin."))
-        value = calculate(function, self.argument(function))
+        """`sin²30°` is the square of the sine. `sin⁻¹` has two meanings, and gets a question."""
+        start, exponent = self.position - 1, None
+        if function in CIRCULAR and self.take("^"):
+            exponent = -self.nested_atom() if self.take("-") else self.nested_atom()
+        operand, scales = self.position, (self.radian, self.degree)
+        if function not in ("sqrt", "cbrt", "abs"):
+            self.radian = self.degree = _ONE
+        argument = self.atom() if self.next.text == "(" else self.bare_argument(function, start)
+        self.radian, self.degree = scales
+        if exponent == -1:
+            typed = self.typed(operand)
+            raise self.doubt(INVERSE, start, f"arc{function} {typed}", f"(1/{function} {typed})")
+        if function in CIRCULAR:
+            self.check_angle(argument, start, operand)
+        value = calculate(function, argument)
+        if function in INVERSE_CIRCULAR:
+            return calculate("*", value, self.radian)
         return value if exponent is None else calculate("^", value, exponent)
 
     def nested_atom(self) -> Decimal:
@@ -115,24 +177,23 @@ class _Reader:
         self.depth -= 1
         return value
 
-    def argument(self, function: str) -> Decimal:
-        start = self.position
-        value = self.atom() if self.next.text == "(" else self.bare_argument(function)
-        names_its_unit = any(token.text in ("°", "pi") for token in self.tokens[start : self.position])
-        if function in CIRCULAR and not names_its_unit and abs(float(value)) > math.tau:
-            raise Unreadable(Message("Is the angle in degrees? Type it as in sin(30°) or in sin(π/6)."))
-        return value
+    def check_angle(self, angle: Decimal, start: int, operand: int) -> None:
+        if any(token.text in ("°", "rad", "pi") for token in self.tokens[operand : self.position]):
+            return
+        if abs(float(angle)) > math.tau:
+            lead, typed = self.typed(start, operand), self.typed(operand)
+            typed = typed.strip("()") if self.position - operand <= 3 else typed
+            raise self.doubt(DEGREES, start, f"{lead}({typed}°)", f"{lead}({typed} rad)")
 
-    def bare_argument(self, function: str) -> Decimal:
+    def bare_argument(self, function: str, start: int) -> Decimal:
+        operand = self.position
         value = self.nested_atom()
-        if self.take("°"):
-            return calculate("*", value, _DEGREE)
+        if self.next.text in ("°", "rad"):
+            return self.with_angle_unit(value)
         # √3/2 is always (√3)/2, but sin π/6 and √2π are written with either meaning.
         doubtful = (*CONSTANTS, *(() if function in ("sqrt", "cbrt") else ("/", "^")))
         if self.next.text in doubtful:
-            raise Unreadable(
-                Message("Where does the root or the function end? Use brackets: √(2π), sin(π/6).")
-            )
+            raise self.doubt_about_end(ARGUMENT, start, operand)
         return value
 
 

@@ -12,12 +12,17 @@ from problems.formulas.units.words import Liberty
 from problems.language import LANGUAGES, Message, Text
 from problems.marking.verdicts import Unreadable
 
+# Where a mass does not fit, the pound is a force.
+_POUND = re.compile(r"(?<![a-z])(?:lbs?|pounds?)(?![a-z])")
+
 
 def conversion_factor(typed: str, unit: Unit) -> Decimal:
     """A number in the typed unit, times this, is in `unit`."""
     typed = _tidy(typed)
     products = _readings(typed, unit)
     fitting = [product for product in products if _is_same_kind(product, unit)]
+    if not fitting and _POUND.search(typed):
+        return conversion_factor(_POUND.sub("lbf", typed), unit)
     if not fitting or _is_plainly_another_unit(typed, products, fitting):
         raise _other_kind(typed, products, unit)
     options = nearest(fitting)

@@ -5,16 +5,17 @@ import math
 from collections.abc import Callable
 from decimal import Decimal
 
-from problems.formulas import functions
 from problems.language import Message
 from problems.marking.numbers.literals import MAX_DIGITS, MAX_EXPONENT, out_of_range, within_range
+from problems.marking.spelling import TYPED_FUNCTIONS
 from problems.marking.verdicts import Unreadable
 
 CONSTANTS = {
     "pi": Decimal("3.1415926535897932384626433832795028841971693993751"),
     "e": Decimal("2.7182818284590452353602874713526624977572470937000"),
 }
-CIRCULAR = ("sin", "cos", "tan", "cot")
+CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
+INVERSE_CIRCULAR = ("asin", "acos", "atan", "acot")
 
 _GUARD_DIGITS = 10
 _ANGLE_NOISE = 2e-15
@@ -30,6 +31,8 @@ _BINARY: dict[str, Callable[[float], float]] = {
     "cos": lambda x: _circular(math.cos, x),
     "tan": lambda x: _circular(math.sin, x) / _circular(math.cos, x),
     "cot": lambda x: _circular(math.cos, x) / _circular(math.sin, x),
+    "sec": lambda x: 1 / _circular(math.cos, x),
+    "csc": lambda x: 1 / _circular(math.sin, x),
     "asin": math.asin,
     "acos": math.acos,
     "atan": math.atan,
@@ -51,10 +54,10 @@ _DECIMAL: dict[str, Callable[..., Decimal]] = {
 
 # A bare `log` is natural to some and decimal to others, so it is left out.
 FUNCTIONS = {
-    spelling: function.name
-    for spelling, function in functions.FUNCTIONS.items()
-    if function.name in _BINARY | _DECIMAL and spelling not in ("log", "log10")
-} | {"lg": "log10"}
+    spelling: name
+    for spelling, name in TYPED_FUNCTIONS.items()
+    if name in _BINARY | _DECIMAL and spelling != "log"
+}
 
 
 def calculate(operation: str, *operands: Decimal) -> Decimal:

@@ -8,21 +8,22 @@ from itertools import pairwise
 
 from problems.definition.schema import Answer
 from problems.formulas.units import Unit
+from problems.formulas.units.table import ANGLE
 from problems.language import Message, format_number
+from problems.marking.numbers.angles import angle_value
 from problems.marking.numbers.arithmetic import evaluate
+from problems.marking.numbers.chains import final_value
 from problems.marking.numbers.conversion import conversion_factor
 from problems.marking.numbers.literals import read_literal
 from problems.marking.numbers.operations import calculate, without_guard_digits
 from problems.marking.numbers.tokens import Token, split
+from problems.marking.numbers.wording import plain_value
 from problems.marking.verdicts import Unreadable
 
-_NAME = r"\|?\\?[^\W\d](?:[\w'\"\\\u0300-\u036f\u20d7]|\( ?[\w,]+\)| [A-ZА-Я0-9])*+\|?"
-_LEAD_IN = re.compile(
-    rf"(?:(?i:ответ|answer)(?: ?: ?| (?!-)))?(?:{_NAME} ?[=≈]+ ?)*[=≈ ]*(?:(?i:примерно|около|about) )?"
-)
 _PART = r"([0-9]+(?:[.,][0-9]+)?) ?([^\W\d_]+|[°'\"])\.? ?"
 _PARTS = re.compile(rf"([-+]?) ?{_PART}{_PART}(?:{_PART})?")
 _BARE = re.compile(r"(-?)([0-9]{1,15}(?:[.,][0-9]{1,15})?)")
+_LAST_SIGNS = (")", "°", "rad", "pi", "e")
 _OF_ARC = [(r"(?:мин|min).*", "arcmin"), (r"(?:сек|sec).*|[sс]", "arcsec")]
 
 
@@ -54,29 +55,22 @@ def read_bare_number(text: str, answer: Answer, language: str) -> Quantity | Non
 
 
 def read_quantity(text: str, answer: Answer, language: str) -> Quantity:
-    text = _value_alone(text)
-    value = _sum_of_parts(text, answer.unit, language)
-    if value is None:
-        value = _single_value(text, answer.unit, language)
+    value = final_value(text, answer, partial(_step_value, answer=answer, language=language))
     return Quantity(without_guard_digits(value), answer.unit)
 
 
-def _value_alone(text: str) -> str:
-    """Without a leading `v =` or `≈`, closing punctuation, or brackets round the whole."""
-    text = _LEAD_IN.sub("", text, count=1).rstrip(".,;… ")
-    if re.search("[=≈]", text):
-        raise Unreadable(Message("Type the final value only, without the working."))
-    if re.search(r"[±∓;]|\+/?-|[0-9], [0-9]", text):
-        raise Unreadable(Message("Type one value only, with one sign."))
-    text = re.sub(r"^(?i:минус|minus) ", "-", text)
-    text = re.sub(r"(?<=[^\W\d_])\\(?=[сcsчh]|мин|min)(?!cos|cot|sin|sqrt)", "/", text)
-    return re.sub(r"^\(([^()]+)\)$", r"\1", text).strip()
+def _step_value(text: str, answer: Answer, language: str) -> Decimal:
+    text = plain_value(text, answer)
+    value = _sum_of_parts(text, answer.unit, language)
+    return _single_value(text, answer.unit, language) if value is None else value
 
 
 def _single_value(text: str, unit: Unit, language: str) -> Decimal:
-    tokens, typed_unit = split(text, language)
+    tokens, typed_unit = split(text, language, is_angle=unit.dimension == ANGLE)
     _check_break(tokens, typed_unit)
     value = evaluate(tokens)
+    if (angle := angle_value(tokens, typed_unit, unit)) is not None:
+        return angle
     return calculate("*", value, conversion_factor(typed_unit, unit)) if typed_unit else value
 
 
@@ -86,7 +80,7 @@ def _check_break(tokens: list[Token], rest: str) -> None:
         raise Unreadable(Message("The answer has no number in it."))
     if rest and not re.match(r"[^\W_]|[(/°%'\"]", rest):
         raise Unreadable(Message("The sign “{sign}” is out of place.", sign=rest[0]))
-    is_complete = bool(tokens) and (tokens[-1].value is not None or tokens[-1].text in (")", "°", "pi", "e"))
+    is_complete = bool(tokens) and (tokens[-1].value is not None or tokens[-1].text in _LAST_SIGNS)
     if rest and not is_complete:
         raise Unreadable(Message("A number in digits is expected in place of “{text}”.", text=rest))
     if rest and tokens.count(Token("(")) > tokens.count(Token(")")):

@@ -32,6 +32,20 @@ def describe_integer(answer: Answer, has_mechanism: bool) -> Message:
     return _sentences(_unit(answer), _sign(answer), Message("A whole number, exactly."))
 
 
+def is_magnitude(answer: Answer) -> bool:
+    return _outermost_function(answer) in _MAGNITUDES
+
+
+def is_turning(answer: Answer) -> bool:
+    """Whether the rule says that counter-clockwise is positive."""
+    return _outermost_function(answer) in _TURNING
+
+
+def _outermost_function(answer: Answer) -> str:
+    tree = answer.formula.tree
+    return tree.function if isinstance(tree, Call) else ""
+
+
 def _sentences(*parts: Message | None) -> Message:
     said = [part for part in parts if part]
     return reduce(lambda first, second: Message("{first} {second}", first=first, second=second), said)
@@ -42,8 +56,7 @@ def _unit(answer: Answer) -> Message | None:
 
 
 def _sign(answer: Answer) -> Message | None:
-    tree = answer.formula.tree
-    function = tree.function if isinstance(tree, Call) else ""
+    function = _outermost_function(answer)
     if function in _NEVER_SIGNED:
         return None
     if function in _MAGNITUDES:

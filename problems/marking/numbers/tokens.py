@@ -1,44 +1,57 @@
 """Parts a typed quantity into the tokens of its arithmetic and the text of its unit."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from problems.language import Message
 from problems.marking.numbers.literals import LITERAL, read_literal
-from problems.marking.numbers.operations import CONSTANTS, FUNCTIONS
+from problems.marking.numbers.operations import CIRCULAR, CONSTANTS, FUNCTIONS
+from problems.marking.questions import ask, ask_which, check_powers_of_ten
 from problems.marking.verdicts import Unreadable
 
-_SPELLINGS = {"π": "pi", "пи": "pi", "е": "e", "√": "sqrt", "корень из": "sqrt", "корень": "sqrt"}
+_SPELLINGS = {"π": "pi", "пи": "pi", "п": "pi", "е": "e", "√": "sqrt", "корень из": "sqrt"}
 _SPELLINGS |= {"∛": "cbrt", ":": "/", "x": "*", "х": "*"}
-_WORDS = sorted({*CONSTANTS, *FUNCTIONS, "пи", "е", "корень из", "корень"}, key=len, reverse=True)
+_WORDS = sorted({*CONSTANTS, *FUNCTIONS, "пи", "п", "е", "корень из"} - {"sec"}, key=len, reverse=True)
+# Without an angle after it, `sec` is a second.
+_SECANT = r"sec(?=(?:\^\(?[0-9]\)?)? ?(?:\(|π|[0-9.,]+ ?°))"
 _TOKEN = re.compile(
     rf"(?P<number>{LITERAL})"
-    rf"|\\?(?P<word>(?ai:{'|'.join(_WORDS)}))(?![^\W\d_π])"
-    r"|(?P<sign>[-+*/:^()π√∛]|[xXхХ](?= ?[0-9(π√]))"
+    rf"|\\?(?P<word>(?i:{'|'.join(_WORDS)}|{_SECANT}))(?![^\W\d_π])(?!(?<=atan)2\()"
+    r"|(?P<sign>[-+*/:^()πΠ√∛]|[xXхХ](?= ?[0-9(π√]))"
 )
-_DEGREES = re.compile(r"°|(?:degrees?|deg|град(?:ус(?:а|ов)?)?)(?![^\W\d_])")
-_OPEN_ANGLE = re.compile(r"(?:sin|cos|tg|tan|cot)(?:\^\(?[0-9]\)?)? ?(?:[0-9.,]+ ?|\([^()]*)$", re.IGNORECASE)
+_DEGREES = re.compile(r"°|(?:degrees?|deg|град(?:ус(?:а|ов)?)?)(?![^\W\d_])", re.IGNORECASE)
+_RADIANS = re.compile(r"(?:rad|рад)(?![^\W\d_])")
+_OPEN_ANGLE = re.compile(
+    rf"(?<![^\W\d])(?:{'|'.join(word for word, name in FUNCTIONS.items() if name in CIRCULAR)})"
+    r" ?(?:\^\(?-?[0-9]\)?)? ?(?:[0-9.,]+ ?|\((?:[^()]|\([^()]*\)|\((?=\([^()]*\)$))*)$",
+    re.IGNORECASE,
+)
+_GOES_ON = re.compile(r" ?(?:\)|[-+*/] ?(?:[0-9(π]|pi|a[rstc]))")
 _MIXED_NUMBER = re.compile(r"^([-+]? ?)([0-9]+) ([0-9]{1,2})/([0-9]+)(?![0-9.,^])")
 _PRODUCT_WITH_TEN = re.compile(r" ?[*xх]? ?10 ?\^")
 
 
 @dataclass(frozen=True)
 class Token:
-    """`value` is None for all but a written number."""
+    """`value` is None for all but a written number. It was typed as `source[start:end]`."""
 
     text: str
     value: Decimal | None = None
+    source: str = field(default="", compare=False, repr=False)
+    start: int = field(default=0, compare=False, repr=False)
+    end: int = field(default=0, compare=False, repr=False)
 
 
-def split(text: str, language: str) -> tuple[list[Token], str]:
-    """
+def split(text: str, language: str, *, is_angle: bool = False) -> tuple[list[Token], str]:
+    """`is_angle`: the answer is one, so degrees may be added up, as in `90° - 30°`.
+
     >>> split("2π 1/s", "en")
     ([Token(text='2', value=Decimal('2')), Token(text='pi', value=None)], '1/s')
     """
     text = _MIXED_NUMBER.sub(_mixed_number, text)
     _ask_about_doubts(text)
-    matches = _scan(text)
+    matches = _scan(text, is_angle)
     end = matches[-1].end() if matches else 0
     if text[end:].strip()[:1].isalpha():
         end = _unit_start(matches)
@@ -52,38 +65,48 @@ def _mixed_number(match: re.Match[str]) -> str:
 
 
 def _ask_about_doubts(text: str) -> None:
-    if lost := re.search(r"(?:[*xх] ?|[0-9] )10-([0-9]+)(?![0-9.,])", text):
-        raise Unreadable(
-            Message("Is “10-{power}” a power of ten? Type 10^-{power}, or use brackets.", power=lost[1])
-        )
+    check_powers_of_ten(text)
+    if power := re.search(r"([0-9.]) ?\*? ?[eEеЕ] ?\^ ?(\(?[-+]?[0-9]+\)?)(?![0-9.,])", text):
+        if "*" not in power[0]:
+            raise _ask_about_e(power)
+    elif power := re.search(r"([0-9.)]) ?\* ?[eEеЕ]([-+]?[0-9]+)", text):
+        raise _ask_about_e(power)
     if re.search(r"[0-9.] ?[eEеЕ](?: ?\^|[-+ ]*$)|\* ?[eEеЕ][-+]?[0-9]", text):
         raise Unreadable(Message("Is e a power of ten or the constant? Type it as in 2e-3 or in 2*e^-3."))
-    if re.search(r"[0-9][.,][0-9]*\([0-9]+\)", text):
-        raise Unreadable(
-            Message("Is it a recurring decimal or a product? Round it, or put * before the bracket.")
-        )
+    if period := re.search(r"([0-9]+[.,][0-9]*)\(([0-9]+)\)", text):
+        spellings = [period[1] + (period[2] * 6)[:6], f"{period[1].rstrip('.,')}*{period[2]}"]
+        raise ask(Message("Is it a recurring decimal or a product?"), text, period.span(), spellings)
+    if point := re.search(r"(?<![0-9.,])([0-9]+)\.10(?=\^)", text):
+        raise ask_which(text, point.span(), f"{point[1]}*10", f"{point[1]}.1")
     if re.match(r"[-+]?0[xX][0-9]", text):
         raise Unreadable(Message("Type the number in decimal digits."))
 
 
-def _scan(text: str) -> list[re.Match[str]]:
+def _ask_about_e(power: re.Match[str]) -> Unreadable:
+    spellings = [f"{power[1]}*10^{power[2]}", f"{power[1]}*e^{power[2]}"]
+    start = len(power.string[: power.start()].rstrip("0123456789.,"))
+    mantissa = power.string[start : power.start()]
+    question = Message("Is e a power of ten or the constant?")
+    return ask(question, power.string, (start, power.end()), [mantissa + each for each in spellings])
+
+
+def _scan(text: str, is_angle: bool) -> list[re.Match[str]]:
     matches: list[re.Match[str]] = []
-    position = 0
+    position, adds_degrees = 0, False
     while True:
         position += text.startswith(" ", position)
         match = _TOKEN.match(text, position)
-        # Inside sin 30° the degree belongs to the arithmetic; anywhere else it is the unit.
-        if not match and _is_in_angle(text[:position]):
-            match = _DEGREES.match(text, position)
+        # Inside sin 30° and 90° - 30° the degree belongs to the arithmetic; anywhere else it is the unit.
+        if not match and _OPEN_ANGLE.search(text[:position]):
+            match = _DEGREES.match(text, position) or _RADIANS.match(text, position)
+        elif not match and is_angle and matches and matches[-1][0] != "(":
+            degrees = _DEGREES.match(text, position)
+            if degrees and (adds_degrees or _GOES_ON.match(text, degrees.end())):
+                match, adds_degrees = degrees, True
         if not match:
             return matches
         matches.append(match)
         position = match.end()
-
-
-def _is_in_angle(before: str) -> bool:
-    angle = _OPEN_ANGLE.search(before)
-    return angle is not None and not before[: angle.start()].lower().endswith(("a", "arc", "arcc"))
 
 
 def _unit_start(matches: list[re.Match[str]]) -> int:
@@ -97,11 +120,12 @@ def _unit_start(matches: list[re.Match[str]]) -> int:
 
 
 def _token(match: re.Match[str], language: str) -> Token:
-    if match.re is _DEGREES:
-        return Token("°")
+    place = match.string, match.start(), match.end()
+    if match.re is not _TOKEN:
+        return Token("°" if match.re is _DEGREES else "rad", None, *place)
     if match["number"]:
         is_mantissa = _PRODUCT_WITH_TEN.match(match.string, match.end()) is not None
         may_group = not language.startswith("ru") and not is_mantissa
-        return Token(match[0], read_literal(match[0], commas_may_group=may_group))
+        return Token(match[0], read_literal(match[0], commas_may_group=may_group), *place)
     text = (match["word"] or match["sign"]).lower()
-    return Token(_SPELLINGS.get(text, text))
+    return Token(_SPELLINGS.get(text, text), None, *place)
