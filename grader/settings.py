@@ -28,6 +28,7 @@ INSTALLED_APPS = [
     "grader.printouts",
     "grader.coursework",
     "grader.exams",
+    "grader.authoring",
     "grader.api",
     "ninja",
     "grader.backups",

@@ -1,6 +1,8 @@
+from functools import lru_cache
 from typing import Any
 
 from django import forms
+from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
@@ -9,7 +11,7 @@ from problems.errors import ProblemError
 from problems.figures import with_picture
 from problems.figures.pictures import MAX_UPLOAD_BYTES
 from problems.models import Problem, Revision
-from problems.revisions import check_definition, errors_in, save_problem, saved_since, vetting_of
+from problems.revisions import errors_in, save_problem, saved_since, vetting_of
 
 EXAMPLE = """format: 1
 slug: rim-speed
@@ -23,6 +25,23 @@ parameters:
 answers:
   v: {formula: w*R, unit: m/s}
 """
+
+
+def vet_ahead(definition: str, upload: UploadedFile | None) -> None:
+    """Does the slow part of checking and saving a ProblemForm, whose results the form then finds cached."""
+    if not vetting_of(definition).errors and upload:
+        _with_upload(definition, upload)
+
+
+@lru_cache(maxsize=4)
+def _with_upload(definition: str, upload: UploadedFile) -> str | ProblemError:
+    """The definition with the picture in it, or why there can be none."""
+    try:
+        definition = with_picture(definition, upload.read(MAX_UPLOAD_BYTES + 1))
+    except ProblemError as error:
+        return error
+    report = vetting_of(definition)
+    return definition if report.slug else report.errors[0].fault
 
 
 class ProblemForm(forms.ModelForm[Problem]):
@@ -78,11 +97,9 @@ class ProblemForm(forms.ModelForm[Problem]):
         if "definition" not in self.cleaned_data:
             self.add_error("picture", _("Mend the problem file, and choose the picture again."))
             return
-        try:
-            definition = with_picture(self.cleaned_data["definition"], upload.read(MAX_UPLOAD_BYTES + 1))
-            check_definition(definition, self.instance)
-        except ProblemError as error:
-            self.add_error("picture", error.text(get_language()))
+        definition = _with_upload(self.cleaned_data["definition"], upload)
+        if isinstance(definition, ProblemError):
+            self.add_error("picture", definition.text(get_language()))
         else:
             self.cleaned_data["definition"] = definition
 

@@ -12,7 +12,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 import problems
-from problems.algebra.answers import general_forms, recall
+from problems.algebra.answers import recall
 from problems.language import Text
 
 NAMES = ("slug", "title_ru", "title_en")
@@ -108,7 +108,7 @@ class Revision(WrittenOnce):
     definition = models.TextField(_("problem file"))
     # An imported file as it came, where its encoding or line ends differ from the text's.
     imported = models.BinaryField(default=b"")
-    # Derived from the text when it is saved, so that no process or variant has to derive them again.
+    # Filled in after saving (see `preparing`), so that no process or variant has to derive them again.
     closed_forms = models.JSONField(_("closed forms"), default=dict, editable=False)
     author = models.ForeignKey(
         settings.AUTH_USER_MODEL,
@@ -127,11 +127,6 @@ class Revision(WrittenOnce):
 
     def __str__(self) -> str:
         return _("%(problem)s, revision %(number)d") % {"problem": self.problem, "number": self.number}
-
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        if self._state.adding:
-            self.closed_forms = general_forms(self.load())
-        super().save(*args, **kwargs)
 
     @property
     def content(self) -> bytes:

@@ -1,7 +1,7 @@
 """A revision as the admin shows it: one variant, its key and the tables. Fields named `html` are safe."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from problems.algebra.writing import for_reader
 from problems.definition.scheme import Scheme
@@ -11,9 +11,8 @@ from problems.figures.motion import can_move
 from problems.formulas.symbols import symbol_of
 from problems.marking import describe_rule, mark
 from problems.models import Revision, VariantTable
+from problems.preparing import ShownSolution, preparer
 from problems.richtext import math_to_html, to_html
-from problems.solution_pages import solution_html
-from problems.solutions import solution_of
 from problems.statements import (
     GIVEN_DIGITS,
     asked,
@@ -60,6 +59,7 @@ class TriedAnswer:
     typed: str
     verdict: str
     message: str
+    is_key_pending: bool = False
 
 
 @dataclass(frozen=True)
@@ -73,12 +73,17 @@ class Preview:
     can_move: bool = False
     error: str = ""
 
+    @property
+    def has_pending_keys(self) -> bool:
+        return any(answer.is_key_pending for answer in self.answers)
+
 
 def preview(revision: Revision, language: str, pick: Pick, typed: Mapping[str, str]) -> Preview:
     try:
         problem = revision.load()
         variant = pick.variant(revision)
-        answers = _tried(variant, typed, language)
+        solution = preparer().solution(revision, variant, language)
+        answers = _tried(variant, solution, typed, language)
         figure = draw(variant, language)
     except ProblemError as error:
         return Preview(error=error.text(language))
@@ -89,13 +94,17 @@ def preview(revision: Revision, language: str, pick: Pick, typed: Mapping[str, s
         given=tuple((math_to_html(each.symbol), each.quantity) for each in given_data(variant, language)),
         figure_html=figure.svg if figure else "",
         tables=tuple(tables),
-        solution_html=solution_html(solution_of(variant, language)),
+        solution_html=solution.html,
         can_move=can_move(variant),
     )
 
 
-def _tried(variant: Variant, typed: Mapping[str, str], language: str) -> tuple[TriedAnswer, ...]:
-    scheme, key = variant.scheme, variant.key()
+def _tried(
+    variant: Variant, solution: ShownSolution, typed: Mapping[str, str], language: str
+) -> tuple[TriedAnswer, ...]:
+    scheme, key = variant.scheme, variant.key(closed_forms=False)
+    for name, form in solution.forms.items():
+        key[name] = replace(key[name], formula=form.text, latex=form.latex)
     texts = {name: typed[name] for name in scheme.answers if typed.get(name, "").strip()}
     marks, lines = mark(variant, key, texts, language), asked(scheme, language)
     return tuple(
@@ -108,6 +117,7 @@ def _tried(variant: Variant, typed: Mapping[str, str], language: str) -> tuple[T
             typed=texts.get(name, ""),
             verdict=marks[name].verdict if name in marks else "",
             message=marks[name].message.text(language) if name in marks else "",
+            is_key_pending=answer.is_formula and solution.is_pending,
         )
         for name, answer in scheme.answers.items()
     )

@@ -7,9 +7,11 @@ from typing import Any
 from django.db import transaction
 
 import problems
+from problems.definition.reader import unstorable_escape
 from problems.errors import ProblemError
 from problems.language import Message
 from problems.models import Problem, Revision, VariantTable
+from problems.preparing import preparer
 from problems.resources import LIBRARY
 from problems.variants.vetting import Finding, Report, vet
 
@@ -20,6 +22,8 @@ User = Any
 def check_definition(definition: str, problem: Problem) -> "problems.Problem":
     """Reads what is about to be saved as `problem`, or raises ProblemError."""
     loaded = problems.loads(_with_plain_line_ends(definition))
+    if escape := unstorable_escape(loaded.definition):
+        raise escape
     namesakes = Problem.objects.filter(owner=problem.owner, slug=loaded.slug).exclude(pk=problem.pk)
     if namesakes.exists():
         raise ProblemError(
@@ -43,11 +47,14 @@ def _vetting(definition: str) -> Report:
 
 def errors_in(definition: str, problem: Problem) -> list[ProblemError]:
     """All that stops staff from saving `definition` as `problem`."""
-    try:
-        check_definition(definition, problem)
-    except ProblemError as error:
-        return [error]
-    return [finding.fault for finding in vetting_of(definition).errors]
+    report = vetting_of(definition)
+    # A file that cannot be read has no slug. Reading it again might take as long, and within a transaction.
+    if report.slug:
+        try:
+            check_definition(definition, problem)
+        except ProblemError as error:
+            return [error]
+    return [finding.fault for finding in report.errors]
 
 
 def saved_since(problem: Problem, number: int) -> Revision | None:
@@ -56,7 +63,6 @@ def saved_since(problem: Problem, number: int) -> Revision | None:
     return None if current.number == number else current
 
 
-@transaction.atomic
 def save_problem(
     definition: str, problem: Problem, author: User | None = None, imported: bytes = b""
 ) -> Revision:
@@ -64,9 +70,12 @@ def save_problem(
 
     `imported` is the file that the text was read from, which an export gives back.
     """
-    loaded = check_definition(definition, problem)
-    definition = _with_plain_line_ends(definition)
-    number = 1
+    return _save(check_definition(definition, problem), problem, author, imported)
+
+
+@transaction.atomic
+def _save(loaded: "problems.Problem", problem: Problem, author: User | None, imported: bytes) -> Revision:
+    definition, number = loaded.definition, 1
     if problem.pk:
         # The lock makes two editors who save at once take turns for the next number.
         current = Problem.objects.select_for_update().get(pk=problem.pk).current_revision
@@ -85,6 +94,7 @@ def save_problem(
         author=author,
     )
     VariantTable.objects.bulk_create(_tables(revision, loaded))
+    preparer().revision_saved(revision)
     return revision
 
 
@@ -101,10 +111,10 @@ def sync_library() -> None:
                 raise error.at(file=path.name) from None
 
 
-@transaction.atomic
 def _save_in_library(definition: str) -> None:
     slug = problems.loads(definition).slug
-    save_problem(definition, Problem.objects.library().filter(slug=slug).first() or Problem())
+    with transaction.atomic():
+        save_problem(definition, Problem.objects.library().filter(slug=slug).first() or Problem())
 
 
 def _with_plain_line_ends(definition: str) -> str:

@@ -45,13 +45,14 @@ def change_variant(user: User, old: Variant, place: tuple[Source, str] | None = 
     Answers belong to the numbers that they were worked from, so a variant that has any stays.
     """
     task, student = old.task, old.student
+    # Solving a variant takes too long to be done under the lock.
+    dealer = Dealer(task, [place[0]] if place else pool_for(task))
+    new = dealer.from_row(student, *place) if place else dealer.at_random(student)
     with transaction.atomic():
         lock(task.assignment_id)
         # An answer that is on its way takes its turn on this row.
         if not Variant.objects.select_for_update().filter(pk=old.pk).first():
             raise ValidationError(_("This variant has already been changed."))
-        dealer = Dealer(task, [place[0]] if place else pool_for(task))
-        new = dealer.from_row(student, *place) if place else dealer.at_random(student)
         _check(old, new, is_chosen=place is not None)
         withdrawn = [old.pk, *old.replacements.values_list("pk", flat=True)]
         _withdraw(old)

@@ -22,9 +22,8 @@ from problems.definition.scheme import Scheme
 from problems.definition.tolerance import Tolerance
 from problems.formulas.symbols import symbol_of
 from problems.marking import describe_rule, symbols_for
+from problems.preparing import preparer
 from problems.richtext import math_to_html, to_inline_html
-from problems.solution_pages import solution_html
-from problems.solutions import solution_of
 
 FIELD_PREFIX = "answer-"
 
@@ -119,7 +118,8 @@ class PastAttempt:
 
 
 def solution_of_variant(variant: Variant, language: str) -> SafeString:
-    return mark_safe(solution_html(solution_of(variant.restore(), language)))
+    """Or, until a worker has written it, a note that replaces itself with it."""
+    return mark_safe(preparer().solution(variant.revision, variant.restore(), language).html)
 
 
 def fields_of(

@@ -152,12 +152,12 @@ def _unpacked(content: bytes | memoryview) -> Statement:
 
 def _stamp(variant: Variant, language: str) -> str:
     numbers = sorted((name, float(value)) for name, value in variant.parameters.items())
-    basis = [_release(), variant.revision_id, variant.scheme, variant.row, numbers, language]
+    basis = [code_digest(), variant.revision_id, variant.scheme, variant.row, numbers, language]
     return hashlib.sha256(json.dumps(basis).encode()).hexdigest()
 
 
 @cache
-def _release() -> str:
+def code_digest() -> str:
     """Changes with the code, the translations or the libraries, even if no version number was raised."""
     package = Path(problems.__file__).parent
     sources = sorted(path for path in package.rglob("*") if path.suffix in (".py", ".po"))

@@ -8,6 +8,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from grader.authoring.models import Derivation, StoredSolution
 from grader.courses.models import Course, User
 from grader.coursework import regrading
 from grader.coursework.models import Drawing, Issuing, Regrade, Submission, Variant
@@ -15,6 +16,7 @@ from grader.exams.models import Composing
 from grader.jobs.models import Job, State
 from grader.jobs.publishing import retry
 from grader.printouts.models import Printout
+from problems.models import Problem
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -54,6 +56,16 @@ class Kind:
         if self.private_field:
             jobs = jobs.filter(Q((self.private_field, None)) | Q((self.private_field, user.pk)))
         return jobs.filter(**{f"{self.course_path}__in": courses.values("pk")})
+
+
+class ProblemKind(Kind):
+    """Jobs on a problem have no course. They concern its owner, and any course's staff who can open it."""
+
+    def within(self, jobs: QuerySet[Any], courses: QuerySet[Course], user: User) -> QuerySet[Any]:
+        problems = Problem.objects.available_to(user)
+        if not (user.is_superuser or courses.exists()):
+            problems = problems.filter(owner=user.pk)
+        return jobs.filter(revision__problem__in=problems.values("pk"))
 
 
 def _page(name: str, field: str) -> Callable[[Job], str]:
@@ -117,5 +129,9 @@ KINDS = (
         "course",
         Printout.get_absolute_url,
         private_field="private_to",
+    ),
+    ProblemKind("derivations", _("Deriving closed forms"), Derivation, "", Derivation.get_absolute_url),
+    ProblemKind(
+        "solutions", _("Writing worked solutions"), StoredSolution, "", StoredSolution.get_absolute_url
     ),
 )

@@ -12,9 +12,9 @@ from django.utils.translation import gettext_lazy as _
 from problems.admin import files, revisions, tables
 from problems.admin.pages import to_problem, warn_of_findings
 from problems.comparing import differences
-from problems.forms import ProblemForm
+from problems.forms import ProblemForm, vet_ahead
 from problems.models import NAMES, Problem, Revision
-from problems.revisions import save_problem, vetting_of
+from problems.revisions import save_problem
 
 
 class WhoseFilter(admin.SimpleListFilter):
@@ -107,7 +107,7 @@ class ProblemAdmin(admin.ModelAdmin[Problem]):
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
         # Vetted and cached before Django opens its transaction, which on SQLite holds up students' answers.
         if definition := request.POST.get("definition"):
-            vetting_of(definition)
+            vet_ahead(definition, request.FILES.get("picture"))
         return super().changeform_view(request, *args, **kwargs)
 
     def save_model(self, request: HttpRequest, obj: Problem, form: Any, change: bool) -> None:

@@ -1,11 +1,13 @@
 """Any variant of any revision, with answers to try; and two revisions side by side."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
+from django.utils.functional import SimpleLazyObject
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
@@ -43,7 +45,8 @@ def revision_context(revision: Revision, query: Mapping[str, Any]) -> dict[str, 
     return {
         "revision": revision,
         "revisions": history.defer("definition", "imported", "closed_forms"),
-        "preview": preview(revision, language, pick, typed),
+        # Made as the page is rendered, which is after the admin's transaction round a post has ended.
+        "preview": SimpleLazyObject(partial(preview, revision, language, pick, typed)),
         "pick": pick,
         "pick_query": urlencode(vars(pick)),
         "choices": choices,

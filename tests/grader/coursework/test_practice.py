@@ -5,6 +5,7 @@ from grader.coursework.models import Assignment, Practice, Submission, Variant
 from grader.coursework.submitting import Refusal
 from grader.exams.demo import create_demo_exam
 from grader.exams.models import TicketItem
+from grader.jobs.sweeping import run_waiting
 from problems.revisions import sync_library
 from tests.support.coursework import issue_now, lagrange, make_assignment
 from tests.support.people import make_course, make_group, make_staff, make_student
@@ -32,7 +33,9 @@ def issued(group, definition, owner=None):
 
 
 def test_practice_is_marked_and_solved_at_once_and_touches_no_score(client, address):
-    assert 'class="prose solution"' in client.post(address, follow=True).text
+    practice = client.post(address, follow=True).wsgi_request.path
+    run_waiting()
+    assert 'class="prose solution"' in client.get(practice).text
     speed = 3 * Practice.objects.get().parameters["r"]
     page = client.post(address + "1/", {"answer-vA": f"{speed:.4f}", "answer-aA": "1000"}).text
     assert page.count("badge correct") == page.count("badge wrong") == 1

@@ -13,6 +13,12 @@ RIGHT = [{"vA": "2.37", "aA": "7.11"}]
 WRONG = [{"vA": str(guess)} for guess in (11, 12, 13)]
 
 
+def when_prepared(client, address):
+    client.get(address)
+    run_waiting()
+    return client.get(address)
+
+
 @pytest.mark.parametrize(
     ("setting", "days_left", "attempts", "is_shown"),
     [
@@ -38,7 +44,7 @@ def test_a_student_sees_the_solution_only_when_allowed(
     page, address = client.get(f"/variants/{variant.pk}/").text, f"/variants/{variant.pk}/solution/"
     assert SOLUTION not in page
     assert (address in page) == is_shown
-    solution = client.get(address)
+    solution = when_prepared(client, address)
     assert solution.status_code == (200 if is_shown else 404)
     assert (SOLUTION in solution.text and "7.11" in solution.text) == is_shown
 
@@ -53,8 +59,11 @@ def test_with_no_feedback_the_solutions_link_does_not_tell_that_an_answer_is_rig
 
 def test_staff_always_see_the_solution(client, variant, assistant):
     client.force_login(assistant)
-    assert SOLUTION in client.get(f"/admin/coursework/variant/{variant.pk}/change/").text
-    assert SOLUTION in client.get(f"/admin/problems/problem/{variant.revision.problem_id}/change/").text
+    assert SOLUTION in when_prepared(client, f"/admin/coursework/variant/{variant.pk}/change/").text
+    assert (
+        SOLUTION
+        in when_prepared(client, f"/admin/problems/problem/{variant.revision.problem_id}/change/").text
+    )
 
 
 def test_solutions_and_frames_go_only_to_those_who_may_see_the_variant(client, variant, assistant, group):

@@ -65,7 +65,7 @@ def test_changed_points_and_terms_show_at_once(opened, assignment):
 
 def test_what_another_release_drew_is_never_shown(opened, monkeypatch):
     StoredStatement.objects.update(content=b"another format")
-    monkeypatch.setattr(statements, "_release", lambda: "the next one")
+    monkeypatch.setattr(statements, "code_digest", lambda: "the next one")
     assert "is 0.79 m long" in opened()
     assert bytes(StoredStatement.objects.get().content) != b"another format"
 

@@ -9,6 +9,7 @@ from grader.courses.models import Course, Student, User
 from grader.coursework import gradebook
 from grader.coursework.likenesses import likenesses_among
 from grader.coursework.models import Extension, Result, Submission, Variant
+from grader.jobs.sweeping import run_waiting
 from tests.support.people import make_course
 
 SIGN_IN = re.compile(r"(\S+) +password: (\S+)")
@@ -50,9 +51,11 @@ def test_the_demo_is_a_working_course_and_a_second_run_only_renews_passwords(tra
     assert all("<svg" in page for page in pages.values())
     solved = [link for link, page in pages.items() if f"{link}solution/" in page]
     assert 0 < len(solved) < len(links)
-    assert all('class="prose solution"' in client.get(f"{link}solution/").text for link in solved)
     k3 = Variant.objects.get(student__user__username=username, revision__problem__slug="k3a")
-    assert 'class="prose solution"' in client.post(f"/variants/{k3.pk}/practice/", follow=True).text
+    addresses = [client.post(f"/variants/{k3.pk}/practice/").url, *(f"{link}solution/" for link in solved)]
+    assert all(client.get(address).status_code == 200 for address in addresses)
+    run_waiting()
+    assert all('class="prose solution"' in client.get(address).text for address in addresses)
 
 
 def test_someones_own_course_named_demo_is_left_alone(transactional_db):

@@ -3,6 +3,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
+from grader.authoring.models import Derivation, StoredSolution
 from grader.courses.models import Role
 from grader.coursework.models import Submission
 from grader.coursework.regrading import order_preview
@@ -30,8 +31,8 @@ def state_of(job):
 
 
 @pytest.fixture
-def variant(student):
-    issue_now(make_assignment(student.group))
+def variant(student, instructor):
+    issue_now(make_assignment(student.group, owner=instructor))
     return student.variants.get()
 
 
@@ -46,6 +47,8 @@ def failures(variant, course):
         "regrades": order_preview(variant.task, {}),
         "composings": exam.composings.create(seed=1),
         "printouts": course.printouts.create(title="Ведомость"),
+        "derivations": Derivation.objects.create(revision=variant.revision),
+        "solutions": StoredSolution.objects.create(revision=variant.revision, given=[]),
     }
     return {kind: fail(job) for kind, job in jobs.items()}
 

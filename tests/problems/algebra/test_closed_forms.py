@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import problems
+from grader.jobs.sweeping import run_waiting
 from problems import loads
 from problems.algebra import deriving
 from problems.algebra.answers import general_forms, recall
@@ -196,6 +197,7 @@ def test_stored_forms_spare_the_derivation(monkeypatch):
 @pytest.mark.django_db
 def test_a_revision_is_derived_once(monkeypatch):
     saved = save_problem(sample_text("lagrange", ("slug: lagrange", "slug: derived-once")), Problem())
+    run_waiting()
     loads.cache_clear()
     monkeypatch.delattr(deriving, "compact_tree")
     assert Revision.objects.get(pk=saved.pk).load().variant().key()["Q"].formula == "M + 2*a*F*cos(phi)"

@@ -1,0 +1,11 @@
+from django.apps import AppConfig
+
+
+class AuthoringConfig(AppConfig):
+    name = "grader.authoring"
+
+    def ready(self) -> None:
+        from grader.authoring.ordering import WorkerPreparer
+        from problems.preparing import prepare_with
+
+        prepare_with(WorkerPreparer())

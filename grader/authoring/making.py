@@ -1,0 +1,74 @@
+"""The worker's side: deriving a revision's general forms, and writing a variant's solution."""
+
+import sys
+import time
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+
+from grader.authoring.models import Derivation, StoredSolution
+from grader.authoring.ordering import order_forms, schemes_without_forms
+from grader.jobs.running import run
+from problems.algebra.answers import GeneralForms, scheme_forms
+from problems.models import Revision
+from problems.preparing import Preparer, ShownSolution
+
+# A job takes no further scheme after this, so that issuing and printing never wait long behind it.
+BATCH_SECONDS = 1
+_SWITCH_SECONDS = 0.0002
+
+
+def derive_forms(derivation_id: int) -> None:
+    run(Derivation.objects.select_related("revision"), derivation_id, work=_next_forms, save=_store_forms)
+
+
+def write_solution(solution_id: int) -> None:
+    run(StoredSolution.objects.select_related("revision"), solution_id, work=_solution, save=_store_solution)
+
+
+@contextmanager
+def _giving_way() -> Iterator[None]:
+    """In the embedded server, has this thread hand the interpreter over as soon as another wants it.
+
+    A request gives the interpreter up at each query. With Python's usual 5 ms it would wait that long to get
+    it back from the algebra, hundreds of times, and some of them with SQLite's write lock held.
+    """
+    usual = sys.getswitchinterval()
+    if not settings.REDIS_URL:
+        sys.setswitchinterval(_SWITCH_SECONDS)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(usual)
+
+
+@_giving_way()
+def _next_forms(job: Derivation) -> GeneralForms:
+    problem, end = job.revision.load(), time.monotonic() + BATCH_SECONDS
+    forms: GeneralForms = {}
+    for label in schemes_without_forms(job.revision):
+        forms[label] = scheme_forms(problem, label)
+        if time.monotonic() > end:
+            break
+    return forms
+
+
+def _store_forms(job: Derivation, forms: GeneralForms) -> None:
+    revision = job.revision
+    revision.closed_forms |= forms
+    Revision.objects.filter(pk=revision.pk).update(closed_forms=revision.closed_forms)
+    order_forms(revision)
+
+
+@_giving_way()
+def _solution(job: StoredSolution) -> ShownSolution:
+    variant = job.revision.load().restore(job.scheme, job.row, dict(job.given))
+    return Preparer().solution(job.revision, variant, job.language)
+
+
+def _store_solution(job: StoredSolution, solution: ShownSolution) -> None:
+    forms = {name: [form.text, form.latex] for name, form in solution.forms.items()}
+    content = zlib.compress(solution.html.encode())
+    StoredSolution.objects.filter(pk=job.pk).update(content=content, forms=forms)

@@ -1,0 +1,79 @@
+"""The request's side: ordering the work, and showing what has come of it so far."""
+
+import hashlib
+import json
+import logging
+import zlib
+
+from django.core import signing
+from django.db import DatabaseError
+from django.template.loader import render_to_string
+
+from grader.authoring.models import Derivation, StoredSolution
+from grader.coursework.statements import code_digest
+from grader.jobs.models import State
+from grader.jobs.publishing import publish
+from grader.jobs.sqlite_writer import in_line, unflushed
+from problems.algebra.answers import in_letters
+from problems.algebra.forms import ClosedForm
+from problems.models import Revision
+from problems.preparing import Preparer, ShownSolution
+from problems.variants.variant import Variant
+
+logger = logging.getLogger(__name__)
+
+TOKEN_SALT = "grader.authoring.solution"
+
+
+class WorkerPreparer(Preparer):
+    """Leaves the work to a worker."""
+
+    def revision_saved(self, revision: Revision) -> None:
+        order_forms(revision)
+
+    def solution(self, revision: Revision, variant: Variant, language: str) -> ShownSolution:
+        """The caller has checked that the reader may see it."""
+        try:
+            return shown(_ordered(revision, variant, language))
+        except DatabaseError as error:
+            logger.warning("A solution of revision %s could not be ordered: %r", revision.pk, error)
+            return shown(None)
+
+
+def schemes_without_forms(revision: Revision) -> list[str]:
+    return [
+        label
+        for label, scheme in revision.load().schemes.items()
+        if not set(in_letters(scheme)) <= set(revision.closed_forms.get(label, ()))
+    ]
+
+
+def order_forms(revision: Revision) -> None:
+    """Does nothing if all are stored, or if the problem asks only for numbers."""
+    if schemes_without_forms(revision):
+        publish(Derivation.objects.create(revision=revision))
+
+
+def shown(stored: StoredSolution | None) -> ShownSolution:
+    """The solution, or a note on its job. With no job, the note asks the reader to reload the page."""
+    if stored and stored.state == State.DONE:
+        forms = {name: ClosedForm(*form) for name, form in stored.forms.items()}
+        return ShownSolution(zlib.decompress(stored.content).decode(), forms)
+    token = signing.dumps(stored.stamp, salt=TOKEN_SALT) if stored and stored.is_pending else ""
+    note = render_to_string("authoring/solution_note.html", {"job": stored, "token": token})
+    return ShownSolution(note, is_pending=bool(token))
+
+
+def _ordered(revision: Revision, variant: Variant, language: str) -> StoredSolution:
+    given = [[name, float(value)] for name, value in variant.given.items()]
+    place = {"scheme": variant.scheme.label, "row": variant.row, "language": language}
+    basis = [code_digest(), revision.pk, place, sorted(given)]
+    stamp = hashlib.sha256(json.dumps(basis).encode()).hexdigest()
+    if stored := StoredSolution.objects.filter(stamp=stamp).first():
+        return stored
+    with unflushed(), in_line():
+        wanted = {"revision": revision, "given": given, **place}
+        stored, is_new = StoredSolution.objects.get_or_create(stamp=stamp, defaults=wanted)
+    if is_new:
+        publish(stored)
+    return stored

@@ -1,0 +1,51 @@
+"""The hook through which a service takes over a problem's long work: closed forms and worked solutions.
+
+This package knows no workers. A service that has them passes its own `Preparer` to `prepare_with` at start.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from problems.algebra.answers import answer_form, in_letters
+from problems.algebra.forms import ClosedForm
+from problems.models import Revision
+from problems.solution_pages import solution_html
+from problems.solutions import solution_of
+from problems.variants.variant import Variant
+
+
+@dataclass(frozen=True)
+class ShownSolution:
+    """`html` is safe: the solution, or a note of why it is not there. `forms` are the answers' closed forms.
+
+    While it `is_pending`, the note replaces itself, and then sends the page the event `solution-prepared`.
+    """
+
+    html: str
+    forms: Mapping[str, ClosedForm] = field(default_factory=dict)
+    is_pending: bool = False
+
+
+class Preparer:
+    """Does the work when it is needed, in the caller's thread, and keeps nothing."""
+
+    def revision_saved(self, revision: Revision) -> None:
+        """Called within the transaction that saves the revision, so it must be quick."""
+
+    def solution(self, revision: Revision, variant: Variant, language: str) -> ShownSolution:
+        """Of a variant of that revision."""
+        forms = {name: answer_form(variant, name) for name in in_letters(variant.scheme)}
+        html = solution_html(solution_of(variant, language))
+        return ShownSolution(html, {name: form for name, form in forms.items() if form})
+
+
+_preparer = Preparer()
+
+
+def preparer() -> Preparer:
+    return _preparer
+
+
+def prepare_with(service: Preparer) -> None:
+    global _preparer
+    _preparer = service
