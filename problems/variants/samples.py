@@ -29,7 +29,7 @@ def typical(plan: Plan, given: Mapping[str, Any]) -> dict[str, Any]:
     """The symbols' values at which a variant, or each of an array of them, is drawn and checked.
 
     That is the `middle`. Where it has no solution, as F/(m1 − m2) has none between equal ranges, it is
-    the nearest sample point that has one.
+    a sample point that has one, with the letters well apart from each other and from their middles.
     """
     centre = middle(plan)
     letters = [name for name in plan.symbols if name not in given and name in plan.scheme.parameters]
@@ -40,13 +40,13 @@ def typical(plan: Plan, given: Mapping[str, Any]) -> dict[str, Any]:
         return centre
     points = np.array([sample_points(plan)[name] for name in letters])
     offsets = (points - np.array([[centre[name]] for name in letters])) / np.ptp(points, axis=1)[:, None]
-    points = points[:, np.abs(offsets).sum(axis=0).argsort(kind="stable")]
+    gaps = np.diff(np.sort(np.vstack([offsets, np.zeros_like(offsets[0])]), axis=0), axis=0).min(axis=0)
+    points = points[:, (-gaps).argsort(kind="stable")]
     columns = points.reshape(*points.shape, *[1] * solved.ndim)
     sound = _is_solved(plan, {**centre, **given, **dict(zip(letters, columns, strict=True))})
-    stays, nearest = solved | ~sound.any(axis=0), sound.argmax(axis=0)
+    stays, best = solved | ~sound.any(axis=0), sound.argmax(axis=0)
     return centre | {
-        name: np.where(stays, centre[name], row[nearest])[()]
-        for name, row in zip(letters, points, strict=True)
+        name: np.where(stays, centre[name], row[best])[()] for name, row in zip(letters, points, strict=True)
     }
 
 

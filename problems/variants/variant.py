@@ -43,7 +43,7 @@ class Variant:
 
     @property
     def values(self) -> dict[str, float]:
-        """The inputs, with each letter in the middle of its range, or near it if that has no solution."""
+        """The inputs, with each letter in the middle of its range, or elsewhere if that has no solution."""
         return self._letters | dict(self.given)
 
     @cached_property

@@ -32,6 +32,10 @@ class _Changes:
     after: Array
     differs: NDArray[np.bool_]
 
+    @property
+    def marked(self) -> NDArray[np.bool_]:
+        return np.asarray(self.differs.any(axis=(0, 1)))
+
     def first_in(self, index: int) -> tuple[str, float, float]:
         """The name and both values of a variant's first answer that differs."""
         answer, point = np.argwhere(self.differs[:, :, index])[0]
@@ -80,7 +84,7 @@ def hidden_motors(batch: Batch) -> list[Flaw]:
 
     line = plan.scheme.answers[free[0]].formula.line
     return [
-        Flaw(HIDDEN_MOTOR, changes.differs.any(axis=(0, 1)), explain, line, is_in_description=True),
+        Flaw(HIDDEN_MOTOR, changes.marked, explain, line, is_in_description=True),
         Flaw(HIDDEN_MOTOR, opposed, lambda _: wrong_way, line),
     ]
 
@@ -107,7 +111,7 @@ def missing_pressure_angles(batch: Batch) -> Flaw | None:
 
     changed = [name for name, rows in zip(changes.names, changes.differs, strict=True) if rows.any()]
     line = plan.scheme.answers[changed[0]].formula.line if changed else None
-    return Flaw(NO_PRESSURE_ANGLE, changes.differs.any(axis=(0, 1)), explain, line, is_in_description=True)
+    return Flaw(NO_PRESSURE_ANGLE, changes.marked, explain, line, is_in_description=True)
 
 
 def _changes(plan: Plan, other: Plan, values: Mapping[str, Array], noise: float) -> _Changes:

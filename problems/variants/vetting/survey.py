@@ -100,9 +100,9 @@ class _Survey:
         sound = np.flatnonzero(faults == SOUND)
         batch, places = batch.only(sound), [places[index] for index in sound]
         for flaw in flaws_of(batch):
-            for index in np.flatnonzero(flaw.marked).tolist():
+            for index in np.flatnonzero(flaw.marked):
                 variant = replace(start, row=places[index].row)
-                self.findings.add(flaw.code, places[index], partial(_flawed, variant, flaw, index))
+                self.findings.add(flaw.code, places[index], partial(_flawed, variant, flaw, int(index)))
         self._fixed += passes_of(batch, places)
 
     def _try_draws(self, start: Variant) -> None:

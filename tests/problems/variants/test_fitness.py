@@ -188,6 +188,14 @@ def test_a_pole_where_ranges_meet_spoils_no_key(formula, rest, right, wrong, k):
     assert loaded.solve({"k": [2, 3]})["z"].tolist() == [2, 3]
 
 
+def test_letters_that_leave_their_middles_stand_well_apart():
+    loaded = problem(
+        f"parameters: {{a: {LETTERS}, b: {LETTERS}}}\nanswers: {{y: {{kind: expression, formula: 1/(a - b)}}}}"
+    )
+    values = loaded.variant().values
+    assert abs(values["a"] - values["b"]) > 1
+
+
 def test_a_formula_that_never_has_a_value_is_still_refused():
     loaded = problem(
         f"parameters: {{m: {LETTERS}}}\nanswers: {{y: {{kind: expression, formula: sqrt(m - 3)}}}}"
