@@ -24,6 +24,7 @@ from problems.statements import (
 )
 from problems.variants.key import AnswerKey
 from problems.variants.variant import Variant
+from problems.variants.vetting import fit_variant
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Pick:
     seed: int = 0
 
     def variant(self, revision: Revision) -> Variant:
-        return revision.load().variant(self.scheme, self.row, self.seed)
+        return fit_variant(revision.load(), self.scheme, self.row, self.seed)[1]
 
 
 @dataclass(frozen=True)

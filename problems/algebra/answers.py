@@ -29,6 +29,8 @@ if TYPE_CHECKING:
 MAX_STORED = 100
 # The work for all the general forms of a scheme, and for all the forms of a variant.
 _SCHEME_WORK, _VARIANT_WORK = 200_000, 100_000
+# So many draws are tried for one that has a solution.
+_SEEDS = 5
 
 # By scheme and answer: the text of each side, or None where there is no general form.
 GeneralForms = dict[str, dict[str, list[str] | None]]
@@ -112,10 +114,10 @@ def _derive_general(problem: "Problem", label: str, name: str, budget: Budget) -
 
 @lru_cache(maxsize=16)
 def _first_variant(problem: "Problem", label: str) -> "Variant | None":
-    try:
-        return problem.variant(label)
-    except ProblemError:
-        return None
+    for seed in range(_SEEDS if problem.schemes[label].is_drawn else 1):
+        with suppress(ProblemError):
+            return problem.variant(label, seed=seed)
+    return None
 
 
 @lru_cache(maxsize=16)
