@@ -190,7 +190,7 @@ def test_a_pole_where_ranges_meet_spoils_no_key(formula, rest, right, wrong, k):
 
 def test_letters_that_leave_their_middles_stand_well_apart():
     loaded = problem(
-        f"parameters: {{a: {LETTERS}, b: {LETTERS}}}\nanswers: {{y: {{kind: expression, formula: 1/(a - b)}}}}"
+        f"parameters: {{a: {LETTERS}, b: {LETTERS}}}\nanswers: {{y: {{kind: expression, formula: 1/(a-b)}}}}"
     )
     values = loaded.variant().values
     assert abs(values["a"] - values["b"]) > 1
