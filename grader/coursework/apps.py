@@ -1,11 +1,14 @@
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any
 
 from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
 
 if TYPE_CHECKING:
     from grader.courses.models import Student
+
+# The exams app adds a function that gives the variants on a course's tickets. See `known.tickets_of`.
+ticket_sources: list[Callable[[int], list[Any]]] = []
 
 
 class CourseworkConfig(AppConfig):

@@ -9,7 +9,8 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from grader.courses.models import Course
-from grader.coursework.models import Assignment, Issuing, Submission, Task, Variant
+from grader.coursework.exposure import undecided
+from grader.coursework.models import Assignment, Issuing, Renewal, Submission, Task, Variant
 from grader.coursework.sharing import repeats
 from grader.jobs.models import UNFINISHED, State
 
@@ -23,7 +24,12 @@ class Need:
 def needs(course: Course) -> list[Need]:
     """The most urgent first, in a fixed number of queries."""
     assignments = list(course.assignments.all())
-    return [*_ungraded(course), *_unissued(course, assignments), *_shared(course, assignments)]
+    return [
+        *_ungraded(course),
+        *_unissued(course, assignments),
+        *_shared(course, assignments),
+        *_unrenewed(course, assignments),
+    ]
 
 
 def _ungraded(course: Course) -> Iterator[Need]:
@@ -64,4 +70,14 @@ def _shared(course: Course, assignments: list[Assignment]) -> Iterator[Need]:
         if holders[assignment.pk]:
             text = _("“%(title)s”: some students have the same variant as a classmate.")
             url = reverse("admin:coursework_assignment_shared", args=[assignment.pk])
+            yield Need(text % {"title": assignment}, url)
+
+
+def _unrenewed(course: Course, assignments: list[Assignment]) -> Iterator[Need]:
+    variants = Variant.objects.filter(task__assignment__course=course, renewal=Renewal.NOT_FOUND)
+    ids = set(variants.values_list("task__assignment", flat=True))
+    for assignment in assignments:
+        if assignment.pk in ids and undecided(assignment):
+            text = _("“%(title)s”: no fresh variant was found for some students who have seen the solution.")
+            url = reverse("admin:coursework_assignment_seen", args=[assignment.pk])
             yield Need(text % {"title": assignment}, url)

@@ -67,7 +67,9 @@ def apply(regrade: Regrade, correction_id: int, variant_id: int) -> None:
         return
     standing = standing_of(variant)
     results = _reckon(correction, standing, Rules.from_json(regrade.rules))
-    Variant.objects.filter(pk=variant_id).update(revision=correction.new_revision, key=correction.new_key)
+    Variant.with_superseded.filter(pk=variant_id).update(
+        revision=correction.new_revision, key=correction.new_key
+    )
     for attempt in standing.attempts:
         result = results.get(attempt.submission.pk)
         if result and attempt_of(attempt.submission, result) != attempt:

@@ -25,7 +25,7 @@ def extend(
     reason: str = "",
 ) -> Extension:
     """Replaces whatever the student was allowed before. Raises ValidationError."""
-    _check(assignment, student, deadline, extra_attempts)
+    check_extension(assignment, student, deadline, extra_attempts)
     lock(assignment.pk)
     allowed = {"deadline": deadline, "extra_attempts": extra_attempts, "reason": reason}
     extension = assignment.extensions.update_or_create(student=student, defaults=allowed)[0]
@@ -42,7 +42,10 @@ def withdraw(user: User, extension: Extension) -> None:
     extension.delete()
 
 
-def _check(assignment: Assignment, student: Student, deadline: datetime | None, extra_attempts: int) -> None:
+def check_extension(
+    assignment: Assignment, student: Student, deadline: datetime | None, extra_attempts: int
+) -> None:
+    """Raises ValidationError."""
     if student.group.course_id != assignment.course_id:
         raise ValidationError(_("This student is in another course."))
     if not deadline and not extra_attempts:

@@ -36,7 +36,7 @@ def _with_variant() -> QuerySet[Submission]:
 
 @Prepared
 def _with_basis() -> QuerySet[Variant]:
-    return Variant.objects.select_related("task__assignment").only(*_BASIS).filter(pk=Slot("pk"))
+    return Variant.with_superseded.select_related("task__assignment").only(*_BASIS).filter(pk=Slot("pk"))
 
 
 @dataclass(frozen=True)

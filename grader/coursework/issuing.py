@@ -13,6 +13,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from grader.courses.models import Student
+from grader.coursework.careful_dealing import CarefulDealer
 from grader.coursework.dealing import Dealer, solution_columns
 from grader.coursework.models import Assignment, Issuing, Task, Variant
 from grader.coursework.pools import Source, pool_of
@@ -171,7 +172,7 @@ def _deal_task(task: Task, job: Issuing | None) -> int:
         waiting = deque(unserved.order_by("group_id", "list_number", "pk"))
         if not waiting:
             return made
-        dealer = Dealer(task, pool_for(task))
+        dealer = CarefulDealer(task, pool_for(task))
         while waiting:
             batch = _batch(dealer, waiting)
             if not _save(task, batch, newest, job):

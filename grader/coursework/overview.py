@@ -56,7 +56,7 @@ def overview_for(user: User | AnonymousUser) -> list[AssignmentCard]:
     terms = terms_by_variant(variants)
     now, lines = timezone.now(), []
     for variant in variants:
-        is_withheld = variant.blind > 0 and terms[variant.pk].withholds_verdicts(now)
+        is_withheld = bool(variant.blind or variant.previous_id) and terms[variant.pk].withholds_verdicts(now)
         points = None if is_withheld else scores.get(variant.pk)
         lines.append(TaskLine(variant, variant.attempts, points, is_withheld))
     grouped = [(key, list(group)) for key, group in groupby(lines, lambda line: line.variant.task.assignment)]

@@ -9,7 +9,9 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from grader.coursework import rates
+from grader.coursework.known import setting_of, tickets_of
 from grader.coursework.models import Assignment, Feedback, Practice, Submission, Variant
+from grader.coursework.overlap import Solved
 from grader.coursework.reading import echo_of
 from grader.coursework.standing import Attempt, Standing
 from grader.coursework.submitting import Refusal, TooOften
@@ -19,8 +21,9 @@ from grader.jobs.models import UNFINISHED, State
 from grader.prepared import Prepared, Slot
 from problems.errors import ProblemError
 from problems.marking import mark
-from problems.variants.fresh import Taken, can_vary, fresh_variant, taken_by_rows
+from problems.variants.fresh import Taken, can_vary, fresh_variants, taken_by_rows
 from problems.variants.key import key_from_json, key_to_json
+from problems.variants.variant import Variant as ProblemVariant
 
 MAX_FOR_A_TASK = 20
 _BEGUN = Prepared(lambda: Practice.objects.only("number", "origin").filter(origin=Slot("origin")))
@@ -43,13 +46,13 @@ def begin(origin: Variant) -> Practice:
     if not rates.PRACTICE.admits(origin.student.user_id):
         raise TooOften
     _next_number(origin)
-    fresh = fresh_variant(origin.revision.load(), origin.scheme, secrets.randbits(62), _taken(origin))
+    fresh = _fresh(origin)
     if fresh is None:
         raise Refusal(_("No fresh variant of this problem was found: the others are too like issued ones."))
     key = key_to_json(fresh.key())
     with transaction.atomic():
         # Parallel clicks take turns here, so none slips past the limit.
-        Variant.objects.select_for_update(no_key=True).only("pk").get(pk=origin.pk)
+        Variant.with_superseded.select_for_update(no_key=True).only("pk").get(pk=origin.pk)
         return origin.practices.create(number=_next_number(origin), parameters=fresh.parameters, key=key)
 
 
@@ -78,6 +81,20 @@ def check(practice: Practice, typed: Mapping[str, str], language: str) -> tuple[
     attempt = Attempt(Submission(answers=answers, language=language), {n: marks[n] for n in answers}, {})
     standing = Standing(variant, Terms(None, None, Feedback.DIAGNOSES), [attempt])
     return standing, {name: echo.cause for name, echo in echoes.items() if echo.cause}
+
+
+def _fresh(origin: Variant) -> ProblemVariant | None:
+    """`_taken` goes by names, so the course's tickets are also compared as copies under other names."""
+    setting, tickets = (
+        setting_of(origin.revision, origin.scheme),
+        tickets_of(origin.task.assignment.course_id),
+    )
+    for fresh in fresh_variants(setting.problem, origin.scheme, secrets.randbits(62), _taken(origin)):
+        if not tickets or not tickets.owners(
+            setting, Solved(fresh.parameters, fresh.key(closed_forms=False))
+        ):
+            return fresh
+    return None
 
 
 def _next_number(origin: Variant) -> int:

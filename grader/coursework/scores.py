@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import ROUND_HALF_UP, Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db.models import FilteredRelation, Q, QuerySet
 
@@ -68,8 +68,28 @@ def points(weight: Decimal, shares: Iterable[Decimal]) -> Decimal:
 
 
 def points_by_variant(variants: QuerySet[Variant]) -> dict[int, Decimal]:
-    """In a fixed number of queries. A variant with no score is left out, which is not the same as zero."""
-    ids = variants.values("pk")
+    """In a fixed number of queries. A variant with no score is left out, which is not the same as zero.
+
+    A fresh variant is worth at least what the one before it earned.
+    """
+    previous = dict(
+        Variant.with_superseded.filter(pk__in=variants.values("pk"), previous__isnull=False).values_list(
+            "pk", "previous"
+        )
+    )
+    earned, manual = _points(variants.values("pk"))
+    if previous:
+        earlier = points_by_variant(Variant.with_superseded.filter(successors__in=variants.values("pk")))
+        earned |= {
+            pk: max(earlier[old], earned.get(pk, earlier[old]))
+            for pk, old in previous.items()
+            if old in earlier
+        }
+    return earned | manual
+
+
+def _points(ids: QuerySet[Variant, Any]) -> tuple[dict[int, Decimal], dict[int, Decimal]]:
+    """What the variants' own attempts earned, and the scores given by hand."""
     current = FilteredRelation("results", condition=Q(results__is_current=True))
     submissions = Submission.objects.filter(variant__in=ids).annotate(current=current).order_by("number")
     columns = ("number", "submitted_at", "answers", "current__shares", "is_blind")
@@ -78,7 +98,7 @@ def points_by_variant(variants: QuerySet[Variant]) -> dict[int, Decimal]:
         "variant", "variant__task__weight", *columns
     ):
         earned[pk, weight].append(Earnings(number, time, answers, shares or {}, is_blind))
-    terms = terms_by_variant(Variant.objects.filter(pk__in=ids))
+    terms = terms_by_variant(Variant.with_superseded.filter(pk__in=ids))
     scores = {pk: points_of(weight, sent, terms[pk]) for (pk, weight), sent in earned.items() if pk in terms}
     manual = ManualScore.objects.filter(variant__in=ids, is_current=True).values_list("variant", "points")
-    return {pk: score for pk, score in scores.items() if score is not None} | dict(manual)
+    return {pk: score for pk, score in scores.items() if score is not None}, dict(manual)

@@ -10,10 +10,11 @@ from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
 from grader.courses.models import User
-from grader.coursework.dealing import Dealer
+from grader.coursework.careful_dealing import CarefulDealer
 from grader.coursework.issuing import lock, pool_for
-from grader.coursework.models import Assignment, Replacement, Submission, Variant
+from grader.coursework.models import Assignment, Replacement, Submission, Variant, Viewing
 from grader.coursework.pools import Source
+from grader.coursework.renewing import supersede
 from grader.jobs.models import State
 
 
@@ -46,7 +47,7 @@ def change_variant(user: User, old: Variant, place: tuple[Source, str] | None = 
     """
     task, student = old.task, old.student
     # Solving a variant takes too long to be done under the lock.
-    dealer = Dealer(task, [place[0]] if place else pool_for(task))
+    dealer = CarefulDealer(task, [place[0]] if place else pool_for(task))
     new = dealer.from_row(student, *place) if place else dealer.at_random(student)
     with transaction.atomic():
         lock(task.assignment_id)
@@ -54,10 +55,15 @@ def change_variant(user: User, old: Variant, place: tuple[Source, str] | None = 
         if not Variant.objects.select_for_update().filter(pk=old.pk).first():
             raise ValidationError(_("This variant has already been changed."))
         _check(old, new, is_chosen=place is not None)
-        withdrawn = [old.pk, *old.replacements.values_list("pk", flat=True)]
-        _withdraw(old)
-        new.save()
-        Replacement.objects.bulk_create(Replacement(withdrawn_id=pk, variant=new) for pk in withdrawn)
+        if (
+            Viewing.objects.filter(variant=old).exists()
+            and not old.manual_scores.exists()
+            and not old.submissions.exists()
+        ):
+            # Deleting it would also delete the record that its solution was seen.
+            supersede(user, old, new)
+        else:
+            _replace(old, new)
         text = worded(
             lambda: _("Variant changed from “%(old)s” to “%(new)s”.") % {"old": _name(old), "new": _name(new)}
         )
@@ -86,10 +92,14 @@ def _check(old: Variant, new: Variant, *, is_chosen: bool) -> None:
         raise ValidationError(_("The student already has this variant."))
 
 
-def _withdraw(variant: Variant) -> None:
+def _replace(old: Variant, new: Variant) -> None:
+    withdrawn = [old.pk, *old.replacements.values_list("pk", flat=True)]
     try:
-        Variant.objects.filter(pk=variant.pk).delete()
+        Variant.objects.filter(pk=old.pk).delete()
     except ProtectedError as error:
         raise ValidationError(
             _("This variant already has answers or a score, so it stays. Change the classmate's instead.")
         ) from error
+    new.previous_id = old.previous_id
+    new.save()
+    Replacement.objects.bulk_create(Replacement(withdrawn_id=pk, variant=new) for pk in withdrawn)

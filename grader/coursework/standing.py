@@ -1,5 +1,7 @@
 """Where a student stands with one variant: the attempts so far, and whether another is allowed."""
 
+from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
@@ -9,11 +11,13 @@ from typing import Any
 from django.db.models import Exists, QuerySet
 from django.utils.translation import gettext as _
 
+from grader.coursework.fetching import variant_by_id
 from grader.coursework.models import (
     Correction,
     Extension,
     Feedback,
     ManualScore,
+    Renewal,
     Result,
     Solutions,
     Submission,
@@ -40,7 +44,9 @@ def _what_there_is() -> QuerySet[Variant, Any]:
     """Most variants have none of these, so one query stands in for four."""
     kinds = [model.objects.filter(variant=_VARIANT) for model in (Submission, ManualScore, Correction)]
     extensions = Extension.objects.filter(assignment=Slot("assignment"))
-    return Variant.objects.filter(pk=_VARIANT).values_list(*map(Exists, [*kinds, extensions]))
+    return Variant.with_superseded.filter(pk=_VARIANT).values_list(
+        *map(Exists, [*kinds, extensions]), "renewal"
+    )
 
 
 @dataclass(frozen=True)
@@ -55,11 +61,15 @@ class Attempt:
 
 @dataclass(frozen=True)
 class Standing:
+    """`earlier` is the standing with the variant that this one superseded."""
+
     variant: Variant
     terms: Terms
     attempts: list[Attempt]
     manual: ManualScore | None = None
     corrections: tuple[Correction, ...] = ()
+    earlier: "Standing | None" = None
+    awaits_fresh_variant: bool = False
 
     @cached_property
     def solved(self) -> set[str]:
@@ -74,18 +84,29 @@ class Standing:
         return any(a.submission.is_pending and not a.is_withheld for a in self.attempts)
 
     @property
+    def attempts_used(self) -> int:
+        """At the task, so with those at earlier variants."""
+        return len(self.attempts) + (self.earlier.attempts_used if self.earlier else 0)
+
+    @property
     def attempts_left(self) -> int | None:
         limit = self.terms.attempt_limit
-        return None if limit is None else max(limit - len(self.attempts), 0)
+        return None if limit is None else max(limit - self.attempts_used, 0)
 
     @property
     def is_withheld(self) -> bool:
-        return any(attempt.is_withheld for attempt in self.attempts)
+        is_earlier_withheld = self.earlier is not None and self.earlier.is_withheld
+        return is_earlier_withheld or any(attempt.is_withheld for attempt in self.attempts)
 
     @property
     def earnings(self) -> list[Earnings]:
         graded = ((attempt.submission, attempt.shares) for attempt in self.attempts)
         return [Earnings(s.number, s.submitted_at, s.answers, shares, s.is_blind) for s, shares in graded]
+
+    @property
+    def predecessors(self) -> list["Standing"]:
+        """The standings with all earlier variants, the latest first."""
+        return [self.earlier, *self.earlier.predecessors] if self.earlier else []
 
     @cached_property
     def earned_points(self) -> Decimal | None:
@@ -93,7 +114,10 @@ class Standing:
 
     @property
     def points(self) -> Decimal | None:
-        return self.manual.points if self.manual else self.earned_points
+        if self.manual:
+            return self.manual.points
+        both = (self.earned_points, self.earlier.points if self.earlier else None)
+        return max((each for each in both if each is not None), default=None)
 
     def live_attempts(self, name: str) -> list[Attempt]:
         """Those that gave this answer, less the ones sent with no feedback and since replaced."""
@@ -113,13 +137,16 @@ class Standing:
             return _("The deadline has passed, so answers are no longer taken.")
         if self.attempts_left == 0:
             return _("You have used all your attempts.")
+        if self.awaits_fresh_variant:
+            return _("A fresh variant is being prepared for you. Open this page again in a minute.")
         return ""
 
 
 def shows_solution(standing: Standing, now: datetime) -> bool:
     """The one place that decides whether a student may see the solution of an issued variant."""
     assignment = standing.variant.task.assignment
-    if assignment.solutions == Solutions.NEVER:
+    # A solution tells the verdicts, so it waits for them.
+    if assignment.solutions == Solutions.NEVER or standing.terms.withholds_verdicts(now):
         return False
     if assignment.solutions == Solutions.FINISHED and (standing.is_complete or standing.attempts_left == 0):
         return True
@@ -140,7 +167,7 @@ def with_submission(shown: Standing, submission: Submission, now: datetime) -> S
 def standing_of(variant: Variant) -> Standing:
     """With every mark, for staff."""
     found = _what_there_is.rows(variant=variant.pk, assignment=variant.task.assignment_id)
-    has_submissions, has_manual, has_corrections, has_extensions = found[0] if found else [False] * 4
+    has_submissions, has_manual, has_corrections, has_extensions, renewal = found[0] if found else [False] * 5
     # In this order: a submission that is read as done then always has its result.
     submissions = submissions_of(variant) if has_submissions else []
     current = _RESULTS.all(variant=variant.pk) if submissions else []
@@ -148,7 +175,37 @@ def standing_of(variant: Variant) -> Standing:
     attempts = [attempt_of(submission, results.get(submission.pk)) for submission in submissions]
     manual = _MANUAL.first(variant=variant.pk) if has_manual else None
     corrections = tuple(_CORRECTIONS.all(variant=variant.pk) if has_corrections else ())
-    return Standing(variant, terms_for(variant, has_extensions=has_extensions), attempts, manual, corrections)
+    terms = terms_for(variant, has_extensions=has_extensions)
+    earlier = standing_of(variant_by_id(variant.previous_id)) if variant.previous_id else None
+    return Standing(variant, terms, attempts, manual, corrections, earlier, renewal == Renewal.ORDERED)
+
+
+def standings_of(variants: QuerySet[Variant], terms_of: Callable[[int], Terms]) -> list[Standing]:
+    """As `standing_of` less the corrections, in a few queries. `terms_of` takes a student's id."""
+    listed, ids = list(variants), variants.values("pk")
+    if not listed:
+        return []
+    submissions = list(Submission.objects.filter(variant__in=ids))
+    results = {
+        each.submission_id: each
+        for each in Result.objects.filter(submission__variant__in=ids, is_current=True)
+    }
+    manual = {each.variant_id: each for each in ManualScore.objects.filter(variant__in=ids, is_current=True)}
+    superseded = standings_of(Variant.with_superseded.filter(successors__in=ids), terms_of)
+    earlier: dict[int | None, Standing] = {standing.variant.pk: standing for standing in superseded}
+    attempts = defaultdict(list)
+    for submission in submissions:
+        attempts[submission.variant_id].append(attempt_of(submission, results.get(submission.pk)))
+    return [
+        Standing(
+            each,
+            terms_of(each.student_id),
+            attempts[each.pk],
+            manual.get(each.pk),
+            earlier=earlier.get(each.previous_id),
+        )
+        for each in listed
+    ]
 
 
 def submissions_of(variant: Variant) -> list[Submission]:
@@ -159,9 +216,10 @@ def submissions_of(variant: Variant) -> list[Submission]:
 
 
 def _shown(whole: Standing, now: datetime) -> Standing:
-    if not whole.attempts:
+    if not (whole.attempts or whole.earlier):
         return whole
-    shown = replace(whole, attempts=[_as_shown(attempt, whole.terms, now) for attempt in whole.attempts])
+    attempts = [_as_shown(attempt, whole.terms, now) for attempt in whole.attempts]
+    shown = replace(whole, attempts=attempts, earlier=whole.earlier and _shown(whole.earlier, now))
     return replace(shown, manual=None) if shown.is_withheld else shown
 
 

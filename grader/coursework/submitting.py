@@ -66,7 +66,7 @@ def hand_in(
         _check(standing, {name: echoes[name] for name in answers}, arrived_at)
         if is_repeat:
             raise Refusal(_("You have already sent these answers. No attempt was used."))
-        number, is_blind = len(standing.attempts) + 1, standing.terms.withholds_verdicts(arrived_at)
+        number, is_blind = standing.attempts_used + 1, standing.terms.withholds_verdicts(arrived_at)
         if is_blind and penalty_at(standing.terms, number, arrived_at).reasons:
             # The last text counts, so an answer left as it was would be replaced by its penalised self.
             answers = {

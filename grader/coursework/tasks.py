@@ -1,5 +1,5 @@
 from grader.celery import app
-from grader.coursework import grading, issuing, regrading, statements
+from grader.coursework import grading, issuing, regrading, renewing, statements
 
 
 @app.task  # type: ignore[untyped-decorator]
@@ -25,3 +25,8 @@ def grade_submission(submission_id: int) -> None:
 @app.task  # type: ignore[untyped-decorator]
 def regrade_task(regrade_id: int) -> None:
     regrading.work_on(regrade_id)
+
+
+@app.task  # type: ignore[untyped-decorator]
+def renew_variants(renewing_id: int) -> None:
+    renewing.work_on(renewing_id)

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta, tzinfo
 from decimal import Decimal
@@ -126,6 +126,12 @@ def terms_by_variant(variants: Iterable[Variant]) -> dict[int, Terms]:
     assignments = Assignment.objects.filter(pk__in=ids).select_related("course")
     terms = {assignment.pk: _terms_of(assignment, extensions[assignment.pk]) for assignment in assignments}
     return {pk: terms[set_in][1].get(student, terms[set_in][0]) for pk, student, set_in in rows}
+
+
+def terms_under(assignment: Assignment, extensions: Iterable[Extension]) -> Callable[[int], Terms]:
+    """A look-up of terms by a student's id. The assignment and the extensions need not be saved."""
+    common, personal = _terms_of(assignment, extensions)
+    return lambda student_id: personal.get(student_id, common)
 
 
 def last_deadline(assignment: Assignment) -> datetime | None:

@@ -21,6 +21,7 @@ from django_htmx.http import HttpResponseClientRedirect
 from grader.coursework import drafts, guide, practising, rates, sheet
 from grader.coursework.drafts import View, is_htmx
 from grader.coursework.explaining import explanation_of
+from grader.coursework.exposure import note_viewing
 from grader.coursework.fetching import variant_issued_to
 from grader.coursework.models import Variant
 from grader.coursework.overview import overview_for
@@ -124,6 +125,7 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
     variant, language, now = own_variant(request, pk), get_language(), timezone.now()
     if variant.state != State.DONE or not shows_solution(student_standing(variant, now), now):
         raise Http404
+    note_viewing(variant, now)
     context = {**_problem(variant), "solution": sheet.solution_of_variant(variant, language)}
     return render(request, "coursework/solution.html", context)
 
@@ -183,7 +185,7 @@ def _work_of(
         "history": sheet.history_of(standing, language),
         "explanation": explanation_of(standing),
         "obstacle": standing.obstacle(now),
-        "next_penalty": penalty_at(standing.terms, len(standing.attempts) + 1, now),
+        "next_penalty": penalty_at(standing.terms, standing.attempts_used + 1, now),
         "is_withheld": is_withheld,
         "hides_points": is_withheld and not standing.manual,
         "has_failed": bool(standing.attempts) and standing.attempts[-1].submission.state == State.FAILED,
@@ -203,7 +205,9 @@ def _page(request: HttpRequest, work: dict[str, Any]) -> HttpResponse:
     variant = work["variant"]
     is_offered = practising.is_offered(variant)
     practice = {"offers_practice": is_offered, "practices": practising.begun(variant) if is_offered else []}
-    return render(request, "coursework/variant.html", work | _problem(variant) | practice)
+    earlier = [(past, sheet.history_of(past, get_language())) for past in work["standing"].predecessors]
+    context = work | _problem(variant) | practice | {"earlier": earlier}
+    return render(request, "coursework/variant.html", context)
 
 
 def _problem(variant: Variant) -> dict[str, Any]:

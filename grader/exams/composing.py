@@ -19,6 +19,7 @@ from grader.jobs.models import UNFINISHED
 from grader.jobs.publishing import publish
 from grader.jobs.running import run
 from grader.prepared import insert_all
+from problems.errors import ProblemError
 from problems.language import Message
 
 # Told how many steps of how many are done.
@@ -121,5 +122,16 @@ def _draft(exam: Exam, seed: int, report: Report | None) -> Draft:
     if len(students) > MAX_TICKETS:
         cause = Message("An exam has at most {limit} tickets. Choose fewer groups.", limit=MAX_TICKETS)
         raise cannot_compose(cause)
-    hands = deal([stock.pool(slot, len(students)) for slot in slots], len(students), seed)
+    pools = [stock.pool(slot, len(students)) for slot in slots]
+    try:
+        hands = deal(pools, len(students), seed)
+    except ProblemError as error:
+        if not (titles := stock.used_in_homework()):
+            raise
+        cause = Message(
+            "{cause} Variants that students had as homework were passed over in these problems: {titles}.",
+            cause=error.cause,
+            titles=titles,
+        )
+        raise cannot_compose(cause) from error
     return draft_of(stock, slots, students, hands, report)

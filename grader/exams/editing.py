@@ -1,22 +1,28 @@
 """Changes to single tickets of a set that is not yet approved. Those that write raise ProblemError."""
 
 import secrets
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from django.db import transaction
 from django.db.models import Prefetch, QuerySet
 
-from grader.exams.composer.hands import Candidate, Hand, contents
+from grader.exams.clashes import clashes
+from grader.exams.composer.arranging import put
+from grader.exams.composer.hands import Candidate, Hand, contents, is_varied
 from grader.exams.composer.swaps import redrawn, swaps
 from grader.exams.composing import lock_unapproved
 from grader.exams.errors import cannot_compose
 from grader.exams.models import Exam, Question, Ticket, TicketItem
 from grader.exams.models.ticket import new_token
 from grader.exams.pools import Stock, held, question_copy
+from problems.errors import ProblemError
 from problems.language import Message
 
 # Enough that one of them is of a problem that the ticket does not already hold in another part.
 _VARIANTS_TO_CHOOSE_FROM = 12
+# This is done in a web request, and each variant takes a key and a figure.
+MOST_REPLACED_AT_ONCE = 40
 
 
 @dataclass(frozen=True)
@@ -63,35 +69,80 @@ def swap_question(item: TicketItem, question_id: int) -> Offer:
     return offer
 
 
-@transaction.atomic
 def redraw(ticket: Ticket, seed: int | None = None) -> list[int]:
     """Changes no other ticket. Returns the places that had to stay as they were."""
-    exam, seed = lock_unapproved(ticket.exam), secrets.randbits(48) if seed is None else seed
+    seed = secrets.randbits(48) if seed is None else seed
+    with transaction.atomic():
+        exam = lock_unapproved(ticket.exam)
     tickets = list(with_items(exam))
     if ticket not in tickets:
-        raise cannot_compose(Message("The tickets have been composed anew. Look at them again."))
+        raise _composed_anew()
     index, hands = tickets.index(ticket), list(map(hand_of, tickets))
     stock = Stock(exam, seed, taken=frozenset().union(*map(contents, hands)))
     pools = [_choices(stock, item) for item in tickets[index].items.all()]
-    kept = []
-    for place, (old, new) in enumerate(zip(hands[index], redrawn(hands, index, pools, seed), strict=True), 1):
-        if new.identity == old.identity:
-            kept.append(place)
-        else:
-            _replace(ticket, place, stock.copy(new))
-    if len(kept) == len(pools):
+    pairs = enumerate(zip(hands[index], redrawn(hands, index, pools, seed), strict=True), 1)
+    changes = {
+        (ticket, place): stock.copy(new) for place, (old, new) in pairs if new.identity != old.identity
+    }
+    if not changes:
         cause = Message(
             "Nothing is to spare for this ticket. Swap a question with another ticket, or add to the bank."
         )
         raise cannot_compose(cause)
-    return kept
+    _save(exam, tickets, changes)
+    return [place for place in range(1, len(pools) + 1) if (ticket, place) not in changes]
 
 
-def _choices(stock: Stock, item: TicketItem) -> list[Candidate]:
+def replace_known(exam: Exam, seed: int | None = None) -> tuple[int, int]:
+    """Replaces the problems that students know from homework, up to MOST_REPLACED_AT_ONCE, and nothing else.
+
+    Returns how many were replaced, and for how many nothing unknown was found.
+    """
+    with transaction.atomic():
+        exam = lock_unapproved(exam)
+    tickets = list(with_items(exam))
+    hands = {ticket: list(hand_of(ticket)) for ticket in tickets}
+    taken = set().union(*map(contents, hands.values()))
+    stock = Stock(exam, secrets.randbits(48) if seed is None else seed, taken=taken)
+    changes: dict[tuple[Ticket, int], dict[str, object]] = {}
+    spare: dict[int | None, list[Candidate]] = {}
+    clashing, left = [item for item in clashes(exam) if item.ticket in hands], 0
+    for item in clashing:
+        if len(changes) == MOST_REPLACED_AT_ONCE:
+            break
+        if item.slot_id not in spare:
+            spare[item.slot_id] = _choices(stock, item, min(len(clashing), MOST_REPLACED_AT_ONCE))
+        hand, place = hands[item.ticket], item.position - 1
+        fitting = (each for each in spare[item.slot_id] if is_varied(put(tuple(hand), place, each)))
+        if new := next((each for each in fitting if each.identity not in taken), None):
+            hand[place] = new
+            taken.add(new.identity)
+            changes[item.ticket, item.position] = stock.copy(new)
+        else:
+            left += 1
+    _save(exam, tickets, changes)
+    return len(changes), left
+
+
+def _choices(stock: Stock, item: TicketItem, count: int = _VARIANTS_TO_CHOOSE_FROM) -> list[Candidate]:
     """None for a part that has since been removed, or turned from questions to problems or back."""
     if item.slot is None or item.slot.problems.exists() != bool(item.revision_id):
         return []
-    return stock.pool(item.slot, _VARIANTS_TO_CHOOSE_FROM)
+    return stock.pool(item.slot, count, unknown_only=True)
+
+
+@transaction.atomic
+def _save(exam: Exam, read: list[Ticket], changes: Mapping[tuple[Ticket, int], dict[str, object]]) -> None:
+    """Variants are solved outside the transaction, so the set must still be the one that was read."""
+    tokens = lock_unapproved(exam).tickets.values_list("token", flat=True)
+    if set(tokens) != {ticket.token for ticket in read}:
+        raise _composed_anew()
+    for (ticket, position), fields in changes.items():
+        _replace(ticket, position, fields)
+
+
+def _composed_anew() -> ProblemError:
+    return cannot_compose(Message("The tickets have been composed anew. Look at them again."))
 
 
 def _replace(ticket: Ticket, position: int, fields: dict[str, object]) -> None:

@@ -3,6 +3,7 @@ from problems.language import Message
 
 CANNOT_APPROVE = "cannot-approve"
 CANNOT_COMPOSE = "cannot-compose"
+KNOWN_PROBLEM = "known-problem"
 NO_SUCH_EXAM = "no-such-exam"
 
 

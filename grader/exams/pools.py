@@ -4,38 +4,37 @@ import itertools
 import json
 from collections import deque
 from collections.abc import Hashable, Iterable, Iterator, Mapping
+from functools import cached_property
 from random import Random
 from typing import Any
 
+from grader.coursework.known import Holder, homework_of
+from grader.coursework.overlap import Known
 from grader.exams.composer.hands import Candidate
-from grader.exams.errors import cannot_compose
 from grader.exams.models import Exam, Question, Slot, TicketItem
-from problems.errors import ProblemError
-from problems.language import Message
+from grader.exams.ticket_variants import TicketVariants
 from problems.models import Problem, Revision
 from problems.printing.tasks import task_data
-from problems.variants.batch import Batch
-from problems.variants.fragility import fragilities
 from problems.variants.key import key_to_json
 from problems.variants.variant import Variant
 
-# With n draws known, one that is still unseen escapes 12·n tries about once in 160,000 times.
-_MISSES_PER_DRAW = 12
-_FEWEST_MISSES, _MOST_MISSES = 60, 2000
-
 
 class Stock:
-    """An exam's questions and variants. No variant is given out twice while a new one can be found."""
+    """An exam's questions and variants. No variant is given out twice while a new one can be found.
+
+    One that students know from homework is given out only if a slot has no other.
+    """
 
     def __init__(self, exam: Exam, seed: int, taken: Iterable[Hashable] = ()) -> None:
         self.exam, self._random, self._taken = exam, Random(seed), set(taken)
         self._questions: dict[Hashable, Question] = {}
         self._variants: dict[Hashable, tuple[Revision, Variant]] = {}
+        self._sources: dict[Problem, tuple[Revision, TicketVariants]] = {}
         self._fresh: dict[int, Iterator[Candidate]] = {}
         self._given: dict[int, list[Candidate]] = {}
         self._copies: dict[Hashable, dict[str, Any]] = {}
 
-    def pool(self, slot: Slot, count: int) -> list[Candidate]:
+    def pool(self, slot: Slot, count: int, *, unknown_only: bool = False) -> list[Candidate]:
         """All the slot's questions, or up to `count` variants. Raises ProblemError."""
         problems = list(slot.problems.order_by("pk"))
         if not problems:
@@ -43,7 +42,17 @@ class Stock:
         self._random.shuffle(problems)
         given = [list(self._given.setdefault(problem.pk, [])) for problem in problems]
         variants = itertools.chain(_in_turn(map(self._unused, problems)), _in_turn(given))
-        return list(itertools.islice(variants, count))
+        if (found := list(itertools.islice(variants, count))) or unknown_only:
+            return found
+        known = (self._offered(problem, self._source(problem)[1].least_known()) for problem in problems)
+        return list(itertools.islice(_in_turn(known), count))
+
+    def used_in_homework(self) -> list[str]:
+        """The titles of the problems of which some variant was passed over."""
+        problems = (
+            problem for problem, (_revision, source) in self._sources.items() if source.has_passed_over
+        )
+        return sorted(problem.title.text(self.exam.language) for problem in problems)
 
     def questions(self, slot: Slot) -> list[Candidate]:
         found = Question.objects.filter(topic__course=self.exam.course_id).select_related("topic")
@@ -73,15 +82,28 @@ class Stock:
         return self._fresh.setdefault(problem.pk, self._drawn(problem))
 
     def _drawn(self, problem: Problem) -> Iterator[Candidate]:
-        revision = problem.current_revision
-        for variant in _vetted(revision, self._random):
+        for candidate in self._offered(problem, self._source(problem)[1].unknown()):
+            self._given[problem.pk].append(candidate)
+            yield candidate
+
+    @cached_property
+    def _homework(self) -> Known[Holder]:
+        return homework_of(self.exam.course_id)
+
+    def _source(self, problem: Problem) -> tuple[Revision, TicketVariants]:
+        if problem not in self._sources:
+            revision = problem.current_revision
+            self._sources[problem] = revision, TicketVariants(revision, self._homework, self._random)
+        return self._sources[problem]
+
+    def _offered(self, problem: Problem, variants: Iterator[Variant]) -> Iterator[Candidate]:
+        revision = self._source(problem)[0]
+        for variant in variants:
             identity = _identity(problem.pk, variant.scheme.label, variant.parameters)
             if identity not in self._taken:
                 self._variants[identity] = revision, variant
                 title = variant.problem.title.text(self.exam.language)
-                candidate = Candidate(identity, ("problem", problem.pk), 0, title)
-                self._given[problem.pk].append(candidate)
-                yield candidate
+                yield Candidate(identity, ("problem", problem.pk), 0, title)
 
 
 def held(item: TicketItem) -> Candidate:
@@ -127,48 +149,3 @@ def _in_turn(sources: Iterable[Iterable[Candidate]]) -> Iterator[Candidate]:
             yield candidate
         else:
             turns.popleft()
-
-
-def _vetted(revision: Revision, random: Random) -> Iterator[Variant]:
-    """Each variant that has a solution and is not fragile, once, going round the schemes and rows."""
-    problem = revision.load()
-    places = [(label, row) for label, scheme in problem.schemes.items() for row in scheme.rows]
-    turns = deque(_variants_at(revision, *place, random) for place in random.sample(places, len(places)))
-    seen: set[Hashable] = set()
-    fault = None
-    while turns:
-        try:
-            variant = next(turns[0])
-        except (StopIteration, ProblemError) as end:
-            fault = end if isinstance(end, ProblemError) else fault
-            turns.popleft()
-            continue
-        turns.rotate(-1)
-        if (identity := _identity(0, variant.scheme.label, variant.parameters)) not in seen:
-            seen.add(identity)
-            yield variant
-    if fault and not seen:
-        cause = Message(
-            "Problem {problem} has no variant fit for an exam: {cause}",
-            problem=revision.problem.slug,
-            cause=fault.cause,
-        )
-        raise cannot_compose(cause)
-
-
-def _variants_at(revision: Revision, scheme: str, row: str, random: Random) -> Iterator[Variant]:
-    """Raises ProblemError at a fragile one: a draw is fragile only where hardly any other is to be had."""
-    problem = revision.load()
-    seen: set[Hashable] = set()
-    misses = 0
-    while misses < min(max(_MISSES_PER_DRAW * len(seen), _FEWEST_MISSES), _MOST_MISSES):
-        variant = problem.variant(scheme, row, random.getrandbits(32))
-        numbers = tuple(sorted(variant.given.items()))
-        misses = misses + 1 if numbers in seen else 0
-        if not misses:
-            if fragility := next(fragilities(Batch(variant, {}, 1))):
-                raise variant.placed(ProblemError(fragility.explain()))
-            seen.add(numbers)
-            yield variant
-        if not variant.scheme.is_drawn:
-            return

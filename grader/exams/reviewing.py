@@ -10,6 +10,7 @@ from grader.exams.composing import lock_unapproved
 from grader.exams.editing import hand_of, with_items
 from grader.exams.models import Exam, Question, Ticket, TicketItem
 from grader.exams.pools import held, question_copy
+from problems.models import Problem
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,26 @@ def review(tickets: Sequence[Ticket]) -> Review | None:
     variants = [held(item).identity for ticket in tickets for item in ticket.items.all() if item.revision_id]
     is_old = bool(_edited(tickets) or _renamed(tickets))
     return Review(span[0], span[-1], len(variants), len(set(variants)), is_old)
+
+
+def count_new_numbers(tickets: Sequence[Ticket]) -> int:
+    """How many problems have numbers that are in no row of their table."""
+    items = (item for ticket in tickets for item in ticket.items.all())
+    return sum(
+        bool(item.revision and not item.row and item.revision.load().schemes[item.scheme].table)
+        for item in items
+    )
+
+
+def unused_problems(exam: Exam, tickets: Sequence[Ticket]) -> list[Problem]:
+    """Those that are ticked in the exam and set as homework, and are on no ticket."""
+    used = {item.revision.problem_id for ticket in tickets for item in ticket.items.all() if item.revision}
+    ticked = Problem.objects.filter(pk__in=exam.slots.values("problems")).exclude(pk__in=used)
+    return (
+        list(ticked.filter(revisions__variants__task__assignment__course=exam.course_id).distinct())
+        if used
+        else []
+    )
 
 
 @transaction.atomic

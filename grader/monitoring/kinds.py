@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from grader.authoring.models import Derivation, StoredSolution
 from grader.courses.models import Course, User
 from grader.coursework import regrading
-from grader.coursework.models import Drawing, Issuing, Regrade, Submission, Variant
+from grader.coursework.models import Drawing, Issuing, Regrade, Renewing, Submission, Variant
 from grader.exams.models import Composing
 from grader.jobs.models import Job, State
 from grader.jobs.publishing import retry
@@ -95,6 +95,13 @@ KINDS = (
         "issuings",
         _("Issuing assignments"),
         Issuing,
+        "assignment__course",
+        _page("coursework_assignment", "assignment_id"),
+    ),
+    Kind(
+        "renewings",
+        _("Giving fresh variants"),
+        Renewing,
         "assignment__course",
         _page("coursework_assignment", "assignment_id"),
     ),

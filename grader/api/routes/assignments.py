@@ -16,6 +16,7 @@ from grader.api.errors import ApiError, invalid_request
 from grader.api.routes.problems import problems_for
 from grader.api.shapes import Page, Paging, replies
 from grader.coursework import models
+from grader.coursework.cautions import cautions
 from grader.coursework.issuing import order_issuing, progress_of
 from grader.coursework.pools import pool_of
 from grader.jobs.models import State
@@ -71,6 +72,9 @@ class Issuing(Schema):
     failed: int
     missing: int
     causes: list[str] = Field(description="Of the first failures.")
+    warnings: list[str] = Field(
+        description="Once it has ended: of variants that are on exam tickets, or whose solution was seen."
+    )
 
 
 @router.get("/courses/{int:course_id}/assignments", response=replies(Page[Assignment]))
@@ -167,8 +171,10 @@ def _issuing(assignment: models.Assignment) -> Issuing:
     progress = progress_of(assignment)
     failed = models.Variant.objects.filter(task__assignment=assignment, state=State.FAILED)
     causes = [job.error_text for job in jobs if job.state == State.FAILED]
+    is_running = progress.pending > 0 or any(job.is_pending for job in jobs)
     return Issuing(
-        is_running=progress.pending > 0 or any(job.is_pending for job in jobs),
+        is_running=is_running,
+        warnings=[] if is_running else [caution.text for caution in cautions(assignment)],
         total=progress.total,
         ready=progress.ready,
         pending=progress.pending,

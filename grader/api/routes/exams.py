@@ -1,4 +1,5 @@
 import datetime
+from collections.abc import Container
 from io import BytesIO
 from typing import Any, Literal
 
@@ -14,6 +15,7 @@ from grader.api.errors import ApiError
 from grader.api.routes.variants import Given, given_of
 from grader.api.shapes import JobState, Page, Paging, replies
 from grader.exams import models
+from grader.exams.clashes import clash_warning, clashes
 from grader.exams.printouts import order_document
 from grader.jobs.models import State
 from grader.printouts.models import Printout as StoredPrintout
@@ -43,6 +45,7 @@ class TicketItem(Schema):
     kind: Literal["question", "problem"]
     statement_html: str
     given: list[Given] = Field(description="A problem's data, which its statement need not print.")
+    is_known: bool = Field(description="Whether the course's homework or practice gives its answers away.")
 
 
 class Ticket(Schema):
@@ -63,7 +66,11 @@ class Printout(Schema):
     steps_done: int
     steps: int
     cause: str = Field(description="Of the failure, if `state` is `failed`.")
-    warning: str = Field("", description="Names any characters of the PDF for which there was no font.")
+    warning: str = Field(
+        "",
+        description="Names any characters of the PDF for which there was no font and, in the reply "
+        "to an order, the tickets whose problems students know from homework.",
+    )
 
 
 @router.get("/courses/{int:course_id}/exams", response=replies(Page[Exam]))
@@ -76,14 +83,20 @@ def list_tickets(request: Call, exam_id: int, paging: Query[Paging]) -> Any:
     """In the exam's language, with no keys. Figures are in the PDF."""
     exam = _exam(request, exam_id)
     items = Prefetch("items", models.TicketItem.objects.select_related("revision").defer("printed"))
-    return paging.page(exam.tickets.prefetch_related(items), lambda ticket: _ticket(ticket, exam.language))
+    known = clashes(exam)
+    return paging.page(
+        exam.tickets.prefetch_related(items), lambda ticket: _ticket(ticket, exam.language, known)
+    )
 
 
 @router.post("/exams/{int:exam_id}/printouts", response=replies(Printout, status=202))
 def order_printout(request: Call, exam_id: int, order: PrintOrder) -> Any:
     """A worker makes the PDF, which is kept for a week."""
     address = settings.BASE_URL or request.build_absolute_uri("/")
-    return Status(202, _printout(order_document(_exam(request, exam_id), order.document, address)))
+    exam = _exam(request, exam_id)
+    ordered = _printout(order_document(exam, order.document, address))
+    warnings = [ordered["warning"], "" if order.document == "questions" else clash_warning(clashes(exam))]
+    return Status(202, ordered | {"warning": " ".join(filter(None, warnings))})
 
 
 @router.get("/printouts/{int:printout_id}", response=replies(Printout))
@@ -116,16 +129,16 @@ def _stored(request: Call, printout_id: int) -> StoredPrintout:
     return get_object_or_404(readable.defer("pdf"), pk=printout_id)
 
 
-def _ticket(ticket: models.Ticket, language: str) -> Ticket:
+def _ticket(ticket: models.Ticket, language: str, known: Container[models.TicketItem]) -> Ticket:
     return Ticket(
         number=ticket.number,
         student_id=ticket.student_id,
         student_name=ticket.student_name,
-        items=[_item(item, language) for item in ticket.items.all()],
+        items=[_item(item, language, item in known) for item in ticket.items.all()],
     )
 
 
-def _item(item: models.TicketItem, language: str) -> TicketItem:
+def _item(item: models.TicketItem, language: str, is_known: bool) -> TicketItem:
     variant = item.variant()
     html = statement_html(variant, language) if variant else to_html(item.question_text(language))
     return TicketItem(
@@ -133,6 +146,7 @@ def _item(item: models.TicketItem, language: str) -> TicketItem:
         kind="problem" if variant else "question",
         statement_html=html,
         given=given_of(variant, language) if variant else [],
+        is_known=is_known,
     )
 
 

@@ -55,6 +55,7 @@ class Result(Schema):
     closes_at: datetime | None = Field(description="With the grace period and late days.")
     attempts_left: int | None = Field(description="Null if there is no limit.")
     submissions: list[Submission]
+    earlier_submissions: list[Submission] = Field(description="At variants that this one superseded.")
 
 
 @router.post(
@@ -73,7 +74,7 @@ def submit_answers(request: Call, variant_id: int, sent: Answers, key: Header[st
 @router.get("/submissions/{int:submission_id}", response=replies(Submission))
 def get_submission(request: Call, submission_id: int) -> Any:
     """Ask again while `state` is `waiting`."""
-    own = models.Variant.objects.issued_to(request.auth)
+    own = models.Variant.with_superseded.issued_to(request.auth)
     submission = get_object_or_404(models.Submission, pk=submission_id, variant__in=own)
     return _as_shown(submission.variant, submission)
 
@@ -129,4 +130,7 @@ def _result(standing: Standing) -> Result:
         closes_at=standing.terms.closes_at,
         attempts_left=standing.attempts_left,
         submissions=[_submission(standing, attempt) for attempt in standing.attempts],
+        earlier_submissions=[
+            _submission(past, attempt) for past in standing.predecessors[::-1] for attempt in past.attempts
+        ],
     )

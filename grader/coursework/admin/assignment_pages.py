@@ -1,4 +1,4 @@
-"""The pages around an assignment: extensions, shared variants, and copying its course."""
+"""The pages around an assignment: extensions, seen solutions, shared variants, and copying its course."""
 
 from collections.abc import Callable
 from datetime import timedelta
@@ -16,9 +16,11 @@ from django.views.decorators.http import require_POST
 
 from grader.courses.models import Course
 from grader.coursework.admin.page_forms import CopyForm, ExtensionForm, VariantChangeForm
+from grader.coursework.admin.seen_solutions import FRESH, KEEP, Question, carry_out, extend_or_ask
 from grader.coursework.copying import copy_course
-from grader.coursework.extending import extend, withdraw
-from grader.coursework.models import Assignment, Feedback, Solutions, Variant
+from grader.coursework.exposure import undecided
+from grader.coursework.extending import withdraw
+from grader.coursework.models import Assignment, Feedback, Renewal, Solutions, Variant
 from grader.coursework.sharing import change_variant, place_name, shared_variants
 from grader.coursework.terms import last_deadline
 
@@ -29,6 +31,7 @@ def urls(guard: Callable[..., Any]) -> list[URLPattern]:
     routes = [
         ("<int:pk>/extensions/", extensions_page, "assignment_extensions"),
         ("<int:pk>/extensions/<int:extension_pk>/withdraw/", withdrawal, "assignment_withdraw_extension"),
+        ("<int:pk>/seen/", seen_page, "assignment_seen"),
         ("<int:pk>/shared/", shared_page, "assignment_shared"),
         ("variant/<int:pk>/replace/", replacing_page, "variant_replace"),
         ("course/<int:pk>/copy/", copying_page, "course_copy"),
@@ -42,13 +45,19 @@ def extensions_page(request: Any, pk: int) -> HttpResponse:
     current = assignment.extensions.filter(student=chosen).first() if _is_id(chosen) else None
     with timezone.override(assignment.course.zone):
         form = ExtensionForm(_posted(request, assignment.course), assignment, current, chosen)
-        if form.is_valid() and _done(form, lambda: extend(request.user, assignment, **form.cleaned_data)):
+        question = None
+        try:
+            question = extend_or_ask(request, assignment, form.cleaned_data) if form.is_valid() else None
+        except ValidationError as error:
+            form.add_error(None, error)
+        if form.is_valid() and question is None:
             messages.success(request, _("The extension is saved."))
             return redirect("admin:coursework_assignment_extensions", pk)
         end = last_deadline(assignment)
         reveals = assignment.solutions != Solutions.NEVER or assignment.feedback == Feedback.NONE
         context = {
             "form": form,
+            "question": question,
             "extensions": assignment.extensions.select_related("student__group").order_by("student__search"),
             "is_revealed": reveals and end is not None and timezone.now() > end,
         }
@@ -62,6 +71,27 @@ def withdrawal(request: Any, pk: int, extension_pk: int) -> HttpResponse:
     withdraw(request.user, get_object_or_404(assignment.extensions, pk=extension_pk))
     messages.success(request, _("The extension is withdrawn. Answers already sent are kept."))
     return redirect("admin:coursework_assignment_extensions", pk)
+
+
+def seen_page(request: Any, pk: int) -> HttpResponse:
+    assignment = _assignment(request, pk)
+    posted = _posted(request, assignment.course)
+    question = Question(undecided(assignment), posted or {})
+    if posted is None:
+        variants = Variant.objects.filter(task__assignment=assignment)
+        context = {
+            "question": question,
+            "ordered": variants.filter(renewal=Renewal.ORDERED).count(),
+            "given": variants.exclude(previous=None).count(),
+        }
+        return _page(request, "seen", _("Students who have seen the solution"), assignment, context)
+    choice = question.answer or (FRESH if FRESH in posted else KEEP)
+    chosen = [each for each in question.variants if question.answer or str(each.pk) == posted.get(choice)]
+    if chosen:
+        carry_out(request, assignment, chosen, choice)
+    else:
+        messages.warning(request, _("The list has changed, and nothing was done. Look at it again."))
+    return redirect("admin:coursework_assignment_seen", pk)
 
 
 def shared_page(request: Any, pk: int) -> HttpResponse:

@@ -1,5 +1,6 @@
 """Setting an assignment and issuing it."""
 
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -22,6 +23,8 @@ from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
 from grader.coursework.admin import assignment_pages
 from grader.coursework.admin.changes import log_changes
 from grader.coursework.admin.forms import AssignmentForm, LocalTimeField, PrintingForm, TaskForm, TaskFormSet
+from grader.coursework.admin.seen_solutions import carry_out
+from grader.coursework.cautions import cautions
 from grader.coursework.issuing import order_issuing, progress_of, serve_missing
 from grader.coursework.models import Assignment, Task, Variant
 from grader.coursework.sharing import repeats
@@ -96,7 +99,10 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
     def get_queryset(self, request: HttpRequest) -> QuerySet[Assignment]:
         variants = "tasks__variants"
         counts = {
-            state: Count(variants, filter=Q(tasks__variants__state=state)) for state in ("done", "failed")
+            state: Count(
+                variants, filter=Q(tasks__variants__state=state, tasks__variants__superseded_at=None)
+            )
+            for state in ("done", "failed")
         }
         return super().get_queryset(request).annotate(**counts).order_by("-pk")
 
@@ -154,6 +160,10 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         if form.instance.issued_at:
             log_changes(request.user, form, formsets)
             serve_missing(form.instance)
+        if form.question and form.question.exposures:
+            remaining = set(form.instance.tasks.values_list("pk", flat=True))
+            variants = [variant for variant in form.question.variants if variant.task_id in remaining]
+            carry_out(request, form.instance, variants, form.question.answer)
 
     def response_add(self, request: HttpRequest, obj: Assignment, post_url_continue: Any = None) -> Any:
         return self._issue_if_asked(request, obj) or super().response_add(request, obj, post_url_continue)
@@ -208,10 +218,13 @@ def _chosen_course(request: HttpRequest) -> Course | None:
 
 def _progress(assignment: Assignment) -> dict[str, Any]:
     failed = Variant.objects.filter(task__assignment=assignment, state=State.FAILED)
+    # Before the counts, so that a job that ends between the two is polled once more.
+    job = assignment.issuings.exclude(state=State.DONE).order_by("pk").last()
     return {
         "assignment": assignment,
-        # Before the counts, so that a job that ends between the two is polled once more.
-        "job": assignment.issuings.exclude(state=State.DONE).order_by("pk").last(),
+        "job": job,
+        # The template calls it, outside the transaction in which the admin saves.
+        "cautions": [] if job and job.is_pending else partial(cautions, assignment),
         "progress": progress_of(assignment),
         "has_repeats": repeats(Variant.objects.filter(task__assignment=assignment)).exists(),
         "failures": failed.select_related("student", "task").order_by("pk")[:FAILURES_SHOWN],

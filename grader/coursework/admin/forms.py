@@ -4,6 +4,8 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from grader.coursework.admin.seen_solutions import Question
+from grader.coursework.exposure import exposed_by
 from grader.coursework.models import Assignment, Task
 from grader.coursework.pools import pool_of
 from grader.coursework.printouts import order_keys, order_sheets
@@ -31,6 +33,8 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         "scheme_digit",
         "row_digit",
     )
+    _REOPENING = frozenset({"deadline", "grace_minutes", "late_days", "attempt_limit"})
+    question: Question | None = None
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -46,6 +50,19 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         strangers = [group for group in self.cleaned_data.get("groups", []) if group.course != course]
         if course and strangers:
             self.add_error("groups", _("Group %(group)s is in another course.") % {"group": strangers[0]})
+
+    def full_clean(self) -> None:
+        """An edit that lets students answer after seeing the solution waits for the instructor's choice."""
+        super().full_clean()
+        if (
+            self.is_bound
+            and not self.errors
+            and self.instance.issued_at
+            and self._REOPENING & set(self.changed_data)
+        ):
+            self.question = Question(exposed_by(self.instance), self.data)
+            if self.question.exposures and not self.question.answer:
+                self.add_error(None, _("Decide about the students who may know the solution."))
 
 
 class PrintingForm(forms.Form):

@@ -19,7 +19,9 @@ from grader.courses.models import Course, User
 from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework import regrading
 from grader.coursework.admin.lookup import found_or_404
+from grader.coursework.admin.seen_solutions import Question
 from grader.coursework.correcting import spell_points
+from grader.coursework.exposure import Exposure, exposed_by_regrade, undecided
 from grader.coursework.grading import Rules
 from grader.coursework.models import Correction, Regrade, Task
 from grader.jobs.models import State
@@ -130,7 +132,7 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
             "revisions": Revision.objects.filter(pk__in=regrade.revisions.values()).select_related("problem"),
         }
         if not regrade.is_pending:
-            context |= _account(regrade)
+            context |= _account(regrade) | {"seen": Question(_exposures(regrade), {})}
         return self._page(request, "regrade", _title(regrade.task), **context)
 
     def _page(self, request: HttpRequest, name: str, title: str, /, **context: Any) -> HttpResponse:
@@ -195,6 +197,13 @@ def _described(rules: Rules) -> list[tuple[str, str]]:
         *([] if given else [(gettext("tolerances"), gettext("as in the problem"))]),
         (gettext("follow-through credit, per cent"), spell_points(rules.follow_share * 100)),
     ]
+
+
+def _exposures(regrade: Regrade) -> list[Exposure]:
+    """Who would be let answer again after seeing the solution or, once it is applied, who still can."""
+    if regrade.confirmed_at is None:
+        return exposed_by_regrade(regrade)
+    return [each for each in undecided(regrade.task.assignment) if each.variant.task_id == regrade.task_id]
 
 
 def _account(regrade: Regrade) -> dict[str, Any]:

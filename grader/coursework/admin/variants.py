@@ -21,9 +21,10 @@ from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework import sheet
 from grader.coursework.admin.lookup import found_or_404
 from grader.coursework.explaining import explanation_of
+from grader.coursework.exposure import Exposure
 from grader.coursework.keys import key_quantities
 from grader.coursework.manual_scores import give_score, withdraw_score
-from grader.coursework.models import Result, Submission, Variant
+from grader.coursework.models import Result, Submission, Variant, Viewing
 from grader.coursework.standing import Standing, attempt_of, standing_of
 from grader.coursework.statements import statement_of
 from grader.jobs.models import State
@@ -71,11 +72,20 @@ class VariantAdmin(RecordAdmin[Variant]):
         "row",
         "state",
         "cause",
+        "is_current",
     ]
     list_filter = ["state", "task__assignment", "student__group"]
     list_select_related = ["student__group", "task__assignment"]
     search_fields = ["student__search"]
     ordering = ["-task__assignment_id", "student__search", "task__number"]
+
+    def has_delete_permission(self, request: HttpRequest, obj: Variant | None = None) -> bool:
+        """One that records earlier work or a seen solution goes only along with its task or its student."""
+        page = request.resolver_match.url_name if request.resolver_match else ""
+        is_record = obj is not None and (obj.previous_id or obj.superseded_at or hasattr(obj, "viewing"))
+        if is_record and (page or "").startswith("coursework_variant_"):
+            return False
+        return super().has_delete_permission(request, obj)
 
     def change_view(
         self, request: HttpRequest, object_id: str, form_url: str = "", extra_context: Any = None
@@ -108,8 +118,14 @@ class VariantAdmin(RecordAdmin[Variant]):
         if variant.state == State.DONE:
             context |= _solved(variant, get_language())
         context["score_form"] = form if self._teaches(request, variant) else None
+        if viewing := Viewing.objects.filter(variant=variant).first():
+            context["seen"] = Exposure(variant, viewing)
         context["title"] = variant.student.full_name
         return TemplateResponse(request, "coursework/admin/variant.html", context)
+
+    @admin.display(description=_("current variant"), boolean=True)
+    def is_current(self, variant: Variant) -> bool:
+        return variant.superseded_at is None
 
     @admin.display(description=_("group"), ordering="student__group__name")
     def group(self, variant: Variant) -> str:

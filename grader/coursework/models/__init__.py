@@ -6,7 +6,8 @@ from grader.coursework.models.extensions import Extension
 from grader.coursework.models.practice import Practice
 from grader.coursework.models.statements import Drawing, StoredStatement
 from grader.coursework.models.submissions import Result, Submission
-from grader.coursework.models.variants import Issuing, Replacement, Variant
+from grader.coursework.models.variants import Issuing, Renewal, Replacement, Variant
+from grader.coursework.models.viewings import Renewing, Viewing
 
 __all__ = [
     "Assignment",
@@ -19,6 +20,8 @@ __all__ = [
     "ManualScore",
     "Practice",
     "Regrade",
+    "Renewal",
+    "Renewing",
     "Replacement",
     "Result",
     "Solutions",
@@ -27,4 +30,5 @@ __all__ = [
     "Task",
     "Variant",
     "VariantRule",
+    "Viewing",
 ]

@@ -41,6 +41,23 @@ class VariantQuerySet(models.QuerySet["Variant"]):
         return self.filter(student__user=user).exclude(task__assignment__opens_at__gt=timezone.now())
 
 
+class CurrentVariants(models.Manager["Variant"]):
+    def get_queryset(self) -> VariantQuerySet:
+        return VariantQuerySet(self.model, using=self._db).filter(superseded_at=None)
+
+    def issued_to(self, user: User | AnonymousUser) -> VariantQuerySet:
+        return self.get_queryset().issued_to(user)
+
+
+class Renewal(models.TextChoices):
+    """What staff decided on learning that a student who can still answer has seen the solution."""
+
+    NONE = ""
+    ORDERED = "ordered"
+    DECLINED = "declined"
+    NOT_FOUND = "not-found"
+
+
 class Variant(Job):
     """The job is to solve it. From then on no edit of the problem changes its parameters or its key."""
 
@@ -61,12 +78,27 @@ class Variant(Job):
     fingerprint = models.CharField(max_length=32, blank=True, editable=False)
     issued_at = models.DateTimeField(_("issued"), default=timezone.now, editable=False)
 
-    objects = VariantQuerySet.as_manager()
+    # Set once the student has a fresh variant instead. This one keeps its attempts and takes no more.
+    superseded_at = models.DateTimeField(null=True, editable=False)
+    previous = models.ForeignKey(
+        "self", models.SET_NULL, null=True, editable=False, related_name="successors"
+    )
+    renewal = models.CharField(max_length=12, choices=Renewal, blank=True, default="", editable=False)
+
+    # The first manager also serves the admin, `task.variants` and `student.variants`.
+    with_superseded = VariantQuerySet.as_manager()
+    objects = CurrentVariants()
 
     class Meta:
         verbose_name = _("variant")
         verbose_name_plural = _("variants")
-        constraints = [models.UniqueConstraint(fields=["task", "student"], name="one_variant_of_a_task")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["task", "student"],
+                condition=models.Q(superseded_at=None),
+                name="one_current_variant_of_a_task",
+            )
+        ]
 
     def __str__(self) -> str:
         return f"{self.student}: {self.task.assignment}, {self.task}"

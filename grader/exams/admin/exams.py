@@ -13,6 +13,7 @@ from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedInline
 from grader.exams.admin.printing import PrintingAdmin
 from grader.exams.admin.tickets import TicketsAdmin
+from grader.exams.clashes import clash_warning, clashes
 from grader.exams.models import Exam, Slot
 
 
@@ -109,6 +110,14 @@ class ExamAdmin(TicketsAdmin, PrintingAdmin):
             "language": course.language if course else get_language(),
             **super().get_changeform_initial_data(request),
         }
+
+    def render_change_form(
+        self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
+    ) -> Any:
+        if exam := context.get("original"):
+            # The template calls it, outside the transaction in which the admin saves.
+            context["clash_warning"] = lambda: clash_warning(clashes(exam))
+        return super().render_change_form(request, context, *args, **kwargs)
 
     def response_post_save_add(self, request: HttpRequest, obj: Exam) -> Any:
         """On to the page where its tickets are composed."""

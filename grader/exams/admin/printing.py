@@ -7,6 +7,7 @@ from django.urls import URLPattern, path
 from django.utils.translation import get_language
 
 from grader.courses.scoping import CourseScopedAdmin
+from grader.exams.clashes import clash_warning, clashes
 from grader.exams.models import Exam
 from grader.exams.printouts import DOCUMENTS, order_document
 from grader.exams.qr_codes import site_address
@@ -34,4 +35,6 @@ class PrintingAdmin(CourseScopedAdmin[Exam]):
             return redirect("admin:exams_exam_change", pk)
         if document == "tickets":
             warn_of_local_address(request, site_address(exam, address))
+            if warning := clash_warning(clashes(exam)):
+                messages.warning(request, warning)
         return redirect(printout)

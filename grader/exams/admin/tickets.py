@@ -15,11 +15,12 @@ from django.utils.translation import gettext as _
 from grader.courses.models import User
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.approving import approve, is_drawn, obstacle, withdraw_approval
+from grader.exams.clashes import clash_warning, clashes
 from grader.exams.composer.hands import level
 from grader.exams.composing import holders, order_composing
-from grader.exams.editing import hand_of, offers, redraw, swap_question, with_items
+from grader.exams.editing import hand_of, offers, redraw, replace_known, swap_question, with_items
 from grader.exams.models import Difficulty, Exam, Ticket, TicketItem
-from grader.exams.reviewing import review, update_wording
+from grader.exams.reviewing import count_new_numbers, review, unused_problems, update_wording
 from grader.exams.starter import add_starter_questions
 from problems.errors import ProblemError
 from problems.printing.sheets import name_variant
@@ -94,6 +95,8 @@ def _act(request: HttpRequest, exam: Exam) -> HttpResponse:
         if "redraw" in request.POST:
             number = _number(request.POST["redraw"])
             _redraw(request, get_object_or_404(exam.tickets, number=number))
+        elif "replace_known" in request.POST:
+            _replace_known(request, exam)
         elif "update" in request.POST:
             update_wording(exam)
         elif "approve" in request.POST:
@@ -112,6 +115,19 @@ def _redraw(request: HttpRequest, ticket: Ticket) -> None:
     if kept:
         note = _("These parts stay, since nothing to spare keeps the rules of the set: %(places)s.")
         messages.warning(request, note % {"places": ", ".join(map(str, kept))})
+
+
+def _replace_known(request: HttpRequest, exam: Exam) -> None:
+    replaced, left = replace_known(exam)
+    if replaced:
+        text = _("Problems replaced: %(count)d. If the tickets were printed, print them again.")
+        messages.success(request, text % {"count": replaced})
+    if left:
+        text = _(
+            "Problems for which no other variant was found: %(count)d. "
+            "Add a problem that is not in the homework to their part of the ticket."
+        )
+        messages.warning(request, text % {"count": left})
 
 
 def _swap(request: HttpRequest, item: TicketItem) -> None:
@@ -137,13 +153,26 @@ def _address(exam: Exam, number: int = 0) -> str:
 def _set_of(exam: Exam, page_number: str | None) -> dict[str, Any]:
     tickets = list(with_items(exam).select_related("student"))
     page = Paginator(tickets, TICKETS_TO_A_SCREEN).get_page(page_number)
+    known = clashes(exam)
     rows = [
-        (ticket, [_shown(item, exam.language) for item in ticket.items.all()], level(hand_of(ticket)))
+        (
+            ticket,
+            [_shown(item, exam.language) | {"is_known": item in known} for item in ticket.items.all()],
+            level(hand_of(ticket)),
+        )
         for ticket in page
     ]
     cause = None if exam.approved_at else obstacle(exam)
     state = {"obstacle": cause and cause.text(get_language()), "is_drawn": is_drawn(exam)}
-    return {"page": page, "rows": rows, "review": review(tickets), **state}
+    return {
+        "page": page,
+        "rows": rows,
+        "review": review(tickets),
+        "clash_warning": clash_warning(known),
+        "new_numbers": count_new_numbers(tickets),
+        "unused_problems": unused_problems(exam, tickets),
+        **state,
+    }
 
 
 def _shown(item: TicketItem, language: str) -> dict[str, Any]:

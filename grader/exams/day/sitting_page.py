@@ -12,6 +12,7 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 
 from grader.coursework.submitting import Refusal
+from grader.exams.clashes import clash_warning, clashes
 from grader.exams.day.drawing import draw_ticket
 from grader.exams.day.marks import mark_choices
 from grader.exams.day.recording import onward, record_posted, seat_among, teaches
@@ -96,7 +97,8 @@ def address_of_line(sitting: Sitting, seat_id: int | None) -> str:
 
 
 def _page(request: HttpRequest, sitting: Sitting, refused: Sequence[TypedLine] = ()) -> HttpResponse:
-    if sitting.takes_answers and not sitting.ended_at and not sitting.seats.exclude(ticket=None).exists():
+    is_to_begin = not sitting.ended_at and not sitting.seats.exclude(ticket=None).exists()
+    if sitting.takes_answers and is_to_begin:
         warn_of_local_address(request)
     has_sent = Exists(SentAnswers.objects.filter(seat=OuterRef("pk")))
     seats, others = list(seats_of(sitting).annotate(has_sent=has_sent)), other_seats(sitting)
@@ -123,6 +125,7 @@ def _page(request: HttpRequest, sitting: Sitting, refused: Sequence[TypedLine] =
         "rows": rows_field(line for _seat, line, _others in lines),
         "refused": [seat for seat in seats if seat.student_id in typed],
         "marked": sum(bool(seat.grade) for seat in seats),
+        "clash_warning": clash_warning(clashes(sitting.exam)) if is_to_begin else "",
         "to_retake": TO_RETAKE,
         "choices": mark_choices(sitting),
         "may_record": may_record,

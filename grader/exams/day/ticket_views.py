@@ -18,8 +18,10 @@ from grader.audit.log import entries_about
 from grader.courses.models import Course
 from grader.coursework import drafts, sheet
 from grader.coursework.keys import key_quantities
+from grader.coursework.known import Holder
 from grader.coursework.statements import statement_of
 from grader.coursework.submitting import Refusal
+from grader.exams.clashes import clashes
 from grader.exams.day import answers
 from grader.exams.day.drawing import possible_holders, record_ticket
 from grader.exams.day.marks import mark_choices
@@ -29,6 +31,7 @@ from grader.exams.day.sitting_page import address_of_line
 from grader.exams.day.typed_lines import TypedLine, save_mark
 from grader.exams.day.unsent import handing_back
 from grader.exams.models import Seat, Ticket, TicketItem
+from grader.exams.models.sittings import TO_RETAKE
 from problems.richtext import to_html
 from problems.variants.key import key_from_json
 
@@ -100,7 +103,9 @@ def _page(
 ) -> HttpResponse:
     waiting, typed = possible_holders(ticket), drafts.typed_in(request)
     seat, may_record = seat or _holder(request, ticket, waiting), teaches(request, ticket.exam)
-    parts = [_part(seat, item, typed) for item in ticket.items.select_related("revision")]
+    items = list(ticket.items.select_related("revision"))
+    known = clashes(ticket.exam, items)
+    parts = [_part(seat, item, typed) | {"known_to": _known_to(seat, known.get(item, []))} for item in items]
     checked = [str(part["position"]) for part in parts if part.get("is_checked")]
     context: dict[str, Any] = {
         "ticket": ticket,
@@ -108,6 +113,7 @@ def _page(
         "waiting": waiting,
         "drawn_by": request.POST.get("drawn_by", ""),
         "may_record": may_record,
+        "to_retake": TO_RETAKE,
         "saving_form": "marks",
         "parts": parts,
         # The page opens at the answers that were checked, unless the mark or the holder needs a look.
@@ -130,6 +136,16 @@ def _holder(request: HttpRequest, ticket: Ticket, waiting: list[Seat]) -> Seat |
     if "seat" in request.GET:
         return seat_among(seats, request.GET.get("seat", ""))
     return seats.filter(sitting__ended_at=None).first() or (None if waiting else seats.first())
+
+
+def _known_to(seat: Seat | None, holders: list[Holder]) -> str:
+    if seat and any(holder.student_id == seat.student_id for holder in holders):
+        return _("This student had this problem as homework or practice, or one with the same answers.")
+    if holders:
+        return _(
+            "Students of this course had this problem as homework or practice, or one with the same answers."
+        )
+    return ""
 
 
 def _part(seat: Seat | None, item: TicketItem, typed: dict[str, str]) -> dict[str, Any]:

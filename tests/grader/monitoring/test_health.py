@@ -44,6 +44,7 @@ def failures(variant, course):
         "variants": variant,
         "issuings": variant.task.assignment.issuings.create(),
         "drawings": variant.task.assignment.drawings.create(),
+        "renewings": variant.task.assignment.renewings.create(),
         "regrades": order_preview(variant.task, {}),
         "composings": exam.composings.create(seed=1),
         "printouts": course.printouts.create(title="Ведомость"),

@@ -43,7 +43,7 @@ class Command(JsonCommand):
 
 
 def _variants(courses: list[Course]) -> Iterator[dict[str, Any]]:
-    variants = Variant.objects.filter(task__assignment__course__in=courses)
+    variants = Variant.with_superseded.filter(task__assignment__course__in=courses)
     for variant, fault in with_wrong_keys(variants):
         task = variant.task
         yield {

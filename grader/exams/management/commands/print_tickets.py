@@ -3,8 +3,10 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 from django.db import connection
+from django.utils import translation
 
-from grader.exams.errors import NO_SUCH_EXAM
+from grader.exams.clashes import clash_warning, clashes
+from grader.exams.errors import KNOWN_PROBLEM, NO_SUCH_EXAM
 from grader.exams.examiner_key import print_key
 from grader.exams.models import Exam
 from grader.exams.printing import print_tickets
@@ -40,6 +42,10 @@ class Command(JsonCommand):
             raise CommandError(cause.text(options["lang"]))
         exam = _find(options["exam"])
         printed = print_to_file(options["output"], lambda: _print(exam, options), options["lang"])
+        with translation.override(options["lang"]):
+            warning = "" if options["questions"] else clash_warning(clashes(exam))
+        if warning:
+            printed["warnings"] = [*printed.get("warnings", ()), {"code": KNOWN_PROBLEM, "message": warning}]
         return {**printed, "tickets": exam.tickets.count()}
 
     def describe(self, result: dict[str, Any], language: str) -> str:
