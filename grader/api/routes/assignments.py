@@ -73,7 +73,8 @@ class Issuing(Schema):
     missing: int
     causes: list[str] = Field(description="Of the first failures.")
     warnings: list[str] = Field(
-        description="Once it has ended: of variants that are on exam tickets, or whose solution was seen."
+        default_factory=list,
+        description="Once it has ended: of variants that are on exam tickets, or whose solution was seen.",
     )
 
 

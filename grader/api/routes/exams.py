@@ -45,7 +45,9 @@ class TicketItem(Schema):
     kind: Literal["question", "problem"]
     statement_html: str
     given: list[Given] = Field(description="A problem's data, which its statement need not print.")
-    is_known: bool = Field(description="Whether the course's homework or practice gives its answers away.")
+    is_known: bool = Field(
+        False, description="Whether the course's homework or practice gives its answers away."
+    )
 
 
 class Ticket(Schema):

@@ -55,7 +55,9 @@ class Result(Schema):
     closes_at: datetime | None = Field(description="With the grace period and late days.")
     attempts_left: int | None = Field(description="Null if there is no limit.")
     submissions: list[Submission]
-    earlier_submissions: list[Submission] = Field(description="At variants that this one superseded.")
+    earlier_submissions: list[Submission] = Field(
+        default_factory=list, description="At variants that this one superseded."
+    )
 
 
 @router.post(
