@@ -14,6 +14,7 @@ from grader.courses.models import Course, Student
 from grader.courses.rosters import importing
 from grader.courses.rosters.entries import Roster
 from grader.courses.rosters.planning import Details, Plan, plan_import
+from grader.courses.rosters.reading import warnings_of
 from grader.coursework.gradebook import matching, students_of
 
 router = Router(tags=["Rosters"])
@@ -41,6 +42,17 @@ class RosterChange(Schema):
     new: Listing
 
 
+class UnusedCell(Schema):
+    place: str
+    text: str
+
+
+class RosterWarning(Schema):
+    code: str = Field(description="`unused-cells`, or `repeated` for a student or group that was taken once.")
+    message: str
+    cells: list[UnusedCell] = Field([], description="Every cell, or part of one, that was not used.")
+
+
 class RosterImport(Schema):
     dry_run: bool
     fingerprint: str
@@ -50,6 +62,7 @@ class RosterImport(Schema):
     unchanged_count: int
     absent: list[Enrolment] = Field(description="In the list's groups but not in the list. They stay.")
     left_out: list[str] = Field(description="Lines that were not taken for students.")
+    warnings: list[RosterWarning] = []
 
 
 @router.get("/courses/{int:course_id}/students", response=replies(Page[Enrolment]))
@@ -96,6 +109,7 @@ def _outcome(plan: Plan, roster: Roster, *, dry_run: bool) -> RosterImport:
         unchanged_count=plan.unchanged,
         absent=[enrolment_of(student) for student in plan.absent],
         left_out=[line.text(get_language()) for line in roster.left_out],
+        warnings=[RosterWarning(**warning) for warning in warnings_of(roster, get_language())],
     )
 
 

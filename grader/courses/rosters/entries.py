@@ -8,6 +8,7 @@ from grader.courses.rosters.names import Name
 from grader.courses.search import fold
 from problems.errors import ProblemError
 from problems.language import Message
+from problems.tables.roles import GridReading
 
 INVALID_ROSTER = "invalid-roster"
 _FAULTS_SHOWN = 20
@@ -21,6 +22,7 @@ class Entry:
     record_book: str
     list_number: int | None
     place: Message
+    record_book_place: Message | None = None
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,9 @@ class Roster:
     entries: tuple[Entry, ...]
     # Lines among or under the students that were taken for something else, such as a signature.
     left_out: tuple[Message, ...] = ()
+    readings: tuple[GridReading, ...] = ()
+    # Students and groups that the file names more than once, and that were taken once.
+    notes: tuple[Message, ...] = ()
 
 
 class BadCell(Exception):
@@ -40,11 +45,11 @@ class BadCell(Exception):
 class RosterError(ProblemError):
     """Names many faults at once, so that one round of corrections is enough."""
 
-    def __init__(self, faults: Sequence[Message]) -> None:
+    def __init__(self, faults: Sequence[Message], code: str = INVALID_ROSTER) -> None:
         self.faults = list(faults[:_FAULTS_SHOWN])
         if more := len(faults) - len(self.faults):
             self.faults.append(Message("further faults in the list: {count}.", count=more))
-        super().__init__(self.faults[0], INVALID_ROSTER)
+        super().__init__(self.faults[0], code)
 
     def text(self, language: str) -> str:
         return "\n".join(fault.text(language) for fault in self.faults)

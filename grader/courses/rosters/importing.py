@@ -10,6 +10,7 @@ from grader.courses.membership import announce, lock, rename_account
 from grader.courses.models import Course, Group, Student
 from grader.courses.rosters.entries import Entry
 from grader.courses.rosters.planning import Details, Plan, plan_import
+from grader.prepared import insert_all
 
 
 class CourseChanged(Exception):
@@ -35,7 +36,7 @@ def import_roster(course: Course, entries: Sequence[Entry], previewed: str | Non
         if change.new.name != change.old.name:
             rename_account(change.student)
     accounts = create_accounts([(new.name.last, new.name.first) for new in plan.added])
-    added = Student.objects.bulk_create(
+    added = insert_all(
         _fill(Student(user=user), new, groups) for user, new in zip(accounts, plan.added, strict=True)
     )
     announce([*added, *(change.student for change in plan.changed if change.new.group != change.old.group)])

@@ -4,16 +4,20 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from grader.courses.rosters.given_names import is_given_name
 from grader.courses.search import fold
 
 _SON_OF = {"оглы", "оглу", "угли", "улы", "ұлы", "уулу", "кызы", "гызы", "кизи", "қызы"}
 _SON_OF |= {"ogly", "oglu", "ugli", "uulu", "kyzy", "qizi"}
 _PARTICLES = {"де", "ди", "да", "ла", "фон", "ван", "дер", "аль", "эль", "бен", "ибн"}
 _PARTICLES |= {"de", "di", "da", "del", "la", "von", "van", "der", "den", "al", "el", "bin", "dos"}
+_PARTICLES |= {"le", "du", "do", "das", "los", "ter", "ten", "ibn", "binti", "bint", "дель", "дос", "ле"}
+_SUFFIX = re.compile(r"(?:(?i:jr|sr|jnr|snr)\.?|мл\.|II|III|IV),?")
 _PATRONYMIC = re.compile(r".{2,}(вич|ьич|вна|ична|vich|vna|ichna)$|(никит|лук|фом|савв)ич$", re.I)
 _SURNAME = re.compile(
     r".{2,}([оеё]ва?|[сц]к(ий|ая)|енко|[чн][ую]к|дзе|швили|[oe]va?|sk(y|ii|aya)|enko)$", re.I
 )
+_IDEOGRAPHS = re.compile("[\u4e00-\u9fff\uac00-\ud7a3]{2,4}")
 _WORD = re.compile(r"[^\W\d_]+(?:[-'’ʼ‘`][^\W\d_]+)*\.?")
 
 
@@ -57,7 +61,9 @@ def words_of(text: str) -> list[str]:
 
 
 def looks_like_a_name(text: str) -> bool:
-    words = [word for word in words_of(text) if word not in _SON_OF | _PARTICLES]
+    words = [word for word in words_of(text) if not is_particle(word) and not is_suffix(word)]
+    if len(words) == 1 and _IDEOGRAPHS.fullmatch(words[0]):
+        return True
     capitalised = all(word != word.lower() for word in words)
     return 2 <= len(words) <= 5 and (capitalised or is_patronymic(words[-1]))
 
@@ -66,31 +72,80 @@ def is_patronymic(text: str) -> bool:
     return bool(_PATRONYMIC.match(text)) or re.split(r"[ -]", text.lower())[-1] in _SON_OF
 
 
+def is_particle(word: str) -> bool:
+    """Whether a word in small letters belongs to a name all the same, as «фон» and «оглы» do."""
+    return word in _SON_OF or word in _PARTICLES
+
+
+def is_son_of(word: str) -> bool:
+    return word.lower() in _SON_OF
+
+
+def is_suffix(word: str) -> bool:
+    return bool(_SUFFIX.fullmatch(word))
+
+
+def is_surname(word: str) -> bool:
+    """Whether a word ends as Russian and neighbouring surnames do."""
+    return bool(_SURNAME.match(word) or re.search("..[иы]на?$", word, re.I)) and not is_given_name(word)
+
+
+def is_surely_a_name(text: str) -> bool:
+    """Whether more than its capitals tells a name from a phrase such as “Civil Engineering”."""
+    signs = (is_patronymic, is_given_name, re.compile(r"\w\.").fullmatch)
+    return looks_like_a_name(text) and any(sign(word) for word in words_of(text) for sign in signs)
+
+
 def tidy(text: str) -> str:
     return " ".join(map(_recase, words_of(text)))
 
 
 def given_names_lead(names: Sequence[str]) -> bool:
-    """Judged over a whole column: by the endings of surnames, or else by the alphabet's custom."""
-    split = [words for name in names if len(words := words_of(name)) > 1 and "," not in name]
-    votes = sum(bool(_SURNAME.match(words[-1])) - bool(_SURNAME.match(words[0])) for words in split)
+    """Judged over a whole column: by given names and surnames' endings, or else by the alphabet's custom."""
+    split = [words for name in names if len(words := _without_suffix(name)[0]) > 1 and "," not in name]
+    votes = sum(map(_order_vote, split))
     return votes > 0 if votes else all(words[0][0] < "\u0400" for words in split)
+
+
+def given_names_surely_lead(names: Sequence[str]) -> bool:
+    """Whether most names speak against a heading that puts the surname first."""
+    return 2 * sum(_order_vote(words) > 1 for name in names if (words := words_of(name))) > len(names)
+
+
+def _order_vote(words: list[str]) -> int:
+    """Above zero if the given name seems to come first, and below if the surname does."""
+    first, last = words[0], words[-1]
+    if len(words) > 2 and is_patronymic(last):
+        return -2
+    return is_surname(last) - is_surname(first) + is_given_name(first) - is_given_name(last)
 
 
 def split_name(text: str, given_first: bool = False) -> Name:
     surname, comma, rest = text.partition(",")
-    if comma and tidy(surname) and tidy(rest):
+    if comma and tidy(surname) and _without_suffix(rest)[0] and not is_suffix(rest.strip()):
         return with_given_names(surname, rest)
-    words = _units(words_of(text))
+    words, suffix = _without_suffix(text)
+    words = _units(words)
     if len(words) > 1 and _surname_is_last(words, given_first):
         words = [words[-1], *words[:-1]]
     if len(words) > 3 and is_patronymic(words[-1]) and _SURNAME.match(words[1]):
         words[:2] = [" ".join(words[:2])]
-    return Name(words[0], *_given(words[1:]))
+    return Name(" ".join([words[0], *suffix]), *_given(words[1:]))
 
 
 def with_given_names(surname: str, given: str) -> Name:
-    return Name(tidy(surname), *_given(_units(words_of(given))))
+    words, suffix = _without_suffix(given)
+    return Name(" ".join([tidy(surname), *suffix]), *_given(_units(words)))
+
+
+def _without_suffix(text: str) -> tuple[list[str], list[str]]:
+    """The words of a name, and apart from them “Jr.” or “III”, which goes with the surname."""
+    words = words_of(text)
+    # After a single word, two capitals may be initials.
+    found = [word for word in words[1:] if is_suffix(word) and (len(words) > 2 or word != "IV")]
+    if len(words) > 1 and is_suffix(words[0]):
+        found.append(words[0])
+    return [word for word in words if word not in found], list(map(_recase, found))
 
 
 def _surname_is_last(words: list[str], given_first: bool) -> bool:
@@ -109,25 +164,25 @@ def _given(words: list[str]) -> tuple[str, str]:
 
 def _units(words: list[str]) -> list[str]:
     """Words in their proper case, with «оглы» joined to the one before and «фон» to the one after."""
-    if len(words) == 2 and not words[0].isupper() and words[1].isupper() and len(words[1]) == 2:
+    if len(words) == 2 and not words[0].isupper() and words[1].isupper() and re.fullmatch(r"\w\w", words[1]):
         words = [words[0], *words[1]]
     has_capitals = any(word != word.lower() for word in words)
     units: list[str] = []
     joins = False
     for word in words:
-        is_particle = has_capitals and word in _PARTICLES
+        is_small = has_capitals and word in _PARTICLES
         if units and (joins or word.lower() in _SON_OF):
-            units[-1] += " " + (word if is_particle else _recase(word))
+            units[-1] += " " + (word if is_small else _recase(word))
         else:
-            units.append(word if is_particle else _recase(word))
-        joins = is_particle
+            units.append(word if is_small else _recase(word))
+        joins = is_small
     return units
 
 
 def _recase(word: str) -> str:
     if len(word) == 1:
         return f"{word.upper()}."
-    if not (word.isupper() or word.islower()) or word in _PARTICLES:
+    if not (word.isupper() or word.islower()) or word in _PARTICLES or word in ("II", "III", "IV", "мл."):
         return word
     parts = word.lower().split("-")
     word = "-".join(part if part in _SON_OF else part.capitalize() for part in parts)

@@ -1,177 +1,103 @@
 """Finding the students in a file or a paste. Needs no database."""
 
-import re
-from collections import Counter, defaultdict
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
-from grader.courses.rosters import cells, lines, names
-from grader.courses.rosters.columns import Columns, Row, from_cells, from_header, header_height
-from grader.courses.rosters.entries import BadCell, Entry, Roster, RosterError, at, group_key, record_book_key
+from grader.courses.rosters import cells, lines, names, repeats, row_guesses
+from grader.courses.rosters.columns import lists_of
+from grader.courses.rosters.entries import Roster, RosterError, at
+from grader.courses.rosters.layout import lay_out, roster_grids
+from grader.courses.rosters.roles import GROUP_TITLE, STUDENT
+from grader.courses.rosters.sheets import Sheet
 from problems.language import Message
-from problems.tables import Grid
+from problems.tables import INVALID_FILE, Grid
 from problems.tables.grid import tidy
+from problems.tables.roles import Corrections, GridReading, corrections_for, unused_cell_warnings
 
 MAX_STUDENTS = 10_000
+REPEATED = "repeated"
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """How a file was read. With an `error`, `roster` is incomplete and must not be saved."""
+
+    roster: Roster
+    error: RosterError | None
 
 
 def read_roster(grids: list[Grid], group: str = "") -> Roster:
     """`group` is for students whose group the list does not name. Raises RosterError."""
-    sheets = [_Sheet(grid, group) for grid in grids]
-    for sheet in sheets:
-        sheet.read()
-    entries = [entry for sheet in sheets for entry in sheet.entries]
+    attempt = try_reading(roster_grids(grids), group)
+    if attempt.error:
+        raise attempt.error
+    return attempt.roster
+
+
+def try_reading(grids: Sequence[Grid], group: str = "", corrections: Sequence[Corrections] = ()) -> Attempt:
+    """`grids` come from `roster_grids`, and `corrections` count their rows."""
+    sheets: list[Sheet] = []
+    for grid, chosen in zip(grids, corrections_for(grids, corrections), strict=True):
+        reading = lay_out(grid, chosen)
+        sheets.append(Sheet(reading, chosen, _starting_group(reading, sheets[-1] if sheets else None)))
+        sheets[-1].read()
+    group = tidy(group)[:50]
+    runs, notes = repeats.with_one_spelling([run for sheet in sheets for run in sheet.runs])
+    joined = repeats.join_runs(runs, group)
+    entries = tuple(replace(entry, group=entry.group or group) for entry in joined.entries)
+    readings = tuple(sheet.reading for sheet in sheets)
+    for reading in readings:
+        reading.column_details = {column: own or group for column, own in reading.column_details.items()}
+    left_out = tuple(line for reading in readings for line in _left_out(reading))
+    roster = Roster(entries, left_out, readings, (*notes, *joined.notes))
+    faults = [fault for sheet in sheets for fault in sheet.faults]
     if len(entries) > MAX_STUDENTS:
-        raise RosterError([Message("a list may hold up to {limit} students. Split it.", limit=MAX_STUDENTS)])
-    if faults := [fault for sheet in sheets for fault in sheet.faults] + _repeats(sheets):
-        raise RosterError(faults)
-    if not entries:
-        cause = Message("no students were found. The list needs a column headed “Full name” or “Last name”.")
-        raise RosterError([cause])
-    return Roster(tuple(entries), tuple(line for sheet in sheets for line in sheet.left_out))
+        faults = [Message("a list may hold up to {limit} students. Split it.", limit=MAX_STUDENTS)]
+    elif joined.doubts:
+        return Attempt(roster, RosterError(joined.doubts + faults, INVALID_FILE))
+    elif entries or faults:
+        faults += repeats.repeated_students(entries)
+    else:
+        faults = [
+            Message("no students were found. The list needs a column headed “Full name” or “Last name”.")
+        ]
+    return Attempt(roster, RosterError(faults) if faults else None)
 
 
-class _Sheet:
-    """Goes down a grid, remembering the header and the group that were last seen."""
-
-    def __init__(self, grid: Grid, group: str) -> None:
-        self.grid = grid
-        self.rows = [list(map(tidy, row)) for row in grid.rows]
-        self.group = lines.group_of_sheet(tidy(grid.title))[:50] or tidy(group)[:50]
-        self.columns: Columns | None = None
-        self.given_first = False
-        self.groups_in_column: Counter[str] = Counter()
-        self.entries: list[Entry] = []
-        self.record_book_places: list[Message] = []
-        self.faults: list[Message] = []
-        self.left_out: list[Message] = []
-
-    def read(self) -> None:
-        headers = self._headers()
-        index = 0
-        try:
-            if not headers:
-                self._use(from_cells(self.rows), self.rows)
-            while index < len(self.rows):
-                if height := headers.get(index, 0):
-                    body = self.rows[index + height : index + height + 100]
-                    self._use(from_header(self.rows[index : index + height], body), body)
-                else:
-                    self._read_row(index)
-                index += height or 1
-        except BadCell as fault:
-            self.faults.append(at(self.grid.place(index, fault.column), fault.cause))
-        self.entries = _with_sound_numbers(self.entries)
-
-    def _headers(self) -> dict[int, int]:
-        heights = {index: header_height(self.rows[index : index + 3]) for index in range(len(self.rows))}
-        return {index: height for index, height in heights.items() if height}
-
-    def _use(self, columns: Columns | None, body: list[list[str]]) -> None:
-        self.columns, self.given_first = columns, False
-        if columns and columns.any_order:
-            texts = [cells.name_text(row, columns) for row in body[:100]]
-            self.given_first = names.given_names_lead(list(filter(_is_a_person, texts)))
-
-    def _read_row(self, index: int) -> None:
-        row = self.rows[index]
-        line = " ".join(dict.fromkeys(filter(None, row)))
-        if not line or _only_numbers_the_table(row):
-            return
-        if self.columns and self._is_a_student(row, self.columns):
-            try:
-                self._add(index, self.columns)
-            except BadCell as fault:
-                self.faults.append(at(self.grid.place(index, fault.column), fault.cause))
-        elif group := lines.group_named_in(line[:500]):
-            self.group = group[:50]
-            self.groups_in_column.clear()
-        elif self.entries or names.looks_like_a_name(line):
-            place = self.grid.place(index, next(n for n, cell in enumerate(row) if cell))
-            self.left_out.append(at(place, line[:120]))
-
-    def _is_a_student(self, row: Row, columns: Columns) -> bool:
-        name, book = cells.name_text(row, columns), cells.cell(row, columns.record_book)
-        start = next(filter(None, row))
-        if cells.read_list_number(row, columns):
-            return bool(name or book or cells.cell(row, columns.first)) and not lines.is_title(name)
-        if lines.is_signature(start) or lines.is_title(start) or lines.is_signature(name):
-            return start == cells.cell(row, columns.group) != name and bool(names.words_of(name))
-        if len(set(row) - {""}) > 1 and re.search(r"\d", book) and (name or start == book or len(book) > 3):
-            return not lines.is_title(name) and not re.search(r"\d{4} ?г|_", book)
-        whole = f"{name} {cells.cell(row, columns.first)}" if columns.first is not None else name
-        if (
-            "." in whole
-            and self.entries
-            and self.entries[-1].list_number
-            and not cells.cell(row, columns.group)
-        ):
-            return False
-        if len(set(row) - {""}) > 1 and name and cells.cell(row, columns.group) not in ("", name):
-            return True
-        return _is_a_person(" ".join(dict.fromkeys(whole.split())))
-
-    def _add(self, index: int, columns: Columns) -> None:
-        row, place = self.rows[index], self.grid.place(index, columns.name[0])
-        name = cells.read_name(row, columns, self.given_first)
-        group, book = self._group_of(row, columns), cells.read_record_book(row, columns)
-        self.entries.append(Entry(name, group, book, cells.read_list_number(row, columns), place))
-        has_column = columns.record_book is not None
-        self.record_book_places.append(
-            self.grid.place(index, columns.record_book or 0) if has_column else place
-        )
-
-    def _group_of(self, row: Row, columns: Columns) -> str:
-        if group := cells.read_group(row, columns):
-            self.groups_in_column[group] += 1
-            return group
-        if columns.group is None or not self.groups_in_column:
-            return self.group
-        # Written once, a group's name stands for the rows below. Written in each row, it was forgotten here.
-        if max(self.groups_in_column.values()) > 1:
-            raise BadCell(columns.group, Message("the student's group is missing."))
-        return list(self.groups_in_column)[-1]
+def warnings_of(roster: Roster, language: str) -> list[dict[str, Any]]:
+    """What a command or the API says beside the students."""
+    notes = [{"code": REPEATED, "message": note.text(language)} for note in roster.notes]
+    return notes + unused_cell_warnings(roster.readings, language)
 
 
-def _is_a_person(text: str) -> bool:
-    return names.looks_like_a_name(text) and not lines.is_title(text) and not lines.is_signature(text)
+def _starting_group(reading: GridReading, before: Sheet | None) -> str:
+    """The group of the students above a grid's first title: that of the list it continues, or its sheet's."""
+    grid = reading.grid
+    if before and before.last_group:
+        is_same_sheet = grid.title == before.grid.title and grid.first_row > 1
+        ends_in_title = list(before.reading.rows.values())[-1:] == [GROUP_TITLE]
+        if is_same_sheet or (not grid.is_sheet and (ends_in_title or _is_numbered_on(reading))):
+            return before.last_group
+    return lines.group_of_sheet(tidy(grid.title))[:50] if grid.is_sheet else ""
 
 
-def _only_numbers_the_table(row: Row) -> bool:
-    """The row «1 2 3 4» under a header, or a spare row with just its number."""
-    return all(re.fullmatch(r"\d{0,2}\.?", cell) for cell in row)
+def _is_numbered_on(reading: GridReading) -> bool:
+    """Whether a table starts with a later number than 1, as on the second page of a document."""
+    first = next((row for row, role in reading.rows.items() if role == STUDENT), None)
+    columns = next((each for each in lists_of(reading.columns) if each.name), None)
+    if first is None or columns is None:
+        return False
+    return (cells.read_list_number(reading.grid.rows[first], columns) or 0) > 1
 
 
-def _with_sound_numbers(entries: list[Entry]) -> list[Entry]:
-    """Drops numbers that run on through all groups, or that repeat or have gaps left empty within one."""
-    numbers: dict[str, list[int | None]] = defaultdict(list)
-    for entry in entries:
-        numbers[entry.group].append(entry.list_number)
-    run_on = len(numbers) > 1 and len({entry.list_number for entry in entries}) == len(entries)
-    sound = {group for group, own in numbers.items() if len(set(own) - {None}) == len(own) and not run_on}
-    return [entry if entry.group in sound else replace(entry, list_number=None) for entry in entries]
-
-
-def _repeats(sheets: list[_Sheet]) -> list[Message]:
-    faults = []
-    books: dict[str, Entry] = {}
-    people: dict[tuple[str, str], Entry] = {}
-    for sheet in sheets:
-        for entry, place in zip(sheet.entries, sheet.record_book_places, strict=True):
-            holder = books.setdefault(record_book_key(entry.record_book), entry)
-            namesake = people.setdefault((group_key(entry.group), entry.name.key), entry)
-            if entry.record_book and holder is not entry:
-                cause = Message(
-                    "record book {number} is in the list twice: {name} has it too ({place}).",
-                    number=entry.record_book,
-                    name=str(holder.name),
-                    place=holder.place,
-                )
-                faults.append(at(place, cause))
-            elif namesake is not entry and not (entry.record_book and namesake.record_book):
-                cause = Message(
-                    "{name} is in the group twice (also {place}). Namesakes need record-book numbers.",
-                    name=str(entry.name),
-                    place=namesake.place,
-                )
-                faults.append(at(entry.place, cause))
-    return faults
+def _left_out(reading: GridReading) -> list[Message]:
+    """The lines among or under the students that were not read, and any above them that read like a name."""
+    first = next((row for row, role in reading.rows.items() if role == STUDENT), len(reading.grid.rows))
+    found = []
+    for index, row in enumerate(reading.grid.rows):
+        line = "" if index in reading.rows else row_guesses.line_of(row)
+        if len(line.rstrip(".")) > 2 and (index > first or names.looks_like_a_name(line)):
+            column = next(n for n, cell in enumerate(row) if cell)
+            found.append(at(reading.grid.place(index, column), line[:120]))
+    return found

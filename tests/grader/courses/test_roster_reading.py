@@ -92,11 +92,6 @@ def test_a_fault_is_named_with_its_row_and_column(row, column, cause):
         read(f"ФИО;Группа;Зачётка\nИванов Иван;ТМ-21;0047\nКим Юлия;ТМ-21;0048\n{row}")
 
 
-def test_lists_side_by_side_are_refused_rather_than_half_read():
-    with pytest.raises(RosterError, match="row 1, column 3: “ФИО” repeats"):
-        read("ФИО;Зачётка;ФИО;Зачётка\nИванов Иван;0047;Ким Юлия;0048")
-
-
 def test_the_command_shows_a_list_without_a_database(tmp_path, capsys):
     (file := tmp_path / "list.csv").write_text("ФИО;Группа;Зачётка\nКим Юлия;ТМ-21;0047", "cp1251")
     call_command("import_roster", file, "--json")

@@ -5,7 +5,7 @@ from django.core.management import CommandParser
 
 from grader.courses.finding import find_course
 from grader.courses.rosters.importing import import_roster
-from grader.courses.rosters.reading import read_roster
+from grader.courses.rosters.reading import read_roster, warnings_of
 from problems.language import Message
 from problems.management.base import JsonCommand
 from problems.tables import read_file
@@ -23,7 +23,8 @@ class Command(JsonCommand):
         parser.add_argument("--group", default="", metavar="NAME", help="where the list names no group")
 
     def run(self, **options: Any) -> dict[str, Any]:
-        roster = read_roster(read_file(options["file"]), options["group"])
+        roster = read_roster(read_file(options["file"], with_text=True), options["group"])
+        self.warnings += warnings_of(roster, options["lang"])
         rows = [(*entry.name, entry.group, entry.record_book) for entry in roster.entries]
         result: dict[str, Any] = {"students": [dict(zip(_FIELDS, row, strict=True)) for row in rows]}
         if roster.left_out:

@@ -1,0 +1,172 @@
+"""The role of each row and column of a roster: the user's where they have chosen one, and else a guess."""
+
+import re
+from bisect import bisect
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from grader.courses.rosters import cells, column_guesses, lines, names, row_guesses
+from grader.courses.rosters.columns import Columns, lists_of, spans_of
+from grader.courses.rosters.roles import GROUP_TITLE, HEADER, OFFERED, STUDENT, STUDENTS, Row
+from problems.tables import Grid
+from problems.tables.grid import tidy
+from problems.tables.roles import LEFT_OUT, Corrections, GridReading
+
+PARAGRAPH = Columns((0,))
+
+_LETTERHEAD_ROWS = 15
+_LEARNER = re.compile("student|learner|студент|обучающийся|слушатель", re.I)
+
+
+def roster_grids(grids: Sequence[Grid]) -> list[Grid]:
+    """The grids with the text around them, each cut where a further header has its columns elsewhere.
+
+    A column has one role in a grid, so such lists cannot share one.
+    """
+    tidied = [replace(grid, rows=[list(map(tidy, row)) for row in grid.rows]) for grid in grids]
+    return [part for grid in tidied for part in _parts(grid.with_text())]
+
+
+def _parts(grid: Grid) -> list[Grid]:
+    headers = _runs(row_guesses.header_rows(grid.rows))
+    cuts, last = [0], None
+    for header, following in pairwise([*headers, range(len(grid.rows), 0)] if len(headers) > 1 else []):
+        roles = column_guesses.by_header(
+            grid.rows[header.start : header.stop], grid.rows[header.stop : following.start]
+        )
+        lists = [replace(columns, any_order=False) for columns in lists_of(roles)]
+        if last is not None and lists != last:
+            cut = header.start
+            while cut - 1 > cuts[-1] and _may_be_a_title(grid.rows[cut - 1]):
+                cut -= 1
+            cuts += [] if grid.is_text(cut) or grid.is_text(cut - 1) else [cut]
+        last = lists
+    return (
+        [_part(grid, start, end) for start, end in pairwise([*cuts, len(grid.rows)])] if cuts[1:] else [grid]
+    )
+
+
+def _may_be_a_title(row: Row) -> bool:
+    line = row_guesses.line_of(row)
+    return not line or (bool(lines.group_named_in(line)) and not any(map(names.is_surely_a_name, row)))
+
+
+def _part(grid: Grid, start: int, end: int) -> Grid:
+    return replace(
+        grid,
+        rows=grid.rows[start:end],
+        first_row=grid.row_number(start) if start else grid.first_row,
+        widths=grid.widths[start:end],
+        text_rows=(0 if start else grid.text_rows[0], grid.text_rows[1] if end == len(grid.rows) else 0),
+        merged={
+            (row - start, column): (top - start, left)
+            for (row, column), (top, left) in grid.merged.items()
+            if start <= top <= row < end
+        },
+    )
+
+
+def _runs(rows: set[int]) -> list[range]:
+    starts = sorted(row for row in rows if row - 1 not in rows)
+    ends = sorted(row + 1 for row in rows if row + 1 not in rows)
+    return [range(start, end) for start, end in zip(starts, ends, strict=True)]
+
+
+def lay_out(grid: Grid, chosen: Corrections) -> GridReading:
+    """Each guess builds on the user's choices: the columns' on the header, and the rows' on the columns."""
+    reading = GridReading(grid, OFFERED)
+    if chosen.role not in ("", STUDENTS):
+        return reading
+    headers = row_guesses.header_rows(grid.rows) - chosen.rows.keys()
+    headers |= {row for row, role in chosen.rows.items() if role == HEADER}
+    reading.role = STUDENTS
+    reading.columns = _offered(_guess_columns(grid, headers, chosen) | dict(chosen.columns), OFFERED.columns)
+    lists = [columns for columns in lists_of(reading.columns) if columns.name]
+    guessed = dict.fromkeys(headers, HEADER) | _guess_rows(grid, lists, headers)
+    reading.rows = _offered(guessed | dict(chosen.rows), OFFERED.rows)
+    return reading
+
+
+def _offered(roles: dict[int, str], offered: Mapping[str, object]) -> dict[int, str]:
+    return {index: role for index, role in sorted(roles.items()) if role in offered}
+
+
+def _guess_columns(grid: Grid, headers: set[int], chosen: Corrections) -> dict[int, str]:
+    skipped = headers | {row for row, role in chosen.rows.items() if role in (LEFT_OUT, GROUP_TITLE)}
+    body = [index for index in range(len(grid.rows)) if index not in skipped]
+    table = [index for index in body if not grid.is_text(index)]
+    if headers:
+        header = max(
+            _runs(headers),
+            key=lambda run: (any(row in chosen.rows for row in run), not grid.is_text(run[-1])),
+        )
+        below = [
+            grid.rows[index]
+            for index in (body if grid.is_text(header[-1]) else table)
+            if index > header.start
+        ]
+        return column_guesses.by_header(grid.rows[header.start : header.stop], below)
+    return column_guesses.by_cells([grid.rows[index] for index in table]) or column_guesses.by_cells(
+        [grid.rows[index] for index in body]
+    )
+
+
+def _guess_rows(grid: Grid, lists: list[Columns], headers: set[int]) -> dict[int, str]:
+    spans = spans_of(lists, len(grid.rows[0]))
+    students = {
+        row
+        for columns, span in zip(lists, spans, strict=True)
+        for row in _students(grid, columns, span, headers)
+    }
+    roles = dict.fromkeys(students, STUDENT)
+    for index, row in enumerate(grid.rows):
+        if index not in students and index not in headers and any(row):
+            named = row_guesses.groups_named(row, lists, spans) or [
+                lines.group_named_in(row_guesses.line_of(row))
+            ]
+            roles |= {index: GROUP_TITLE} if any(named) else {}
+    return roles
+
+
+def _students(grid: Grid, columns: Columns, span: range, headers: set[int]) -> list[int]:
+    found: list[int] = []
+    is_after_items, first_header = False, min(headers, default=0)
+    for index, row in enumerate(grid.rows):
+        own = PARAGRAPH if grid.is_text(index) else columns
+        if index in headers or not row_guesses.is_student(row, own, span, is_after_items=is_after_items):
+            continue
+        is_item = row_guesses.is_item(row, own)
+        is_outside = index < first_header or (
+            grid.is_text(index) and (own != columns or (bool(found) and not grid.is_text(found[-1])))
+        )
+        if not is_outside or (is_item and names.is_surely_a_name(cells.name_text(row, own))):
+            found.append(index)
+            is_after_items = is_item
+    if not headers:
+        found = _without_titles(grid, found, columns)
+    return _without_staff(grid, found)
+
+
+def _without_titles(grid: Grid, found: list[int], columns: Columns) -> list[int]:
+    """What reads like a name above a list's first item or its title is a subject, a lecturer or a dean."""
+    rows = grid.rows
+    if any(not grid.is_text(index) for index in found):
+        found = [n for n in found if not grid.is_text(n) or row_guesses.is_item(rows[n], PARAGRAPH)]
+    start = next((index for index in found if row_guesses.is_item(rows[index], columns)), 0)
+    if cells.read_list_number(rows[start], columns) not in (None, 1) or 2 * bisect(found, start - 1) > len(
+        found
+    ):
+        start = 0
+    top = range(min(found[-1], _LETTERHEAD_ROWS) if found else 0)
+    title = next((n for n in top if n not in found and lines.group_named_in(row_guesses.line_of(rows[n]))), 0)
+    above = [cells.name_text(rows[index], columns) for index in found if index < title]
+    if not any(names.is_surely_a_name(name) and "." not in name for name in above):
+        start = max(start, title)
+    return [index for index in found if index >= start or len(set(rows[index]) - {""}) > 1]
+
+
+def _without_staff(grid: Grid, found: list[int]) -> list[int]:
+    """A list of a course's participants has a column that says “Student” or “Teacher”."""
+    telling = {n for index in found for n, cell in enumerate(grid.rows[index]) if _LEARNER.fullmatch(cell)}
+    return [index for index in found if not any(lines.is_post(grid.rows[index][n]) for n in telling)]

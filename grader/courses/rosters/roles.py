@@ -1,0 +1,33 @@
+"""What a sheet, a row or a column of a roster can be taken for."""
+
+from collections.abc import Sequence
+
+from problems.language import Message
+from problems.tables.roles import Roles
+
+Row = Sequence[str]
+
+STUDENTS = "students"
+HEADER, GROUP_TITLE, STUDENT = "header", "group-title", "student"
+NAME, NAME_GIVEN_FIRST, LAST, FIRST, MIDDLE = "name", "name-given-first", "last", "first", "middle"
+GROUP, RECORD_BOOK, LIST_NUMBER = "group", "record-book", "list-number"
+
+OFFERED = Roles(
+    table={STUDENTS: Message("a list of students")},
+    rows={
+        STUDENT: Message("student"),
+        HEADER: Message("column headings"),
+        GROUP_TITLE: Message("group title"),
+    },
+    columns={
+        NAME: Message("surname, then given names"),
+        NAME_GIVEN_FIRST: Message("given names, then surname"),
+        LAST: Message("last name"),
+        FIRST: Message("first name"),
+        MIDDLE: Message("middle name"),
+        GROUP: Message("group"),
+        RECORD_BOOK: Message("record book"),
+        LIST_NUMBER: Message("number in the list"),
+    },
+    detail=Message("group"),
+)
