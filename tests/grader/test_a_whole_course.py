@@ -98,7 +98,7 @@ def upload_the_roster(page):
     file = {"name": "список.csv", "mimeType": "text/csv", "buffer": ROSTER.encode("cp1251")}
     page.get_by_label("Файл со списком").set_input_files(file)
     press(page, "Прочитать список")
-    expect(page.get_by_role("row", name="Ким")).to_contain_text("002107")
+    expect(page.locator(".table").get_by_role("row", name="Ким")).to_contain_text("002107")
     press(page, "Сохранить список")
 
 

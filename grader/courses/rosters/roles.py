@@ -20,14 +20,14 @@ OFFERED = Roles(
         GROUP_TITLE: Message("group title"),
     },
     columns={
-        NAME: Message("surname, then given names"),
-        NAME_GIVEN_FIRST: Message("given names, then surname"),
+        NAME: Message("Surname Name"),
+        NAME_GIVEN_FIRST: Message("Name Surname"),
         LAST: Message("last name"),
         FIRST: Message("first name"),
         MIDDLE: Message("middle name"),
         GROUP: Message("group"),
         RECORD_BOOK: Message("record book"),
-        LIST_NUMBER: Message("number in the list"),
+        LIST_NUMBER: Message("list number"),
     },
     detail=Message("group"),
 )

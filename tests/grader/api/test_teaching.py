@@ -78,3 +78,9 @@ def test_an_unknown_document_is_answered_with_the_known_ones(caller, instructor,
     )
     cause = "Choose one of: 'tickets', 'key', 'solutions', 'questions'."
     assert reply.json()["error"]["fields"] == {"document": cause}
+
+
+def test_a_reply_warns_of_what_a_roster_holds_beyond_its_students(me, course):
+    sent = {"text": "ФИО\nПетрова Анна - староста", "group": "ТМ-1", "dry_run": True}
+    [warning] = me.post(f"/courses/{course.pk}/roster", sent).json()["warnings"]
+    assert (warning["code"], [cell["text"] for cell in warning["cells"]]) == ("unused-cells", ["староста"])
