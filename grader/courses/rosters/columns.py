@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from grader.courses.rosters import column_guesses, headings
+from grader.courses.rosters import headings
+from grader.courses.rosters.columns_by_cells import by_cells
+from grader.courses.rosters.columns_by_header import by_header
 from grader.courses.rosters.entries import BadCell
 from grader.courses.rosters.name_cells import take_apart
 from grader.courses.rosters.roles import (
@@ -94,12 +96,12 @@ def header_height(rows: Sequence[Row]) -> int:
 
 def from_header(header: Sequence[Row], body: Sequence[Row]) -> Columns:
     """The columns of a table with a single list. Raises BadCell."""
-    return _single(column_guesses.by_header(header, body))
+    return _single(by_header(header, body))
 
 
 def from_cells(rows: Sequence[Row]) -> Columns | None:
     """The columns of a single list with no header. None if no column reads like names. Raises BadCell."""
-    roles = column_guesses.by_cells(rows)
+    roles = by_cells(rows)
     return _single(roles) if roles else None
 
 

@@ -55,6 +55,7 @@ _PATTERNS = [(kind, re.compile(pattern)) for kind, pattern in _HEADINGS]
 _SOMEONE_ELSE = re.compile(
     r"руководител|преподавател|родител|куратор|представител|supervisor|advis[eo]r|parent|instructor|teacher"
 )
+_DIGIT = re.compile(r"\d")
 NAMING = frozenset({"name", "any_order", "last", "first"})
 
 
@@ -97,7 +98,7 @@ def _in_two_languages(heading: str) -> Meaning | None:
 
 
 def kinds_in(row: Sequence[str]) -> set[str]:
-    worded = {cell for cell in row if cell and not any(map(str.isdigit, cell))}
+    worded = {cell for cell in row if cell and not _DIGIT.search(cell)}
     return {meaning.kind for cell in worded if (meaning := meaning_of(cell) or _in_two_languages(cell))}
 
 
@@ -109,6 +110,7 @@ def known_header_height(rows: Sequence[Sequence[str]]) -> int:
         if not kinds:
             break
         has_values = any(re.search(r"\d|___", cell) or _is_person(cell) for cell in row)
+        has_values = has_values or (kinds == {"any_order"} and _is_a_status(row))
         # A header may have dates or tasks' numbers in it, and a student's row may say «студент».
         is_plain = kinds & {"name", "last"} or (kinds & NAMING and len(kinds) > 1)
         if has_values and not is_plain and not (kinds & NAMING and _starts_with_naming(row)):
@@ -119,6 +121,13 @@ def known_header_height(rows: Sequence[Sequence[str]]) -> int:
 
 def _is_person(cell: str) -> bool:
     return names.looks_like_a_name(cell) and not meaning_of(cell)
+
+
+def _is_a_status(row: Sequence[str]) -> bool:
+    """Whether a row reads like «Ким, Юлия, Студент»."""
+    start = [cell for cell in row if cell][:2]
+    has_heading = kinds_in(start) or any("name" in cell.lower() for cell in row)
+    return not has_heading and names.looks_like_a_name(" ".join(start))
 
 
 def _starts_with_naming(row: Sequence[str]) -> bool:

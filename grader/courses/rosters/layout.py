@@ -6,8 +6,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from grader.courses.rosters import cells, column_guesses, lines, names, row_guesses
+from grader.courses.rosters import cells, lines, names, row_guesses
 from grader.courses.rosters.columns import Columns, lists_of, spans_of
+from grader.courses.rosters.columns_by_cells import by_cells
+from grader.courses.rosters.columns_by_header import by_header
 from grader.courses.rosters.roles import GROUP_TITLE, HEADER, OFFERED, STUDENT, STUDENTS, Row
 from problems.tables import Grid
 from problems.tables.grid import tidy
@@ -15,6 +17,7 @@ from problems.tables.roles import LEFT_OUT, Corrections, GridReading
 
 PARAGRAPH = Columns((0,))
 
+_GUESSED_COLUMNS = 200
 _LETTERHEAD_ROWS = 15
 _LEARNER = re.compile("student|learner|студент|обучающийся|слушатель", re.I)
 
@@ -32,9 +35,8 @@ def _parts(grid: Grid) -> list[Grid]:
     headers = _runs(row_guesses.header_rows(grid.rows))
     cuts, last = [0], None
     for header, following in pairwise([*headers, range(len(grid.rows), 0)] if len(headers) > 1 else []):
-        roles = column_guesses.by_header(
-            grid.rows[header.start : header.stop], grid.rows[header.stop : following.start]
-        )
+        rows = [row[:_GUESSED_COLUMNS] for row in grid.rows[header.start : following.start]]
+        roles = by_header(rows[: len(header)], rows[len(header) :])
         lists = [replace(columns, any_order=False) for columns in lists_of(roles)]
         if last is not None and lists != last:
             cut = header.start
@@ -94,22 +96,14 @@ def _offered(roles: dict[int, str], offered: Mapping[str, object]) -> dict[int, 
 
 def _guess_columns(grid: Grid, headers: set[int], chosen: Corrections) -> dict[int, str]:
     skipped = headers | {row for row, role in chosen.rows.items() if role in (LEFT_OUT, GROUP_TITLE)}
-    body = [index for index in range(len(grid.rows)) if index not in skipped]
+    rows = [row[:_GUESSED_COLUMNS] for row in grid.rows]
+    body = [index for index in range(len(rows)) if index not in skipped]
     table = [index for index in body if not grid.is_text(index)]
-    if headers:
-        header = max(
-            _runs(headers),
-            key=lambda run: (any(row in chosen.rows for row in run), not grid.is_text(run[-1])),
-        )
-        below = [
-            grid.rows[index]
-            for index in (body if grid.is_text(header[-1]) else table)
-            if index > header.start
-        ]
-        return column_guesses.by_header(grid.rows[header.start : header.stop], below)
-    return column_guesses.by_cells([grid.rows[index] for index in table]) or column_guesses.by_cells(
-        [grid.rows[index] for index in body]
-    )
+    if not headers:
+        return by_cells([rows[index] for index in table]) or by_cells([rows[index] for index in body])
+    header = min(_runs(headers), key=lambda run: grid.is_text(run[-1]))
+    below = [rows[index] for index in (body if grid.is_text(header[-1]) else table) if index > header.start]
+    return by_header(rows[header.start : header.stop], below)
 
 
 def _guess_rows(grid: Grid, lists: list[Columns], headers: set[int]) -> dict[int, str]:
@@ -143,9 +137,9 @@ def _students(grid: Grid, columns: Columns, span: range, headers: set[int]) -> l
         if not is_outside or (is_item and names.is_surely_a_name(cells.name_text(row, own))):
             found.append(index)
             is_after_items = is_item
-    if not headers:
+    if found and not headers:
         found = _without_titles(grid, found, columns)
-    return _without_staff(grid, found)
+    return _without_staff(grid, found, span)
 
 
 def _without_titles(grid: Grid, found: list[int], columns: Columns) -> list[int]:
@@ -154,11 +148,10 @@ def _without_titles(grid: Grid, found: list[int], columns: Columns) -> list[int]
     if any(not grid.is_text(index) for index in found):
         found = [n for n in found if not grid.is_text(n) or row_guesses.is_item(rows[n], PARAGRAPH)]
     start = next((index for index in found if row_guesses.is_item(rows[index], columns)), 0)
-    if cells.read_list_number(rows[start], columns) not in (None, 1) or 2 * bisect(found, start - 1) > len(
-        found
-    ):
+    are_most_above = 2 * bisect(found, start - 1) > len(found)
+    if are_most_above or cells.read_list_number(rows[start], columns) not in (None, 1):
         start = 0
-    top = range(min(found[-1], _LETTERHEAD_ROWS) if found else 0)
+    top = range(min(found[-1], _LETTERHEAD_ROWS))
     title = next((n for n in top if n not in found and lines.group_named_in(row_guesses.line_of(rows[n]))), 0)
     above = [cells.name_text(rows[index], columns) for index in found if index < title]
     if not any(names.is_surely_a_name(name) and "." not in name for name in above):
@@ -166,7 +159,7 @@ def _without_titles(grid: Grid, found: list[int], columns: Columns) -> list[int]
     return [index for index in found if index >= start or len(set(rows[index]) - {""}) > 1]
 
 
-def _without_staff(grid: Grid, found: list[int]) -> list[int]:
+def _without_staff(grid: Grid, found: list[int], span: range) -> list[int]:
     """A list of a course's participants has a column that says “Student” or “Teacher”."""
-    telling = {n for index in found for n, cell in enumerate(grid.rows[index]) if _LEARNER.fullmatch(cell)}
+    telling = {n for index in found for n in span if _LEARNER.fullmatch(grid.rows[index][n])}
     return [index for index in found if not any(lines.is_post(grid.rows[index][n]) for n in telling)]

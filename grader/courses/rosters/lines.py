@@ -91,7 +91,8 @@ def is_nobody(name: str) -> bool:
 
 
 def looks_like_a_group(text: str) -> bool:
-    return bool(_GROUP.fullmatch(text)) and not _DEFAULT_TITLE.match(text) and not _COURSEWORK.fullmatch(text)
+    is_other = _DEFAULT_TITLE.match(text) or _COURSEWORK.fullmatch(text) or re.search(r"\d{5}", text)
+    return bool(_GROUP.fullmatch(text)) and not is_other
 
 
 def group_named_in(line: str) -> str:

@@ -13,7 +13,7 @@ _PARTICLES = {"де", "ди", "да", "ла", "фон", "ван", "дер", "а�
 _PARTICLES |= {"de", "di", "da", "del", "la", "von", "van", "der", "den", "al", "el", "bin", "dos"}
 _PARTICLES |= {"le", "du", "do", "das", "los", "ter", "ten", "ibn", "binti", "bint", "дель", "дос", "ле"}
 _SUFFIX = re.compile(r"(?:(?i:jr|sr|jnr|snr)\.?|мл\.|II|III|IV),?")
-_PATRONYMIC = re.compile(r".{2,}(вич|ьич|вна|ична|vich|vna|ichna)$|(никит|лук|фом|савв)ич$", re.I)
+_PATRONYMIC = re.compile(r".{2,}(вич|ьич|вна|ична|vich|vna|ichna)$|(никит|лук|фом|савв|кузьм)ич$", re.I)
 _SURNAME = re.compile(
     r".{2,}([оеё]ва?|[сц]к(ий|ая)|енко|[чн][ую]к|дзе|швили|[oe]va?|sk(y|ii|aya)|enko)$", re.I
 )
@@ -102,7 +102,7 @@ def tidy(text: str) -> str:
 
 def given_names_lead(names: Sequence[str]) -> bool:
     """Judged over a whole column: by given names and surnames' endings, or else by the alphabet's custom."""
-    split = [words for name in names if len(words := _without_suffix(name)[0]) > 1 and "," not in name]
+    split = [words for name in names if len(words := _without_suffix(name)[0]) > 1 and not has_comma(name)]
     votes = sum(map(_order_vote, split))
     return votes > 0 if votes else all(words[0][0] < "\u0400" for words in split)
 
@@ -120,10 +120,15 @@ def _order_vote(words: list[str]) -> int:
     return is_surname(last) - is_surname(first) + is_given_name(first) - is_given_name(last)
 
 
+def has_comma(text: str) -> bool:
+    """Whether a comma parts the surname from the given names: in “Chen, Wei”, but not in “Tom Dwyer, Jr.”."""
+    surname, _comma, rest = text.partition(",")
+    return bool(tidy(surname)) and not all(map(is_suffix, words_of(rest)))
+
+
 def split_name(text: str, given_first: bool = False) -> Name:
-    surname, comma, rest = text.partition(",")
-    if comma and tidy(surname) and _without_suffix(rest)[0] and not is_suffix(rest.strip()):
-        return with_given_names(surname, rest)
+    if has_comma(text):
+        return with_given_names(*text.split(",", 1))
     words, suffix = _without_suffix(text)
     words = _units(words)
     if len(words) > 1 and _surname_is_last(words, given_first):
@@ -145,6 +150,8 @@ def _without_suffix(text: str) -> tuple[list[str], list[str]]:
     found = [word for word in words[1:] if is_suffix(word) and (len(words) > 2 or word != "IV")]
     if len(words) > 1 and is_suffix(words[0]):
         found.append(words[0])
+    if set(found) == set(words):
+        return words, []
     return [word for word in words if word not in found], list(map(_recase, found))
 
 

@@ -114,7 +114,9 @@ def is_student(row: Row, columns: Columns, span: range, *, is_after_items: bool 
             cells.name_cell(row, columns).is_item and lines.group_named_in(name)
         )
         return bool(whole or book) and not is_title and (has_book or has_group or not is_text)
-    if is_title or lines.is_signature(texts[0]) or lines.is_signature(name) or _has_a_post(row, columns):
+    # “Dean” alone in its cell is a surname, if a first name follows.
+    start = whole if texts[0] == name else texts[0]
+    if is_title or lines.is_signature(start) or lines.is_signature(whole) or _has_a_post(row, columns):
         return False
     if (
         has_book

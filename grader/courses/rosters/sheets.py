@@ -13,7 +13,7 @@ from problems.language import Message
 from problems.tables.roles import Corrections, GridReading
 
 
-@dataclass
+@dataclass(eq=False)
 class _List:
     """One of the lists that stand side by side, as far as it has been read."""
 
@@ -122,7 +122,7 @@ class Sheet:
             students = [each for each in filled if row_guesses.is_student(row, each.columns, each.span)]
             students = students or [each for each in filled if row[each.columns.name[0]]]
         for each in self._lists:
-            if any(each is student for student in students):
+            if each in students:
                 self._add(index, each, each.columns)
             elif group := row_guesses.groups_named(row, [each.columns], [each.span])[0][:50]:
                 each.group, each.has_title = group, True

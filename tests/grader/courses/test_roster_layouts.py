@@ -78,6 +78,13 @@ def test_a_list_may_go_on_to_another_group_beside_a_longer_one():
     assert read(f"ТМ-21;ТМ-22\n{R};{T}\n{Z};Группа ТМ-23\n;{U}") == [*TWO_GROUPS[:3], f"{U} ТМ-23"]
 
 
+def test_a_surname_or_a_status_that_is_also_a_heading_loses_nobody():
+    assert read("Last name;First name;Status\nDean;James;Student\nRao;Ravi;Student") == [
+        "Dean James",
+        "Rao Ravi",
+    ]
+
+
 def test_supervisors_beside_their_students_are_no_second_list():
     text = f"1;{R};Орлов О.О.\n2;{Z};Белов Б.Б."
     assert (read(text), unused(text)) == ([R, Z], ["Орлов О.О.", "Белов Б.Б."])
