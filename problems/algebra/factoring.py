@@ -20,7 +20,7 @@ def factorised(a: Polynomial, spend: Spend) -> list[tuple[Polynomial, int]]:
     """Each factor with its power. `a` has a positive leading term, and nothing common to its terms."""
     # A quotient of SymPy's may carry the hash that it had while it was built. A copy has the right one.
     powers = Counter(factor.copy() for factor in _split(a, spend))
-    return sorted(powers.items(), key=lambda pair: _place(*pair, a))
+    return sorted(powers.items(), key=lambda pair: _place(pair[0], pair[1], a))
 
 
 def _place(factor: Polynomial, power: int, whole: Polynomial) -> tuple[Any, ...]:

@@ -12,6 +12,8 @@ from problems.solutions.document import Block, table
 from problems.solutions.notation import signed_sum
 from problems.solutions.working import Working, equated
 
+_NOTED_OMISSIONS = 6
+
 
 class Page:
     """`found` holds the quantities in SI, as the steps shown arrive at them."""
@@ -22,6 +24,7 @@ class Page:
         self.dynamics = working.model.dynamics
         self.blocks: list[Block] = []
         self.found: dict[Tree, float] = {}
+        self._omissions = 0
         self._told: set[object] = set()
 
     def is_new(self, topic: object) -> bool:
@@ -83,7 +86,14 @@ class Page:
         if any(forms) or len(list(filter(None, steps))) > 1:
             self.blocks.append(lines(equated(*steps, *forms)))
         if not any(forms):
-            self.say(Message("The closed form of {sign} is too long to write out.", sign=f"${steps[0]}$"))
+            self._note_omission(steps[0])
+
+    def _note_omission(self, sign: str) -> None:
+        self._omissions += 1
+        if self._omissions <= _NOTED_OMISSIONS:
+            self.say(Message("The closed form of {sign} is too long to write out.", sign=f"${sign}$"))
+        elif self.is_new("omissions"):
+            self.say(Message("From here on, a closed form that is too long is left out without remark."))
 
 
 def _bare(latex: str) -> str:
