@@ -3,9 +3,10 @@
 from problems.marking.expressions.vocabulary import Symbol
 from problems.marking.kinds import Reading, describe_rule, read_answer, symbols_for
 from problems.marking.marks import mark
-from problems.marking.verdicts import Mark, Unreadable, Verdict
+from problems.marking.verdicts import Ambiguous, Mark, Unreadable, Verdict
 
 __all__ = [
+    "Ambiguous",
     "Mark",
     "Reading",
     "Symbol",

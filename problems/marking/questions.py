@@ -92,6 +92,7 @@ def _respelled(text: str, span: tuple[int, int], spellings: Sequence[str]) -> li
 
 
 def _quoted(spelling: str) -> Message:
+    spelling = re.sub(r"\^\(([0-9])\)(?![0-9.,/])", r"^\1", spelling.strip())
     return Message(
         "“{text}”", text=spelling if len(spelling) <= _LONGEST_SHOWN else "…" + spelling[-_LONGEST_SHOWN:]
     )

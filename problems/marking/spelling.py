@@ -150,6 +150,9 @@ def without_raised_digits(text: str) -> str:
 
 
 def _powers_and_indices(text: str) -> str:
+    text = re.sub(
+        f"([{RAISED}]+)[/ᐟ]([{RAISED}]+)", lambda run: f"^({run[1]}/{run[2]})".translate(LEVEL), text
+    )
     text = re.sub(rf"\^?-?[{RAISED}]+", lambda run: f"^({run[0].lstrip('^').translate(LEVEL)})", text)
     return re.sub(f"[{LOWERED}]+", lambda run: "_" + run[0].translate(LEVEL), text)
 

@@ -41,6 +41,8 @@ def may_be_skipped(step: str, *, is_first: bool, symbol: str = "") -> bool:
     """
     if is_name(step) or (symbol and _bare(step) == _bare(symbol)):
         return True
+    if step.count("(") != step.count(")"):
+        return False
     if _NO_STEP.search(re.sub(r"\([^()]*\)", "()", step)) or _VALUE_AND_NAME.fullmatch(step):
         return False
     return not is_first or len({word for word in _WORD.findall(step) if word not in FUNCTIONS}) > 1

@@ -78,7 +78,8 @@ class _Reader(Cursor):
             )
 
     def doubt_about_denominator(self, start: int, operand: int) -> Unreadable:
-        fraction, ends = self.typed(start), []
+        fraction = self.typed(start)
+        ends: list[int] = []
         while self.at_factor() and len(ends) < _MAX_ENDS:
             self.power()
             ends.append(self.position)

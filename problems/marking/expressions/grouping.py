@@ -1,5 +1,7 @@
 """Where a denominator, an argument or a power with no brackets plainly ends. Elsewhere the reader asks."""
 
+import re
+
 from problems.formulas.tree import Name, Number, Operation, Tree
 from problems.language import Message
 from problems.marking.expressions.lexemes import Cursor, Token
@@ -19,19 +21,29 @@ def denominator_ends(cursor: Cursor, below: Tree, start: int, operand: int) -> b
         return True
     if cursor.tokens[operand].text == "(" and not isinstance(below, Number):
         is_sum = isinstance(below, Operation) and below.sign in "+-"
-        return not is_sum and cursor.peek(-1).text == ")" and (is_apart or token.text != "(")
+        # The share (m1 - m2)/(m1 + m2) is complete without the g that follows it.
+        names = {each.text for each in above if each.kind == "symbol"}
+        is_share = len(names) > 1 and names <= {
+            each.text for each in cursor.tokens[operand : cursor.position]
+        }
+        return (is_share or not is_sum) and cursor.peek(-1).text == ")" and (is_apart or token.text != "(")
     is_plain_function = token.kind == "function" and then.text != "^"
     if not isinstance(below, Number):
         return is_apart and is_tight and is_plain_function and isinstance(below, Name)
     if _ends_in_a_number(above):
         leads_on = then.kind in ("symbol", "function") or then.text in ("(", "^")
         is_clear = (is_apart and is_tight) or leads_on or token.kind != "symbol"
-        return is_clear and (token.text != PI or (is_apart and above[-1].text != "1" and then.text != "^"))
+        # 1/2 π √(g/l) is a frequency, but 1/2 πR² and 4/3 πR³ are an area and a volume.
+        is_figure = above[-1].text != "1" or cursor.peek(2).text == "^"
+        return is_clear and (token.text != PI or (is_apart and is_figure and then.text != "^"))
     return is_apart and _is_usual_share(above, token, then)
 
 
 def _ends_in_a_number(above: list[Token]) -> bool:
-    return above[-1].kind == "number" and not (len(above) > 1 and above[-2].text == "^")
+    """Whether the numerator's last factor is a number, and no power such as ^2, ^-2 or ^1/2."""
+    return above[-1].kind == "number" and not re.search(
+        r"\^-?(?:1/)?$", "".join(t.text for t in above[-4:-1])
+    )
 
 
 def _is_usual_share(above: list[Token], token: Token, then: Token) -> bool:
@@ -40,8 +52,10 @@ def _is_usual_share(above: list[Token], token: Token, then: Token) -> bool:
     if all(symbol.text == PI for symbol in symbols):
         return token.kind == "symbol" and token.text != PI
     if token.text in ("sin", "cos") and then.text != "^":
-        return len(symbols) > 1 and above[-1].role == "length"
+        return len(symbols) > 1 and (above[-2] if above[-1].text == ")" else above[-1]).role == "length"
     is_square = token.kind == "symbol" and then.text == "^"
+    if len(symbols) == 1 and symbols[0].role in ("rate", "frequency"):
+        return token.text == "(" and len(above) > 1
     if len(symbols) == 1:
         return symbols[0].role == "inertia" and (is_square or token.text == "(")
     return symbols[0].role == "inertia" and is_square and token.role == "frequency"
@@ -54,7 +68,8 @@ def phase_length(cursor: Cursor) -> int:
     is_phase = {last.role, factor.role} == {"frequency", "time"} or (
         last.text == PI and factor.role == "time"
     )
-    return length if is_phase and cursor.peek(length).text != "^" else 0
+    is_multiple = last.kind == "symbol" and last.text != PI and not last.role and factor.role == "angle"
+    return length if (is_phase or is_multiple) and cursor.peek(length).text != "^" else 0
 
 
 def argument_ends(cursor: Cursor, operand: int) -> bool:
@@ -109,9 +124,12 @@ def is_coefficient_of_angle(cursor: Cursor, operand: int) -> bool:
 
 
 def radicand_ends(cursor: Cursor) -> bool:
-    """√3/2 is always (√3)/2, but √2gh and √g/l are written with either meaning."""
+    """√3/2 is always (√3)/2, but √2a, √g/l and even √2·g·h are written with either meaning."""
     last, token, then = cursor.peek(-1), cursor.next, cursor.peek(1)
     if token.text == "^" or (token.kind == "symbol" and (token.is_joined or last.kind == "symbol")):
+        return False
+    factors = [each for each in map(cursor.peek, range(4)) if each.text != "*"]
+    if last.text == "2" and factors[0].text == "g" and factors[1].role == "length":
         return False
     goes_on = token.text in ("*", "/") and (then.kind == "symbol" or then.text == "(")
     return not (last.kind == "symbol" and goes_on)

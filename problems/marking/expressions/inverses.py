@@ -4,7 +4,6 @@ import re
 from itertools import pairwise
 
 from problems.marking.expressions.lexemes import END, Token
-from problems.marking.expressions.roles import ANGLES
 from problems.marking.expressions.vocabulary import DEGREE, PI, Vocabulary, folded
 from problems.marking.questions import ask_which
 
@@ -28,23 +27,39 @@ def function_or_product(tokens: list[Token], index: int, vocabulary: Vocabulary)
     if not letter or (typed == "Ctg" and letter != "C"):
         return [token]
     function, takes_angle = typed[1:].lower(), _is_angle(argument, token.text)
-    stands_alone = argument[0].text == "(" and (index == 0 or tokens[index - 1].kind == "sign")
     if letter != typed[0] and not takes_angle:
         return [token]
     if letter == typed[0] and typed != "Ctg":
-        # A problem that takes an angle's arctangent must be able to have it typed.
-        is_expected = stands_alone and token.text in vocabulary.authors_functions and _has_angle(argument)
-        if takes_angle and not (is_expected and letter == "a"):
-            (symbol,) = vocabulary.meanings(letter)
-            factor = token._replace(kind="symbol", text=symbol.name, end=token.start + 1)
-            rest = token._replace(text=function, is_joined=True, start=token.start + 1)
-            return [factor._replace(role=vocabulary.roles[symbol.name]), rest]
+        stands_alone = argument[0].text == "(" and (index == 0 or tokens[index - 1].kind == "sign")
+        may_be_inverse = stands_alone and (letter == "a" or typed.isupper())
         is_ratio = any(each.text == "/" or each.kind == "function" for each in argument)
         is_number = all(each.kind != "symbol" for each in argument)
-        is_inverse = is_expected or is_ratio or is_number or _spells_every_product(tokens)
-        if stands_alone and is_inverse and (letter == "a" or typed.isupper()):
+        is_amplitude = letter == "A" and typed[1:].islower() and not (is_ratio or is_number)
+        if takes_angle or is_amplitude:
+            # A key that is an angle's arctangent must be typeable. Either way such a text is readable.
+            is_whole_answer = len(tokens) == 4 and _leading(argument).role != ""
+            is_key_like = may_be_inverse and is_whole_answer and token.text in vocabulary.authors_functions
+            is_program = (
+                may_be_inverse
+                and letter == "a"
+                and _spells_every_product(tokens)
+                and not vocabulary.dimensions
+            )
+            if is_key_like:
+                return [token]
+            if not is_program or _leading(argument).role not in ("time", "frequency"):
+                return _product(token, letter, vocabulary)
+            raise ask_which(token.source, span, f"{letter}*{function}", f"arc{function}")
+        may_be_phase = _leading(argument).role == "time" and token.text != "atan"
+        if may_be_inverse and ((is_ratio and not may_be_phase) or is_number or _spells_every_product(tokens)):
             return [token]
     raise ask_which(token.source, span, f"{letter}*{function}", "cot" if typed == "Ctg" else f"arc{function}")
+
+
+def _product(token: Token, letter: str, vocabulary: Vocabulary) -> list[Token]:
+    name = min(meaning.name for meaning in vocabulary.meanings(letter))
+    factor = token._replace(kind="symbol", text=name, end=token.start + 1, role=vocabulary.roles[name])
+    return [factor, token._replace(text=token.text[1:], is_joined=True, start=token.start + 1)]
 
 
 def _argument(following: list[Token]) -> list[Token]:
@@ -63,10 +78,6 @@ def _leading(argument: list[Token]) -> Token:
     return next((t for t in argument if t.kind in ("symbol", "function") or t.text == DEGREE), END)
 
 
-def _has_angle(argument: list[Token]) -> bool:
-    return _leading(argument).role in ANGLES
-
-
 def _is_angle(argument: list[Token], inverse: str) -> bool:
     """Whether it opens with an angle or a phase such as ωt, of which nobody takes an arcsine."""
     first = _leading(argument)
@@ -75,7 +86,8 @@ def _is_angle(argument: list[Token], inverse: str) -> bool:
     if first.role == "angle letter":
         return inverse != "atan" or argument[0].text != "("
     roles = [token.role for token in argument if token.kind == "symbol"]
-    return inverse != "atan" and first.kind == "symbol" and set(roles[:2]) == {"frequency", "time"}
+    is_phase = set(roles[:2]) == {"frequency", "time"} or (roles[:1] == ["time"] and argument[0].text != "(")
+    return inverse != "atan" and first.kind == "symbol" and is_phase
 
 
 def _spells_every_product(tokens: list[Token]) -> bool:

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from problems.definition.schema import Answer
+from problems.formulas.tree import Call, walk
 from problems.language import Message
 from problems.marking.expressions.coefficients import read_coefficient
 from problems.marking.expressions.formula import TypedFormula
@@ -15,7 +16,7 @@ from problems.marking.expressions.slips import in_known_symbols
 from problems.marking.expressions.soundness import Units
 from problems.marking.expressions.tails import CYRILLIC, Tail, tails_of
 from problems.marking.expressions.tokens import split
-from problems.marking.expressions.values import check_arithmetic
+from problems.marking.expressions.values import check_arithmetic, constant_value
 from problems.marking.expressions.vocabulary import Vocabulary
 from problems.marking.pastes import without_markup
 from problems.marking.questions import ask, readings_of
@@ -41,6 +42,8 @@ def read_expression(text: str, answer: Answer, language: str, variant: Variant |
     for place, step in enumerate(working):
         if not place and is_name(step) and not reader.is_formula(step):
             continue
+        if not place and last == "0":
+            raise Unreadable(Message("Type an expression, not an equation."))
         if (other := reader.step(step, is_first=not place)) and not _agree(other, reading):
             cause = Message(
                 "“{first}” and “{second}” differ. Type the final expression only.",
@@ -87,6 +90,10 @@ def _agree(first: TypedFormula, second: TypedFormula) -> bool:
     share = _ROUNDED_AGREEMENT if first.rounded or second.rounded else _EXACT_AGREEMENT
     sizes = abs(values).max(axis=0)
     return bool((abs(values[0] - values[1]) <= share * (sizes + np.median(sizes)) + 1e-14).all())
+
+
+def _constant_calls(reading: TypedFormula) -> int:
+    return sum(isinstance(part, Call) and constant_value(part) is not None for part in walk(reading.tree))
 
 
 class _Reader:
@@ -145,7 +152,10 @@ class _Reader:
             asked = self._answer.unit.dimension if is_typed else None
             sound = {reading for reading in readings.values() if self._units.fit(reading.tree, asked)}
             if is_complete and len(readings) > 1 and len(sound) == 1:
-                return sound.pop()
+                (reading,) = sound
+                # In e^-2t the 2 hides a unit, which makes e^(-2)·t look sound.
+                if _constant_calls(reading) == min(map(_constant_calls, readings.values())):
+                    return reading
             raise
 
     def _literal(self, text: str) -> TypedFormula:

@@ -25,7 +25,7 @@ _BY_LETTER: dict[str, Role] = {
     **dict.fromkeys("tτ", "time"),
     **dict.fromkeys("ωΩkp", "frequency"),
     **dict.fromkeys("mJIc", "inertia"),
-    "l": "length",
+    **dict.fromkeys("lh", "length"),
 }
 
 

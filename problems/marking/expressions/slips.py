@@ -13,6 +13,7 @@ _LIST = re.compile(r"(?i:min|max|hypot|atan2)")
 _TIMES = re.compile(r"(?<=[\w')°]) [xх] (?=[\w(√])|(?<=[0-9]) ?[xх] ?(?=10\^)")
 _MIXED_NUMBER = re.compile(r"(?<![\w^.,])([0-9]+) ?frac ?\{([0-9]+)\}\{([0-9]+)\}")
 _CAPITAL_E = re.compile(r"(?<![^\W\d])E(?=\^[({]?-|\^[({](?![0-9]+[)}]))")
+_LETTER_FOR_DEGREE = re.compile(r"(?<![0-9_^])([0-9]{2,3})[oо](?!\w)")
 _DEGREE_SIGN = re.compile(
     r"(?<![\w^.,])(?!10\^[({]?0)([0-9]+(?:[.,][0-9]+)?)\^(?:[0oо](?![0-9]|[.,][0-9])|[({][0oо][)}])"
 )
@@ -22,6 +23,8 @@ def in_known_symbols(text: str, vocabulary: Vocabulary) -> str:
     text = with_primes(text, vocabulary.is_symbol, partial(_is_of_time, vocabulary=vocabulary))
     text = _LOOSE_INDEX.sub(partial(_with_index, vocabulary=vocabulary), text)
     text = _DEGREE_SIGN.sub(r"\1°", text)
+    if not vocabulary.is_symbol("o"):
+        text = _LETTER_FOR_DEGREE.sub(r"\1°", text)
     if ", " in text and not _LIST.search(text):
         text = _SPACED_COMMA.sub(r"\1,", text)
     if not any(latex.startswith("x") for latex in vocabulary.latex.values()) and not vocabulary.is_symbol(

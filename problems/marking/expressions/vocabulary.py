@@ -108,7 +108,7 @@ class Vocabulary:
                     yield form, Meaning(name, is_function=True)
 
     def _spare(self) -> Iterator[tuple[str, Meaning]]:
-        """A programmer's dphi, and a capital that looks like its small letter or opens a Greek name."""
+        """A programmer's dphi, vo for v0, and a capital that looks like its small letter or opens a name."""
         yield from ((form, Meaning(name)) for form, name in _SPARE_CONSTANTS.items())
         if self.is_symbol("n"):
             yield "п", next(iter(self.meanings("n")))
@@ -116,6 +116,7 @@ class Vocabulary:
             for form in self._spellings(name):
                 plain = form.replace("'", "")
                 forms = [form, *(rate.format(plain) for rate in _SPARE_RATES.get(len(form) - len(plain), ()))]
+                forms += [form[:-1] + "o"] if re.fullmatch(r"\D+0", form) else []
                 if form[0].lower() in _SAME_SHAPE + "ф" or re.match(_GREEK_NAME, form):
                     forms += [form[0].swapcase() + form[1:], form.upper() if len(plain) > 1 else form]
                 yield from ((each, Meaning(name)) for each in forms if each != form)

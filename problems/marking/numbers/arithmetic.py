@@ -119,7 +119,7 @@ class _Reader:
         if self.tokens[start].text == "1":
             self.position += 2
             return calculate("/", value, below)
-        if self.tokens[start].text != "(" and (value == -1 or (value, below) in ((3, 2), (5, 2))):
+        if self.tokens[start].text != "(" and (value == -1 or (value in (3, 5) and below == 2)):
             raise self.doubt_about_end(POWER, base, start)
         return value
 

@@ -16,11 +16,14 @@ _ROUNDED_DATA = 0.01
 _ROUNDED_RESULT = 0.05
 
 _VERB = re.compile(r"(?<=[^\W_]) (?:рав(?:ен|на|но|ны|няется)|составляет|equals|is) ")
-_COLON = re.compile(rf"^(?!(?i:pi|пи|п|π|e|е|ответ|answer) ?:)({NAME}|[^\W\d][^\W\d]+(?: [^\W\d]+)+) ?:")
+_COLON = re.compile(
+    rf"^(?!(?i:pi|пи|п|π|e|е|ответ|answer) ?:|(?i:arc|sin|cos|tan|c?tg|sqrt|ln|lg|exp))"
+    rf"({NAME}|[^\W\d][^\W\d]+(?: [^\W\d]+)+) ?:"
+)
 _UNIT_IN_NAME = re.compile(r"(?:\( ?|, ?| (?:в|in) )([^\W\d][^()]+|[°%])\)?$")
 _RESTATED = re.compile(r"([^()]*[^-+*/^(),:]) \(([^()]+)\)")
 _ARITHMETIC_WORDS = re.compile(
-    r"(?i)\\?(?:pi|пи|[πп](?![а-я])|e(?![a-z])|[xх]|sqrt|exp|ln|(?:arc|a)?(?:sin|cos|tan|c?tg)[^°]*°?)"
+    r"pi|пи|[πп](?![а-я])|e(?![a-z])|[xх]|sqrt|exp|ln|(?:arc|a)?(?:sin|cos|tan|c?tg)[^°]*°?", re.IGNORECASE
 )
 _HAS_UNIT_OR_WORD = re.compile(r"[^\W\d_]|[°%]")
 _UNIT = re.compile(r"(?<=[0-9)]) ?((?![eE][-+0-9])(?:[^\W\d_]|[°%]).*)$")

@@ -4,46 +4,17 @@ from functools import reduce
 
 from problems.definition.schema import Answer
 from problems.definition.tolerance import MECHANISM_SHARE
-from problems.formulas.tree import Call
 from problems.language import Message
 from problems.marking.numbers.conversion import unit_name
-
-_MAGNITUDES = {"abs", "v", "a", "v_relative", "v_transport", "a_relative", "a_transport", "a_coriolis"}
-_TURNING = {"omega", "epsilon", "driving_moment"}
-_PROJECTIONS = {"x", "y", "vx", "vy", "ax", "ay", "reaction_x", "reaction_y"}
-_NEVER_SIGNED = {
-    "moving_links",
-    "lower_pairs",
-    "higher_pairs",
-    "mobility",
-    "assur_groups",
-    "mechanism_class",
-    "kinetic_energy",
-    "frequency",
-    "distance",
-}
+from problems.solver.signs import sign_hint
 
 
 def describe_number(answer: Answer, has_mechanism: bool) -> Message:
-    return _sentences(_unit(answer), _sign(answer), _tolerance(answer, has_mechanism))
+    return _sentences(_unit(answer), sign_hint(answer.formula.tree), _tolerance(answer, has_mechanism))
 
 
 def describe_integer(answer: Answer, has_mechanism: bool) -> Message:
-    return _sentences(_unit(answer), _sign(answer), Message("A whole number, exactly."))
-
-
-def is_magnitude(answer: Answer) -> bool:
-    return _outermost_function(answer) in _MAGNITUDES
-
-
-def is_turning(answer: Answer) -> bool:
-    """Whether the rule says that counter-clockwise is positive."""
-    return _outermost_function(answer) in _TURNING
-
-
-def _outermost_function(answer: Answer) -> str:
-    tree = answer.formula.tree
-    return tree.function if isinstance(tree, Call) else ""
+    return _sentences(_unit(answer), sign_hint(answer.formula.tree), Message("A whole number, exactly."))
 
 
 def _sentences(*parts: Message | None) -> Message:
@@ -53,19 +24,6 @@ def _sentences(*parts: Message | None) -> Message:
 
 def _unit(answer: Answer) -> Message | None:
     return Message("Unit: {unit}.", unit=unit_name(answer.unit)) if answer.unit.text else None
-
-
-def _sign(answer: Answer) -> Message | None:
-    function = _outermost_function(answer)
-    if function in _NEVER_SIGNED:
-        return None
-    if function in _MAGNITUDES:
-        return Message("The magnitude, with no sign.")
-    if function in _TURNING:
-        return Message("With its sign: counter-clockwise is positive.")
-    if function in _PROJECTIONS:
-        return Message("With its sign: x points right, y up.")
-    return Message("With a minus if it is negative.")
 
 
 def _tolerance(answer: Answer, has_mechanism: bool) -> Message:

@@ -6,9 +6,9 @@ from problems.definition.schema import Answer
 from problems.formulas.units.table import ANGLE, TIME
 from problems.language import Message
 from problems.marking.numbers.counts import count_in_digits
-from problems.marking.numbers.rules import is_magnitude, is_turning
 from problems.marking.questions import DEGREES, ask, ask_which
 from problems.marking.verdicts import Unreadable
+from problems.solver.signs import sign_hint
 
 _SLIPS = [
     (r"^(?i:примерно|приблизительно|около|прибл\.|about|around|roughly|approx(?:imately|\.)?) ", ""),
@@ -35,6 +35,8 @@ _ZERO_POWER = re.compile(
 _ZERO_POWER_OF_FACTOR = re.compile(
     r"(?<=[*xх])( ?(?!10\^)[0-9]+(?:[.,][0-9]+)?)\^(?:0|\(0\))(?![0-9]|[.,][0-9])"
 )
+_MAGNITUDE = Message("The magnitude, with no sign.")
+_TURNING = Message("With its sign: counter-clockwise is positive.")
 _CLOCKWISE = r"по (?:ходу )?час(?:овой|\.)?(?: стр\w*)?|clockwise|cw|[↻⟳]"
 _COUNTER = r"против (?:хода )?час(?:овой|\.)?(?: стр\w*)?|(?:counter|anti)[- ]?clockwise|ccw|[↺⟲]"
 _STRAIGHT = (
@@ -65,13 +67,17 @@ def plain_value(text: str, answer: Answer) -> str:
 
 
 def _without_direction(text: str, answer: Answer) -> str:
-    """A magnitude needs no direction, and that of a rotation gives its sign."""
+    """By the rule that the student is shown, a magnitude needs no direction, and a rotation's is its sign."""
     if not (direction := _DIRECTION.search(text)):
         return text
-    value = text[: direction.start()]
-    if is_magnitude(answer):
+    value, rule = text[: direction.start()], sign_hint(answer.formula.tree)
+    if rule and rule.template == _MAGNITUDE.template:
         return value
-    if is_turning(answer) and re.fullmatch(r"-? ?[0-9][^-+]*(?:\^\(?-[12]\)?)?", value):
+    if (
+        rule
+        and rule.template == _TURNING.template
+        and re.fullmatch(r"-? ?[0-9][^-+]*(?:\^\(?-[12]\)?)?", value)
+    ):
         if direction["clockwise"]:
             return "-" + value.removeprefix("-")
         if direction["counter"] and not value.startswith("-"):

@@ -118,13 +118,16 @@ def test_no_spelling_of_the_key_is_wrong_and_no_near_miss_is_correct(has_units):
 @pytest.mark.parametrize("has_units", [True, False])
 def test_whether_a_formula_is_readable_does_not_depend_on_the_key(has_units):
     keys, chance = (
-        ["a*cos(omega*t)", "acos(a/2/(a + l))", "asin(phi/2)", "0", "m1*g/(a - l)"],
+        ["a*cos(omega*t)", "acos(a/2/(a + l))", "asin(phi/2) + atan(phi)", "0", "m1*g/(a - l)"],
         random.Random(1),
     )
     texts = [written(random_terms(chance, 2), chance) for _ in range(60)]
     texts += [
         "acos(ωt)",
         "asin(φ)",
+        "atan(φ)",
+        "asin(φ+10)",
+        "asin(t)",
         "asin(l)",
         "acos(π)",
         "2acos(l)",

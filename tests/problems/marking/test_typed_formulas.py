@@ -67,6 +67,10 @@ def others(verdict, texts, variant, key, name="f"):
             "F cos 30^0 ¦ F cos(30^o) ¦ F cosd(30) ¦ F*cos(radians(30)) ¦ F Cos[30 Degree]",
             "",
         ),
+        ("A*cos(2*t)", "Acos2t ¦ Acos(2t) ¦ Acos(2*t)", "acos 2t"),
+        ("x0*sin(60*deg)", "xo sin 60о ¦ x0 (3/4)¹/²", ""),
+        ("g*(a - l)/(a + l)", "(a-l)/(a+l) g", ""),
+        ("m*g*l*cos(phi)/2", "mgl cos φ/2 ¦ (mgl)/2 cos φ", ""),
         ("a^3/2", "a^3/2 ¦ a³/2", "a^(3/2)"),
     ],
 )
@@ -113,6 +117,10 @@ def test_the_units_of_the_symbols_settle_a_doubt(formula, right):
         ("F cos 60", True, ["F/2", "F*cos(60)"]),
         ("F cos(φ+10)", True, ["F*cos(phi+10*deg)", "F*cos(phi+10)"]),
         ("F cos(φ*π/180)", True, ["F*cos(phi)", "F*cos(phi*pi/180)"]),
+        ("A e^-2t", True, ["A*exp(-2*t)", "A*exp(-2)*t"]),
+        ("√2·g·l", True, ["sqrt(2*g*l)", "sqrt(2*g)*l", "sqrt(2)*g*l"]),
+        ("acos(t/T/9)", True, ["a*cos(t/T/9)", "acos(t/T/9)"]),
+        ("(gl)^1/2/3 m", True, ["sqrt(g*l)/(3*m)", "sqrt(g*l)*m/3"]),
         ("2·103 F", True, ["2000*F", "206*F"]),
         ("2a м", True, ["2*a", "2*a*m"]),
         ("F cos(90-φ)", False, ["F*sin(phi)", "F*cos(90-phi)"]),
@@ -183,7 +191,8 @@ def test_a_rate_is_read_as_books_and_programs_write_it():
             "unreadable",
             "Q = M - 2Fa cosφ = M + 2Fa cosφ ¦ 2Q = M + 2Fa cosφ ¦ -Q = M + 2Fa cosφ ¦ Q >= M + 2Fa cosφ"
             " ¦ M + 2Fa cosφ m ¦ M + 2Fa cosφ g ¦ M + 2Fa cosφ кН·м ¦ M + 2Fa cosφ (м/с) ¦ M + 2Fa cosφ N"
-            " ¦ M + 2Fa cosφ = 0 ¦ M + 2Fa cosφ + C ¦ M + 2Fa sin(t) cosφ ¦ M + 2FA cosφ ¦ M + 2Fa2 cosφ",
+            " ¦ M + 2Fa cosφ = 0 ¦ Q - M - 2Fa cosφ = 0"
+            " ¦ M + 2Fa cosφ + C ¦ M + 2Fa sin(t) cosφ ¦ M + 2FA cosφ ¦ M + 2Fa2 cosφ",
         ),
         (
             "motion",
