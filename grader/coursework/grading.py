@@ -1,20 +1,21 @@
 """Marking a submission against its variant's stored key."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
+from django.utils.translation import gettext_noop
 
 from grader.coursework.fetching import take_turn, variant_by_id
 from grader.coursework.models import Assignment, Result, Submission, Variant
 from grader.coursework.standing import submissions_of
-from grader.jobs.running import run
+from grader.jobs.running import in_all_languages, run
 from grader.prepared import Prepared, PreparedUpdate, Slot, insert
 from problems.definition.tolerance import Tolerance
-from problems.marking import mark
+from problems.marking import Mark, mark
 from problems.variants.key import key_from_json
 
 _RULES = (
@@ -81,7 +82,10 @@ def assess_against(submission: Submission, variant: Variant, rules: Rules) -> Re
         tolerance=rules.tolerance,
         earlier=_earlier_texts(submission),
         follow_share=rules.follow_share,
+        accepted=True,
     )
+    if unreadable := [name for name, each in marks.items() if each.verdict == "unreadable"]:
+        marks |= _kept_marks(submission, unreadable)
     weights = {name: Decimal(str(answer.weight)) for name, answer in given.scheme.answers.items()}
     return Result(
         marks={name: marks[name].to_json() for name in submission.answers},
@@ -119,6 +123,14 @@ def _make_current(submission: Submission, result: Result) -> None:
 
 def _basis(variant: Variant) -> object:
     return variant.revision_id, variant.key, Rules.of(variant.task.assignment)
+
+
+def _kept_marks(submission: Submission, names: list[str]) -> dict[str, Mark]:
+    """The marks in force for texts that were read when they were sent, and cannot be read any more."""
+    current = submission.results.filter(is_current=True).values_list("marks", flat=True).first() or {}
+    marks = {name: Mark.from_json(current[name]) for name in names if name in current}
+    note = in_all_languages(gettext_noop("This answer could not be read again, so it keeps its mark."))
+    return {name: replace(each, message=note) for name, each in marks.items() if each.verdict != "unreadable"}
 
 
 def _earlier_texts(submission: Submission) -> dict[str, list[tuple[str, str]]]:

@@ -16,6 +16,8 @@ title: Guide
 parameters:
   a: {unit: m, symbolic: true, range: [1, 2]}
   m1: {unit: kg, symbolic: true, range: [1, 2]}
+  omega: {unit: rad/s, symbolic: true, range: [1, 2]}
+  t: {unit: s, symbolic: true, range: [1, 2]}
   phi: {unit: rad, symbolic: true, range: [0.3, 1]}
 mechanism:
   points: {O: [0, 0], A: "polar(O, a, phi)"}
@@ -24,6 +26,8 @@ mechanism:
   masses: [{point: A, mass: m1}]
 answers:
   number: {formula: "1"}
+  angle: {formula: "1", unit: deg}
+  count: {formula: "1", kind: integer}
   speed: {formula: "1", unit: m/s}
   expression: {kind: expression, formula: kinetic_energy()}
   equation: {kind: equation, formula: lagrange(phi)}
@@ -45,7 +49,13 @@ SECTIONS = (
         "number",
         gettext_noop("Numbers"),
         gettext_noop("Use a point or a comma. The rule under the field gives the tolerance and the sign."),
-        ("-2,5", "2.79e-3", "2,79*10^-3", "5/2", "sqrt(3)/2", "2pi"),
+        ("-2,5", "2.79e-3", "2,79*10^-3", "5/2", "sqrt(3)/2", "2pi", "x = 5/2 = 2,5"),
+    ),
+    Section(
+        "count",
+        gettext_noop("Counts and classes"),
+        gettext_noop("A whole number may be typed in digits, in Roman numerals or as a word."),
+        ("3", "II"),
     ),
     Section(
         "speed",
@@ -56,20 +66,40 @@ SECTIONS = (
         ("1.5", "150 cm/s", "36 км/ч"),
     ),
     Section(
+        "angle",
+        gettext_noop("Angles"),
+        gettext_noop("An angle given by π or by an inverse function is in radians, and is converted."),
+        ("30°15'", "pi/6", "arctg(3/4)"),
+    ),
+    Section(
         "expression",
         gettext_noop("Formulas"),
         gettext_noop(
             "Use only the problem's symbols: the buttons insert them. Any equal form is right. "
-            "Put a denominator or a function's argument in brackets: sin ωt needs them, as sin(ωt). "
-            "A prime is a time derivative."
+            "Put a denominator or a function's argument in brackets. A prime is a time derivative. "
+            "You may paste from Word, LaTeX, Maple, Wolfram, Excel or a program."
         ),
-        ("3 m1 a^2", "m_1/(2a)", "a sin^2(phi)", "a tg(φ)", "m1 a^2 phi'^2/2", r"\frac{a}{2}\cos\varphi"),
+        (
+            "3 m1 a^2",
+            "m_1/(2a)",
+            "a sin^2(phi)",
+            "a tg(φ)",
+            "a cos ωt",
+            "m1 a^2 phi'^2/2",
+            r"\frac{a}{2}\cos\varphi",
+        ),
     ),
     Section(
         "equation",
         gettext_noop("Equations"),
         gettext_noop("Type both sides, with = between them. A term may stand on either side."),
         ("m1 a^2 phi'' = a cos(phi)",),
+    ),
+    Section(
+        "expression",
+        gettext_noop("When the page asks"),
+        gettext_noop("If a text can be read in two ways, the page shows both. Type the one that you mean."),
+        ("m1/2a", "a sin φ/2", "1,25*104"),
     ),
 )
 
