@@ -13,12 +13,13 @@ from problems.marking.numbers.operations import CIRCULAR
 from problems.marking.questions import DEGREES, ask
 
 _ROUND_DEGREES = 15
+_MAY_HOLD_DEGREES = re.compile(r"[-+({] ?[0-9.,]*(?:[7-9]|[0-9]{2})[0-9.,]* ?[-+)}]|180")
 _CONVERSION = re.compile(r"φ\*?π/180|π\*?φ/180|π/180\*?φ|φ/180\*?π")
 
 
 def with_degree_signs(tokens: list[Token]) -> list[Token]:
     """`sin(90 - φ)` is sin(90° − φ) where φ is declared an angle. Other large terms get a question."""
-    if not any((token.kind == "number" and len(token.text) > 1) or token.text in "789" for token in tokens):
+    if not tokens or not _MAY_HOLD_DEGREES.search(tokens[0].source):
         return tokens
     marked = {place for argument in _arguments(tokens) for place in _bare_degrees(tokens, argument)}
     signed = []

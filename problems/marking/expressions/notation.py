@@ -55,13 +55,18 @@ _LATEX = [
     (r"\\sqrt ?\(3\)(?= ?\{)", " cbrt"),
     (r"\\[dt]?frac ?([0-9]) ?([0-9])", r" frac{\1}{\2}"),
 ]
+_IN_WORDS = [
+    (r"корень(?: квадратный)? из ?", "√"),
+    (r" в квадрате| squared", "^2"),
+    (r"(?<=\w) ?(?:с двумя (?:точками|штрихами)|две точки|два штриха|double dot)", "''"),
+    (r"(?<=\w) ?(?:с точкой|со штрихом|точка|штрих|prime)\b", "'"),
+]
+_HAS_WORDS = re.compile("[кчш]|squared|double|prime")
 _PLAIN: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r" ?_ ?", "_"),
     (r"_[{(]([\w, ]{1,30})[})]", lambda index: "_" + re.sub("[, ]", "", index[1])),
     (r"\blog_(2|10)", r"log\1 "),
     (r"Δ (?=\w)", "Δ"),
-    (r"корень(?: квадратный)? из ?", "√"),
-    (r" в квадрате| squared", "^2"),
     (r"(?<=\w) (d?dot)\b(?! ?[({])", r"_\1"),
     (rf"(?:\\|\b)(d?)dot ?[{{(] ?({_NAME}) ?[}})]", lambda rate: rate[2] + "'" * (1 + len(rate[1]))),
     (r"\\(d?)dot ?([^\W\d_])", lambda rate: rate[2] + "'" * (1 + len(rate[1]))),
@@ -70,8 +75,6 @@ _PLAIN: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"\^('+)([2-4])(?![0-9])", r"\1^\2"),
     (r"\^[{(]('+) ?([2-4])[})]", r"\1^\2"),
     (r"\^(?:[{(]('+)[})]|('+))", r"\1\2"),
-    (r"(?<=\w) ?(?:с двумя (?:точками|штрихами)|две точки|два штриха|double dot)", "''"),
-    (r"(?<=\w) ?(?:с точкой|со штрихом|точка|штрих|prime)\b", "'"),
     (rf"[({{] ?({_NAME}) ?[)}}]('+)", r" \1\2"),
     (r"\{([^\W\d_]'+|[^\W\d_](?=\}_))\}(?=_)", r"\1"),
 ]
@@ -90,6 +93,8 @@ def plain_formula(text: str) -> str:
             text = re.sub(pattern, plain, text)
         text = re.sub(r"\\([a-zA-Z]+)", lambda name: _COMMANDS.get(name[1], f" {name[1]} "), text)
     text = " ".join(text.split())
+    for pattern, plain in _IN_WORDS if _HAS_WORDS.search(text) else ():
+        text = re.sub(pattern, plain, text)
     for written, replacement in _PLAIN_PATTERNS:
         text = written.sub(replacement, text)
     return text

@@ -23,13 +23,11 @@ def in_known_symbols(text: str, vocabulary: Vocabulary) -> str:
     text = with_primes(text, vocabulary.is_symbol, partial(_is_of_time, vocabulary=vocabulary))
     text = _LOOSE_INDEX.sub(partial(_with_index, vocabulary=vocabulary), text)
     text = _DEGREE_SIGN.sub(r"\1°", text)
-    if not vocabulary.is_symbol("o"):
+    if _LETTER_FOR_DEGREE.search(text) and not vocabulary.is_symbol("o"):
         text = _LETTER_FOR_DEGREE.sub(r"\1°", text)
     if ", " in text and not _LIST.search(text):
         text = _SPACED_COMMA.sub(r"\1,", text)
-    if not any(latex.startswith("x") for latex in vocabulary.latex.values()) and not vocabulary.is_symbol(
-        "x"
-    ):
+    if _TIMES.search(text) and not _has_symbol_x(vocabulary):
         text = _TIMES.sub("*", text)
     if "E^" in text and not vocabulary.is_symbol("E") and not vocabulary.is_symbol("e"):
         text = _CAPITAL_E.sub("e", text)
@@ -38,6 +36,11 @@ def in_known_symbols(text: str, vocabulary: Vocabulary) -> str:
         raise ask_which(text, mixed.span(), f"({whole}+{fraction})", f"{whole}*({fraction})")
     check_powers_of_ten(text, is_formula=True)
     return text
+
+
+def _has_symbol_x(vocabulary: Vocabulary) -> bool:
+    """With an x or an x₀ in the problem, a typed x is no multiplication sign."""
+    return vocabulary.is_symbol("x") or any(latex.startswith("x") for latex in vocabulary.latex.values())
 
 
 def _is_of_time(word: str, vocabulary: Vocabulary) -> bool:

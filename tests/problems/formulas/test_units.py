@@ -6,6 +6,7 @@ from problems.formulas.units import ONE, parse_unit, si_unit
 from problems.formulas.units.table import NAMED_UNITS
 
 IN_PINT = {"°": "degree", "′": "arcminute", "″": "arcsecond", "rev": "turn", "%": "percent"}
+IN_PINT |= {"PS": "metric_horsepower"}
 
 
 def test_every_named_unit_has_the_size_and_kind_that_pint_gives_it():
