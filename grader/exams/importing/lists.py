@@ -18,11 +18,15 @@ _OF_QUESTION = (roles.CONTINUATION, roles.SUB_ITEM, roles.ANSWER)
 
 @dataclass(frozen=True)
 class Found:
-    """An entry, and the indexes of the lines that its own text and its topic came from."""
+    """An entry, and the indexes of the lines that its own text and its topic came from.
+
+    If it `is_from_cells`, it began in a row of a table, and takes further rows cell by cell.
+    """
 
     entry: Entry
     lines: Sequence[int]
     topic_lines: Sequence[int]
+    is_from_cells: bool
 
 
 @dataclass
@@ -70,7 +74,8 @@ def assemble(lines: Sequence[Line], remarks: Remarks) -> list[Found]:
             _extend(last, line, known_words, remarks)
     remarks.faults += dict.fromkeys(fault for draft in questions for fault in draft.faults)
     return [
-        Found(_entry(draft), draft.lines, draft.topic.lines if draft.topic else []) for draft in questions
+        Found(_entry(draft), draft.lines, draft.topic.lines if draft.topic else [], bool(draft.base))
+        for draft in questions
     ]
 
 
@@ -119,7 +124,7 @@ def _with_cells(entry: Entry, more: Entry, role: str, known_words: set[str]) -> 
             is_new_line = before and role == roles.SUB_ITEM
             text = f"{before}  \n{after}" if is_new_line else hyphens.joined(before, after, known_words)
             entry = replace(entry, **{name: text})  # type: ignore[arg-type]
-    return replace(entry, difficulty=entry.difficulty or more.difficulty)
+    return entry
 
 
 def _entry(draft: _Draft) -> Entry:

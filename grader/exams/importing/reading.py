@@ -67,8 +67,9 @@ def review(source: Source, corrections: Sequence[Corrections] = ()) -> Review:
         readings.append(_reading(grid, table, own, len(tables)))
         rows += [(readings[-1], row) for row in _rows(readings[-1], table, lines, own)]
     guessed = with_roles([row.line for _reading, row in rows])
-    found = assemble(guessed, remarks)
-    if len(found) > MAX_QUESTIONS:
+    is_too_long = sum(line.role == roles.QUESTION for line in guessed) > MAX_QUESTIONS
+    found = [] if is_too_long else assemble(guessed, remarks)
+    if is_too_long or len(found) > MAX_QUESTIONS:
         remarks.faults, found = list(too_long().faults), []
     for each in found:
         _check(each.entry, remarks)
@@ -128,18 +129,28 @@ def _record(
     """Writes each row's role and its used cells into its grid's reading."""
     used = {index for each in kept for index in each.lines}
     topics = {index for each in kept for index in each.topic_lines}
+    by_cells = {index for each in kept if each.is_from_cells for index in each.lines}
     for index, ((reading, row), line) in enumerate(zip(rows, guessed, strict=True)):
         if row.number == _NO_ROW:
             continue
         if line.role != LEFT_OUT and reading.rows.get(row.number, LEFT_OUT) == LEFT_OUT:
             reading.rows[row.number] = line.role
         if index in used or index in topics or line.role in (roles.HEADER, roles.NUMBER):
-            is_entry = index in used and line.entry and line.role != roles.ANSWER
-            reading.used |= {
-                (row.number, column) for column in (row.entry_columns if is_entry else row.text_columns)
-            }
+            columns = (
+                _used_columns(row, line.role, reading.columns) if index in by_cells else row.text_columns
+            )
+            reading.used |= {(row.number, column) for column in columns}
         elif index not in read:
             unused.leave_out(line.place, line.text)
+
+
+def _used_columns(row: Row, role: str, columns: dict[int, str]) -> Sequence[int]:
+    """Of a row that goes into an entry cell by cell. Only its first row gives a topic and a difficulty."""
+    if not row.line.entry or role == roles.ANSWER:
+        return row.text_columns
+    if role in (roles.QUESTION, roles.SEVERAL):
+        return row.entry_columns
+    return [column for column in row.entry_columns if columns[column] not in (roles.TOPIC, roles.DIFFICULTY)]
 
 
 def _unread_tables(readings: list[GridReading], tables: list[Table], *, has_questions: bool) -> list[str]:

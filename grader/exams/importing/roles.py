@@ -21,11 +21,11 @@ LINE_ROLES = {
     SUB_ITEM: Message("sub-item"),
     ANSWER: Message("outline of the answer"),
     SEVERAL: Message("several questions"),
-    NUMBER: Message("question's number"),
+    NUMBER: Message("number alone"),
 }
 ROW_ROLES = {HEADER: Message("names of columns"), **LINE_ROLES}
 COLUMN_ROLES = {
-    NUMBER: LINE_ROLES[NUMBER],
+    NUMBER: Message("numbering"),
     TOPIC: LINE_ROLES[TOPIC],
     QUESTION: LINE_ROLES[QUESTION],
     f"{QUESTION}-ru": Message("question in Russian"),

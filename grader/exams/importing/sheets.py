@@ -185,7 +185,7 @@ def _entry_row(grid: Grid, row: int, cells: Mapping[int, str], is_numbered: bool
     lacks_number = is_numbered and roles.NUMBER not in kinds
     if (
         not re.search(r"[^\W\d]", text)
-        or (not marker_of(text) and re.match(r"(?i)(?:итого|всего|total)\b", text))
+        or (not marker_of(text) and re.match(r"(?i)(?:итого|всего|total)\b(?! \w+ [^\W\d])", text))
         or phrases.is_signature(text)
         or (phrases.is_note(text) and is_alone and (lacks_number or is_spread))
     ):

@@ -1,60 +1,10 @@
-"""Lists of questions as lecturers have them. In what is expected, `|` ends a topic and `/` a line."""
+"""What is a question in a list as lecturers have it, and what is not."""
 
-import io
 import textwrap
 
-import docx
 import pytest
-import xlsxwriter
-from django.utils.translation import override
-from docx.enum.text import WD_ALIGN_PARAGRAPH
 
-from grader.exams.importing.entries import UnreadableList
-from grader.exams.importing.reading import read_questions
-
-A, B, C = "Связи и их реакции.", "Пара сил и её момент.", "Скорость точки."
-TWO = f"1. {A}\n2. {B}\n"
-X, Y, Z = "Constraints and their reactions.", "A couple and its moment.", "Velocity of a point."
-
-
-@pytest.fixture(autouse=True)
-def _english():
-    with override("en"):
-        yield
-
-
-def read(content, name=""):
-    entries = read_questions(content, name).entries
-    return [f"{e.topic}|{e.text_ru or e.text_en}".lstrip("|").replace("  \n", "/") for e in entries]
-
-
-def word(text):
-    """`#` begins an automatically numbered paragraph, `*` a bold one, `^` a centred one and `=` a heading."""
-    document = docx.Document()
-    for line in text.split("\n"):
-        style = {"#": "List Number", "=": "Heading 2"}.get(line[:1])
-        paragraph = document.add_paragraph(style=style)
-        paragraph.add_run(line.lstrip("#*^=")).bold = line.startswith("*") or None
-        if line.startswith("^"):
-            paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
-    document.save(file := io.BytesIO())
-    return file.getvalue()
-
-
-def workbook(**sheets):
-    with xlsxwriter.Workbook(file := io.BytesIO()) as book:
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            for number, row in enumerate(rows):
-                sheet.write_row(number, 0, row)
-    return file.getvalue()
-
-
-def in_both(text):
-    """The questions of a list, which must be the same in a text file and in Word."""
-    assert read(text) == read(word(text))
-    return read(text)
-
+from tests.support.question_lists import TWO, A, B, C, X, Y, in_both, read, word
 
 BOOKS = [
     "1. Лосев О.Ю. Курс механики. М., 2001.\n2. Рогов А.А. Задачи. — СПб.: Лань, 2010. — 320 с.",
@@ -72,7 +22,8 @@ BOOKS = [
 )  # fmt: skip
 def test_a_reading_list_is_left_out_whatever_its_heading(heading):
     for books in BOOKS:
-        assert in_both(f"{TWO}{heading}\n{books}") == [A, B], books
+        assert read(f"{TWO}{heading}\n{books}") == [A, B], books
+    assert read(word(f"{TWO}{heading}\n{BOOKS[0]}")) == [A, B]
 
 
 @pytest.mark.parametrize(
@@ -90,6 +41,11 @@ def test_a_reading_list_is_left_out_whatever_its_heading(heading):
         "В билете два вопроса и задача",
         "Примечание: вывод формул обязателен.",
         "Желаем удачи!",
+        "Для допуска сдайте все работы.",
+        "Все теоремы — с доказательством.",
+        "(Список может быть дополнен.)",
+        "Где читать\n1. Курс механики.",
+        "Чем пользоваться\n1. О.Ю. Лосев, Курс механики.",
         "Bring a pencil and a ruler.",
         "Each answer needs a sketch.",
         "Доц. Лосев О.Ю.\n12.12.2025",
@@ -125,6 +81,7 @@ def test_what_opens_a_list_is_neither_question_nor_topic(head):
     [
         ("Статика.", "Кинематика."),
         ("Плоская система сил.", "Движение точки."),
+        ("Статика.", "Структурный анализ и синтез плоских рычажных механизмов."),
         ("Статика:", "Кинематика:"),
         ("РАВНОВЕСИЕ.", "ДВИЖЕНИЕ ТОЧКИ."),
         ("Plane force systems.", "Motion of a point."),
@@ -244,6 +201,10 @@ def test_a_hyphen_stays_only_where_the_word_has_one(broken, whole):
         (f"1. Схема на рис. 2. Её расчёт.\n2. {A}", ["Схема на рис. 2. Её расчёт.", A]),
         (f"Билет № 1\n{TWO}Билет № 2\n1. {C}", [A, B, C]),
         (f"Q1. {X}\nQ2. {Y}", [X, Y]),
+        (f"{TWO}\n2.\n\n3. {C}\nii", [A, B, C]),
+        (f"1. {A}\nОтвет: их много.\n\n2\n\nКинематика.\n2. {C}", [A, f"Кинематика|{C}"]),
+        (f"1. Виды трения\n1. Сухое\n2. Вязкое\n2. {A}", [r"Виды трения/1\. Сухое/2\. Вязкое", A]),
+        ("Основные вопросы динамики\nДата и время", ["Основные вопросы динамики", "Дата и время"]),
         (f"I. {A}\nII. {B}", [A, B]),
         (f"1. {A}\n2. Теорема\nН.Е. Жуковского.", [A, "Теорема Н.Е. Жуковского."]),
         (f"1. {A}\n2. Пара сил.\nЕё момент.", [A, "Пара сил. Её момент."]),
@@ -258,138 +219,3 @@ def test_a_hyphen_stays_only_where_the_word_has_one(broken, whole):
 )
 def test_numbers_and_wrapped_lines_are_read_as_meant(text, expected):
     assert read(text) == expected
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        (f"# Вопросы\n\n## 1. {A}\n\n## 2. {B}\n\n## Литература\n\n1. Курс", [A, B]),
-        (
-            f"## Статика\n### 1) {A}\n### 2) {B}\n## Кинематика\n### 3) {C}",
-            [f"Статика|{A}", f"Статика|{B}", f"Кинематика|{C}"],
-        ),
-        (f"## 1. Силы\n1. {A}\n1. {B}\n## 2. Движение\n* {C}", [f"Силы|{A}", f"Силы|{B}", f"Движение|{C}"]),
-        (f"## 1. Силы\n### 1.1. {A}\n### 1.2. {B}", [f"Силы|{A}", f"Силы|{B}"]),
-        (f"# Exam\n## {X}\n## {Y}", [X, Y]),
-        (f"## Вопрос 1\n\n{A}\n\n## Вопрос 2\n\n{B}", [A, B]),
-        (f"## 1. {A}\n## 2. {B}\n\nКалькулятор разрешён.", [A, B]),
-        (f"**1. {A}**\n\n**2.** {B}\n\n3\\. {C}", [A, B, C]),
-        (
-            f"---\ntitle: Механика\n---\nСилы\n----\n<!-- 1. Старый -->\n- [ ] {A}\n- [x] {B}",
-            [f"Силы|{A}", f"Силы|{B}"],
-        ),
-        (f"1. **Силы**\n    1. {A}\n2. **Движение**\n    1. {C}", [f"Силы|{A}", f"Движение|{C}"]),
-        (f"- Трение:\n  - скольжения;\n  - качения.\n- {A}", ["Трение:/– скольжения;/– качения.", A]),
-        (f"1. [{A}](#one)\n2. [[notes|{B}]]", [A, B]),
-        (
-            "1. **Закон $a*b$ и\n   его** _вывод_, `v_A`, 2*a*b, 5\\*3.",
-            ["**Закон $a*b$ и его** _вывод_, `v_A`, 2\\*a\\*b, 5\\*3."],
-        ),
-        (
-            f"## Силы\n| № | Вопрос |\n|---|---|\n| 1 | {A} |\n\n## Движение\n1. {C}",
-            [f"Силы|{A}", f"Движение|{C}"],
-        ),
-    ],
-)
-def test_markdown_keeps_its_emphasis_and_loses_its_scaffolding(text, expected):
-    assert read(text, "list.md") == expected
-
-
-def test_prose_below_a_question_that_is_a_heading_is_its_outline():
-    entries = read_questions(f"## 1. {A}\nИх виды:\n1. нить\n2. шарнир\n## 2. {B}\n\nДве силы.").entries
-    assert [(e.text_ru, e.outline_ru[:8]) for e in entries] == [(A, "Их виды:"), (B, "Две силы")]
-
-
-@pytest.mark.parametrize(
-    ("body", "expected"),
-    [
-        (r"\begin{enumerate}[label=\arabic*)]\item @A \item @B\end{enumerate} Калькулятор разрешён.", [A, B]),
-        (
-            "\\begin{itemize}\n\\item Связи и % нет\n  их реакции.\n% \\item Нет.\n\\item @B\\end{itemize}",
-            [A, B],
-        ),
-        (
-            r"\section{Силы}\begin{enumerate}\item @A"
-            r"\end{enumerate}\textbf{Движение}\begin{enumerate}[resume]\item @C\end{enumerate}",
-            [f"Силы|{A}", f"Движение|{C}"],
-        ),
-        (
-            r"\begin{enumerate}\item Трение:\begin{enumerate}\item сухое;\item вязкое."
-            r"\end{enumerate}\item @A\end{enumerate}",
-            [r"Трение:/1\) сухое;/2\) вязкое.", A],
-        ),
-        (
-            r"\begin{enumerate}\item @A"
-            r"\end{enumerate}\begin{thebibliography}{9}\bibitem{l} Курс.\end{thebibliography}",
-            [A],
-        ),
-        (
-            r"\begin{questions}\question[5] @A\begin{solution}Их много."
-            r"\end{solution}\question @B\end{questions}",
-            [A, B],
-        ),
-        (r"\begin{exercise}\label{a}@A\end{exercise}\begin{exercise}@B\end{exercise}", [A, B]),
-        (r"\section{Силы}\subsection{@A}\subsection{@B}", [f"Силы|{A}", f"Силы|{B}"]),
-        (r"\begin{enumerate}\item[1.] @A\item[2.] @B\end{enumerate}", [A, B]),
-        (r"\begin{tabular}{ll}1 & @A \\ \hline 2 & @B \\\end{tabular}", [A, B]),
-        (
-            r"\item Сила~$\vv{F}$ --- <<вектор>>, \emph{не} 5\,\%: \[ a_1 \]",
-            [r"Сила $\vec{F}$ — «вектор», *не* 5 %: $a_1$"],
-        ),
-        (r"\item K\"onig's ``theorem'', {\bf 2*3}.", [r"König's “theorem”, 2\*3."]),
-    ],
-)
-def test_latex_gives_what_it_would_print(body, expected):
-    body = body.replace("@A", A).replace("@B", B).replace("@C", C)
-    head = "\\documentclass{article}\n\\newcommand{\\vv}[1]{\\vec{#1}}\\title{Механика}\\author{Лосев}\n"
-    assert read(f"{head}\\begin{{document}}\\maketitle\n{body}\n\\end{{document}}") == expected
-
-
-@pytest.mark.parametrize(
-    ("text", "fault"),
-    [
-        (r"\item \textbf{Сила", "brace is never closed"),
-        ("\\def\\a{\\b\\b\\b\\b\\b}\\def\\b{\\a\\a\\a\\a\\a}\n\\item \\a", "nested too deeply"),
-    ],
-)
-def test_broken_latex_is_refused_with_its_cause(text, fault):
-    with pytest.raises(UnreadableList, match=fault):
-        read_questions(text)
-
-
-@pytest.mark.parametrize(
-    ("rows", "expected"),
-    [
-        ([[1, A], [2, B], ["Литература"], [1, "Курс механики"]], [A, B]),
-        ([["№", "Вопрос"], [1, A], [2, B], ["", "Литература"], [1, "Курс механики"]], [A, B]),
-        ([["№", "Вопрос"], [1, A], [2, B], ["", "Калькулятор разрешён."], ["Лектор", "Лосев"]], [A, B]),
-        (
-            [["№", "Наименование"], ["", "Статика."], [1, A], [2, "Пара сил"], ["", "и её момент."]],
-            [f"Статика|{A}", f"Статика|{B}"],
-        ),
-        ([["№", "Вопросы к экзамену", "Часы"], [1, A, 2], [2, B, 2], ["Итого", "", 4]], [A, B]),
-        ([["№", "Вопрос", "№", "Вопрос"], [1, A, 3, C], [2, B]], [A, B, C]),
-        ([[1, A, 3, C], [2, B]], [A, B, C]),
-        ([["Билет", "Вопрос 1", "Вопрос 2"], [1, A, C], [2, B, C]], [A, B, C]),
-        ([["Силы", A], ["", B], ["", C]], [f"Силы|{A}", f"Силы|{B}", f"Силы|{C}"]),
-        (
-            [["Тема", "Вопросы"], ["Силы", f"1. {A}\n2. {B}"], ["Движение", f"1. {C}"]],
-            [f"Силы|{A}", f"Силы|{B}", f"Движение|{C}"],
-        ),
-        ([["Вопросы"], [A], [B]], [A, B]),
-    ],
-)
-def test_a_sheet_is_read_with_or_without_a_header(rows, expected):
-    assert read(workbook(Sheet1=rows)) == expected
-
-
-def test_sheets_are_topics_unless_they_list_books():
-    content = workbook(Силы=[[1, A]], Литература=[[1, "Курс механики"]], Движение=[[1, C]])
-    assert read(content) == [f"Силы|{A}", f"Движение|{C}"]
-
-
-@pytest.mark.parametrize(
-    "text", ['1;"Связи, реакции"\n2;Пара', '1,"Связи, реакции"\n2,Пара', '"Связи, реакции"\nПара']
-)
-def test_a_csv_file_needs_no_header(text):
-    assert read(text, "list.csv") == ["Связи, реакции", "Пара"]

@@ -58,11 +58,11 @@ def may_name_topic(text: str) -> bool:
 
 def is_topic(line: Line, setting: Setting) -> bool:
     text, before = line.text, setting.before.text
-    if not may_name_topic(text) or (setting.in_answer and text.endswith(".") and not line.after_gap):
+    if not may_name_topic(text):
         return False
     if setting.restarts and not (phrases.is_dangling(before) and not _is_apart(line)):
         return not text.endswith("?")
-    if phrases.is_dangling(before) or phrases.is_follow_up(text) or _is_indented(line, setting):
+    if phrases.is_dangling(before) or phrases.opens_no_heading(text) or _is_indented(line, setting):
         return False
     is_apart, is_wrap = _is_apart(line), _may_be_wrap(line, setting)
     if (phrases.is_in_capitals(text) and not before.isupper()) or phrases.is_subject(text):
@@ -71,9 +71,10 @@ def is_topic(line: Line, setting: Setting) -> bool:
         return False
     if phrases.is_finished(text):
         words = len(text.split())
-        if not setting.has_topics:
+        if not setting.has_topics or setting.in_answer:
             return line.after_gap and not line.is_paragraph and words <= 4
-        return words <= _SENTENCE_HEADING_WORDS and (
+        is_one_sentence = ". " not in text[3:]
+        return (words <= _SENTENCE_HEADING_WORDS or is_one_sentence) and (
             is_apart or (phrases.is_finished(before) and not is_wrap)
         )
     if is_apart:

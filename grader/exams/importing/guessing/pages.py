@@ -11,7 +11,8 @@ from problems.tables.roles import LEFT_OUT
 
 _PAGE_NUMBER = re.compile(
     r"[-–—~\[ ]*(?:(?:страница|стр|с|лист|page|p)\.? ?)?\d{1,3}(?: ?(?:/|из|of) ?\d{1,3})?[-–—~\] ]*"
-    r"|\d{1,3} \| ?(?:p ?a ?g ?e|страница)|[-–— ]*(?:page break|разрыв страницы)[-–— ]*",
+    r"|(?-i:i{2,3}|iv|vi{1,3})|\d{1,3} \| ?(?:p ?a ?g ?e|страница)"
+    r"|[-–— ]*(?:page break|разрыв страницы)[-–— ]*",
     re.I,
 )
 _WITH_PAGE_NUMBER = re.compile(
@@ -91,6 +92,11 @@ def _is_page_number(lines: list[Line], index: int) -> bool:
             index and not line.after_gap and lines[index - 1].text.endswith(("=", "равно", "равна"))
         )
         return not ends_formula
+    if (bare := markers.marker_of(line.text)) and not bare.text and bare.style != "№":
+        # “2.” alone is a page's number if a question with its text has had that number just before.
+        above = (markers.marker_of(each.text) for each in reversed(lines[max(index - 20, 0) : index]))
+        last = next((marker for marker in above if marker), None)
+        return bool(last and last.text and bare.number != (1,) and bare.number <= last.number)
     is_capital = not phrases.first_letter(line.text).islower() or line.text.startswith(
         ("http", "file", "стр")
     )
@@ -109,7 +115,7 @@ def _is_at_break(lines: list[Line], index: int, marks: set[int]) -> bool:
 
 def _is_head_like(text: str) -> bool:
     is_worded = re.search(r"[^\W\d]{3}", text) and not phrases.first_letter(text).islower()
-    return bool(is_worded) and not phrases.is_follow_up(text) and not markers.LITERATURE.fullmatch(text)
+    return bool(is_worded) and not phrases.opens_no_heading(text) and not markers.LITERATURE.fullmatch(text)
 
 
 def _is_lone_head(lines: list[Line], index: int, marks: set[int]) -> bool:

@@ -13,17 +13,18 @@ _SUBJECT = re.compile(
     r"| of (?:a )?(?:particles?|rigid bod(?:y|ies)|machines|machinery|mechanisms))?[.:]?",
     re.I,
 )
-# Words that open a further sentence of a question, and never a heading.
+# Words that open a further sentence of a question.
 _FOLLOW_UP = re.compile(
-    r"(?:е[её]|его|их|пример\w*|вывод|доказательство|свойства|следстви[ея]|формулировка|частные|без|случа[йи]"
-    r"|(?:физический|геометрический|механический) смысл|как\w*|что|чем\w?|почему|когда|где|зачем|при|для|в|на"
-    r"|\w{2,}(?:[иеаяь]те|[иая]ть)|привести|вывести|найти"
-    r"|its|their|examples?|proof|derivation|special cases|what|why|how|when|which|give|state"
-    r"|derive|prove|show"
-    r"|explain|define|describe|discuss|find|write|draw|sketch|compare|illustrate|include|use|assume|consider"
-    r"|hint|указание)\b",
+    r"(?:е[её]|его|их|пример\w*|вывод|доказательство|свойства|следстви[ея]|формулировка|частные|случа[йи]"
+    r"|(?:физический|геометрический|механический) смысл|как\w*|что|чем\w?|почему|когда|где|зачем"
+    r"|(?:приве|выве|док[ао]ж|доказ|объясн|поясн|опи[сш]|сформулир|на[зй]|запи[сш]|обосн|изобраз|сравн|получ"
+    r"|определ|вычисл|постро|покаж|показ|рассмотр|перечисл|ука[жз]|да[йт])\w*(?<=т[еьи])"
+    r"|its|their|examples?|proof|derivation|special cases|what|why|how|when|which|give|state|derive|prove"
+    r"|show|explain|define|describe|discuss|find|write|draw|sketch|compare|illustrate|include|assume"
+    r"|consider|hint|указание)\b",
     re.I,
 )
+_NO_HEADING = re.compile(r"(?:без|при|для|в|на|\w{2,}(?:[иеаяь]те|[иая]ть))\b", re.I)
 _DANGLING = re.compile(
     r"(?:[,:(=+–—-]|\b(?:и|или|в|во|на|о|об|по|для|при|с|со|к|от|из|теорем\w|уравнени\w"
     r"|принцип|метод|закон\w?"
@@ -31,18 +32,21 @@ _DANGLING = re.compile(
     re.I,
 )
 _NOTE = re.compile(
-    r"^\W*(?:примечани[ея]|замечание ?:|внимание|важно\b|n\.? ?b\b|p\. ?s\b|notes?\b[:.]"
-    r"|note that|please\b|important:"
-    r"|всего\b|итого\b|total\b:|желаю|желаем|удачи|успех|good luck|конец\b|end of\b|the end\b)"
+    r"^\W*(?:примечани[ея]|замечание ?:|внимание|важно\b|n\.? ?b\b|p\. ?s\b|notes?\b[:.]|note that|please\b"
+    r"|important:|(?:всего|итого|total)\W+(?:\w+\W+)?\d|желаю|желаем|удачи|успех|good luck|конец списка"
+    r"|(?:конец|the end)\W*$|end of (?:the )?list|ответы\b|время (?:на )?подготовки|\d\S* семестр\W*$)"
     r"|\b(?:билет|экзамен|зач[её]т|пересдач|консультаци|калькулятор|шпаргал|конспект|студент|обучающ"
     r"|exam(?:s|ination)?\b|tickets?\b|calculators?\b|students?\b|candidates?\b|office hours)"
-    r"|кажд\w+ (?:ответ|вопрос)|\bвопрос(?:ы|ов|ах)\b|(?:each|every|all) (?:answer|question)|\bquestions\b",
+    r"|кажд\w+ (?:ответ|вопрос)|\b(?:в|при) ответ(?:е|ах)\b|\bвопрос(?:ы|ов|ах),? (?:\d|№|со? |отмеч|помеч)"
+    r"|\bвсех? (?:вопрос|теорем|формул|определени)|(?:each|every|all) (?:answer|question)"
+    r"|\bquestions (?:\d|marked)",
     re.I,
 )
 _STATEMENT = re.compile(
     r"\b(?:\w+[еюиая]тся|нуж(?:ен|н[аоы])|необходим[аоы]?|обязател(?:ен|ьн[аоы])|можно|нельзя|надо|следует"
     r"|долж(?:ен|н[аоы])|буд[еу]т|(?:разреш|запрещ)[её]н[аоы]?|состоит|содержит|минут\w*"
-    r"|is|are|must|may|will|should|shall|needs?|allowed|permitted|bring|minutes)\b",
+    r"|может быть|принес\w+|сдайте|знать"
+    r"|must|may|will|should|shall|needs?|allowed|permitted|forbidden|required|bring|minutes)\b",
     re.I,
 )
 _INSTITUTION = re.compile(
@@ -66,7 +70,8 @@ _IMPRINT = re.compile(
     r"|ISBN|https?://|www\."
     r"|\d ?(?:с|стр|pp?)\.(?: |$)|\b[Ии]зд(?:\.|-во|ательство)|\b[Уу]чеб(?:\.|ник|ное пособие)"
     r"|\d(?:st|nd|rd|th) ed"
-    r"|\b(?:Press|Wiley|Springer|Pearson|McGraw|Addison|Prentice|Dover|Физматлит|Лань|Высшая школа)\b"
+    r"|[Пп]од ред|\b(?:Press|Wiley|Springer|Pearson|McGraw|Addison|Prentice"
+    r"|Dover|Физматлит|Лань|Высшая школа)\b"
 )
 _YEAR = re.compile(r"[,.] (?:19|20)\d\d(?: ?г)?(?:\.|$)|\. \((?:19|20)\d\d\)\.")
 
@@ -81,7 +86,7 @@ def is_dangling(text: str) -> bool:
 
 
 def first_letter(text: str) -> str:
-    return text.lstrip('«"“*_[')[:1]
+    return text.lstrip('«"“*_[(')[:1]
 
 
 def is_in_capitals(text: str) -> bool:
@@ -97,6 +102,11 @@ def is_follow_up(text: str) -> bool:
     return text.endswith(("?", ";", ",")) or bool(_FOLLOW_UP.match(text))
 
 
+def opens_no_heading(text: str) -> bool:
+    """Whether the text asks, bids or begins with a preposition."""
+    return is_follow_up(text) or bool(_NO_HEADING.match(text))
+
+
 def is_note(text: str) -> bool:
     """Whether the text speaks of the exam itself."""
     return not text.endswith("?") and bool(_NOTE.search(text[:500]))
@@ -104,9 +114,7 @@ def is_note(text: str) -> bool:
 
 def is_statement(text: str) -> bool:
     """Whether the text tells something, where a question names a subject or asks."""
-    asks = text.endswith("?") or re.match(
-        r"(?i)\w+(?:[иеа]те|[иа]ть)\b|как|что|[a-z]+ (?:that|why|how|what)\b", text
-    )
+    asks = text.endswith("?") or _FOLLOW_UP.match(text)
     return not asks and (text.endswith("!") or bool(_STATEMENT.search(text[:500])))
 
 
@@ -120,6 +128,14 @@ def is_title(text: str) -> bool:
     if markers.NAMED_TOPIC.match(text):
         return False
     return bool(markers.TITLE.search(text) or _INSTITUTION.search(text))
+
+
+def begins_with_author(text: str) -> bool:
+    """Whether a name with initials comes first, and a title after it."""
+    text = markers.without_marker(text).replace("*", "")
+    author = _AUTHOR.match(text)
+    is_titled = author and re.match(r"[.,:]? [«A-ZА-ЯЁ]", text[author.end() :])
+    return bool(is_titled) and not _WORK_OF_SOMEONE.match(text)
 
 
 def citation_signs(text: str) -> int:

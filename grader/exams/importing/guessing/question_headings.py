@@ -10,7 +10,6 @@ from grader.exams.importing.markers import marker_of
 from problems.tables.roles import LEFT_OUT
 
 _NOTHING, _PROSE, _LIST = "nothing", "prose", "list"
-_TOPIC_WORDS = 3
 
 
 def with_question_headings(lines: list[Line]) -> list[Line]:
@@ -64,12 +63,8 @@ def _are_questions(texts: list[str], below: Counter[str], is_numbered: bool, has
         return not has_items and len(texts) > 1 and 2 * below[_NOTHING] > len(texts)
     if 2 * below[_LIST] >= len(texts):
         return False
-    titles = [markers.without_marker(text) for text in texts]
-    are_names = all(
-        phrases.is_subject(each) or (0 < len(each.split()) < _TOPIC_WORDS and each[-1] != ".")
-        for each in titles
-    )
-    return not (are_names and 2 * below[_PROSE] > len(texts))
+    has_subject = any(phrases.is_subject(markers.without_marker(text)) for text in texts)
+    return not (has_subject and 2 * below[_PROSE] > len(texts))
 
 
 def _make_question(lines: list[Line], index: int, *, has_answer: bool) -> None:

@@ -20,6 +20,10 @@ _RULES = re.compile(
     r"(?:criteria|scheme|policy|scale))[.:]?",
     re.I,
 )
+_BOOKISH = re.compile(
+    r"литератур|учебник|пособи[яй]|книг|читать|материалы для|полезные|методическое обеспечение|books|reading",
+    re.I,
+)
 
 
 def names_other_section(text: str) -> bool:
@@ -64,8 +68,12 @@ def _begins_section(lines: list[Line], index: int) -> bool:
         return False
     signs = [phrases.citation_signs(_item_text(lines, index + 1 + at)) for at in range(len(following))]
     is_new_list = not item or item.number[-1] == 1
-    has_books = signs[0] > 1 or (is_new_list and all(signs[:2]) and len(signs) > 1)
-    return has_books and (is_new_list or not phrases.is_finished(line.text)) and not _is_named_topic(line)
+    looks_cited = phrases.begins_with_author(following[0].text) or (len(signs) > 1 and all(signs[:2]))
+    has_books = signs[0] > 1 or (is_new_list and (looks_cited or bool(item and _BOOKISH.search(line.text))))
+    is_sentence = phrases.is_finished(line.text)
+    may_head = not is_sentence or (item and is_new_list and not phrases.is_follow_up(line.text))
+    is_signed = markers.SIGNATURE.match(following[0].text)
+    return bool(has_books and may_head) and not is_signed and not _is_named_topic(line)
 
 
 def _is_named_topic(line: Line) -> bool:

@@ -134,6 +134,8 @@ class _Guesser:
         line = self._lines[index]
         if markers.ANSWER.match(line.text):
             return roles.ANSWER, ""
+        if line.text.startswith("* ") and index > self._last_item and phrases.is_note(line.text):
+            return LEFT_OUT, ""  # A footnote to the questions that are marked with an asterisk.
         if markers.SUB_ITEM.match(line.text):
             return items.unnumbered_item(line, question, self._before, self._width), ""
         if self._before is question.line and not question.marker.text and not question.line.entry:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from django.utils.translation import gettext as _
 
@@ -11,11 +12,14 @@ from grader.exams.importing.latex import words
 from grader.exams.importing.latex.document import Document, OpenList
 from grader.exams.importing.latex.macros import OPTION, argument
 from grader.exams.importing.word_text import GAP
+from problems.richtext.markdown import check_latex
 from problems.tables.roles import LEFT_OUT
 
 _TOKEN = re.compile(
-    r"\$\$(?P<display>[^$]{1,4000})\$\$|\$(?P<inline>(?:\\.|[^$\\]){1,4000})\$|\\\((?P<round>.{1,4000}?)\\\)"
-    r"|\\\[(?P<square>.{1,4000}?)\\\]|\\(?P<word>[^\W\d_]+)\*?|\\(?P<sign>.)|(?P<gap>\n[ \t]*\n)"
+    r"\$\$(?P<display>[^$]{1,4000})\$\$|\$(?P<inline>(?:\\.|[^$\\]){1,4000})\$"
+    r"|\\\((?P<round>(?:[^\\]|\\[^()]){1,4000})\\\)"
+    r"|\\\[(?P<square>(?:[^\\]|\\[^][]){1,4000})\\\]|\\(?P<word>[^\W\d_]+)\*?"
+    r"|\\(?P<sign>.)|(?P<gap>\n[ \t]*\n)"
     r"|(?P<other>-{2,3}|``|''|<<|>>|\"(?:---?|[=~<>-])|[^\W_]+|.)",
     re.S,
 )
@@ -23,9 +27,17 @@ _LISTS = re.compile(
     r"enumerate|itemize|description|questions|(?:sub)?parts|(?:compact|inpara|aspara)\w+|list"
 )
 _EXERCISES = re.compile(r"question|exercise|problem|task")
+_LENGTH = re.compile(r"\s*=?\s*-?[\d.]+\s*(?:pt|mm|cm|em|ex|in)")
+_END_OF_HIDDEN = re.compile(r"\\(?:fi|else)\b")
 _VERBATIM = re.compile(r"(.)(.*?)\1")
 _ROLES = {"solution": roles.ANSWER, "answer": roles.ANSWER, "thebibliography": LEFT_OUT, "abstract": LEFT_OUT}
 _MAX_DEPTH = 50
+
+
+@lru_cache(maxsize=1000)
+def _is_symbol(name: str) -> bool:
+    """Whether the command is a formula by itself, as a Greek letter is."""
+    return not check_latex(f"\\{name}")
 
 
 class Interpreter:
@@ -90,6 +102,10 @@ class Interpreter:
         if name in words.WORDS:
             self._put(words.WORDS[name])
             return position
+        if name in words.LENGTHS and (length := _LENGTH.match(source, position)):
+            return length.end()
+        if name == "iffalse":
+            return end.end() if (end := _END_OF_HIDDEN.search(source, position)) else len(source)
         if name == "verb" and (verbatim := _VERBATIM.match(source, position)):
             self._put(re.sub(r"[\\*_`$]", r"\\\g<0>", verbatim[2]))
             return verbatim.end()
@@ -107,8 +123,10 @@ class Interpreter:
         elif source[position : position + 20].lstrip()[:1] == "{":
             text, position = argument(source, position)
             return self._with_argument(name, text, source, position)
-        else:
+        elif not _is_symbol(name):
             self._lose(name)
+        else:
+            self._formula(f"\\{name}")
         return position
 
     def _with_argument(self, name: str, text: str, source: str, position: int) -> int:

@@ -57,14 +57,14 @@ class Document:
         self.lists = self.lists or [OpenList(is_numbered=True)]
         self.end_line(indent=_INDENT * (len(self.lists) - 1))
         current = self.lists[-1]
+        if label == "":
+            return
         current.count += 1
-        if label is not None:
-            is_number = re.match(r"\(?(?:\d|\w\))|\w+ \d", label)
-            self._label = label if is_number else f"• {label.strip('-–—•')}".strip()
-        elif current.is_numbered:
-            self._label = f"{current.count}{')' if len(self.lists) > 1 else '.'}"
-        else:
-            self._label = "•"
+        if label and re.match(r"\(?(?:\d|\w\))|\w+ \d", label):
+            self._label = label
+            return
+        number = f"{current.count}{')' if len(self.lists) > 1 else '.'}" if current.is_numbered else "•"
+        self._label = f"{number} {(label or '').strip('-–—•')}".strip()
 
     def end_list(self) -> None:
         self.end_line(indent=0)

@@ -7,6 +7,7 @@ EMPHASIS = {"textbf": "**", "emph": "*", "textit": "*", "textsl": "*"} | dict.fr
     "",
 )  # fmt: skip
 BREAKS = {"par", "newline", "newpage", "clearpage", "pagebreak", "bigskip", "medskip", "smallskip", "vfill"}
+LENGTHS = {"itemsep", "parskip", "parindent", "parsep", "topsep", "vskip", "hskip", "baselineskip"}
 DISPLAYS = {"equation", "align", "gather", "multline", "displaymath", "math"}
 PICTURES = {"figure", "tikzpicture", "picture", "wrapfigure"}
 ACCENTS = {
@@ -27,7 +28,7 @@ WORDS = {
     "ldots": "…", "dots": "…", "No": "№", "textnumero": "№", "S": "§", "textdegree": "°", "LaTeX": "LaTeX",
     "TeX": "TeX", "guillemotleft": "«", "guillemotright": "»", "glqq": "„", "grqq": "“", "textendash": "–",
     "textemdash": "—", "quad": " ", "qquad": " ", "hfill": " ", "linebreak": " ", "ss": "ß", "o": "ø",
-    "hrulefill": "________", "dotfill": " ",
+    "degree": "°", "fi": "", "hrulefill": "________", "dotfill": " ",
 }  # fmt: skip
 # Commands that print no words, each with the number of arguments to pass over.
 SILENT = (
