@@ -4,17 +4,17 @@ import re
 
 from problems.formulas.functions import FUNCTIONS
 
-NAME = r"\|?\\?[^\W\d](?:[\w'\"\\\u0300-\u036f\u20d7]|\( ?[\w',.;= ]+\)| [A-ZА-Я0-9])*+\*?\|?"
+NAME = r"\|?\\?[^\W\d](?:[\w'\"\\\u0300-\u036f\u20d7]|\( ?[\w',.;= ]+\)| (?:[A-ZА-Я0-9]|max|min))*+\*?\|?"
 
 _HEADING = re.compile(r"(?i:ответ|отв\.|answer|ans\b)(?: ?: ?| (?!-)|(?==))")
 _CONSEQUENCE = re.compile(r".*(?:=>|->|[⇒→⟹])(?=[^=]*=)")
 # Not the one in a name such as v(t=1).
-_EQUALS = re.compile(r"(?<!\(\w)[=≈]|[=≈](?![0-9.,]+ ?\w?\))")
+_EQUALS = re.compile(r"[=≈](?! ?[0-9.,]+ ?\w?\))")
 _WORD = re.compile(r"[^\W\d_][\w']*")
 _CONDITIONS = "или|либо|и|не|при|если|где|когда|or|and|not|at|if|for|when|where"
 _NO_STEP = re.compile(rf"[<>≤≥≠!;±]|, |(?:^| )(?:{_CONDITIONS}) |[-+/^]$| (?:в|in) \S+$", re.IGNORECASE)
-# The middle of `a = 1 м/с b = 2`.
-_VALUE_AND_NAME = re.compile(rf"-?[0-9][0-9.,]*(?: ?[^\W\d]\S*)? {NAME}")
+# The middle of `a = 1 м/с b = 2`, but not of `v = 2 ω R = 5`.
+_VALUE_AND_NAME = re.compile(rf"-?[0-9][0-9.,]*(?: ?(?:[А-я][^ *]*|\w+/[^ *]+))? (?![α-ω]){NAME}")
 
 
 def steps_of(text: str) -> list[str]:
