@@ -34,7 +34,7 @@ def by_cells(rows: Sequence[Row]) -> dict[int, str]:
         if spreads:
             people = [text for row in students if (text := _joined(row, spread))]
             is_numbered = _is_numbered(column, cells) and _is_numbered(spreads[0][0], cells)
-            are_people = is_numbered or has_titles or 2 * sum(map(_is_sure_name, people)) >= len(people)
+            are_people = is_numbered or has_titles or _often(_is_sure_name, people)
             is_a_list = are_people and _is_another_list(spread, spreads[0], cells, people)
         else:
             is_full = 2 * len(texts) >= len(students) or mostly(_is_sure_name, texts)
@@ -52,7 +52,7 @@ def by_cells(rows: Sequence[Row]) -> dict[int, str]:
 def _spread_from(start: int, cells: list[list[str]]) -> list[int]:
     """The columns over which a name is spread."""
     spread = [start]
-    if mostly(is_full_name, cells[start]):
+    if _often(_is_sure_name, cells[start]) or mostly(is_full_name, cells[start]):
         return spread
     while len(spread) < 3 and (after := spread[-1] + 1) < len(cells) and mostly(_is_name_part, cells[after]):
         if len(spread) == 2 and not any(names.is_patronymic(c) or "." in c for c in cells[after]):
@@ -63,7 +63,7 @@ def _spread_from(start: int, cells: list[list[str]]) -> list[int]:
 
 def _is_another_list(spread: list[int], first: list[int], cells: list[list[str]], texts: list[str]) -> bool:
     """Whether further names, `texts`, may be students too, and not their supervisors."""
-    if len(spread) != len(first) or len(set(texts)) < len(texts) or not mostly(is_full_name, texts):
+    if len(spread) != len(first) or len(set(texts)) < len(texts) or not _often(is_full_name, texts):
         return False
     return not mostly(_has_initials, texts) or mostly(_has_initials, cells[first[-1]])
 
@@ -156,7 +156,7 @@ def _is_short_code(cell: str) -> bool:
 
 
 def starts_name(column: list[str]) -> bool:
-    return mostly(lambda cell: names.words_of(take_apart(cell).name), column)
+    return _often(_is_sure_name, column) or mostly(lambda cell: names.words_of(take_apart(cell).name), column)
 
 
 def _is_remark(cells: list[list[str]], column: int) -> bool:
@@ -167,13 +167,18 @@ def _is_remark(cells: list[list[str]], column: int) -> bool:
     is_followed = any(mostly(_is_sure_name, each) for each in later)
     return (
         is_followed
-        and not mostly(is_full_name, cells[column])
+        and not _often(is_full_name, cells[column])
         and not mostly(names.is_surname, cells[column])
     )
 
 
 def mostly(test: Callable[[str], object], column: list[str]) -> bool:
     return sum(bool(test(cell)) for cell in column) * 2 > len(column)
+
+
+def _often(test: Callable[[str], object], column: list[str]) -> bool:
+    """Whether half of the cells or more pass the test."""
+    return sum(bool(test(cell)) for cell in column) * 2 >= len(column) > 0
 
 
 def _counts(column: list[str]) -> bool:

@@ -114,8 +114,10 @@ def _guess_rows(grid: Grid, lists: list[Columns], headers: set[int]) -> dict[int
         for row in _students(grid, columns, span, headers)
     }
     roles = dict.fromkeys(students, STUDENT)
+    end = max((columns.all[-1] + 1 for columns in lists), default=None)
     for index, row in enumerate(grid.rows):
-        if index not in students and index not in headers and any(row):
+        # A journal's header may go on over its marks alone, with names such as «КР-1».
+        if index not in students and index not in headers and any(row[:end] if index - 1 in headers else row):
             named = row_guesses.groups_named(row, lists, spans) or [
                 lines.group_named_in(row_guesses.line_of(row))
             ]

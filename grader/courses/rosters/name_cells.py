@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from grader.courses.rosters import lines, names
 
-_LONGEST = 300
 _START = re.compile(
     r"(?:[-–—•·▪●◦+\uf0b7]\s*|\*\s+|[a-zа-я]\)\s*)?(?:\[[ xXхХ]\] )?"
     r"(?:[№(]? ?(?P<number>\d{1,4})[.)\s][-–—.)\s]*)?(?:(?P<code>\d{5,12})[-–—,\s]+(?=\D))?"
@@ -54,7 +53,7 @@ def is_code(text: str) -> bool:
 def take_apart(cell: str, least: int = 2) -> NameCell:
     """A remark may start after `least` words: 1 for a cell with a part of the name, 2 for the whole."""
     start = _START.match(cell)
-    if not start or len(cell) > _LONGEST:
+    if not start or len(cell) > names.LONGEST_TEXT:
         return NameCell("", cell)
     text = _EMPHASIS.sub(r"\2", _LINK.sub(r"\1", cell[start.end() :]))
     text = re.sub(r'^["“«]([^"”»]*)["”»]$', r"\1", text)

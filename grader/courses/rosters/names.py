@@ -7,6 +7,8 @@ from typing import NamedTuple
 from grader.courses.rosters.given_names import is_given_name
 from grader.courses.search import fold
 
+LONGEST_TEXT = 300
+
 _SON_OF = {"оглы", "оглу", "угли", "улы", "ұлы", "уулу", "кызы", "гызы", "кизи", "қызы"}
 _SON_OF |= {"ogly", "oglu", "ugli", "uulu", "kyzy", "qizi"}
 _PARTICLES = {"де", "ди", "да", "ла", "фон", "ван", "дер", "аль", "эль", "бен", "ибн"}
@@ -17,7 +19,7 @@ _PATRONYMIC = re.compile(r".{2,}(вич|ьич|вна|ична|vich|vna|ichna)$|
 _SURNAME = re.compile(
     r".{2,}([оеё]ва?|[сц]к(ий|ая)|енко|[чн][ую]к|дзе|швили|[oe]va?|sk(y|ii|aya)|enko)$", re.I
 )
-_IDEOGRAPHS = re.compile("[\u4e00-\u9fff\uac00-\ud7a3]{2,4}")
+_IDEOGRAPHS = re.compile(r"[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7a3]{2,8}")
 _WORD = re.compile(r"[^\W\d_]+(?:[-'’ʼ‘`][^\W\d_]+)*\.?")
 
 
@@ -54,6 +56,8 @@ def _says_less(new: str, old: str) -> bool:
 
 def words_of(text: str) -> list[str]:
     """Without remarks in brackets and footnote marks. Empty if the text cannot be a name."""
+    if len(text) > LONGEST_TEXT:
+        return []
     text = re.sub(r"\(.*?\)|[*\u0301]", " ", text)
     text = re.sub(r"\s*[-‐‑–—]\s*", "-", text)
     words = re.sub(r"\s*\.", ". ", text).replace(",", " ").split()
@@ -64,7 +68,7 @@ def looks_like_a_name(text: str) -> bool:
     words = [word for word in words_of(text) if not is_particle(word) and not is_suffix(word)]
     if len(words) == 1 and _IDEOGRAPHS.fullmatch(words[0]):
         return True
-    capitalised = all(word != word.lower() for word in words)
+    capitalised = not any(map(str.islower, words))
     return 2 <= len(words) <= 5 and (capitalised or is_patronymic(words[-1]))
 
 

@@ -10,6 +10,8 @@ from grader.courses.rosters.name_cells import take_apart
 from grader.courses.rosters.roles import Row
 
 _ROWS_ABOVE_A_HEADER = 30
+# The gap between two titles in one paragraph: «Группа ТМ-21 Группа ТМ-22», or «ТМ-21 ТМ-22».
+_NEXT_TITLE = re.compile(r"(?<=\d) (?=(?i:группа|гр\.|group) |\w+-\d)| (?=Group |Section )")
 
 
 def header_rows(rows: Sequence[Row]) -> set[int]:
@@ -72,8 +74,11 @@ def line_of(row: Row) -> str:
 def groups_named(row: Row, lists: Sequence[Columns], spans: Sequence[range]) -> list[str]:
     """For each list the group that a title names above it, or an empty text."""
     by_span = [_group_over(row, columns, span) for columns, span in zip(lists, spans, strict=True)]
-    by_cell = [group for cell in dict.fromkeys(row) if cell and (group := lines.group_named_in(cell[:500]))]
-    return by_cell if len(by_cell) == len(lists) > 1 else by_span
+    if len(lists) < 2:
+        return by_span
+    titles = [title for cell in dict.fromkeys(row) if cell for title in _NEXT_TITLE.split(cell[:500])]
+    by_cell = list(filter(None, map(lines.group_named_in, titles)))
+    return by_cell if len(by_cell) == len(lists) else by_span
 
 
 def _group_over(row: Row, columns: Columns, span: range) -> str:
@@ -108,7 +113,10 @@ def is_student(row: Row, columns: Columns, span: range, *, is_after_items: bool 
         or any("_previewuser" in text.lower() for text in texts)
     ):
         return False
-    is_title = lines.is_title(name) and not (has_book and names.looks_like_a_name(whole))
+    is_surname = (has_book and names.looks_like_a_name(whole)) or (
+        whole != name and names.is_surely_a_name(whole)
+    )
+    is_title = lines.is_title(name) and not is_surname
     if is_item(row, columns):
         is_text = _is_a_sentence(whole) or (
             cells.name_cell(row, columns).is_item and lines.group_named_in(name)

@@ -104,11 +104,7 @@ class Sheet:
         telling = [n for n, text in enumerate(row) if lines.group_named_in(text[:500]) or text in groups]
         labels = [n - 1 for n in telling if n and lines.is_title(row[n - 1]) and len(row[n - 1]) < 8]
         self.reading.used.update((index, column) for column in [*telling, *labels] or range(len(row)))
-        for column in telling:
-            # «Ли Вэй, группа ТМ-21» may have been meant for a student.
-            name = take_apart(row[column]).name
-            if names.looks_like_a_name(name) and not lines.is_title(name):
-                self.reading.dropped[index, column] = name
+        self.reading.dropped |= {(index, n): name for n in telling if (name := _person_in(row[n]))}
 
     def _read_students(self, index: int) -> None:
         row = self.grid.rows[index]
@@ -159,6 +155,15 @@ class Sheet:
         if not within.has_title:
             self.reading.column_details[within.columns.name[0]] = within.group
         return cells.group_within_limit(within.group, columns.name[0])
+
+
+def _person_in(title: str) -> str:
+    """A name before or after a title's group. «Ли Вэй, группа ТМ-21» may have been meant for a student."""
+    before, after = take_apart(title).name, title.partition(lines.group_named_in(title[:500]) or title)[2]
+    if names.looks_like_a_name(before) and not lines.is_title(before):
+        return before
+    after = after.strip(" ,:;()-–—")
+    return after if any(map(names.is_surname, after.split())) or names.is_surely_a_name(after) else ""
 
 
 def _with_sound_numbers(runs: list[list[Entry]]) -> list[list[Entry]]:

@@ -67,6 +67,7 @@ def document(*parts):
         f"# Поток\n## Группа ТМ-21\n- {R}\n- **{Z}**\n## ТМ-22\n* [{T}](https://example.org/1)\n* {U}",
         f"Группа ТМ-21;\nФИО;№\n{R};1\n{Z};2\nГруппа ТМ-22;\n№;ФИО\n1;{T}\n2;{U}",
         f"Поз.;Кто Учится;Коллектив\n1;{R};ТМ-21\n2;{Z};ТМ-21\n3;{T};ТМ-22\n4;{U};ТМ-22",
+        f"Группа ТМ-21;;\n№;ФИО;Работы\n;;КР-1\n1;{R};5\n2;{Z};\nГруппа ТМ-22;;\n1;{T};\n2;{U};4",
         f"ФИО;Группа\n{R};TM-21\n{Z};ТМ-21\n{T};ТМ–22\n{U};ТМ-22",
     ],
 )
@@ -83,6 +84,10 @@ def test_a_surname_or_a_status_that_is_also_a_heading_loses_nobody():
         "Dean James",
         "Rao Ravi",
     ]
+
+
+def test_a_name_within_a_title_is_reported():
+    assert unused(f"Группа ТМ-21: {T}\n{R}\n{Z}") == [T]
 
 
 def test_supervisors_beside_their_students_are_no_second_list():
@@ -191,6 +196,7 @@ def test_a_namesake_in_another_group_is_another_student():
     [
         ["Группа ТМ-21", R, Z, "Группа ТМ-22", T, U],
         ["Группа ТМ-21", ["№;ФИО", f"1;{R}"], [f"2;{Z}"], "Группа ТМ-22", [f"1;{T}", f"2;{U}"], "Орлов Олег"],
+        ["Группа ТМ-21\tГруппа ТМ-22", [f"1;{R};1;{T}", f"2;{Z};2;{U}"]],
         [["Утверждаю;Декан"], "Группа ТМ-21", f"1. {R}", f"2. {Z}", "Группа ТМ-22", f"1. {T}", f"2. {U}"],
     ],
 )
