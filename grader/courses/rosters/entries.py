@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.courses.rosters.names import Name
 from grader.courses.search import fold
@@ -30,7 +30,7 @@ class Roster:
     entries: tuple[Entry, ...]
     # Lines among or under the students that were taken for something else, such as a signature.
     left_out: tuple[Message, ...] = ()
-    readings: tuple[GridReading, ...] = ()
+    readings: tuple[GridReading, ...] = field(default=(), compare=False)
     # Students and groups that the file names more than once, and that were taken once.
     notes: tuple[Message, ...] = ()
 

@@ -79,7 +79,8 @@ def _starting_group(reading: GridReading, before: Sheet | None) -> str:
         ends_in_title = list(before.reading.rows.values())[-1:] == [GROUP_TITLE]
         if is_same_sheet or (not grid.is_sheet and (ends_in_title or _is_numbered_on(reading))):
             return before.last_group
-    return lines.group_of_sheet(tidy(grid.title))[:50] if grid.is_sheet else ""
+    is_a_tables_number = not grid.is_sheet and grid.title.isdecimal()
+    return "" if is_a_tables_number else lines.group_of_sheet(tidy(grid.title))[:50]
 
 
 def _is_numbered_on(reading: GridReading) -> bool:

@@ -46,7 +46,8 @@ def with_one_spelling(runs: Sequence[list[Entry]]) -> tuple[list[list[Entry]], l
 
 def join_runs(runs: Sequence[list[Entry]], preferred_group: str = "") -> Joined:
     """Joins a file's lists. One that mostly repeats earlier ones, as in a journal, adds only what is new."""
-    joined, known = Joined(), defaultdict(list)
+    joined = Joined()
+    known: dict[str, list[int]] = defaultdict(list)
     for run in runs:
         matches = [_match(entry, joined.entries, known) for entry in run]
         pairs = [(index, entry) for index, entry in zip(matches, run, strict=True) if index is not None]
