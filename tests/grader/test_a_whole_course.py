@@ -110,7 +110,7 @@ def import_the_problem_and_paste_its_table(page):
     follow(page, "Править таблицу вариантов")
     page.get_by_label("Или вставьте таблицу сюда").fill(TABLE)
     press(page, "Показать, что изменится")
-    expect(page.locator("#content .notice.warning")).to_contain_text("нет таких параметров: Масса, кг.")
+    expect(page.locator("#unused-cells")).to_contain_text("Масса, кг")
     press(page, "Сохранить таблицу")
 
 
