@@ -14,18 +14,19 @@ from grader.coursework.submitting import submit
 from grader.jobs.models import State
 from problems.language import format_number
 
+# The answers of the one scheme of lagrange-equation.yaml that the demo sets.
 _RIGHT = {
-    "T": "(3m1 + 8m2) a^2 sin^2(phi) phi'^2",
-    "Q": "M + 2aF cos(phi)",
-    "motion": "(3m1 + 8m2) a^2 (2 sin^2(phi) phi'' + sin(2phi) phi'^2) = M + 2aF cos(phi)",
+    "T": "(2m1 + 9m2) (R + r)^2 phi'^2 / 12",
+    "Q": "M - (m1/2 + m2) g (R + r) cos(phi)",
+    "motion": "(2m1 + 9m2) (R + r)^2 phi'' / 6 = M - (m1/2 + m2) g (R + r) cos(phi)",
 }
 _FORMULAS = [
     _RIGHT,
-    # The cylinder's spin is left out of T, and the error is carried properly into the equation.
-    _RIGHT | {name: _RIGHT[name].replace("3m1", "2m1") for name in ("T", "motion")},
-    _RIGHT | {"Q": "M + 2aF sin(phi)"},
+    # The bodies' spin is left out of T, and the error is carried properly into the equation.
+    _RIGHT | {name: _RIGHT[name].replace("2m1 + 9m2", "1,5m1 + 6m2") for name in ("T", "motion")},
+    _RIGHT | {"Q": _RIGHT["Q"].replace("cos", "sin")},
     _RIGHT | {"Q": "M"},
-    _RIGHT | {"motion": "2(3m1 + 8m2) a^2 sin^2(phi) phi'' = M + 2aF cos(phi)"},
+    _RIGHT | {"motion": _RIGHT["motion"].replace("/ 6", "/ 12")},
 ]
 # A lost sign, centimetres for metres, a half forgotten, and a slip that nothing explains.
 _SLIPS = [-1, -1, 100, 2, 1.37]

@@ -22,6 +22,7 @@ class Outline:
 
 
 # No problem is set twice, or the closed assignment's solutions would give an open one away.
+# Nor is the exam's D-30.18 set, whose answer is the same for everyone.
 OUTLINES = (
     Outline(
         "РГР 1. Планы скоростей и движущий момент",
@@ -33,11 +34,12 @@ OUTLINES = (
     # The latest is listed first, and its first problem's numbers differ from student to student.
     Outline(
         "РГР 3. Кинематика и динамика плоских механизмов",
-        {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5, "d-30-18": 10},
+        {"problem-1-1": 10, "problem-1-0": 10, "crank-slider": 5, "lagrange-equation": 10},
         days_left=120,
         answered=0.25,
     ),
 )
+_SCHEMES = {"lagrange-equation": "3"}
 
 
 def add_assignment(course: Course, outline: Outline) -> Assignment:
@@ -52,7 +54,7 @@ def add_assignment(course: Course, outline: Outline) -> Assignment:
     )
     assignment.groups.set(course.groups.all())
     for number, (slug, weight) in enumerate(outline.tasks.items(), 1):
-        task = assignment.tasks.create(number=number, weight=weight)
+        task = assignment.tasks.create(number=number, weight=weight, schemes=_SCHEMES.get(slug, ""))
         task.problems.add(Problem.objects.library().get(slug=slug))
     issuing.issue(assignment)
     return assignment

@@ -9,6 +9,8 @@ from grader.courses.models import Course, Student, User
 from grader.coursework import gradebook
 from grader.coursework.likenesses import likenesses_among
 from grader.coursework.models import Extension, Result, Submission, Variant
+from grader.exams.clashes import clashes
+from grader.exams.models import Exam
 from grader.jobs.sweeping import run_waiting
 from tests.support.people import make_course
 
@@ -36,6 +38,7 @@ def test_the_demo_is_a_working_course_and_a_second_run_only_renews_passwords(tra
     assert [score.points for score in scores if score.is_late] == [8]
     assert [score.points for score in scores if score.is_manual] == [8]
     assert Extension.objects.count() == len(likenesses_among(Variant.objects.all(), "ru")) == 1
+    assert not clashes(Exam.objects.get())
     before = [list(model.objects.order_by("pk").values()) for model in (Student, Variant, Submission)]
 
     second = run_demo()
