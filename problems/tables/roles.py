@@ -95,10 +95,16 @@ class GridReading:
             for (row, _), cells in entries.items()
         ]
 
+    def place(self, row: int, column: int) -> Message:
+        """In a list of one column, the row says it all."""
+        if len(self.grid.rows[0]) == 1 and not self.grid.title:
+            return self.grid.row_place(row)
+        return self.grid.place(row, column)
+
     def _place(self, cells: Sequence[Position], *, is_column: bool) -> Message:
         grid, (row, column) = self.grid, cells[0]
         if len(cells) == 1:
-            return grid.place(row, column)
+            return self.place(row, column)
         line = (
             Message("column {column}", column=grid.column_name(column)) if is_column else grid.row_place(row)
         )
@@ -108,7 +114,7 @@ class GridReading:
 def unused_cell_warnings(readings: Iterable[GridReading], language: str) -> list[dict[str, Any]]:
     """The warning of a command or the API, if any: its message names the first cells, and `cells` has all."""
     found = [(reading, reading.unused()) for reading in readings]
-    cells = [(reading.grid.place(*at), text) for reading, unused in found for at, text in unused.items()]
+    cells = [(reading.place(*at), text) for reading, unused in found for at, text in unused.items()]
     if not cells:
         return []
     entries = [(place, "; ".join(texts)) for each, unused in found for place, texts in each.listed(unused)]

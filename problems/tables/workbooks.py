@@ -23,12 +23,15 @@ def read_xlsx(content: bytes, archive: ZipFile) -> list[Grid]:
     collector, formats = Collector(), _formats(archive)
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for name, path in _visible_sheets(archive):
-        styles = _Survey(collector).styles_of(archive.read(path))
+        survey = _Survey(collector)
+        styles = survey.styles_of(archive.read(path))
         sheet = workbook.get_sheet_by_name(name)
         for row, values in enumerate(sheet.to_python(skip_empty_area=False)):
             for column, value in enumerate(values):
                 if value != "":
                     collector.put(row, column, shown(value, formats.get(styles.get((row, column), "0"), "")))
+        for (row, column), text in survey.errors.items():
+            collector.put(row, column, text)
         for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
             collector.merge(top, left, bottom - top + 1, right - left + 1)
         collector.close(name, is_sheet=True)
@@ -64,7 +67,10 @@ def _formats(archive: ZipFile) -> dict[str, str]:
 
 
 class _Survey:
-    """Finds a sheet's styles and its size: one far cell would make calamine fill the memory."""
+    """Finds a sheet's styles and its size: one far cell would make calamine fill the memory.
+
+    It also finds the `errors`, such as #DIV/0!, which calamine gives as empty cells.
+    """
 
     def __init__(self, collector: Collector) -> None:
         self._collector = collector
@@ -72,23 +78,33 @@ class _Survey:
         self._row = self._column = -1
         self._height = self._width = 0
         self._style = "0"
+        self._is_error = self._is_in_error = False
+        self.errors: dict[Position, str] = {}
 
     def styles_of(self, sheet: bytes) -> dict[Position, str]:
         if sheet.count(b"</v>") > MAX_CELLS:
             raise too_many_cells()
         parser = expat.ParserCreate()
         parser.StartElementHandler = self._enter
+        parser.CharacterDataHandler = self._read
         parser.Parse(sheet, True)
         return self._styles
 
+    def _read(self, text: str) -> None:
+        if self._is_in_error:
+            cell = self._row, self._column
+            self.errors[cell] = (self.errors.get(cell, "") + text.strip())[:40]
+
     def _enter(self, tag: str, attributes: dict[str, str]) -> None:
-        match tag.rpartition(":")[2]:
+        name = tag.rpartition(":")[2]
+        self._is_in_error = self._is_error and name == "v"
+        match name:
             case "row":
                 self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
             case "c":
                 address = attributes.get("r")
                 self._row, self._column = _position(address) if address else (self._row, self._column + 1)
-                self._style = attributes.get("s", "0")
+                self._style, self._is_error = attributes.get("s", "0"), attributes.get("t") == "e"
             case "v" | "is":
                 self._styles[self._row, self._column] = self._style
                 self._height, self._width = (

@@ -91,6 +91,7 @@ def test_a_spreadsheet_keeps_its_zeros_digits_and_merged_cells_whatever_its_name
         (21047, r"00\-0000", "02-1047"),
         (0.07, "0%", "7%"),
         (200, '0" мм"', "200 мм"),
+        ("#DIV/0!", "General", "#DIV/0!"),
         (0.1 + 0.2, "General", "0.3"),
     ],
 )
