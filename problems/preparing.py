@@ -1,10 +1,11 @@
-"""The hook through which a service takes over a problem's long work: closed forms and worked solutions.
+"""The hook through which a service takes over a problem's long work: vetting, closed forms and solutions.
 
 This package knows no workers. A service that has them passes its own `Preparer` to `prepare_with` at start.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from problems.algebra.answers import answer_form, in_letters
 from problems.algebra.forms import ClosedForm
@@ -12,6 +13,8 @@ from problems.models import Revision
 from problems.solution_pages import solution_html
 from problems.solutions import solution_of
 from problems.variants.variant import Variant
+from problems.variants.vetting import Report
+from problems.vetting_reports import vetting_of
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,13 @@ class ShownSolution:
 
 class Preparer:
     """Does the work when it is needed, in the caller's thread, and keeps nothing."""
+
+    def vetting(self, definition: str, user: Any) -> Report | None:
+        """None while it is under way elsewhere. Once there is a report, `vetting_of` remembers it.
+
+        Raises ProblemError if it has broken down.
+        """
+        return vetting_of(definition)
 
     def revision_saved(self, revision: Revision) -> None:
         """Called within the transaction that saves the revision, so it must be quick."""

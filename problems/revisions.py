@@ -1,7 +1,5 @@
 """Saving problems: every change of a definition is a new revision."""
 
-import re
-from functools import lru_cache
 from typing import Any
 
 from django.db import transaction
@@ -13,7 +11,8 @@ from problems.language import Message
 from problems.models import Problem, Revision, VariantTable
 from problems.preparing import preparer
 from problems.resources import LIBRARY
-from problems.variants.vetting import Finding, Report, vet
+from problems.vetting_reports import vetting_of as vetting_of
+from problems.vetting_reports import with_plain_line_ends
 
 # The service chooses the user model, and this package may not import it.
 User = Any
@@ -21,7 +20,7 @@ User = Any
 
 def check_definition(definition: str, problem: Problem) -> "problems.Problem":
     """Reads what is about to be saved as `problem`, or raises ProblemError."""
-    loaded = problems.loads(_with_plain_line_ends(definition))
+    loaded = problems.loads(with_plain_line_ends(definition))
     if escape := unstorable_escape(loaded.definition):
         raise escape
     namesakes = Problem.objects.filter(owner=problem.owner, slug=loaded.slug).exclude(pk=problem.pk)
@@ -30,19 +29,6 @@ def check_definition(definition: str, problem: Problem) -> "problems.Problem":
             Message("you already have a problem with the slug “{slug}”. Choose another.", slug=loaded.slug)
         )
     return loaded
-
-
-def vetting_of(definition: str) -> Report:
-    """A file that cannot be read has that as its one error."""
-    return _vetting(_with_plain_line_ends(definition))
-
-
-@lru_cache(maxsize=64)
-def _vetting(definition: str) -> Report:
-    try:
-        return vet(problems.loads(definition))
-    except ProblemError as error:
-        return Report((Finding(error),))
 
 
 def errors_in(definition: str, problem: Problem) -> list[ProblemError]:
@@ -115,11 +101,6 @@ def _save_in_library(definition: str) -> None:
     slug = problems.loads(definition).slug
     with transaction.atomic():
         save_problem(definition, Problem.objects.library().filter(slug=slug).first() or Problem())
-
-
-def _with_plain_line_ends(definition: str) -> str:
-    """Browsers send a text area's lines with CR LF, which would make every save look like an edit."""
-    return re.sub("\r\n?", "\n", definition)
 
 
 def _tables(revision: Revision, loaded: "problems.Problem") -> list[VariantTable]:

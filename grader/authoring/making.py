@@ -1,4 +1,4 @@
-"""The worker's side: deriving a revision's general forms, and writing a variant's solution."""
+"""The worker's side: vetting, deriving a revision's general forms, and writing a variant's solution."""
 
 import sys
 import time
@@ -8,16 +8,21 @@ from contextlib import contextmanager
 
 from django.conf import settings
 
-from grader.authoring.models import Derivation, StoredSolution
+from grader.authoring.models import Derivation, StoredSolution, StoredVetting
 from grader.authoring.ordering import order_forms, schemes_without_forms
 from grader.jobs.running import run
 from problems.algebra.answers import GeneralForms, scheme_forms
 from problems.models import Revision
 from problems.preparing import Preparer, ShownSolution
+from problems.vetting_reports import report_to_json, vetting_of
 
 # A job takes no further scheme after this, so that issuing and printing never wait long behind it.
 BATCH_SECONDS = 1
 _SWITCH_SECONDS = 0.0002
+
+
+def vet_problem(vetting_id: int) -> None:
+    run(StoredVetting.objects.all(), vetting_id, work=_report, save=_store_report)
 
 
 def derive_forms(derivation_id: int) -> None:
@@ -42,6 +47,15 @@ def _giving_way() -> Iterator[None]:
         yield
     finally:
         sys.setswitchinterval(usual)
+
+
+@_giving_way()
+def _report(job: StoredVetting) -> str:
+    return report_to_json(vetting_of(job.definition))
+
+
+def _store_report(job: StoredVetting, report: str) -> None:
+    StoredVetting.objects.filter(pk=job.pk).update(report=report)
 
 
 @_giving_way()

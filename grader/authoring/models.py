@@ -1,7 +1,8 @@
-"""Jobs on a revision. All that they give can be made again from its text."""
+"""Jobs on a problem. All that they give can be made again from its text."""
 
 from datetime import timedelta
 
+from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -14,11 +15,45 @@ KEPT_FOR = timedelta(days=30)
 _DISCARDED_AT_ONCE = 200
 
 
-class RevisionJob(Job):
+class AuthoringJob(Job):
     queue = BULK
     lease = timedelta(minutes=2)
     is_repeatable = True
 
+    class Meta:
+        abstract = True
+
+    @classmethod
+    def _discard(cls, old: models.Q) -> None:
+        # On SQLite even an empty DELETE would queue for the one write lock.
+        if ids := list(cls._base_manager.filter(old).values_list("pk", flat=True)[:_DISCARDED_AT_ONCE]):
+            cls._base_manager.filter(pk__in=ids).delete()
+
+
+class StoredVetting(AuthoringJob):
+    """The job is to vet a problem that is too large for a request. It may not be saved yet."""
+
+    task_name = "grader.authoring.tasks.vet_problem"
+
+    # A digest of the text, and of the code that vets it.
+    stamp = models.CharField(max_length=64, unique=True)
+    definition = models.TextField()
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    ordered_at = models.DateTimeField(default=timezone.now, db_index=True)
+    report = models.TextField(default="")
+
+    def __str__(self) -> str:
+        return str(self.author or "")
+
+    def get_absolute_url(self) -> str:
+        return reverse("admin:problems_problem_changelist")
+
+    @classmethod
+    def discard_old(cls) -> None:
+        cls._discard(models.Q(ordered_at__lt=timezone.now() - KEPT_FOR))
+
+
+class RevisionJob(AuthoringJob):
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="+")
 
     class Meta:
@@ -29,12 +64,6 @@ class RevisionJob(Job):
 
     def get_absolute_url(self) -> str:
         return reverse("admin:problems_revision", args=[self.revision.problem_id, self.revision.number])
-
-    @classmethod
-    def _discard(cls, old: models.Q) -> None:
-        # On SQLite even an empty DELETE would queue for the one write lock.
-        if ids := list(cls._base_manager.filter(old).values_list("pk", flat=True)[:_DISCARDED_AT_ONCE]):
-            cls._base_manager.filter(pk__in=ids).delete()
 
 
 class Derivation(RevisionJob):

@@ -4,29 +4,61 @@ import hashlib
 import json
 import logging
 import zlib
+from contextlib import suppress
+from typing import Any
 
 from django.core import signing
 from django.db import DatabaseError
 from django.template.loader import render_to_string
 
-from grader.authoring.models import Derivation, StoredSolution
+from grader.authoring.models import Derivation, StoredSolution, StoredVetting
 from grader.coursework.statements import code_digest
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
 from grader.jobs.sqlite_writer import in_line, unflushed
 from problems.algebra.answers import in_letters
 from problems.algebra.forms import ClosedForm
+from problems.errors import ProblemError
+from problems.language import Message, Text
 from problems.models import Revision
 from problems.preparing import Preparer, ShownSolution
 from problems.variants.variant import Variant
+from problems.variants.vetting import Report
+from problems.variants.vetting.survey import OutOfTime
+from problems.vetting_reports import (
+    remember_report,
+    remembered_report,
+    report_from_json,
+    vetting_of,
+    with_plain_line_ends,
+)
 
 logger = logging.getLogger(__name__)
 
 TOKEN_SALT = "grader.authoring.solution"
+# Of processor time. The library's problems take under a second.
+VETTING_SECONDS_IN_A_REQUEST = 2.0
 
 
 class WorkerPreparer(Preparer):
     """Leaves the work to a worker."""
+
+    def vetting(self, definition: str, user: Any) -> Report | None:
+        """A request tries first, so that an ordinary problem is saved at once."""
+        if report := remembered_report(definition):
+            return report
+        text = with_plain_line_ends(definition)
+        stamp = hashlib.sha256(json.dumps([code_digest(), text]).encode()).hexdigest()
+        if stored := StoredVetting.objects.defer("definition").filter(stamp=stamp).first():
+            return _stored_report(stored, text)
+        with suppress(OutOfTime):
+            return vetting_of(text, VETTING_SECONDS_IN_A_REQUEST)
+        stored, is_new = StoredVetting.objects.get_or_create(
+            stamp=stamp, defaults={"definition": text, "author": user}
+        )
+        if is_new:
+            publish(stored)
+        return None
 
     def revision_saved(self, revision: Revision) -> None:
         order_forms(revision)
@@ -38,6 +70,16 @@ class WorkerPreparer(Preparer):
         except DatabaseError as error:
             logger.warning("A solution of revision %s could not be ordered: %r", revision.pk, error)
             return shown(None)
+
+
+def _stored_report(stored: StoredVetting, definition: str) -> Report | None:
+    if stored.is_pending:
+        return None
+    if stored.state == State.FAILED:
+        cause = Message("Vetting could not be finished. {cause}", cause=Text.from_json(stored.error))
+        raise ProblemError(cause)
+    remember_report(definition, report := report_from_json(stored.report))
+    return report
 
 
 def schemes_without_forms(revision: Revision) -> list[str]:

@@ -10,3 +10,8 @@ def derive_forms(derivation_id: int) -> None:
 @app.task  # type: ignore[untyped-decorator]
 def write_solution(solution_id: int) -> None:
     making.write_solution(solution_id)
+
+
+@app.task  # type: ignore[untyped-decorator]
+def vet_problem(vetting_id: int) -> None:
+    making.vet_problem(vetting_id)

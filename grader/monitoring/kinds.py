@@ -8,7 +8,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from grader.authoring.models import Derivation, StoredSolution
+from grader.authoring.models import Derivation, StoredSolution, StoredVetting
 from grader.courses.models import Course, User
 from grader.coursework import regrading
 from grader.coursework.models import Drawing, Issuing, Regrade, Renewing, Submission, Variant
@@ -66,6 +66,13 @@ class ProblemKind(Kind):
         if not (user.is_superuser or courses.exists()):
             problems = problems.filter(owner=user.pk)
         return jobs.filter(revision__problem__in=problems.values("pk"))
+
+
+class AuthorsKind(Kind):
+    """Jobs on a text that may not be saved yet concern whoever sent it, and administrators."""
+
+    def within(self, jobs: QuerySet[Any], courses: QuerySet[Course], user: User) -> QuerySet[Any]:
+        return jobs if user.is_superuser else jobs.filter(author=user.pk)
 
 
 def _page(name: str, field: str) -> Callable[[Job], str]:
@@ -137,6 +144,7 @@ KINDS = (
         Printout.get_absolute_url,
         private_field="private_to",
     ),
+    AuthorsKind("vettings", _("Vetting large problems"), StoredVetting, "", StoredVetting.get_absolute_url),
     ProblemKind("derivations", _("Deriving closed forms"), Derivation, "", Derivation.get_absolute_url),
     ProblemKind(
         "solutions", _("Writing worked solutions"), StoredSolution, "", StoredSolution.get_absolute_url

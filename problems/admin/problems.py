@@ -2,16 +2,22 @@
 
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
+from django.core.files.uploadedfile import UploadedFile
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern, path
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from problems.admin import files, revisions, tables
 from problems.admin.pages import to_problem, warn_of_findings
+from problems.admin.waiting import unfinished_vetting, waiting_page
 from problems.comparing import differences
+from problems.errors import ProblemError
+from problems.figures import with_picture
+from problems.figures.pictures import MAX_UPLOAD_BYTES
 from problems.forms import ProblemForm, vet_ahead
 from problems.models import NAMES, Problem, Revision
 from problems.revisions import save_problem
@@ -107,7 +113,10 @@ class ProblemAdmin(admin.ModelAdmin[Problem]):
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
         # Vetted and cached before Django opens its transaction, which on SQLite holds up students' answers.
         if definition := request.POST.get("definition"):
-            vet_ahead(definition, request.FILES.get("picture"))
+            picture = request.FILES.get("picture")
+            if vetting := unfinished_vetting(request, definition):
+                return waiting_page(request, vetting, definition=_with_picture(request, definition, picture))
+            vet_ahead(definition, picture)
         return super().changeform_view(request, *args, **kwargs)
 
     def save_model(self, request: HttpRequest, obj: Problem, form: Any, change: bool) -> None:
@@ -160,6 +169,16 @@ class ProblemAdmin(admin.ModelAdmin[Problem]):
     @admin.display(description=_("revision"))
     def revision(self, problem: Any) -> int:
         return int(problem.latest)
+
+
+def _with_picture(request: HttpRequest, definition: str, upload: UploadedFile | None) -> str:
+    try:
+        return with_picture(definition, upload.read(MAX_UPLOAD_BYTES + 1)) if upload else definition
+    except ProblemError as error:
+        messages.error(
+            request, _("The picture is left out: %(cause)s") % {"cause": error.text(get_language())}
+        )
+        return definition
 
 
 def _is_chosen_somewhere(problem: Problem) -> bool:

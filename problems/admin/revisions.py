@@ -12,26 +12,30 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from problems.admin.pages import find_problem, render_page
+from problems.admin.waiting import unfinished_vetting
 from problems.comparing import differences
 from problems.errors import ProblemError
 from problems.language import LANGUAGES
 from problems.models import Revision
 from problems.motion_responses import motion_response
 from problems.previews import Pick, preview
-from problems.revisions import vetting_of
+from problems.variants.vetting import Report
+from problems.vetting_reports import vetting_of
 
 _ANSWER = "answer-"
 
 
 def revision_view(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     revision = get_object_or_404(find_problem(request, pk).revisions, number=number)
-    report = vetting_of(revision.definition)
+    vetting = unfinished_vetting(request, revision.definition)
+    report = Report(()) if vetting else vetting_of(revision.definition)
     return render_page(
         request,
         "revision",
         revision.problem,
         title=str(revision),
         report=report,
+        vetting=vetting,
         findings=[(finding.is_warning, finding.fault.text(get_language())) for finding in report.findings],
         **revision_context(revision, request.GET.dict()),
     )

@@ -14,6 +14,7 @@ from django.utils.translation import gettext as _
 
 from problems.admin.file_grid import FileGrid
 from problems.admin.pages import find_problem, render_page, to_problem, warn_of_findings
+from problems.admin.waiting import unfinished_vetting, waiting_page
 from problems.comparing import differences
 from problems.definition.loading import read_problem_file
 from problems.definition.rewriting import WrittenTable, spelt, with_table, written_tables
@@ -51,16 +52,21 @@ def table_view(request: HttpRequest, pk: int) -> HttpResponse:
             draft = Draft([], [], [])
             draft = draft_of(spelt(reading.sound_table(), saved), saved, language)
             outcome |= _far_values(draft, scheme)
-            outcome["errors"] = _causes(
-                revision, with_table(revision.definition, draft.table(), saved.scheme)
+            definition = with_table(revision.definition, draft.table(), saved.scheme)
+            # A large problem's errors are told on saving, by when its vetting is well under way.
+            outcome["errors"] = (
+                [] if unfinished_vetting(request, definition) else _causes(revision, definition)
             )
         elif request.method == "POST":
             draft = read_draft(request.POST.getlist("column"), _cells(request), saved, language)
             outcome["base"] = request.POST.get("base", "")
             outcome |= _far_values(draft, scheme) if file else {}
+            definition = with_table(revision.definition, draft.table(), saved.scheme)
             if outcome.get("far_names", "") not in ("", request.POST.get("confirmed")):
                 outcome["errors"] = [_("Not saved: confirm the unusual values, or correct their unit.")]
-            elif refusal := _refusal_or_save(request, revision, draft, saved):
+            elif vetting := unfinished_vetting(request, definition):
+                return waiting_page(request, vetting)
+            elif refusal := _refusal_or_save(request, revision, definition):
                 outcome |= refusal
             else:
                 return to_problem(pk)
@@ -90,12 +96,9 @@ def _far_values(draft: Draft, scheme: Scheme) -> dict[str, Any]:
     }
 
 
-def _refusal_or_save(
-    request: HttpRequest, revision: Revision, draft: Draft, saved: WrittenTable
-) -> dict[str, Any]:
+def _refusal_or_save(request: HttpRequest, revision: Revision, definition: str) -> dict[str, Any]:
     """What the page must say of a refusal; nothing once the table is saved."""
     problem, base = revision.problem, request.POST.get("base", "")
-    definition = with_table(revision.definition, draft.table(), saved.scheme)
     if definition == revision.definition:
         messages.info(request, _("The table is already so. Nothing was changed."))
         return {}

@@ -1,7 +1,8 @@
 """Goes through a problem's schemes, rows and draws."""
 
 import os
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -44,6 +45,10 @@ MAX_WORK = 4_000_000_000
 _OVERHEAD = 500
 
 
+class OutOfTime(Exception):
+    """Vetting has used up the processor time that its caller allowed."""
+
+
 def vet_file(path: str | os.PathLike[str], in_full: int = 3) -> Report:
     try:
         return vet(load(path), in_full)
@@ -51,11 +56,20 @@ def vet_file(path: str | os.PathLike[str], in_full: int = 3) -> Report:
         return Report((Finding(error),))
 
 
-def vet(problem: Problem, in_full: int = 3) -> Report:
-    """Beyond the first `in_full`, the repeats of one fault become a single finding."""
-    survey = _Survey(problem, Findings(in_full))
+def vet(problem: Problem, in_full: int = 3, seconds: float | None = None) -> Report:
+    """Beyond the first `in_full`, the repeats of one fault become a single finding.
+
+    With `seconds`, raises OutOfTime at the first scheme or row after that much processor time.
+    """
+    start = time.thread_time()
+
+    def check_time() -> None:
+        if seconds is not None and time.thread_time() - start >= seconds:
+            raise OutOfTime
+
+    survey = _Survey(problem, Findings(in_full), check_time)
     try:
-        _check_size(problem)
+        _check_size(problem, check_time)
         survey.run()
     except ProblemError as error:
         survey.findings.add_error(error, Place())
@@ -63,10 +77,11 @@ def vet(problem: Problem, in_full: int = 3) -> Report:
 
 
 class _Survey:
-    def __init__(self, problem: Problem, findings: Findings) -> None:
+    def __init__(self, problem: Problem, findings: Findings, check_time: Callable[[], None]) -> None:
         self.problem = problem
         self.findings = findings
         self.variants = 0
+        self._check_time = check_time
         self._fixed: list[Passes] = []
         self._drawn: list[Passes] = []
 
@@ -74,6 +89,7 @@ class _Survey:
         for error in proofread(self.problem):
             self.findings.add_error(error, Place())
         for label, scheme in self.problem.schemes.items():
+            self._check_time()
             for error in unit_faults(scheme, is_plain_factor):
                 self.findings.add_error(_with_unit_advice(error), Place(label))
             for error in (*conversion_faults(scheme), *_idle_friction(scheme)):
@@ -108,6 +124,7 @@ class _Survey:
     def _try_draws(self, start: Variant) -> None:
         draws = draws_of(start, 0, range(DRAWS))
         for row in start.scheme.rows:
+            self._check_time()
             place = Place(start.scheme.label, row)
             batch = replace(draws, start=self.problem.undrawn(place.scheme, row))
             self.variants += DRAWS
@@ -135,9 +152,10 @@ def _judged_draws(scheme: Scheme) -> int:
     return max(20, JUDGED_DRAWS // len(scheme.rows))
 
 
-def _check_size(problem: Problem) -> None:
+def _check_size(problem: Problem, check_time: Callable[[], None]) -> None:
     work = 0
     for label, scheme in problem.schemes.items():
+        check_time()
         plan = problem.plan(label)
         tried, nudged = (DRAWS, _judged_draws(scheme)) if scheme.is_drawn else (1, 1)
         runs = tried * (SAMPLES if plan.symbols else 1) + nudged * 2 * len(nudged_plan(plan).model.nudges)

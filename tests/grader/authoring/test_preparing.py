@@ -20,7 +20,7 @@ from grader.coursework.issuing import issue
 from grader.coursework.sharing import change_variant
 from grader.jobs.models import State
 from grader.jobs.sweeping import run_waiting, sweep
-from problems import forms, preparing, previews, revisions
+from problems import forms, preparing, previews, vetting_reports
 from problems.algebra import deriving
 from problems.errors import ProblemError
 from problems.language import Message
@@ -158,7 +158,7 @@ def test_a_problem_with_jobs_can_be_deleted(staff, instructor):
 
 def test_no_slow_step_runs_within_a_transaction(transactional_db, staff, instructor, student, monkeypatch):
     steps = [
-        (revisions, "vet"),
+        (vetting_reports, "vet"),
         (problems.variants.problem, "read_problem_file"),
         (forms, "with_picture"),
         (previews, "draw"),
@@ -167,7 +167,7 @@ def test_no_slow_step_runs_within_a_transaction(transactional_db, staff, instruc
     calls = set()
 
     def watched(name, step):
-        return lambda *arguments: calls.add((name, connection.in_atomic_block)) or step(*arguments)
+        return lambda *args, **named: calls.add((name, connection.in_atomic_block)) or step(*args, **named)
 
     for module, name in steps:
         monkeypatch.setattr(module, name, watched(name, getattr(module, name)))

@@ -3,7 +3,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from grader.authoring.models import Derivation, StoredSolution
+from grader.authoring.models import Derivation, StoredSolution, StoredVetting
 from grader.courses.models import Role
 from grader.coursework.models import Submission
 from grader.coursework.regrading import order_preview
@@ -48,6 +48,7 @@ def failures(variant, course):
         "regrades": order_preview(variant.task, {}),
         "composings": exam.composings.create(seed=1),
         "printouts": course.printouts.create(title="Ведомость"),
+        "vettings": StoredVetting.objects.create(author=course.staff.first().user),
         "derivations": Derivation.objects.create(revision=variant.revision),
         "solutions": StoredSolution.objects.create(revision=variant.revision, given=[]),
     }
