@@ -6,124 +6,135 @@ from functools import cached_property
 from problems.definition.mechanism import LinkDrive
 from problems.definition.scheme import Scheme
 from problems.formulas.graph import Node
-from problems.formulas.tree import Call, Formula, Name, Negation, Number, Operation, Tree, branches
+from problems.formulas.recording import record
+from problems.formulas.tree import Call, Formula, Name, Tree
 from problems.solver.checks import exceeds
 from problems.solver.constraints import Constraint
 from problems.solver.dynamics import Dynamics
-from problems.solver.friction import starting_sense
+from problems.solver.free_ratios import Term
+from problems.solver.friction import if_zero, starting_sense
 from problems.solver.model import Model
-from problems.solver.quantities import DIMENSIONS, QUANTITIES
 
 FREE_ACCELERATION = "~free"
 
 _CANCELLATION = 1e-9
-_REDUCED = {
-    **dict.fromkeys(("reduced_force", "reduced_moment"), (1.0, 0.0)),
-    **dict.fromkeys(("reduced_mass", "reduced_inertia", "kinetic_energy"), (0.0, 1.0)),
-}
-_ROOTS = {"abs": 1.0, "sqrt": 1 / 2, "cbrt": 1 / 3}
-
-# The powers of the reduced force and of the reduced mass in a formula; None if its terms differ in them.
-Powers = tuple[float, float] | None
-
-
-def free_answers(scheme: Scheme) -> list[str]:
-    """The answers that divide the reduced force by a mass, however the formula is arranged.
-
-    A coordinate's acceleration is a letter, so a scheme that has one holds no drive and frees none.
-    """
-    if not scheme.mechanism or len(scheme.mechanism.drive) != 1 or scheme.coordinates:
-        return []
-    ratios, accelerations = _Ratios(scheme), (DIMENSIONS["acceleration"], DIMENSIONS["epsilon"])
-    return [
-        name
-        for name, answer in scheme.answers.items()
-        if ratios.has_one(answer.formula.tree)
-        or (
-            ratios.powers(answer.formula.tree) == (1, 0)
-            and answer.unit.dimension.without_angle() in accelerations
-        )
-    ]
-
-
-class _Ratios:
-    """Looks through formulas, and the derived parameters in them, for the reduced force over the mass."""
-
-    def __init__(self, scheme: Scheme) -> None:
-        self._derived = {name: each.formula.tree for name, each in scheme.parameters.items() if each.formula}
-        self._seen: dict[int, tuple[Powers, bool]] = {}
-
-    def powers(self, tree: Tree) -> Powers:
-        return self._look(tree)[0]
-
-    def has_one(self, tree: Tree) -> bool:
-        return self._look(tree)[1]
-
-    def _look(self, tree: Tree) -> tuple[Powers, bool]:
-        if isinstance(tree, Name) and tree.name in self._derived:
-            return self._look(self._derived[tree.name])
-        if id(tree) not in self._seen:
-            is_quantity = isinstance(tree, Call) and tree.function in QUANTITIES
-            parts = [] if is_quantity else [self._look(part) for part in branches(tree)]
-            powers = _combined(tree, [each for each, _ in parts])
-            is_ratio = powers is not None and powers[0] == -powers[1] != 0
-            self._seen[id(tree)] = powers, is_ratio or any(found for _, found in parts)
-        return self._seen[id(tree)]
-
-
-def _combined(tree: Tree, parts: list[Powers]) -> Powers:
-    match tree, parts:
-        case Call(function), [] if function in _REDUCED:
-            return _REDUCED[function]
-        case Call(function), [(force, mass)] if function in _ROOTS:
-            return force * _ROOTS[function], mass * _ROOTS[function]
-        case Operation("*" | "/" as sign), [(force, mass), (other_force, other_mass)]:
-            way = 1 if sign == "*" else -1
-            return force + way * other_force, mass + way * other_mass
-        case Operation("^", _, Number(power)), [(force, mass), _]:
-            return force * power, mass * power
-        case Operation("^", _, Negation(Number(power))), [(force, mass), _]:
-            return -force * power, -mass * power
-        case Negation() | Operation("+" | "-"), _ if len(set(parts)) == 1:
-            return parts[0]
-    return (0, 0) if set(parts) <= {(0, 0)} else None
 
 
 class FreeMotion:
-    """What the loads alone do to a mechanism with one drive. Every effort is linear in its acceleration."""
+    """What the loads alone do to a mechanism with one drive. Every effort is linear in its acceleration.
 
-    def __init__(self, dynamics: Dynamics) -> None:
+    What an answer's `ratio` adds to the reduced force is taken to act on the link that it is reduced to.
+    """
+
+    def __init__(self, dynamics: Dynamics, ratio: Term | None = None) -> None:
         self._dynamics = dynamics
         self._virtual = dynamics.motion.equations.virtual
         [self._drive] = dynamics.linkage.drives
         self._mass = dynamics.inertia(self._virtual(self._drive), self._virtual(self._drive))
         self._sense = starting_sense(self._drive, dynamics.motion)
         self.given = dynamics.motion.laws[self._drive][1]
+        self._link = self._reduced_to(ratio.force if ratio else None)
+        self._added_load = self._added_mass = dynamics.graph.zero
+        model = dynamics.linkage.model
+        if ratio and ratio.force and ratio.force_sum:
+            self._added_load = _added(ratio.force, ratio.force_sum, model)
+        if ratio and ratio.mass and ratio.mass_sum:
+            self._added_mass = self._mass * _added(ratio.mass, ratio.mass_sum, model) / model.call(ratio.mass)
 
     @cached_property
     def acceleration(self) -> Node:
         """The drive's, at which it adds no effort. Friction acts as it does in the given motion."""
-        return self.given - self._dynamics.effort(self._drive) / self._mass
+        effort = self._effort(self._drive) + self._added_mass * self.given
+        return self.given - effort / (self._mass + self._added_mass)
 
     @cached_property
     def opposes_friction(self) -> Node:
         """Whether the system is at rest, and its loads do not start it the way that friction assumes."""
-        force = self._dynamics.generalized_force(self._drive)
-        return exceeds(-force * self._sense, 0).apply("and", exceeds(abs(self._friction(self._drive)), 0))
+        return exceeds(-self._force * self._sense, 0).apply(
+            "and", exceeds(abs(self._friction(self._drive)), 0)
+        )
+
+    def ratio_and_truth(self) -> tuple[Node, Node]:
+        """The reduced force over the reduced mass, and the true acceleration of the link they are reduced to.
+
+        They differ by the term in the square of the speed, where the reduced mass varies.
+        """
+        ratio = self._force / (self._mass + self._added_mass) * self._link.rate(self._virtual(self._drive))
+        return ratio, self._acceleration_of(self._link)
+
+    def magnitudes(self) -> list[Node]:
+        """The accelerations of the links, of the sliders along their guides and of the masses."""
+        dynamics, mechanism = self._dynamics, self._dynamics.linkage.mechanism
+        pairs = [dynamics.turning(link) for link in mechanism.moving_links]
+        pairs += [dynamics.linkage.sliding(each.slider, each.guide) for each in mechanism.sliders]
+        given, virtual = dynamics.motion.accelerations, self._virtual(self._drive)
+        gain = self.acceleration - self.given
+        points = [given.at(m.body, m.at) + virtual.at(m.body, m.at) * gain for m in dynamics.masses]
+        return [abs(self._acceleration_of(pair)) for pair in pairs] + [each.length() for each in points]
 
     def effort(self, constraint: Constraint) -> Node:
         """In the motion that really sets in, which may be backwards; zero if friction prevents both."""
         coupling = self._dynamics.inertia(self._virtual(self._drive), self._virtual(constraint))
-        held = self._dynamics.effort(constraint)
+        held = self._effort(constraint)
         forwards = held + (self.acceleration - self.given) * coupling
         gain = -2 * self._friction(self._drive) / self._mass
         backwards = forwards + 2 * self._friction(constraint) + gain * coupling
         otherwise = exceeds(-(self.acceleration + gain) * self._sense, 0).apply("if", backwards, 0)
         return self.opposes_friction.apply("if", otherwise, forwards).flushed(abs(held) * _CANCELLATION)
 
+    @cached_property
+    def _force(self) -> Node:
+        return self._dynamics.generalized_force(self._drive) + self._added_power(self._drive)
+
+    def _effort(self, released: Constraint) -> Node:
+        return self._dynamics.effort(released) - self._added_power(released)
+
+    def _added_power(self, released: Constraint) -> Node:
+        return self._added_load * self._link.rate(self._virtual(released))
+
+    def _acceleration_of(self, pair: Constraint) -> Node:
+        gain = (self.acceleration - self.given) * pair.rate(self._virtual(self._drive))
+        return pair.rate(self._dynamics.motion.accelerations) + gain
+
     def _friction(self, released: Constraint) -> Node:
         actions = [action for action in self._dynamics.active if action.nature == "friction"]
         return self._dynamics.power(actions, self._virtual(released))
+
+    def _reduced_to(self, force: Call | None) -> Constraint:
+        match force:
+            case Call("reduced_force", (Name(block),)):
+                return self._dynamics.linkage.sliding(block)
+            case Call("reduced_moment", (Name(link),)):
+                return self._dynamics.turning(link)
+        return self._drive
+
+
+def _added(quantity: Call, total: Tree, model: Model) -> Node:
+    """P, of a sum that comes to k·(quantity + P)."""
+    value = model.call(quantity)
+    step = if_zero(value, 1, value)
+    here, further = (record(total, _Replacing(model, quantity, each)) for each in (value, value + step))
+    return here * step / (further - here) - value
+
+
+class _Replacing:
+    """A model's names and functions, with another value in the place of one call."""
+
+    def __init__(self, model: Model, call: Call, value: Node) -> None:
+        self.graph = model.graph
+        self._model, self._call, self._value = model, call, value
+        self._derived: dict[str, Node] = {}
+
+    def name(self, name: str) -> Node:
+        parameter = self._model.scheme.parameters.get(name)
+        if not parameter or not parameter.formula or name in self._model.given:
+            return self._model.name(name)
+        if name not in self._derived:
+            self._derived[name] = self.graph.named(name, record(parameter.formula.tree, self))
+        return self._derived[name]
+
+    def call(self, call: Call) -> Node:
+        return self._value if call == self._call else self._model.call(call)
 
 
 class FreedModel(Model):
@@ -132,10 +143,12 @@ class FreedModel(Model):
     def __init__(self, scheme: Scheme, given: frozenset[str]) -> None:
         assert scheme.mechanism
         [drive] = scheme.mechanism.drive
-        key = "epsilon" if isinstance(drive, LinkDrive) else "a"
-        freed = drive.model_copy(update={key: Formula(FREE_ACCELERATION, Name(FREE_ACCELERATION))})
-        mechanism = scheme.mechanism.model_copy(update={"drive": (freed,)})
-        super().__init__(replace(scheme, mechanism=mechanism), given)
+        self._acceleration = f"{drive.coordinate}_ddot" if drive.coordinate else FREE_ACCELERATION
+        if not drive.coordinate:
+            key = "epsilon" if isinstance(drive, LinkDrive) else "a"
+            freed = drive.model_copy(update={key: Formula(FREE_ACCELERATION, Name(FREE_ACCELERATION))})
+            scheme = replace(scheme, mechanism=scheme.mechanism.model_copy(update={"drive": (freed,)}))
+        super().__init__(scheme, given)
 
     def name(self, name: str) -> Node:
-        return self.graph.input(name) if name == FREE_ACCELERATION else super().name(name)
+        return self.graph.input(FREE_ACCELERATION) if name == self._acceleration else super().name(name)

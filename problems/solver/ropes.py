@@ -1,28 +1,49 @@
 """A rope only pulls, so forces that would need it to push are those of some other motion."""
 
+from collections.abc import Iterator
+
 from problems.definition.mechanism import Rope
 from problems.definition.reader import line_of
 from problems.errors import SLACK_ROPE
+from problems.formulas.calculus import substitute
 from problems.formulas.graph import Node
 from problems.language import Message
 from problems.solver.checks import Check, exceeds
-from problems.solver.free import FreeMotion, free_answers
+from problems.solver.constraints import Constraint
+from problems.solver.free import FreeMotion
+from problems.solver.free_ratios import free_answers
 from problems.solver.model import Model
 
 # Only for these is the drive a real motor. For the rest it may stand on any link, with any acceleration.
 _FORCES = ("driving_", "reaction", "tension")
+_SAME = 1e-9
+
+
+def open_runs(model: Model) -> Iterator[tuple[Constraint, Rope]]:
+    """The runs that can go slack: all but those of closed belts."""
+    for run in model.linkage.constraints:
+        if isinstance(run.origin, Rope) and not run.origin.closed:
+            yield run, run.origin
+
+
+def free_tension(motion: FreeMotion, run: Constraint, model: Model) -> Node:
+    """Where the speed is a letter, it is 0 for a rope whose tension depends on that speed."""
+    tension = motion.effort(run)
+    for rate in (f"{coordinate}_dot" for coordinate in model.scheme.coordinates):
+        if rate not in model.scheme.parameters:
+            tension, faster = (substitute(tension, {model.name(rate): model.graph.node(v)}) for v in (1, 2))
+            tension = exceeds(abs(faster - tension), abs(tension) * _SAME).apply("if", 0, tension)
+    return tension
 
 
 def check_taut(model: Model) -> None:
-    """A coordinate's rates are letters, which no real motion ties together, so they say nothing of a rope."""
+    """A coordinate's rates are letters, which no real motion ties together, so only its free motion tells."""
     mechanism = model.scheme.mechanism
-    if not mechanism or mechanism.coordinates or not any(isinstance(j, Rope) for j in mechanism.joints):
+    if not mechanism or not any(isinstance(joint, Rope) for joint in mechanism.joints):
         return
-    is_held = any(function.startswith(_FORCES) for function in model.asked)
+    is_held = not mechanism.coordinates and any(function.startswith(_FORCES) for function in model.asked)
     is_free = not model.for_draws and bool(free_answers(model.scheme))
-    for run in model.linkage.constraints if is_held or is_free else ():
-        if not isinstance(rope := run.origin, Rope) or rope.closed:
-            continue
+    for run, rope in open_runs(model) if is_held or is_free else ():
         ends = {"start": rope.ends[0], "end": rope.ends[1]}
         if is_held:
             tension = model.dynamics.effort(run)
@@ -34,7 +55,7 @@ def check_taut(model: Model) -> None:
             )
             _check(model, rope, tension, cause)
         if is_free:
-            tension = FreeMotion(model.dynamics).effort(run)
+            tension = free_tension(FreeMotion(model.dynamics), run, model)
             cause = Message(
                 "when the system moves by itself, the rope from {start} to {end} would go slack: its tension "
                 "comes to {tension} N. Change the masses, the radii or the loads.",

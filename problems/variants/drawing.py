@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from problems.errors import REQUIRE_NOT_MET, ProblemError
 from problems.language import Message
-from problems.solver.free import free_answers
+from problems.solver.free_ratios import free_answers
 from problems.solver.model import Model
 from problems.solver.plan import Plan
 from problems.variants.batch import SOUND, Batch

@@ -9,7 +9,8 @@ from problems.language import Message
 from problems.variants.batch import Batch
 from problems.variants.fragility import Fragility, fragilities
 from problems.variants.vetting.findings import FRAGILE, Flaw
-from problems.variants.vetting.missing_forces import hidden_motors, missing_pressure_angles
+from problems.variants.vetting.free_systems import hidden_motors
+from problems.variants.vetting.missing_forces import missing_pressure_angles
 from problems.variants.vetting.passing_mistakes import passing_mistakes
 
 
