@@ -168,14 +168,14 @@ class _Reader(Cursor):
         raise _out_of_place(token)
 
     def enclosed(self, closing: str, *, is_list: bool = False) -> list[Tree]:
-        outer, self.in_bars = self.in_bars, closing == "|"
+        outer, term, self.in_bars = self.in_bars, self.term, closing == "|"
         parts = [self.nested(self.sum)]
         while is_list and self.take(","):
             parts.append(self.nested(self.sum))
         if not self.take(closing):
             is_open = self.next.text in ("", "=", ")")
             raise Unreadable(Message("A bracket is not closed.")) if is_open else _out_of_place(self.next)
-        self.in_bars = outer
+        self.in_bars, self.term = outer, term
         return parts
 
     def call(self, function: str) -> Tree:

@@ -12,7 +12,7 @@ from problems.marking.expressions.vocabulary import PI
 def denominator_ends(cursor: Cursor, below: Tree, start: int, operand: int) -> bool:
     """Whether the next factor multiplies the fraction. Its term is at `start`, and `below` at `operand`.
 
-    People agree on 1/2 m v², m/2 v², ml²/3 φ̈ and g/l sin φ, but not on 1/2a, mv²/2 R or F/2 cos φ.
+    People agree on 1/2 m v², m/2 v², ml²/3 φ̈ and v/k sin kt, but not on 1/2a, mv²/2 R or v/l cos φ.
     """
     token, then = cursor.next, cursor.peek(1)
     above, is_tight = cursor.tokens[start : operand - 1], cursor.tokens[operand].is_joined
@@ -29,7 +29,8 @@ def denominator_ends(cursor: Cursor, below: Tree, start: int, operand: int) -> b
         return (is_share or not is_sum) and cursor.peek(-1).text == ")" and (is_apart or token.text != "(")
     is_plain_function = token.kind == "function" and then.text != "^"
     if not isinstance(below, Number):
-        return is_apart and is_tight and is_plain_function and isinstance(below, Name)
+        is_coefficient = is_apart and is_tight and is_plain_function and isinstance(below, Name)
+        return is_coefficient and _is_of_oscillation(cursor, above)
     if _ends_in_a_number(above):
         leads_on = then.kind in ("symbol", "function") or then.text in ("(", "^")
         is_clear = (is_apart and is_tight) or leads_on or token.kind != "symbol"
@@ -37,6 +38,17 @@ def denominator_ends(cursor: Cursor, below: Tree, start: int, operand: int) -> b
         is_figure = above[-1].text != "1" or cursor.peek(2).text == "^"
         return is_clear and (token.text != PI or (is_apart and is_figure and then.text != "^"))
     return is_apart and _is_usual_share(above, token, then)
+
+
+def _is_of_oscillation(cursor: Cursor, above: list[Token]) -> bool:
+    """Whether the next function is the sine of v/k sin kt or of g/l sin φ, which nobody divides by."""
+    if cursor.next.text == "sin" and "g" in (above[-1].text, cursor.peek(-1).text):
+        return True
+    if cursor.next.text not in ("sin", "cos"):
+        return False
+    argument = cursor.tokens[cursor.position + 1 : cursor.position + 5]
+    has_acceleration = any(each.role == "rate" and each.text.endswith("_ddot") for each in cursor.tokens)
+    return has_acceleration or any(each.role == "time" for each in argument)
 
 
 def _ends_in_a_number(above: list[Token]) -> bool:
@@ -104,11 +116,15 @@ def argument_ends(cursor: Cursor, operand: int) -> bool:
 
 
 def _is_share_of_term(cursor: Cursor, operand: int) -> bool:
-    """mgl cos φ/2 and ml²φ̇² sin²φ/2 are halves of a moment and an energy, but 2mgl sin²φ/2 has φ/2."""
+    """ml²φ̇² sin²φ/2 is an energy's half, and mgl cos φ/3 a third. mgl cos φ/2 may have a half angle."""
     before = cursor.tokens[cursor.term : operand]
     roles = [token.role for token in before if token.kind == "symbol"]
+    is_half = cursor.peek(1).text == "2"
     if "rate" in (*roles, cursor.peek(2).role):
-        return True
+        # Nobody halves the 2 of 2mR²φ̇² sin²φ/2.
+        return not (is_half and re.fullmatch("[0-9]*[02468]", before[0].text))
+    if is_half:
+        return False
     has_coefficient = any(token.kind == "number" or token.text == "/" for token in before[:2])
     return len(roles) > 1 and "length" in roles and not has_coefficient and before[-1].text in ("sin", "cos")
 

@@ -7,6 +7,7 @@ from problems.language import Message
 from problems.marking.expressions.degrees import with_degree_signs
 from problems.marking.expressions.inverses import function_or_product, may_be_product
 from problems.marking.expressions.lexemes import END, Token, too_long
+from problems.marking.expressions.roles import ANGLES
 from problems.marking.expressions.vocabulary import DEGREE, EULER, RADIAN, Vocabulary
 from problems.marking.expressions.words import Piece, pieces_of
 from problems.marking.questions import ask_which
@@ -82,7 +83,7 @@ def _number_end(match: re.Match[str], vocabulary: Vocabulary) -> int:
 
 
 def _check_eulers_number(tokens: list[Token], vocabulary: Vocabulary) -> None:
-    """Asks about a bare e where ε is a symbol, and about e^(-kt) where e is a symbol."""
+    """Asks about a bare e where ε is a symbol, about e^(-kt) where e is a symbol, and about e-kt."""
     for index, token in enumerate(tokens):
         if token.text not in ("e", EULER):
             continue
@@ -91,3 +92,17 @@ def _check_eulers_number(tokens: list[Token], vocabulary: Vocabulary) -> None:
             raise ask_which(token.source, (token.start, token.end), " ε", " exp(1)")
         if token.text == "e" and re.match(r"\^\(-(?![0-9]+\))", power):
             raise ask_which(token.source, (token.start, tokens[index + 1].end), " exp", "(e)^")
+        if token.text == EULER and (flat := _flattened_power(tokens[index + 1 : index + 7])):
+            typed = token.source[token.end : flat[-1].end]
+            raise ask_which(token.source, (token.start, flat[-1].end), f" e^({typed})", f" exp(1){typed}")
+
+
+def _flattened_power(after: list[Token]) -> list[Token]:
+    """The -kt of a pasted e-kt, or the fα of efα. Empty unless it holds a time or an angle."""
+    power: list[Token] = []
+    for token in after:
+        is_part = token.kind in ("number", "symbol") or token.text == ("/" if power else "-")
+        if not (token.is_joined and is_part):
+            break
+        power.append(token)
+    return power if any(token.role in ("time", *ANGLES) for token in power) else []

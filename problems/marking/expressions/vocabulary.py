@@ -31,7 +31,7 @@ _SPARE_RATES = {
     1: ("d{}", "D{}", "dot{}", "{}d", "{}_t"),
     2: ("dd{}", "d2{}", "D2{}", "ddot{}", "{}dd", "{}_tt"),
 }
-_SAME_SHAPE = "φψθcopsuvwxzk"
+_SAME_SHAPE = "φψθcopsuvwxzkl"
 _GREEK_NAME = "|".join(word for names in GREEK.values() for word in names.split() if len(word) > 1)
 
 
@@ -108,7 +108,7 @@ class Vocabulary:
                     yield form, Meaning(name, is_function=True)
 
     def _spare(self) -> Iterator[tuple[str, Meaning]]:
-        """A programmer's dphi, vo for v0, and a capital that looks like its small letter or opens a name."""
+        """A programmer's dphi, vo or υ0 for v0, and a capital that passes for its small letter."""
         yield from ((form, Meaning(name)) for form, name in _SPARE_CONSTANTS.items())
         if self.is_symbol("n"):
             yield "п", next(iter(self.meanings("n")))
@@ -117,6 +117,7 @@ class Vocabulary:
                 plain = form.replace("'", "")
                 forms = [form, *(rate.format(plain) for rate in _SPARE_RATES.get(len(form) - len(plain), ()))]
                 forms += [form[:-1] + "o"] if re.fullmatch(r"\D+0", form) else []
+                forms += ["υ" + form[1:]] if form[0] == "v" else []
                 if form[0].lower() in _SAME_SHAPE + "ф" or re.match(_GREEK_NAME, form):
                     forms += [form[0].swapcase() + form[1:], form.upper() if len(plain) > 1 else form]
                 yield from ((each, Meaning(name)) for each in forms if each != form)

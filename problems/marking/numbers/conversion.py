@@ -26,6 +26,9 @@ def conversion_factor(typed: str, unit: Unit) -> Decimal:
     if not fitting or _is_plainly_another_unit(typed, products, fitting):
         raise _other_kind(typed, products, unit)
     options = nearest(fitting)
+    # The capital of «Мпа» was typed on purpose, unlike those of «МПА».
+    if typed[0] in "MМ" and typed[1:].islower():
+        options = [each for each in options if each.spell("en").startswith("M")] or options
     factors = {f"{_factor(product, typed, unit) / unit.factor:.15g}" for product in options}
     if len(factors) > 1 or _is_mega_taken_for_milli(typed, options[0]):
         names = list(dict.fromkeys(_name(product) for product in options))

@@ -70,7 +70,9 @@ def others(verdict, texts, variant, key, name="f"):
         ("A*cos(2*t)", "Acos2t ¦ Acos(2t) ¦ Acos(2*t)", "acos 2t"),
         ("x0*sin(60*deg)", "xo sin 60о ¦ x0 (3/4)¹/²", ""),
         ("g*(a - l)/(a + l)", "(a-l)/(a+l) g", ""),
-        ("m*g*l*cos(phi)/2", "mgl cos φ/2 ¦ (mgl)/2 cos φ", ""),
+        ("m*g*l*cos(phi)/2", "(mgl)/2 cos φ ¦ mgL cos(φ)/2", ""),
+        ("m*g*l*cos(phi)/3", "mgl cos φ/3", ""),
+        ("v0*t", "υ0t ¦ υ₀·t", "υt"),
         ("a^3/2", "a^3/2 ¦ a³/2", "a^(3/2)"),
     ],
 )
@@ -107,6 +109,10 @@ def test_the_units_of_the_symbols_settle_a_doubt(formula, right):
         ("F/2a cos φ", True, ["F/(2*a*cos(phi))", "F*cos(phi)/(2*a)", "F*a*cos(phi)/2"]),
         ("v / l sin φ", True, ["v/(l*sin(phi))", "v*sin(phi)/l"]),
         ("1/2 π √(g/l)", True, ["1/(2*pi*sqrt(g/l))", "sqrt(g/l)/(2*pi)", "pi*sqrt(g/l)/2"]),
+        ("mgl cos φ/2", True, ["m*g*l*cos(phi/2)", "m*g*l*cos(phi)/2"]),
+        ("v/l cos φ", True, ["v/(l*cos(phi))", "v*cos(phi)/l"]),
+        ("√(g/l cos φ)", False, ["sqrt(g/(l*cos(phi)))", "sqrt(g*cos(phi)/l)"]),
+        ("Ae-kt cos ωt", False, ["A*exp(-k*t)*cos(omega*t)", "A*exp(1) - k*t*cos(omega*t)"]),
         ("l sin φ/2", True, ["l*sin(phi/2)", "l*sin(phi)/2"]),
         ("A cos ωt/2", True, ["A*cos(omega*t/2)", "A*cos(omega*t)/2"]),
         ("2π√l/g", True, ["2*pi*sqrt(l/g)", "2*pi*sqrt(l)/g"]),
@@ -141,6 +147,16 @@ def test_a_question_shows_how_to_type_each_reading(text, has_units, meanings):
     assert doubt.value.message.text("ru") != doubt.value.message.text("en")
     for respelled, meaning in zip(doubt.value.texts, meanings, strict=True):
         assert others("correct", respelled, *solved(meaning, has_units)) == {}
+
+
+def test_an_energy_is_halved_unless_the_half_would_cancel_its_coefficient():
+    assert others("correct", "(6m1+16m2)a²φ'² sin²φ/2 ¦ (6m1+16m2)a^2 φ'^2 sin^2 φ/2", *linkage(), "T") == {}
+    assert others("unreadable", "2m1a²φ'² sin²φ/2 ¦ 2m1a^2 φ'^2 sin^2 φ/2", *linkage(), "T") == {}
+
+
+def test_in_an_equation_of_motion_a_sine_multiplies_the_fraction_before_it():
+    left = "(3m1+8m2)(2φ'' sin²φ + φ'² sin 2φ)"
+    assert others("correct", f"{left} = M/a² + 2F/a cos φ", *linkage(), "motion") == {}
 
 
 RATES = (
