@@ -11,6 +11,7 @@ from problems.language import Message
 from problems.tables.collecting import Collector
 from problems.tables.grid import Grid, refusal
 from problems.tables.limits import MAX_CELLS, too_many_cells
+from problems.tables.printed_marks import is_ditto
 
 _SAMPLE_LINES = 200
 _MOST_ALIGNED_COLUMNS = 30
@@ -41,7 +42,7 @@ def _split(text: str, separator: str | re.Pattern[str]) -> Iterator[list[str]]:
         yield from _split_at_gaps(text.split("\n"), separator)
         return
     # A quote that is never closed swallows the last line too, which is how it is found.
-    lines = io.StringIO(text + "\n\0")
+    lines = io.StringIO(_with_ditto_marks_quoted(text, separator) + "\n\0")
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     line = 1
     try:
@@ -56,6 +57,28 @@ def _split(text: str, separator: str | re.Pattern[str]) -> Iterator[list[str]]:
         pass
     cause = Message("a quotation mark is never closed, or a cell is too long. Mend this line.")
     raise refusal(cause).at(line=line)
+
+
+def _with_ditto_marks_quoted(text: str, separator: str) -> str:
+    """A lone " that was typed by hand is a ditto mark, and opens no quoted cell.
+
+    That holds if its line then has as many cells as the one above, and no other quote is left unpaired.
+    """
+    sign = re.escape(separator)
+    if separator in ' "' or not re.search(rf'(?:^|{sign}) ?" ?(?:$|{sign})', text, re.MULTILINE):
+        return text
+    cell = re.compile(rf'(?:^|{sign})( *+"(?: *+|(?:[^"]|"")*+" *+)(?={sign}|$)|[^{sign}]*)')
+    lines, width = [], 0
+    for line in text.split("\n"):
+        cells = cell.findall(line if line[:1] != separator else " " + line)
+        marks = [each.strip() == '"' for each in cells]
+        is_unpaired = any(each.count('"') % 2 and not is_ditto(each.strip()) for each in cells)
+        if is_unpaired or (any(marks) and len(cells) != width):
+            return text
+        quoted = ('""""' if is_mark else each for each, is_mark in zip(cells, marks, strict=True))
+        lines.append(separator.join(quoted) if any(marks) else line)
+        width = len(cells) if line.strip() else width
+    return "\n".join(lines)
 
 
 def _split_at_gaps(lines: list[str], gap: re.Pattern[str]) -> Iterator[list[str]]:

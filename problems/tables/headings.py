@@ -46,7 +46,7 @@ def read_heading(text: str, spellings: Spellings) -> Heading | None:
     """The last and longest symbol wins: «Скорость звена OA ω1» is about ω1."""
     if len(text) > MAX_LENGTH:
         return None
-    text, scale = without_factor(text)
+    text, scale = without_factor(_with_unit_apart(text, spellings))
     words = list(_WORD.finditer(text))
     for last in reversed(range(len(words))):
         for first in range(max(last - MAX_SYMBOL_WORDS + 1, 0), last + 1):
@@ -55,6 +55,13 @@ def read_heading(text: str, spellings: Spellings) -> Heading | None:
             if found and _is_symbol(text[:start], text[start:end], text[end:], spellings):
                 return Heading(found[1], _unit_after(text[end:]), found[0], first > 0, scale)
     return None
+
+
+def _with_unit_apart(text: str, spellings: Spellings) -> str:
+    """Programs head a column `O1A_mm`. A single letter, as in F_N, is an index."""
+    symbol, _, unit = text.rpartition("_")
+    is_suffix = re.fullmatch("[a-zа-я]{2,}|k[NW]", unit) and is_unit(unit) and not spellings.find(text)
+    return f"{symbol}, {unit}" if symbol and is_suffix else text
 
 
 def without_factor(text: str) -> tuple[str, str]:

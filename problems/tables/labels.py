@@ -9,6 +9,7 @@ from problems.language import Message
 from problems.tables.headings import unit_in
 from problems.tables.layout import Layout, holds_figures, is_unit_row
 from problems.tables.numbers import read_number
+from problems.tables.printed_marks import counts_from_one
 
 _VARIANT = re.compile(
     r"\bвар(?:иант|\b)|\bв-н?т\b|списк|журнал|шифр|услови|цифр|строк|зач[её]т|\b(?:variant|var\b|row|digit|case)",
@@ -110,7 +111,8 @@ def numbering_rows(layout: Layout, columns: Collection[int], labels: int | None)
     counting = [row for row in rows if _counts_up(layout.rows[row])]
     if not counting or len(counting) == len(rows):
         return []
-    if len(counting) > 1:
+    is_bracketed = any(cell.endswith((")", "]", ".")) for cell in layout.rows[counting[0]][1:])
+    if len(counting) > 1 or is_bracketed:
         return counting
     cells, others = layout.rows[counting[0]], [layout.rows[row] for row in rows if row not in counting]
     if labels is None:
@@ -125,7 +127,7 @@ def numbering_rows(layout: Layout, columns: Collection[int], labels: int | None)
 
 def _counts_up(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
-    return len(filled) > 2 and filled == [str(number) for number in range(1, len(filled) + 1)]
+    return len(filled) > 2 and counts_from_one(filled)
 
 
 def read_labels(layout: Layout, rows: list[int], column: int | None) -> dict[str, int]:

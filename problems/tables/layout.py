@@ -12,6 +12,7 @@ from problems.tables.grid import Grid, Position
 from problems.tables.headings import read_heading, unit_in
 from problems.tables.line_roles import HEADER, UNITS, VARIANT
 from problems.tables.numbers import read_number
+from problems.tables.printed_marks import counts_from_one
 from problems.tables.spelling import Spellings, plain
 
 MAX_ROWS_ABOVE = 60
@@ -42,8 +43,14 @@ class Layout:
 
     def levels(self, column: int) -> list[tuple[int, str]]:
         """The column's header cells from the top, each with its row; a merged one comes once."""
-        cells = {plain(self.rows[row][column]): row for row in self.header}
+        cells = {plain(self.rows[row][column]): row for row in self._worded_header}
         return [(row, text) for text, row in cells.items() if text]
+
+    @cached_property
+    def _worded_header(self) -> list[int]:
+        """The header without a row such as (1) (2) (3), whose cells look like units."""
+        filled = {row: [cell for cell in self.rows[row] if cell] for row in self.header}
+        return [row for row, cells in filled.items() if len(cells) < 2 or not counts_from_one(cells)]
 
     @cached_property
     def filled(self) -> list[int]:

@@ -11,11 +11,7 @@ from problems.tables.conversion import factor
 from problems.tables.labels import read_labels
 from problems.tables.layout import Layout, holds_figures
 from problems.tables.numbers import Number, read_number
-from problems.tables.spelling import plain
-
-_DITTO = re.compile(
-    r"""[-\s]*(?://|["«»„“”〃]+|''|,,|\|\|)[-\s]*|то\s?же\.?|ditto|do\.|same""", re.IGNORECASE
-)
+from problems.tables.printed_marks import is_ditto
 
 
 def read_values(table: FoundTable, block: Block) -> dict[str, dict[str, float]]:
@@ -40,7 +36,7 @@ def read_values(table: FoundTable, block: Block) -> dict[str, dict[str, float]]:
 
 def _is_ditto(layout: Layout, row: int, column: Column, block: Block) -> bool:
     """Where variants run across, a ditto mark might as well repeat a quantity of the same kind above it."""
-    if not _DITTO.fullmatch(plain(layout.rows[row][column.index])):
+    if not is_ditto(layout.rows[row][column.index]):
         return False
     above = [each for each in block.columns if each.index < column.index][-1:]
     return not (layout.is_turned and above and above[0].unit.dimension == column.unit.dimension)

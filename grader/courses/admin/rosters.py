@@ -90,7 +90,7 @@ def _preview_file(request: HttpRequest, course: Course, file: FileGrid) -> HttpR
     attempt = try_reading(file.grids, file.extra["group"], file.corrections)
     context: dict[str, Any] = {
         "file_grid": file.context(attempt.roster.readings),
-        "notes": [note.text(get_language()) for note in attempt.roster.notes],
+        "notes": [note.text(get_language()) for note in (*attempt.roster.notes, *attempt.roster.guesses)],
     }
     try:
         if attempt.error:

@@ -9,6 +9,7 @@ from grader.courses.rosters.name_cells import NameCell, take_apart
 from grader.courses.rosters.names import Name
 from grader.courses.rosters.roles import Row
 from problems.language import Message
+from problems.tables.printed_marks import is_ditto
 
 _NOTHING = re.compile(r"[\W_]*|нет|б/н|н/д|отсутствует|n/?a|none|нет групп\w?|no groups?", re.I)
 _SPOILT = re.compile(r"\d([.,]\d+)?[eе]\+\d+|\d\d\.\d\d\.\d{4}|\d{4}-\d\d-\d\d[ T][\d:]+", re.I)
@@ -92,6 +93,8 @@ def read_record_book(row: Row, columns: Columns) -> str:
 def read_group(row: Row, columns: Columns) -> str:
     if columns.group is None:
         return _codes(row, columns)[0]
+    if is_ditto(row[columns.group]):
+        return ""
     text = re.sub(r"^(группа|group|гр\.) ?(?=\S*\d)", "", cell(row, columns.group), flags=re.I)
     return group_within_limit(text, columns.group)
 

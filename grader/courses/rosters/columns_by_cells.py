@@ -45,7 +45,9 @@ def by_cells(rows: Sequence[Row]) -> dict[int, str]:
     edges = [0, *(spread[0] - _lead(spread[0], spreads[0][0], cells) for spread in spreads[1:]), len(cells)]
     for spread, start, end in zip(spreads, edges, edges[1:], strict=False):
         roles |= name_roles(spread, students, is_surname_first=False)
-        roles |= _code_roles({n: cells[n] for n in range(start, end) if n not in roles}, spread[0])
+        roles |= _code_roles(
+            {n: cells[n] for n in range(start, end) if n not in roles}, spread[0], len(students)
+        )
     return roles
 
 
@@ -105,10 +107,12 @@ def order_of(texts: list[str]) -> str:
     return NAME_GIVEN_FIRST if has_no_comma and names.given_names_lead(people) else NAME
 
 
-def _code_roles(cells: dict[int, list[str]], names_start: int) -> dict[int, str]:
+def _code_roles(cells: dict[int, list[str]], names_start: int, students: int) -> dict[int, str]:
     number = next((n for n, column in cells.items() if n < names_start and _counts(column)), None)
     coded = [n for n, column in cells.items() if n != number and mostly(_is_short_code, column)]
-    groups = [n for n in coded if _holds_groups(cells[n])]
+    groups = [
+        n for n in coded if _holds_groups(cells[n]) or (n < names_start and _heads_groups(cells[n], students))
+    ]
     books = [n for n in coded if n not in groups]
     groups = [n for n in groups if mostly(lines.looks_like_a_group, cells[n])] or groups
     roles = dict.fromkeys(groups, GROUP) | dict.fromkeys(books, RECORD_BOOK)
@@ -183,6 +187,12 @@ def _often(test: Callable[[str], object], column: list[str]) -> bool:
 
 def _counts(column: list[str]) -> bool:
     return mostly(re.compile(r"[1-9]\d{0,3}[.)]?").fullmatch, column) and len(column[0].rstrip(".)")) < 3
+
+
+def _heads_groups(column: list[str], students: int) -> bool:
+    """Whether the column names each group once, beside its first student."""
+    is_sparse = len(column) < students and 2 * len(column) <= students + 1
+    return mostly(lines.group_named_in, column) and (is_sparse or mostly(lines.is_title, column))
 
 
 def _holds_groups(column: list[str]) -> bool:

@@ -28,6 +28,7 @@ from grader.courses.rosters.roles import (
 )
 
 _LONG_NUMBER = re.compile(r"(?=.*\d\d)\S{5,}")
+_COLUMN_NUMBER = re.compile(r"\W{0,2}\d+\W{0,2}")
 _ROLES = {"middle": MIDDLE, "group": GROUP, "record_book": RECORD_BOOK, "list_number": LIST_NUMBER}
 
 
@@ -35,7 +36,7 @@ def by_header(header: Sequence[Row], body: Sequence[Row]) -> dict[int, str]:
     """Where the header does not tell the column of names, the cells do."""
     rows = students_among(body) or list(body[:SAMPLE_ROWS])
     labels = [
-        [text for text in dict.fromkeys(texts) if text and not text.isdecimal()]
+        [text for text in dict.fromkeys(texts) if text and not _COLUMN_NUMBER.fullmatch(text)]
         for texts in zip(*header, strict=True)
     ]
     cells = [[row[column] for row in rows if row[column]] for column in range(len(labels))]

@@ -33,6 +33,8 @@ class Roster:
     readings: tuple[GridReading, ...] = field(default=(), compare=False)
     # Students and groups that the file names more than once, and that were taken once.
     notes: tuple[Message, ...] = ()
+    # Readings of names that may be wrong, such as the order of “Chidi Okafor”.
+    guesses: tuple[Message, ...] = ()
 
 
 class BadCell(Exception):

@@ -133,6 +133,12 @@ def _students(grid: Grid, columns: Columns, span: range, headers: set[int]) -> l
         if index in headers or not row_guesses.is_student(row, own, span, is_after_items=is_after_items):
             continue
         is_item = row_guesses.is_item(row, own)
+        if (
+            not is_item
+            and cells.name_cell(row, own).title
+            and _begins_list(grid, index + 1, columns, headers)
+        ):
+            continue
         is_outside = index < first_header or (
             grid.is_text(index) and (own != columns or (bool(found) and not grid.is_text(found[-1])))
         )
@@ -142,6 +148,15 @@ def _students(grid: Grid, columns: Columns, span: range, headers: set[int]) -> l
     if found and not headers:
         found = _without_titles(grid, found, columns)
     return _without_staff(grid, found, span)
+
+
+def _begins_list(grid: Grid, start: int, columns: Columns, headers: set[int]) -> bool:
+    """Whether a header or a first item comes next, so that a name in the title above is no student's."""
+    index = next((n for n in range(start, min(start + 3, len(grid.rows))) if any(grid.rows[n])), None)
+    if index is None:
+        return False
+    row, own = grid.rows[index], PARAGRAPH if grid.is_text(index) else columns
+    return index in headers or (row_guesses.is_item(row, own) and cells.read_list_number(row, own) != 2)
 
 
 def _without_titles(grid: Grid, found: list[int], columns: Columns) -> list[int]:

@@ -10,6 +10,10 @@ _START = re.compile(
     r"(?:[-–—•·▪●◦+\uf0b7]\s*|\*\s+|[a-zа-я]\)\s*)?(?:\[[ xXхХ]\] )?"
     r"(?:[№(]? ?(?P<number>\d{1,4})[.)\s][-–—.)\s]*)?(?:(?P<code>\d{5,12})[-–—,\s]+(?=\D))?"
 )
+# A code with neither the word «группа» nor a colon may be a record book.
+_TITLE = re.compile(
+    r"((?i:группа|гр\.|group) (?:№ ?)?[^\s:]*\d[^\s:,]*|[^\s:]*\d[^\s:,]*(?=:))(?:: ?| [-–—] | )"
+)
 _LINK = re.compile(r"\[([^\]]*)\](?=\()")
 _EMPHASIS = re.compile(r"(\*\*|__)([^*_]+)\1")
 _ASIDE = re.compile(r"\([^()]*\)(?![-–]?\d)|\[[^\]]*\]|<[^>]*>|[\"“«][^\"”»]*[\"”»]|[*†‡¹²³⁴⁵⁶⁷⁸⁹]+\)?|\^\d")
@@ -34,13 +38,17 @@ _CODE_WORD = re.compile(r"№|#|id|гр\.?|группа|group|з/к|зач\.?|к
 
 
 class NameCell(NamedTuple):
-    """`codes` may be a group and a record-book number. `remarks` are the parts that mean nothing to us."""
+    """`codes` may be a group and a record-book number. `remarks` are the parts that mean nothing to us.
+
+    `title` is the group of a title that the name follows on its line: «Группа ТМ-21: Иванов Иван».
+    """
 
     number: str
     name: str
     codes: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()
     is_item: bool = False
+    title: str = ""
 
 
 def is_code(text: str) -> bool:
@@ -52,6 +60,16 @@ def is_code(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def take_apart(cell: str, least: int = 2) -> NameCell:
     """A remark may start after `least` words: 1 for a cell with a part of the name, 2 for the whole."""
+    titled = _TITLE.match(cell) if len(cell) <= names.LONGEST_TEXT else None
+    if titled and (group := lines.group_named_in(titled[1])):
+        student = _without_title(cell[titled.end() :], least)
+        is_staff = any(map(lines.is_post, " ".join(student.remarks).split()))
+        if names.is_surely_a_name(student.name) and "." not in student.name and not is_staff:
+            return student._replace(title=group)
+    return _without_title(cell, least)
+
+
+def _without_title(cell: str, least: int) -> NameCell:
     start = _START.match(cell)
     if not start or len(cell) > names.LONGEST_TEXT:
         return NameCell("", cell)

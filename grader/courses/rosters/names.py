@@ -116,6 +116,14 @@ def given_names_surely_lead(names: Sequence[str]) -> bool:
     return 2 * sum(_order_vote(words) > 1 for name in names if (words := words_of(name))) > len(names)
 
 
+def order_is_unclear(names: Sequence[str], given_first: bool) -> bool:
+    """Whether under a third of the names in Latin letters speak for the order in which they are read."""
+    split = [words for name in names if len(words := _without_suffix(name)[0]) > 1 and not has_comma(name)]
+    latin = [words for words in split if words[0][0] < "\u0400" and "." not in words[0] + words[-1]]
+    votes = sum(max(-1, min(1, _order_vote(words))) for words in latin)
+    return 3 * (votes if given_first else -votes) < len(latin)
+
+
 def _order_vote(words: list[str]) -> int:
     """Above zero if the given name seems to come first, and below if the surname does."""
     first, last = words[0], words[-1]

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from grader.courses.rosters import cells, lines, names, repeats, row_guesses
 from grader.courses.rosters.columns import lists_of
 from grader.courses.rosters.entries import Roster, RosterError, at
+from grader.courses.rosters.guesses import guesses_in
 from grader.courses.rosters.layout import lay_out, roster_grids
 from grader.courses.rosters.roles import GROUP_TITLE, STUDENT
 from grader.courses.rosters.sheets import Sheet
@@ -16,7 +18,8 @@ from problems.tables.grid import tidy
 from problems.tables.roles import Corrections, GridReading, corrections_for, unused_cell_warnings
 
 MAX_STUDENTS = 10_000
-REPEATED = "repeated"
+REPEATED, CHECK_READING = "repeated", "check-reading"
+_MAX_GUESSES = 50
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,10 @@ def try_reading(grids: Sequence[Grid], group: str = "", corrections: Sequence[Co
     for reading in readings:
         reading.column_details = {column: own or group for column, own in reading.column_details.items()}
     left_out = tuple(line for reading in readings for line in _left_out(reading))
-    roster = Roster(entries, left_out, readings, (*notes, *joined.notes))
+    guesses = (guess for sheet in sheets for guess in guesses_in(sheet.reading, sheet.chosen))
+    roster = Roster(
+        entries, left_out, readings, (*notes, *joined.notes), tuple(islice(guesses, _MAX_GUESSES))
+    )
     faults = [fault for sheet in sheets for fault in sheet.faults]
     if len(entries) > MAX_STUDENTS:
         faults = [Message("a list may hold up to {limit} students. Split it.", limit=MAX_STUDENTS)]
@@ -68,6 +74,7 @@ def try_reading(grids: Sequence[Grid], group: str = "", corrections: Sequence[Co
 def warnings_of(roster: Roster, language: str) -> list[dict[str, Any]]:
     """What a command or the API says beside the students."""
     notes = [{"code": REPEATED, "message": note.text(language)} for note in roster.notes]
+    notes += [{"code": CHECK_READING, "message": guess.text(language)} for guess in roster.guesses]
     return notes + unused_cell_warnings(roster.readings, language)
 
 

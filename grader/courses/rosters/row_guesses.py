@@ -8,6 +8,7 @@ from grader.courses.rosters.columns import Columns
 from grader.courses.rosters.given_names import is_given_name
 from grader.courses.rosters.name_cells import take_apart
 from grader.courses.rosters.roles import Row
+from problems.tables.printed_marks import counts_from_one
 
 _ROWS_ABOVE_A_HEADER = 30
 # The gap between two titles in one paragraph: «Группа ТМ-21 Группа ТМ-22», or «ТМ-21 ТМ-22».
@@ -62,9 +63,9 @@ def _has_a_name(row: Row) -> bool:
 
 
 def _numbers_the_columns(rows: Sequence[Row]) -> bool:
-    """Whether the one row given is «1 2 3 4»."""
+    """Whether the one row given is «1 2 3 4» or «(1) (2) (3)»."""
     numbers = list(dict.fromkeys(cell for row in rows for cell in row if cell))
-    return len(numbers) > 1 and numbers == [str(number + 1) for number in range(len(numbers))]
+    return len(numbers) > 1 and counts_from_one(numbers)
 
 
 def line_of(row: Row) -> str:

@@ -10,6 +10,7 @@ from grader.courses.rosters.layout import PARAGRAPH
 from grader.courses.rosters.name_cells import take_apart
 from grader.courses.rosters.roles import GROUP_TITLE, HEADER, STUDENT
 from problems.language import Message
+from problems.tables.printed_marks import is_ditto
 from problems.tables.roles import Corrections, GridReading
 
 
@@ -21,6 +22,7 @@ class _List:
     span: range
     group: str
     has_title: bool = False
+    group_above: str = ""
     groups_in_column: Counter[str] = field(default_factory=Counter)
     entries: list[Entry] = field(default_factory=list)
 
@@ -108,6 +110,7 @@ class Sheet:
 
     def _read_students(self, index: int) -> None:
         row = self.grid.rows[index]
+        self._read_leading_titles(index)
         if self.grid.is_text(index) and self._lists:
             self._add(index, self._lists[0], replace(PARAGRAPH, any_order=self._lists[0].columns.any_order))
             return
@@ -123,6 +126,19 @@ class Sheet:
             elif group := row_guesses.groups_named(row, [each.columns], [each.span])[0][:50]:
                 each.group, each.has_title = group, True
                 self.reading.used.update((index, column) for column in each.span)
+
+    def _read_leading_titles(self, index: int) -> None:
+        """A title before a student's name holds for the rows below, and for the lists to its right."""
+        row, group = self.grid.rows[index], ""
+        titles = [
+            cells.name_cell(row, PARAGRAPH if self.grid.is_text(index) else each.columns).title
+            for each in self._lists
+        ]
+        if any(titles):
+            self._end_runs()
+        for each, title in zip(self._lists, titles, strict=True):
+            if group := title[:50] or group:
+                each.group, each.has_title, self.last_group = group, True, group
 
     def _add(self, index: int, into: _List, columns: Columns) -> None:
         row, place = self.grid.rows[index], self.grid.place(index, columns.name[0])
@@ -144,8 +160,11 @@ class Sheet:
     def _group_of(self, index: int, within: _List, columns: Columns) -> str:
         if group := cells.read_group(self.grid.rows[index], columns):
             within.groups_in_column[group] += 1
+            within.group_above = group
             return group
         if columns.group is not None and within.groups_in_column:
+            if is_ditto(self.grid.rows[index][columns.group]):
+                return within.group_above
             # Written once, a group stands for the rows below. Written in each row, it was forgotten here.
             if max(within.groups_in_column.values()) == 1:
                 return next(reversed(within.groups_in_column))

@@ -23,6 +23,7 @@ from grader.exams.importing.guessing import phrases
 from grader.exams.importing.markers import NAMED_TOPIC, SUB_ITEM, marker_of, topic_title
 from grader.exams.importing.wording import has_emphasis, to_markdown
 from problems.tables import Grid
+from problems.tables.printed_marks import is_ditto
 from problems.tables.roles import LEFT_OUT, Corrections
 
 
@@ -213,9 +214,9 @@ def _values(grid: Grid, row: int, columns: Mapping[int, str]) -> tuple[dict[str,
     for column, role in columns.items():
         cell, place = grid.rows[row][column], _place(grid, row, column)
         name, _dash, language = role.partition("-")
-        value: Any = topic_title(cell)
-        if role == roles.NUMBER:
+        if role == roles.NUMBER or (role == roles.TOPIC and is_ditto(cell)):
             continue
+        value: Any = topic_title(cell)
         if role == roles.DIFFICULTY:
             if (value := difficulty_of(cell)) is None:
                 cause = _("“%(text)s” is no difficulty. Write 1, 2 or 3, or easy, medium or hard.")

@@ -86,8 +86,50 @@ def test_a_surname_or_a_status_that_is_also_a_heading_loses_nobody():
     ]
 
 
-def test_a_name_within_a_title_is_reported():
-    assert unused(f"Группа ТМ-21: {T}\n{R}\n{Z}") == [T]
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Группа ТМ-21: {R}\n{Z}\nГруппа ТМ-22 {T}\n{U}",
+        f"ТМ-21: 1. {R}\n2. {Z}\nГруппа ТМ-22 1. {T}\n2. {U}",
+        f"Группа ТМ-21;{R}\n;{Z}\nГруппа ТМ-22;{T}\n;{U}",
+        f'ФИО;Группа\n{R};ТМ-21\n{Z};"\n{T};ТМ-22\n{U};то же',
+        f"ФИО;Группа\n(1);(2)\n{R};ТМ-21\n{Z};ТМ-21\n{T};ТМ-22\n{U};ТМ-22",
+    ],
+)
+def test_a_group_written_once_holds_from_its_own_line_on(text):
+    assert read(text) == TWO_GROUPS
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Группа ТМ-21: {T}\n1. {R}\n2. {Z}",
+        f"Группа ТМ-21 {T}, куратор\t\n{R}\n{Z}",
+        f"Группа ТМ-21 {T};\n{LIST}",
+    ],
+)
+def test_a_name_within_a_title_that_is_no_students_is_reported(text):
+    assert read(text) == TWO_GROUPS[:2]
+    assert T in unused(text)[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "quoted"),
+    [
+        ("Okafor Chidi\nMbeki Thandi", ["Chidi"]),
+        ("Okafor;Chidi\nMbeki;Thandi", ["Chidi"]),
+        ("Name;ID\nChidi Okafor;7001\nThandi Mbeki;7002", ["Okafor"]),
+        (f"Группа ТМ-21: {R}\n{Z}", [R]),
+        ("Last name;First name\nOkafor;Chidi", []),
+        ("First name Last name;ID\nChidi Okafor;7001", []),
+        ('Name;ID\n"Okafor, Chidi";7001', []),
+        ("Marlow Alice\nDwyer Tom", []),
+        (LIST, []),
+    ],
+)
+def test_a_guess_about_names_is_told_unless_the_list_bears_it_out(text, quoted):
+    told = [each["message"] for each in warnings_of(roster(text), "en") if each["code"] == "check-reading"]
+    assert [message.split("“")[1].split("”")[0] for message in told] == quoted
 
 
 def test_supervisors_beside_their_students_are_no_second_list():

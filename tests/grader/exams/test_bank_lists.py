@@ -219,3 +219,28 @@ def test_a_hyphen_stays_only_where_the_word_has_one(broken, whole):
 )
 def test_numbers_and_wrapped_lines_are_read_as_meant(text, expected):
     assert read(text) == expected
+
+
+@pytest.mark.parametrize(
+    "tail",
+    [
+        "Где искать ответы\n1. Конспект лекций.\n2. Лосев, главы 1–5.",
+        "На полке\n3. О. Ю. Лосев. Краткий курс теоретической механики\n4. А. А. Рогов. Сборник задач",
+    ],
+)
+def test_sources_with_no_imprint_are_left_out(tail):
+    assert read(TWO + tail) == [A, B]
+
+
+def test_a_heading_with_a_full_stop_is_no_part_of_the_question_above():
+    long = "Теорема о приведении произвольной системы сил к заданному центру и её следствия."
+    assert read(f"Силы.\n1. {long}\nПередачи.\n2. {A}") == [f"Силы|{long}", f"Передачи|{A}"]
+    assert read(f"{TWO}Кинематика точки и тела.\n3. {C}") == [A, B, f"Кинематика точки и тела|{C}"]
+
+
+def test_a_double_name_goes_on_in_the_next_paragraph():
+    assert read(word(f"1. {A}\n2. Теорема Гюйгенса-\nШтейнера.")) == [A, "Теорема Гюйгенса-Штейнера."]
+
+
+def test_a_ditto_mark_repeats_the_topic_above():
+    assert read(f'№;Вопрос;Тема\n1;{A};Силы\n2;{B};"') == [f"Силы|{A}", f"Силы|{B}"]

@@ -7,6 +7,7 @@ from statistics import median
 from grader.exams.importing import markers
 from grader.exams.importing.entries import Line
 from grader.exams.importing.guessing import phrases
+from grader.exams.importing.hyphens import ends_in_hyphen
 
 _HEADING_WORDS = 12
 _SENTENCE_HEADING_WORDS = 6
@@ -20,6 +21,7 @@ class Setting:
 
     `before` is the last line of the question above, and `width` the length at which the text wraps.
     `leads_question` tells that a question comes next, and `restarts` that its number is 1 again.
+    `has_wraps` tells that some sentence of the list goes on over two lines.
     `has_topics` tells that the list has had a topic already, and `is_last` that no question follows.
     """
 
@@ -31,6 +33,7 @@ class Setting:
     has_topics: bool
     in_answer: bool
     is_last: bool
+    has_wraps: bool = True
 
 
 def wrap_width(lines: list[Line]) -> float:
@@ -42,6 +45,15 @@ def wrap_width(lines: list[Line]) -> float:
     ]
     longest = max((len(line.text) for line in lines), default=0)
     return max(median(wrapped) if wrapped else longest, _NARROWEST)
+
+
+def has_wraps(lines: list[Line]) -> bool:
+    return any(
+        len(line.text) >= _NARROWEST
+        and not phrases.is_finished(line.text)
+        and not (_is_apart(after) or markers.marker_of(after.text) or markers.SUB_ITEM.match(after.text))
+        for line, after in pairwise(lines)
+    )
 
 
 def is_heading_shaped(text: str) -> bool:
@@ -72,7 +84,9 @@ def is_topic(line: Line, setting: Setting) -> bool:
     if phrases.is_finished(text):
         words = len(text.split())
         if not setting.has_topics or setting.in_answer:
-            return line.after_gap and not line.is_paragraph and words <= 4
+            is_set_off = line.after_gap and not (line.is_paragraph and setting.question.after_gap)
+            is_subject = phrases.begins_with_subject(text) and phrases.is_finished(before) and not is_wrap
+            return (is_set_off and words <= 4) or (is_subject and words <= _SENTENCE_HEADING_WORDS)
         is_one_sentence = ". " not in text[3:]
         return (words <= _SENTENCE_HEADING_WORDS or is_one_sentence) and (
             is_apart or (phrases.is_finished(before) and not is_wrap)
@@ -88,6 +102,8 @@ def is_afterword(line: Line, setting: Setting) -> bool:
     """Whether the line is a signature or a note, such as those that close a list."""
     text, before = line.text, setting.before.text
     is_apart = _is_apart(line)
+    if ends_in_hyphen(before):
+        return False
     if not is_apart and (
         phrases.is_dangling(before) or (_may_be_wrap(line, setting) and not phrases.is_finished(before))
     ):
@@ -126,5 +142,7 @@ def _is_indented(line: Line, setting: Setting) -> bool:
 
 def _may_be_wrap(line: Line, setting: Setting) -> bool:
     """Whether the line's first word would not have fitted on the line before."""
+    if not setting.has_wraps and phrases.is_finished(setting.before.text):
+        return False
     needed = len(setting.before.text) + 1 + len(line.text.split()[0])
     return not _is_apart(line) and needed > 0.85 * setting.width

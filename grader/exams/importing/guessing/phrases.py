@@ -13,6 +13,7 @@ _SUBJECT = re.compile(
     r"| of (?:a )?(?:particles?|rigid bod(?:y|ies)|machines|machinery|mechanisms))?[.:]?",
     re.I,
 )
+_MAIN_PART = re.compile(r"\W*(?:статика|кинематика|динамика|statics|kinematics|dynamics|kinetics)\b", re.I)
 # Words that open a further sentence of a question.
 _FOLLOW_UP = re.compile(
     r"(?:е[её]|его|их|пример\w*|вывод|доказательство|свойства|следстви[ея]|формулировка|частные|случа[йи]"
@@ -73,6 +74,13 @@ _IMPRINT = re.compile(
     r"|[Пп]од ред|\b(?:Press|Wiley|Springer|Pearson|McGraw|Addison|Prentice"
     r"|Dover|Физматлит|Лань|Высшая школа)\b"
 )
+_SOURCE = re.compile(
+    r"^(?:конспект|учебник|задачник|методичк|лекци[ия]|видеолекци|слайды|презентаци|сайт|электронный курс"
+    r"|(?:the )?(?:lecture (?:notes|slides)|textbook|course (?:notes|page|website)|handouts?)\b)"
+    r"|^\w+, (?:глав\w|гл\.|том|chapters?|ch\.|vol\.) ?\d"
+    r"|\b(?:курс (?:теоретической|теории|лекций)|сборник (?:задач|заданий))",
+    re.I,
+)
 _YEAR = re.compile(r"[,.] (?:19|20)\d\d(?: ?г)?(?:\.|$)|\. \((?:19|20)\d\d\)\.")
 
 
@@ -96,6 +104,11 @@ def is_in_capitals(text: str) -> bool:
 def is_subject(text: str) -> bool:
     """Whether the text names a whole part of mechanics."""
     return bool(_SUBJECT.fullmatch(text.strip("*_")))
+
+
+def begins_with_subject(text: str) -> bool:
+    """Whether the text is one phrase about a main part of mechanics: «Кинематика твёрдого тела»."""
+    return bool(_MAIN_PART.match(text)) and ". " not in text
 
 
 def is_follow_up(text: str) -> bool:
@@ -136,6 +149,11 @@ def begins_with_author(text: str) -> bool:
     author = _AUTHOR.match(text)
     is_titled = author and re.match(r"[.,:]? [«A-ZА-ЯЁ]", text[author.end() :])
     return bool(is_titled) and not _WORK_OF_SOMEONE.match(text)
+
+
+def names_a_source(text: str) -> bool:
+    """Whether the text names something to study from, even with no imprint: «Тарг, главы 1–5»."""
+    return bool(_SOURCE.search(markers.without_marker(text)[:500]))
 
 
 def citation_signs(text: str) -> int:

@@ -69,7 +69,12 @@ def _begins_section(lines: list[Line], index: int) -> bool:
     signs = [phrases.citation_signs(_item_text(lines, index + 1 + at)) for at in range(len(following))]
     is_new_list = not item or item.number[-1] == 1
     looks_cited = phrases.begins_with_author(following[0].text) or (len(signs) > 1 and all(signs[:2]))
-    has_books = signs[0] > 1 or (is_new_list and (looks_cited or bool(item and _BOOKISH.search(line.text))))
+    are_sources = bool(item) and all(phrases.names_a_source(each.text) for each in following[:2])
+    has_books = (
+        signs[0] > 1
+        or are_sources
+        or (is_new_list and (looks_cited or bool(item and _BOOKISH.search(line.text))))
+    )
     is_sentence = phrases.is_finished(line.text)
     may_head = not is_sentence or (item and is_new_list and not phrases.is_follow_up(line.text))
     is_signed = markers.SIGNATURE.match(following[0].text)

@@ -26,7 +26,7 @@ def with_remaining_roles(lines: list[Line]) -> list[Line]:
 class _Guesser:
     def __init__(self, lines: list[Line], found: list[Marker | None]) -> None:
         self._lines, self._markers = list(lines), found
-        self._width = headings.wrap_width(lines)
+        self._width, self._has_wraps = headings.wrap_width(lines), headings.has_wraps(lines)
         self._last_item = max(index for index, marker in enumerate(found) if marker)
         self._question: OpenQuestion | None = None
         self._topic: Line | None = None
@@ -197,6 +197,7 @@ class _Guesser:
             has_topics=self._has_topics,
             in_answer=question.in_answer,
             is_last=index > self._last_item,
+            has_wraps=self._has_wraps,
         )
 
 
