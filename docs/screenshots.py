@@ -92,7 +92,7 @@ def roster(page: Page) -> bytes:
     click(page, ".course-card a[href$='/roster/']")
     page.fill("[name=text]", ROSTERS[page.get_attribute("html", "lang")])
     click(page, "#content .default")
-    return top_of(page, 560)
+    return top_of(page, 900)
 
 
 def slips(page: Page) -> bytes:
