@@ -10,9 +10,12 @@ from typing import Any, Protocol, TypeVar
 from django.db.models import Model, QuerySet
 
 from problems.errors import ProblemError
+from problems.language import Message
 from problems.models import Revision
 from problems.variants.key import key_from_json
 from problems.variants.rechecking import wrong_answers
+
+DAMAGED = "damaged"
 
 Row = TypeVar("Row", bound=Model)
 
@@ -28,7 +31,7 @@ class Keyed(Protocol):
 
 @dataclass(frozen=True)
 class KeyFault:
-    """The answers that are wrong, or else why the variant has no solution at all."""
+    """The answers that are wrong, or else why the variant has no solution or cannot be read."""
 
     answers: list[str]
     error: ProblemError | None = None
@@ -40,6 +43,8 @@ def fault_in_key(revision: Revision, holder: Keyed) -> KeyFault | None:
         answers = wrong_answers(variant, key_from_json(holder.key))
     except ProblemError as error:
         return KeyFault([], error)
+    except (AttributeError, LookupError, TypeError, ValueError):
+        return KeyFault([], ProblemError(Message("the stored key or parameters cannot be read."), DAMAGED))
     return KeyFault(answers) if answers else None
 
 

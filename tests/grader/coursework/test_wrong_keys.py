@@ -101,3 +101,29 @@ def test_no_student_is_issued_a_marked_draw_or_changed_to_one(group, instructor,
     variants = [change_variant(instructor, first), *others]
     assert [variant.parameters[name] for variant in variants] == [fit] * 8
     assert [variant.draw().parameters for variant in variants] == [variant.parameters for variant in variants]
+
+
+@pytest.mark.parametrize("definition", [slope(), lagrange()], ids=["numbers", "formulas"])
+def test_damaged_rows_are_listed_and_stop_nothing(group, instructor, client, capsys, definition):
+    (variant,) = issued(group, definition)
+    whole = {"key": variant.key, "parameters": variant.parameters, "scheme": variant.scheme}
+    name, answer = next(iter(variant.key.items()))
+    parts = [
+        None,
+        5,
+        {},
+        {"value": None},
+        {"value": "x"},
+        answer | {"extra": 1},
+        answer | {"samples": [1, 2]},
+    ]
+    parts += [answer | {"points": {"z": [1, 2], "phi": [1, 2, 3]}, "samples": [1]}]
+    damages = [{"key": variant.key | {name: part}} for part in parts]
+    damages += [{"key": key} for key in ([1], "text", variant.key | {"unasked": answer})]
+    damages += [{"scheme": "gone"}, {"parameters": [1]}]
+    damages += [{"parameters": dict.fromkeys(variant.parameters or ["a"], value)} for value in (None, "x")]
+    client.force_login(instructor)
+    for damage in damages:
+        Variant.objects.update(**whole | damage)
+        assert "in issued variants: 1;" in checked(capsys), damage
+        assert client.get(f"/admin/coursework/regrade/task/{variant.task_id}/").status_code == 200

@@ -8,7 +8,7 @@ from django.urls import reverse
 from grader.courses.finding import find_course
 from grader.courses.models import Course
 from grader.coursework.models import Variant
-from grader.coursework.wrong_keys import KeyFault, with_wrong_keys
+from grader.coursework.wrong_keys import DAMAGED, KeyFault, with_wrong_keys
 from grader.exams.models import TicketItem
 from problems.language import Message
 from problems.management.base import JsonCommand
@@ -68,6 +68,8 @@ def _as_json(fault: KeyFault) -> dict[str, Any]:
 
 
 def _fault(entry: dict[str, Any]) -> Message:
+    if entry["code"] == DAMAGED:
+        return Message("the stored key or parameters cannot be read.")
     if entry["code"]:
         return Message("the variant has no solution ({code}).", code=entry["code"])
     return Message("the key of {answers} is wrong.", answers=entry["answers"])
