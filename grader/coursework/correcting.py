@@ -26,8 +26,19 @@ from problems.models import Revision
 Keys = dict[tuple[int, int, str, str], dict[str, Any]]
 
 
-def forecast(regrade: Regrade, variant: Variant, revision: Revision, keys: Keys) -> Correction:
-    """Nothing is saved."""
+def forecast(
+    regrade: Regrade,
+    variant: Variant,
+    revision: Revision,
+    keys: Keys,
+    regraded: dict[int, Standing] | None = None,
+) -> Correction:
+    """Nothing is saved.
+
+    `regraded` collects the forecast standings of superseded variants, by id. They are regraded before their
+    successors, whose forecasts therefore start from them.
+    """
+    regraded = {} if regraded is None else regraded
     correction = Correction(
         regrade=regrade,
         variant=variant,
@@ -40,7 +51,10 @@ def forecast(regrade: Regrade, variant: Variant, revision: Revision, keys: Keys)
     try:
         is_ordered = str(variant.revision.problem_id) in regrade.revisions
         correction.new_key = _new_key(variant, revision, keys, is_ordered=is_ordered)
-        _reckon(correction, standing_of(variant), Rules.from_json(regrade.rules))
+        standing = _with_regraded_predecessors(standing_of(variant), regraded)
+        new, _results = _reckon(correction, standing, Rules.from_json(regrade.rules))
+        if variant.superseded_at:
+            regraded[variant.pk] = new
     except PermanentFailure as failure:
         correction.obstacle = failure.cause.to_json()
     except ProblemError as error:
@@ -66,7 +80,7 @@ def apply(regrade: Regrade, correction_id: int, variant_id: int) -> None:
         correction.save()
         return
     standing = standing_of(variant)
-    results = _reckon(correction, standing, Rules.from_json(regrade.rules))
+    _new, results = _reckon(correction, standing, Rules.from_json(regrade.rules))
     Variant.with_superseded.filter(pk=variant_id).update(
         revision=correction.new_revision, key=correction.new_key
     )
@@ -96,8 +110,16 @@ def _new_key(variant: Variant, revision: Revision, keys: Keys, *, is_ordered: bo
     return keys[same]
 
 
-def _reckon(correction: Correction, old: Standing, rules: Rules) -> dict[int, Result]:
-    """Fills in the correction's outcome, and gives the new result of each graded submission."""
+def _with_regraded_predecessors(standing: Standing, regraded: dict[int, Standing]) -> Standing:
+    if (earlier := standing.earlier) is None:
+        return standing
+    return replace(
+        standing, earlier=regraded.get(earlier.variant.pk) or _with_regraded_predecessors(earlier, regraded)
+    )
+
+
+def _reckon(correction: Correction, old: Standing, rules: Rules) -> tuple[Standing, dict[int, Result]]:
+    """Fills in the correction's outcome. Returns the new standing and each graded submission's new result."""
     corrected = copy(old.variant)
     corrected.revision, corrected.key = correction.new_revision, correction.new_key
     results = {}
@@ -111,8 +133,10 @@ def _reckon(correction: Correction, old: Standing, rules: Rules) -> dict[int, Re
     correction.before, correction.after = old.points, new.points
     correction.changes_marks = _outcomes(old) != _outcomes(new)
     correction.has_manual_score = old.manual is not None
-    correction.strands = bool(old.solved - new.solved) and bool(new.obstacle(timezone.now()))
-    return results
+    # No extension reopens a superseded variant.
+    is_current = old.variant.superseded_at is None
+    correction.strands = is_current and bool(old.solved - new.solved) and bool(new.obstacle(timezone.now()))
+    return new, results
 
 
 def _outcomes(standing: Standing) -> list[dict[str, tuple[str, Decimal]]]:

@@ -20,7 +20,10 @@ _SEARCHED_WORDS = 10
 
 @dataclass(frozen=True, slots=True)
 class Score:
-    """`points` is None while nothing is graded. `is_late` tells of any late attempt."""
+    """`points` is None while nothing is graded. `is_late` tells of any late attempt.
+
+    `variant_id` is the current variant. The points and the flags also cover those that it superseded.
+    """
 
     variant_id: int
     points: Decimal | None
@@ -65,13 +68,16 @@ def lines_of(students: QuerySet[Student], tasks: list[Task]) -> list[Line]:
     listed = list(students)
     # A page is cut from the sorted class once, and not again inside every query.
     chosen = [student.pk for student in listed] if students.query.is_sliced else students.values("pk")
-    scores = _scores(Variant.objects.filter(student__in=chosen), {task.pk: task.weight for task in tasks})
+    variants = Variant.with_superseded.filter(student__in=chosen)
+    scores = _scores(variants, {task.pk: task.weight for task in tasks})
     return [Line(student, [scores.get((student.pk, task.pk)) for task in tasks]) for student in listed]
 
 
 def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tuple[int, int], Score]:
     """By student and task."""
-    issued = list(variants.values_list("pk", "student", "task", "state"))
+    issued = list(
+        variants.order_by("pk").values_list("pk", "student", "task", "state", "previous", "superseded_at")
+    )
     terms = terms_by_variant(variants)
     pending, failed, late = set(), set(), set()
     sent = Submission.objects.filter(variant__in=variants).order_by()
@@ -85,6 +91,13 @@ def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tu
     by_hand = ManualScore.objects.filter(variant__in=variants, is_current=True)
     manual = set(by_hand.values_list("variant", flat=True))
     points = points_by_variant(variants)
+    # Oldest first, so that a flag is handed down through any number of fresh variants.
+    for pk, _student, _task, _state, previous, _superseded_at in issued:
+        for flagged in (pending, failed, late):
+            if previous in flagged:
+                flagged.add(pk)
+        if previous in manual and points.get(pk) == points.get(previous):
+            manual.add(pk)
     return {
         (student, task): Score(
             pk,
@@ -96,8 +109,8 @@ def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tu
             is_late=pk in late,
             is_manual=pk in manual,
         )
-        for pk, student, task, state in issued
-        if task in weights
+        for pk, student, task, state, _previous, superseded_at in issued
+        if task in weights and superseded_at is None
     }
 
 

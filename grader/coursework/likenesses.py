@@ -54,13 +54,14 @@ class _Finding:
 
 
 class _Class:
-    """Who holds which key of one task."""
+    """Who holds or has held which key of one task."""
 
-    def __init__(self, issued: list[tuple[int, int, _Key]]) -> None:
-        self._own = {pk: (group, key) for pk, group, key in issued}
+    def __init__(self, issued: list[tuple[int, int, int, _Key]]) -> None:
+        self._own = {pk: (group, key) for pk, _student, group, key in issued}
+        self._held = {(student, key) for _pk, student, _group, key in issued}
         self._holders: dict[_Key, list[int]] = defaultdict(list)
         self._in_group: dict[tuple[int, _Key], list[int]] = defaultdict(list)
-        for pk, group, key in issued:
+        for pk, _student, group, key in issued:
             self._holders[key].append(pk)
             self._in_group[group, key].append(pk)
         self._distinct = list(self._holders)
@@ -73,6 +74,9 @@ class _Class:
         if fit is None:
             return None
         theirs = self._distinct[fit.key]
+        # The key of the student's own other variant needs no classmate to explain it.
+        if (work.student_id, theirs) in self._held:
+            return None
         matches = []
         for guess in sorted(fit.guesses, key=lambda guess: list(answers).index(guess.name)):
             answer, sent = answers[guess.name], guesses[guess]
@@ -100,7 +104,7 @@ def likenesses_among(variants: QuerySet[Variant], language: str) -> list[Likenes
 
 def count_likenesses(variants: QuerySet[Variant]) -> int:
     """Remembered until one of the variants is graded again, or a key of their tasks is added or corrected."""
-    compared = Variant.objects.filter(task__in=variants.values("task"), state=State.DONE)
+    compared = Variant.with_superseded.filter(task__in=variants.values("task"), state=State.DONE)
     state = (
         list(variants.order_by("pk").values_list("pk", flat=True)),
         Result.objects.filter(submission__variant__in=variants).aggregate(Count("pk"), Max("graded_at")),
@@ -135,11 +139,11 @@ def _guesses(work: Work, answers: Mapping[str, Answer]) -> dict[Guess, Sent]:
 
 
 def _classes(variants: QuerySet[Variant]) -> dict[int, _Class]:
-    solved = Variant.objects.filter(task__in=variants.values("task"), state=State.DONE).order_by("pk")
-    issued: dict[int, list[tuple[int, int, _Key]]] = defaultdict(list)
-    for pk, task, group, key in solved.values_list("pk", "task", "student__group", "key"):
+    solved = Variant.with_superseded.filter(task__in=variants.values("task"), state=State.DONE).order_by("pk")
+    issued: dict[int, list[tuple[int, int, int, _Key]]] = defaultdict(list)
+    for pk, task, student, group, key in solved.values_list("pk", "task", "student", "student__group", "key"):
         numbers = sorted((name, part["value"]) for name, part in key.items() if "samples" not in part)
-        issued[task].append((pk, group, tuple(numbers)))
+        issued[task].append((pk, student, group, tuple(numbers)))
     return {task: _Class(rows) for task, rows in issued.items()}
 
 
@@ -149,7 +153,9 @@ def _spell(value: float, answer: Answer, language: str) -> str:
 
 def _with_names(findings: list[_Finding]) -> list[Likeness]:
     wanted = {pk for finding in findings for pk in (finding.variant_id, *finding.classmate_ids)}
-    variants = Variant.objects.filter(pk__in=wanted).select_related("student__group", "task__assignment")
+    variants = Variant.with_superseded.filter(pk__in=wanted).select_related(
+        "student__group", "task__assignment"
+    )
     by_pk = {variant.pk: variant for variant in variants.defer("key", "parameters")}
     findings = [one for one in findings if by_pk.keys() >= {one.variant_id, *one.classmate_ids}]
     return [

@@ -1,5 +1,6 @@
 """A score that the instructor gives by hand."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
@@ -47,7 +48,7 @@ def withdraw_score(variant: Variant, user: User) -> None:
     if old.manual is None:
         return
     variant.manual_scores.update(is_current=False)
-    before, after = old.points, old.earned_points
+    before, after = old.points, replace(old, manual=None).points
     text = log.worded(
         lambda: (
             _("Withdrew the manual score: from %(before)s to %(after)s.")

@@ -30,25 +30,26 @@ class Work:
 
     variant_id: int
     task_id: int
+    student_id: int
     revision_id: int
     scheme: str
     answers: Mapping[str, list[Sent]]
 
 
 def work_on(variants: QuerySet[Variant]) -> list[Work]:
-    """In one query. A variant with no attempts is left out."""
+    """In one query, the oldest variant first. A variant with no attempts is left out."""
     current = FilteredRelation("results", condition=Q(results__is_current=True))
     submissions = Submission.objects.filter(variant__in=variants.values("pk")).annotate(current=current)
     rows: Any = submissions.order_by("variant_id", "number").values_list(
-        *("variant", "variant__task", "variant__revision", "variant__scheme"),
+        *("variant", "variant__task", "variant__student", "variant__revision", "variant__scheme"),
         *("answers", "current__marks", "language", "number", "is_blind"),
     )
-    sent: dict[tuple[int, int, int, str], dict[str, list[Sent]]] = defaultdict(lambda: defaultdict(list))
-    for pk, task, revision, scheme, texts, marks, language, number, is_blind in rows.iterator():
+    sent: dict[tuple[int, int, int, int, str], dict[str, list[Sent]]] = defaultdict(lambda: defaultdict(list))
+    for pk, task, student, revision, scheme, texts, marks, language, number, is_blind in rows.iterator():
         for name, text in texts.items():
             mark = (marks or {}).get(name, {})
             one = Sent(text, language, number, is_blind, mark.get("verdict", ""), mark.get("diagnosis"))
-            sent[pk, task, revision, scheme][name].append(one)
+            sent[pk, task, student, revision, scheme][name].append(one)
     return [Work(*variant, dict(answers)) for variant, answers in sent.items()]
 
 

@@ -13,13 +13,14 @@ from grader.coursework import drafts, practising, rates, sheet
 from grader.coursework.models import Practice, Variant
 from grader.coursework.statements import statement_of
 from grader.coursework.submitting import Refusal, TooOften
-from grader.coursework.views import own_variant
+from grader.coursework.views import following_replacement, own_variant
 from problems.motion_responses import motion_response
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @login_required
+@following_replacement
 def begin(request: HttpRequest, pk: int) -> HttpResponse:
     origin = _origin(request, pk)
     if request.method == "POST":
@@ -33,6 +34,7 @@ def begin(request: HttpRequest, pk: int) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @login_required
+@following_replacement
 def practice_page(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     if not rates.PRACTICE.admits(request.user.pk or 0):
         return drafts.too_often(request, TooOften().message)

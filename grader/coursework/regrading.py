@@ -16,6 +16,7 @@ from grader.courses.models import User
 from grader.coursework import correcting
 from grader.coursework.grading import Rules
 from grader.coursework.models import Correction, Regrade, Task
+from grader.coursework.standing import Standing
 from grader.coursework.wrong_keys import with_wrong_keys
 from grader.jobs.models import UNFINISHED, State, next_reminder
 from grader.jobs.publishing import publish, retry
@@ -126,11 +127,14 @@ def _preview(regrade: Regrade) -> list[Correction]:
     found = Revision.objects.in_bulk(regrade.revisions.values())
     revisions = {int(problem): found[pk] for problem, pk in regrade.revisions.items()}
     keys: correcting.Keys = {}
+    regraded: dict[int, Standing] = {}
+    # The corrections are applied in this order, so a superseded variant comes before its successor.
+    variants = list(regrade.task.variants.order_by("pk").prefetch_related("revision"))
     return [
         correcting.forecast(
-            regrade, variant, revisions.get(variant.revision.problem_id, variant.revision), keys
+            regrade, variant, revisions.get(variant.revision.problem_id, variant.revision), keys, regraded
         )
-        for variant in _tracked(regrade, list(regrade.task.variants.prefetch_related("revision")))
+        for variant in _tracked(regrade, variants)
     ]
 
 

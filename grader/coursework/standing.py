@@ -81,7 +81,12 @@ class Standing:
 
     @property
     def is_pending(self) -> bool:
-        return any(a.submission.is_pending and not a.is_withheld for a in self.attempts)
+        return any(a.submission.is_pending and not a.is_withheld for a in self.task_attempts)
+
+    @property
+    def task_attempts(self) -> list[Attempt]:
+        """The attempts at this variant and at all earlier ones, oldest first."""
+        return [*self.earlier.task_attempts, *self.attempts] if self.earlier else self.attempts
 
     @property
     def attempts_used(self) -> int:

@@ -46,8 +46,14 @@ class Statistics:
 
 
 def statistics_of(variants: QuerySet[Variant], language: str) -> Statistics:
+    """A student who has several of the variants counts once, with the work at all of them."""
     works = [work for work in work_on(variants) if any(sent.verdict for sent in _everything(work))]
-    wrong = [{sent.diagnosis for sent in _everything(work) if sent.verdict == "wrong"} for work in works]
+    diagnoses: dict[int, set[str | None]] = defaultdict(set)
+    for work in works:
+        diagnoses[work.student_id] |= {
+            sent.diagnosis for sent in _everything(work) if sent.verdict == "wrong"
+        }
+    wrong = list(diagnoses.values())
     # An error that is carried on is already counted where it was made.
     codes = Counter(code for own in wrong for code in own if code and code != FOLLOW_THROUGH)
     mistakes = [
@@ -55,7 +61,8 @@ def statistics_of(variants: QuerySet[Variant], language: str) -> Statistics:
         for code, students in sorted(codes.items(), key=lambda pair: (-pair[1], pair[0]))
     ]
     shares = _shares(works, problems_of(variants), language)
-    return Statistics(variants.count(), len(works), shares, mistakes, sum(None in own for own in wrong))
+    issued = variants.values("student").distinct().count()
+    return Statistics(issued, len(wrong), shares, mistakes, sum(None in own for own in wrong))
 
 
 def _everything(work: Work) -> list[Sent]:
@@ -74,18 +81,27 @@ def _shares(works: list[Work], problems: dict[int, Problem], language: str) -> l
     by_scheme: dict[tuple[int, str], list[Work]] = defaultdict(list)
     for work in works:
         by_scheme[work.revision_id, work.scheme].append(work)
-    lines: dict[tuple[str, SafeString, SafeString], list[list[Sent]]] = defaultdict(list)
+    lines: dict[tuple[str, SafeString, SafeString], list[tuple[Work, list[Sent]]]] = defaultdict(list)
     for (revision, scheme), alike in sorted(by_scheme.items()):
         problem = problems[revision]
         for name, answer in problem.schemes[scheme].answers.items():
             label = mark_safe(to_inline_html(answer.label.text(language)))
-            given = (work.answers.get(name, []) for work in alike)
+            given = ((work, work.answers.get(name, [])) for work in alike)
             line = lines[problem.title.text(language), sign_of(name, answer), label]
-            line += [texts for texts in given if any(sent.verdict for sent in texts)]
+            line += [(work, texts) for work, texts in given if any(sent.verdict for sent in texts)]
     return [
-        Share(*heading, len(given), sum(map(_is_right_at_once, given)), sum(map(_is_right, given)))
+        Share(*heading, *_counts(given))
         for heading, given in sorted(lines.items(), key=lambda line: line[0][0])
     ]
+
+
+def _counts(given: list[tuple[Work, list[Sent]]]) -> tuple[int, int, int]:
+    """The students who gave an answer, had it right at their very first try, and at any variant."""
+    first: dict[int, list[Sent]] = {}
+    for work, texts in sorted(given, key=lambda pair: pair[0].variant_id):
+        first.setdefault(work.student_id, texts)
+    correct = {work.student_id for work, texts in given if _is_right(texts)}
+    return len(first), sum(map(_is_right_at_once, first.values())), len(correct)
 
 
 def _is_right(texts: Sequence[Sent]) -> bool:

@@ -52,6 +52,19 @@ def _signed_in(view: View) -> View:
     return guarded
 
 
+def following_replacement(view: View) -> View:
+    """A decorator that leads from a page of a variant that has been replaced to the student's current one."""
+
+    @wraps(view)
+    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        try:
+            return view(request, **arguments)
+        except Http404:
+            return _to_successor(request, arguments["pk"])
+
+    return guarded
+
+
 @require_safe
 @_signed_in
 def assignments(request: HttpRequest) -> HttpResponse:
@@ -97,6 +110,7 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_safe
 @_signed_in
+@following_replacement
 def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
     """Polled while an attempt is being graded. With 204 the page stays as it is."""
     variant = own_variant(request, pk)
@@ -121,6 +135,7 @@ def reading(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_safe
 @_signed_in
+@following_replacement
 def solution(request: HttpRequest, pk: int) -> HttpResponse:
     variant, language, now = own_variant(request, pk), get_language(), timezone.now()
     if variant.state != State.DONE or not shows_solution(student_standing(variant, now), now):
@@ -155,11 +170,18 @@ def own_variant(request: HttpRequest, pk: int) -> Variant:
     raise Http404
 
 
+def replacement_notice(request: HttpRequest) -> str:
+    """Only a refused post used no attempt. One who polls for verdicts has just used one."""
+    if request.method == "POST":
+        return _("Your instructor has changed your variant. No attempt was used.")
+    return _("Your instructor has changed your variant.")
+
+
 def _to_successor(request: HttpRequest, withdrawn_id: int) -> HttpResponse:
     variant = Variant.objects.issued_to(request.user).filter(replacements=withdrawn_id).first()
     if variant is None:
         raise Http404
-    messages.warning(request, _("Your instructor has changed your variant. No attempt was used."))
+    messages.warning(request, replacement_notice(request))
     url = reverse("variant", args=[variant.pk])
     return HttpResponseClientRedirect(url) if is_htmx(request) else redirect(url)
 
@@ -176,7 +198,7 @@ def _work_of(
 ) -> dict[str, Any]:
     variant, language = standing.variant, get_language()
     fields = sheet.fields_of(standing, language, typed or {}, refusal.causes if refusal else {})
-    is_withheld = standing.terms.withholds_verdicts(now)
+    is_withheld, sent = standing.terms.withholds_verdicts(now), standing.task_attempts
     return {
         "variant": variant,
         "standing": standing,
@@ -188,7 +210,7 @@ def _work_of(
         "next_penalty": penalty_at(standing.terms, standing.attempts_used + 1, now),
         "is_withheld": is_withheld,
         "hides_points": is_withheld and not standing.manual,
-        "has_failed": bool(standing.attempts) and standing.attempts[-1].submission.state == State.FAILED,
+        "has_failed": bool(sent) and sent[-1].submission.state == State.FAILED,
         # A template is slow to find that a name is missing.
         "is_draft": False,
         "keep_typing": False,
@@ -205,7 +227,10 @@ def _page(request: HttpRequest, work: dict[str, Any]) -> HttpResponse:
     variant = work["variant"]
     is_offered = practising.is_offered(variant)
     practice = {"offers_practice": is_offered, "practices": practising.begun(variant) if is_offered else []}
-    earlier = [(past, sheet.history_of(past, get_language())) for past in work["standing"].predecessors]
+    earlier = [
+        (past, sheet.history_of(past, get_language()), explanation_of(past))
+        for past in work["standing"].predecessors
+    ]
     context = work | _problem(variant) | practice | {"earlier": earlier}
     return render(request, "coursework/variant.html", context)
 

@@ -11,6 +11,6 @@ def used_in_courses_of(user: User) -> Q:
     """A condition on problems. One that was taken off a task still counts while variants rest on it."""
     courses = Course.objects.staffed_by(user).values("pk")
     in_tasks = Task.objects.filter(assignment__course__in=courses).values("problems")
-    issued = Variant.objects.filter(task__assignment__course__in=courses).values("revision__problem")
+    issued = Variant.with_superseded.filter(task__assignment__course__in=courses).values("revision__problem")
     in_exams = Slot.objects.filter(exam__course__in=courses).values("problems")
     return Q(pk__in=in_tasks) | Q(pk__in=issued) | Q(pk__in=in_exams)

@@ -9,6 +9,8 @@ from django.utils.translation import get_language
 from ninja import Field, Header, P, Router, Schema, Status
 
 from grader.api.access import Call, staffed_course
+from grader.api.errors import ApiError
+from grader.api.models import Receipt
 from grader.api.receipts import submit_once
 from grader.api.routes.variants import ready_variant
 from grader.api.shapes import replies
@@ -68,7 +70,7 @@ def submit_answers(request: Call, variant_id: int, sent: Answers, key: Header[st
     """201 for a new submission, 200 for a repeat of the request. A refusal uses no attempt."""
     # Taken first, so that waiting for a lock never makes an answer late.
     arrived_at = timezone.now()
-    variant = ready_variant(request, variant_id)
+    variant = _answered_variant(request, variant_id, key)
     submission, is_new = submit_once(request.auth, variant, sent.answers, key, arrived_at)
     return Status(201 if is_new else 200, _as_shown(variant, submission))
 
@@ -95,6 +97,17 @@ def get_student_result(request: Call, course_id: int, variant_id: int) -> Any:
     course = staffed_course(request, course_id)
     variant = get_object_or_404(models.Variant, pk=variant_id, task__assignment__course=course)
     return _result(standing_of(variant))
+
+
+def _answered_variant(request: Call, variant_id: int, key: str) -> models.Variant:
+    """A repeated request still finds its submission when the variant has been superseded in between."""
+    try:
+        return ready_variant(request, variant_id)
+    except ApiError as error:
+        receipts = Receipt.objects.filter(user=request.auth, key=key, submission__variant=variant_id)
+        if error.status == 410 and (receipt := receipts.first()):
+            return receipt.submission.variant
+        raise
 
 
 def _as_shown(variant: models.Variant, submission: models.Submission) -> Submission:

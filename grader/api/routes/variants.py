@@ -15,6 +15,7 @@ from grader.api.shapes import Page, Paging, replies
 from grader.coursework import models, sheet
 from grader.coursework.standing import student_standing
 from grader.coursework.statements import statement_of
+from grader.coursework.views import replacement_notice
 from grader.jobs.models import State
 from problems.formulas.symbols import symbol_of
 from problems.statements import given_data, given_names
@@ -88,8 +89,7 @@ def ready_variant(request: Call, variant_id: int) -> models.Variant:
     variant = _own(request).filter(pk=variant_id).first()
     if variant is None:
         if _own(request).filter(replacements__withdrawn_id=variant_id).exists():
-            message = _("Your instructor has changed your variant. No attempt was used.")
-            raise ApiError(410, "variant-replaced", message)
+            raise ApiError(410, "variant-replaced", replacement_notice(request))
         raise error_of(404)
     if variant.state != State.DONE:
         raise ApiError(409, "variant-not-ready", _("Your variant is not ready yet."))

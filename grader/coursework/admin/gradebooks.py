@@ -144,5 +144,5 @@ def _students(request: HttpRequest, course: Course) -> QuerySet[Student]:
 
 def _variants(request: HttpRequest, course: Course) -> QuerySet[Variant]:
     wanted = {name: _number(request, name) for name in ("task", "student")}
-    variants = Variant.objects.filter(student__in=_students(request, course).values("pk"))
+    variants = Variant.with_superseded.filter(student__in=_students(request, course).values("pk"))
     return variants.filter(**{name: pk for name, pk in wanted.items() if pk is not None})

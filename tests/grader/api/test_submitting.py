@@ -6,6 +6,7 @@ from django.db import connection
 from django.utils import timezone
 
 from grader.coursework.models import Assignment, Replacement, Variant
+from grader.coursework.renewing import fresh_for, supersede
 from grader.jobs.sweeping import run_waiting
 
 HOUR = timedelta(hours=1)
@@ -133,3 +134,13 @@ def test_a_flood_is_told_to_wait_but_may_still_repeat_a_request(me, variant):
 
 def test_an_oversized_request_is_refused_in_the_same_shape(me, variant):
     assert refusal(me.submit(variant, vA="1" * 2**25)) == (413, "too-large")
+
+
+def test_a_repeat_finds_its_submission_after_the_variant_is_superseded(me, variant):
+    first = me.submit(variant, "one", vA="2.37")
+    ((old, new),) = fresh_for([variant])
+    assert supersede(None, old, new)
+    again = me.submit(variant, "one", vA="2.37")
+    assert (again.status_code, again.json()["id"]) == (200, first.json()["id"])
+    assert refusal(me.submit(variant, "one", aA="7.11")) == (409, "idempotency-conflict")
+    assert refusal(me.submit(variant, "two", aA="7.11")) == (410, "variant-replaced")
