@@ -60,14 +60,14 @@ services:
     <<: *app
     command: >-
       celery -A grader.celery worker -Q grading --concurrency ${GRADING_PROCESSES:-2}
-      --include grader.heartbeat --without-gossip --without-mingle
+      --include grader.jobs.heartbeat --without-gossip --without-mingle
     healthcheck: *worker-health
 
   bulk-worker:
     <<: *app
     command: >-
       celery -A grader.celery worker -Q bulk --concurrency ${BULK_PROCESSES:-1}
-      --include grader.heartbeat --without-gossip --without-mingle
+      --include grader.jobs.heartbeat --without-gossip --without-mingle
     healthcheck: *worker-health
 
   scheduler:

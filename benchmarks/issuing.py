@@ -18,8 +18,8 @@ def main() -> None:
 
 def measure() -> bool:
     from benchmarks.rush.cohort import assignment_for  # Its models need the data folder first.
-    from grader.coursework.issuing import issue, progress_of
-    from grader.jobs.server import prepare_database
+    from grader.coursework.issuing.orders import issue, progress_of
+    from grader.server.serving import prepare_database
 
     def seconds(size: int, name: str) -> float:
         assignment = assignment_for(size, name)

@@ -16,9 +16,9 @@ from grader.courses.membership import appoint
 from grader.courses.models import Course, Group, Student, User
 from grader.coursework.models import Result, Submission, Task, Variant
 from grader.jobs.models import State
+from problems.editor.revisions import save_problem
 from problems.marking import Mark
 from problems.models import Problem, Revision
-from problems.revisions import save_problem
 
 TASKS = 6
 GROUP_SIZE = 25

@@ -10,9 +10,9 @@ from django.core.management import call_command
 from grader.courses.models import Course
 from grader.exams.models import Exam, Question, Ticket, TicketItem
 from grader.exams.starter import add_starter_questions
+from problems.editor.revisions import sync_library
 from problems.models import Problem
 from problems.printing.tasks import task_data
-from problems.revisions import sync_library
 
 PROBLEMS = ["compound-motion", "driving-moment", "four-bar-three-rates", "support-reactions"]
 

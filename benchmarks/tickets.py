@@ -73,8 +73,8 @@ def apart(work: Callable[[int], Run], size: int) -> Run:
 def from_database(size: int) -> Run:
     from django.urls import get_resolver
 
+    from grader.exams.documents.tickets import print_tickets
     from grader.exams.models import Exam
-    from grader.exams.printing import print_tickets
 
     assert get_resolver().url_patterns  # Importing the site is part of starting, not of printing.
     return timed(lambda: print_tickets(Exam.objects.get(ticket_count=size), ADDRESS))
@@ -83,8 +83,8 @@ def from_database(size: int) -> Run:
 def typst_alone(size: int) -> Run:
     from django.utils import translation
 
+    from grader.exams.documents.tickets import ticket_parts
     from grader.exams.models import Exam
-    from grader.exams.printing import ticket_parts
     from problems.printing.typesetting import compiler_for
 
     exam = Exam.objects.get(ticket_count=size)

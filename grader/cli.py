@@ -10,7 +10,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, load_command_class
 from django.db import DatabaseError, IntegrityError
 
-from grader.data_folder import create_data_folder
+from grader.config.data_folder import create_data_folder
 
 # These read a problem file and nothing else, so they start without the service's applications.
 PROBLEM_COMMANDS = {"solve", "mark", "vet", "sheet"}

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from django.utils.functional import lazy
 
-from grader.connections import find_database, find_redis_url
-from grader.data_folder import find_data_folder, given_secret_key, secret_key
-from grader.exposure import find_exposure
-from problems.catalogues import compile_catalogues
+from grader.config.connections import find_database, find_redis_url
+from grader.config.data_folder import find_data_folder, given_secret_key, secret_key
+from grader.config.exposure import find_exposure
+from problems.i18n.catalogues import compile_catalogues
 from problems.resources import TEMPLATES as TEMPLATE_FOLDER
 
 DATA_FOLDER = find_data_folder()
@@ -21,7 +21,7 @@ WSGI_APPLICATION = "grader.wsgi.application"
 
 INSTALLED_APPS = [
     "problems",
-    "grader.site",
+    "grader.web",
     "grader.jobs",
     "grader.courses",
     "grader.audit",
@@ -29,11 +29,13 @@ INSTALLED_APPS = [
     "grader.coursework",
     "grader.exams",
     "grader.authoring",
+    "grader.portal",
+    "grader.server",
     "grader.api",
     "ninja",
     "grader.backups",
     "grader.demo",
-    "grader.site.admin_config.AdminConfig",
+    "grader.portal.admin_config.AdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -46,10 +48,10 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "grader.site.middleware.content_security_policy",
+    "grader.web.middleware.content_security_policy",
     "grader.api.errors.errors_as_json",
-    "grader.site.request_size.limit_request_size",
-    "grader.site.unstorable_text.refuse_unstorable_text",
+    "grader.web.request_size.limit_request_size",
+    "grader.web.unstorable_text.refuse_unstorable_text",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -72,7 +74,7 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "grader.site.form_tokens.form_token",
+                "grader.web.form_tokens.form_token",
             ]
         },
     }
@@ -105,7 +107,7 @@ DATABASES = {"default": find_database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 # Problems know nothing of courses, so the service says whose problems a user shares.
-PROBLEMS_SHARED_WITH = "grader.site.sharing.used_in_courses_of"
+PROBLEMS_SHARED_WITH = "grader.portal.shared_problems.used_in_courses_of"
 
 # Signing in
 
@@ -113,7 +115,7 @@ AUTH_USER_MODEL = "courses.User"
 AUTHENTICATION_BACKENDS = [
     "axes.backends.AxesStandaloneBackend",
     "django.contrib.auth.backends.ModelBackend",
-    "grader.site.slip_entry.SlipBackend",
+    "grader.portal.slip_entry.SlipBackend",
 ]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.UserAttributeSimilarityValidator"},
@@ -124,16 +126,16 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = "sign-in"
-CSRF_FAILURE_VIEW = "grader.coursework.drafts.stale_form"
+CSRF_FAILURE_VIEW = "grader.coursework.pages.drafts.stale_form"
 
 # The pair, not the address alone: a classroom shares one address.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_CLIENT_IP_CALLABLE = "grader.site.addresses.client_address"
+AXES_CLIENT_IP_CALLABLE = "grader.web.addresses.client_address"
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=5)
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
-AXES_LOCKOUT_CALLABLE = "grader.site.errors.locked_out"
+AXES_LOCKOUT_CALLABLE = "grader.web.errors.locked_out"
 AXES_SENSITIVE_PARAMETERS = ["username", "ip_address", "code", "new_password1", "new_password2"]
 AXES_DISABLE_ACCESS_LOG = True
 AXES_ENABLE_ADMIN = False
@@ -147,7 +149,7 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
 LANGUAGE_COOKIE_SAMESITE = "Lax"
 LOCALE_PATHS = [Path(__file__).resolve().parent / "locale"]
 compile_catalogues(LOCALE_PATHS[0], "django")
-FORMAT_MODULE_PATH = "grader.site.formats"
+FORMAT_MODULE_PATH = "grader.web.formats"
 TIME_ZONE = "UTC"
 
 # Static files are served from where they lie, so there is nothing to collect.

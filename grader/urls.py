@@ -5,7 +5,7 @@ from grader.authoring.views import awaited_solution
 from grader.monitoring.views import health, health_page
 
 urlpatterns = [
-    path("", include("grader.site.urls")),
+    path("", include("grader.portal.urls")),
     path("", include("grader.coursework.urls")),
     path("", include("grader.exams.day.urls")),
     path("solutions/awaited/", awaited_solution, name="awaited-solution"),
@@ -15,7 +15,7 @@ urlpatterns = [
     path("healthz", health, name="health"),
 ]
 
-handler400 = "grader.site.errors.bad_request"
-handler403 = "grader.site.errors.forbidden"
-handler404 = "grader.site.errors.not_found"
-handler500 = "grader.site.errors.server_error"
+handler400 = "grader.web.errors.bad_request"
+handler403 = "grader.web.errors.forbidden"
+handler404 = "grader.web.errors.not_found"
+handler500 = "grader.web.errors.server_error"

@@ -5,8 +5,11 @@
 array([1., 2.])
 """
 
+from problems import old_names
 from problems.errors import ProblemError
 from problems.variants.problem import Problem, load, loads
 from problems.variants.variant import Variant
 
 __all__ = ["Problem", "ProblemError", "Variant", "load", "loads"]
+
+old_names.install()

@@ -1,6 +1,6 @@
 """What can go wrong with a problem or with one of its variants."""
 
-from problems.language import Message
+from problems.i18n.language import Message
 
 INVALID_PROBLEM = "invalid-problem"
 INVALID_VARIANT = "invalid-variant"

@@ -1,4 +1,4 @@
-"""Problems as the service keeps them. They are written only through `problems.revisions`."""
+"""Problems as the service keeps them. They are written only through `problems.editor.revisions`."""
 
 import unicodedata
 from typing import Any
@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 import problems
 from problems.algebra.answers import recall
-from problems.language import Text
+from problems.i18n.language import Text
 
 NAMES = ("slug", "title_ru", "title_en")
 

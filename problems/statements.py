@@ -6,7 +6,7 @@ from typing import NamedTuple
 from problems.definition.scheme import Scheme
 from problems.formulas.letters import RAISE
 from problems.formulas.symbols import symbol_of
-from problems.language import Message, format_number
+from problems.i18n.language import Message, format_number
 from problems.richtext import Node, Substitute, to_html, to_tree
 from problems.variants.variant import Variant
 

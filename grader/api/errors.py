@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from ninja import Field, Schema
 from ninja.responses import NinjaJSONEncoder
 
-from grader.site.middleware import Handler
+from grader.web.middleware import Handler
 
 JSON = "application/json"
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "60"}}

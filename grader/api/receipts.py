@@ -13,9 +13,9 @@ from django.utils.translation import gettext as _
 from grader.api.errors import ApiError
 from grader.api.models import Receipt
 from grader.courses.models import User
+from grader.coursework.attempts.state import state_shown_to_student
+from grader.coursework.attempts.submitting import Refusal, TooOften, submit
 from grader.coursework.models import Submission, Variant
-from grader.coursework.standing import student_standing
-from grader.coursework.submitting import Refusal, TooOften, submit
 
 
 def submit_once(
@@ -59,7 +59,7 @@ def _explained(refusal: Refusal, variant: Variant, typed: Mapping[str, str], now
         return ApiError(422, "unreadable-answers", refusal.message, refusal.causes)
     if not Variant.objects.filter(pk=variant.pk).exists():
         return ApiError(410, "variant-replaced", refusal.message)
-    standing = student_standing(variant, now)
+    standing = state_shown_to_student(variant, now)
     if standing.is_complete:
         return ApiError(409, "already-solved", refusal.message)
     if standing.terms.is_closed(now):

@@ -12,7 +12,7 @@ from ninja.renderers import JSONRenderer
 from grader.api.access import BearerToken
 from grader.api.errors import ApiError, cause_of, encode, error_of, invalid_request
 from grader.api.routes import assignments, courses, exams, gradebook, problems, results, rosters, variants
-from grader.site.errors import UnstorableText
+from grader.web.errors import UnstorableText
 from problems.errors import ProblemError
 
 DESCRIPTION = """

@@ -10,7 +10,7 @@ from django.utils import translation
 
 from grader.audit.models import Entry
 from grader.courses.models import Course, User
-from problems.language import LANGUAGES, Text
+from problems.i18n.language import LANGUAGES, Text
 
 
 def record(

@@ -6,6 +6,6 @@ class AuthoringConfig(AppConfig):
 
     def ready(self) -> None:
         from grader.authoring.ordering import WorkerPreparer
-        from problems.preparing import prepare_with
+        from problems.editor.preparing import prepare_with
 
         prepare_with(WorkerPreparer())

@@ -12,9 +12,9 @@ from grader.authoring.models import Derivation, StoredSolution, StoredVetting
 from grader.authoring.ordering import order_forms, schemes_without_forms
 from grader.jobs.running import run
 from problems.algebra.answers import GeneralForms, scheme_forms
+from problems.editor.preparing import Preparer, ShownSolution
+from problems.editor.vetting_reports import report_to_json, vetting_of
 from problems.models import Revision
-from problems.preparing import Preparer, ShownSolution
-from problems.vetting_reports import report_to_json, vetting_of
 
 # A job takes no further scheme after this, so that issuing and printing never wait long behind it.
 BATCH_SECONDS = 1

@@ -12,26 +12,26 @@ from django.db import DatabaseError
 from django.template.loader import render_to_string
 
 from grader.authoring.models import Derivation, StoredSolution, StoredVetting
-from grader.coursework.statements import code_digest
+from grader.coursework.issuing.statements import code_digest
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
-from grader.jobs.sqlite_writer import in_line, unflushed
+from grader.jobs.sqlite_writer import unflushed, writer_lock
 from problems.algebra.answers import in_letters
 from problems.algebra.forms import ClosedForm
-from problems.errors import ProblemError
-from problems.language import Message, Text
-from problems.models import Revision
-from problems.preparing import Preparer, ShownSolution
-from problems.variants.variant import Variant
-from problems.variants.vetting import Report
-from problems.variants.vetting.survey import OutOfTime
-from problems.vetting_reports import (
+from problems.editor.preparing import Preparer, ShownSolution
+from problems.editor.vetting_reports import (
     remember_report,
     remembered_report,
     report_from_json,
     vetting_of,
     with_plain_line_ends,
 )
+from problems.errors import ProblemError
+from problems.i18n.language import Message, Text
+from problems.models import Revision
+from problems.variants.variant import Variant
+from problems.vetting import Report
+from problems.vetting.survey import OutOfTime
 
 logger = logging.getLogger(__name__)
 
@@ -113,7 +113,7 @@ def _ordered(revision: Revision, variant: Variant, language: str) -> StoredSolut
     stamp = hashlib.sha256(json.dumps(basis).encode()).hexdigest()
     if stored := StoredSolution.objects.filter(stamp=stamp).first():
         return stored
-    with unflushed(), in_line():
+    with unflushed(), writer_lock():
         wanted = {"revision": revision, "given": given, **place}
         stored, is_new = StoredSolution.objects.get_or_create(stamp=stamp, defaults=wanted)
     if is_new:

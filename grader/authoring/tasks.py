@@ -1,5 +1,5 @@
 from grader.authoring import making
-from grader.celery import app
+from grader.jobs.celery_app import app
 
 
 @app.task  # type: ignore[untyped-decorator]

@@ -20,7 +20,7 @@ from pydantic import AwareDatetime, BaseModel, Field
 
 from grader.backups import errors
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 FORMAT = 1
 MARK = "zadachnik-backup"

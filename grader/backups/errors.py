@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from django.db import Error
 
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 CANNOT_READ = "cannot-read"
 CANNOT_RESTORE = "cannot-restore"

@@ -14,9 +14,9 @@ from django.db.migrations.recorder import MigrationRecorder
 from grader.backups import archive, engines, rows, saving, schema
 from grader.backups.errors import CANNOT_RESTORE, HAS_DATA, database_errors_explained, first_line
 from grader.backups.files import private_file
-from grader.data_folder import secret_key
+from grader.config.data_folder import secret_key
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from django.utils.duration import duration_iso_string
 from grader.backups.archive import Row
 from grader.backups.errors import CANNOT_RESTORE, first_line
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 
 def columns_of(model: type[models.Model]) -> list[str]:

@@ -13,7 +13,7 @@ from grader.backups import archive, engines, rows, schema
 from grader.backups.errors import INVALID_OUTPUT, NO_INSTALLATION, database_errors_explained
 from grader.backups.files import private_file
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 
 def back_up(output: Path) -> archive.Manifest:

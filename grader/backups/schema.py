@@ -9,7 +9,7 @@ from django.db.models import Model
 
 from grader.backups.errors import NEWER_DATABASE
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 Migration = tuple[str, str]
 Tables = dict[str, type[Model]]

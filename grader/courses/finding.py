@@ -4,7 +4,7 @@ from django.db import connection
 
 from grader.courses.models import Course
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 
 def find_course(slug: str) -> Course:

@@ -22,6 +22,6 @@ class CourseworkConfig(AppConfig):
 
 
 def _serve_newcomers(students: Sequence["Student"]) -> None:
-    from grader.coursework.issuing import serve_newcomers  # Most commands enrol nobody.
+    from grader.coursework.issuing.orders import serve_newcomers  # Most commands enrol nobody.
 
     serve_newcomers(students)

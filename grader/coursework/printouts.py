@@ -9,7 +9,7 @@ from django.utils.translation import gettext_noop
 
 from grader.courses.models import Group
 from grader.coursework.models import Assignment, Variant
-from grader.coursework.terms import Terms, terms_by_variant
+from grader.coursework.scoring.deadline_rules import DeadlineRules, deadline_rules_by_variant
 from grader.jobs.models import State
 from grader.jobs.running import PermanentFailure, in_all_languages
 from grader.printouts.making import Order, maker, order_printout
@@ -39,7 +39,7 @@ def order_keys(assignment: Assignment, group: Group, *, solutions: bool) -> Prin
 @maker("coursework.sheets")
 def _sheets(order: Order) -> bytes:
     variants = _variants(order)
-    terms = terms_by_variant(variants)
+    terms = deadline_rules_by_variant(variants)
     sheets = [
         sheet_data(variant.restore(), order.language, heading=_heading(variant, terms[variant.pk]))
         for variant in order.track(variants)
@@ -82,7 +82,7 @@ def _variants(order: Order) -> list[Variant]:
     return variants
 
 
-def _heading(variant: Variant, terms: Terms) -> list[str]:
+def _heading(variant: Variant, terms: DeadlineRules) -> list[str]:
     student, assignment = variant.student, variant.task.assignment
     who = f"{student.full_name}\n{student.group}, {student.record_book}".removesuffix(", ")
     what = f"{assignment}\n{variant.task}"

@@ -1,15 +1,17 @@
-from grader.celery import app
-from grader.coursework import grading, issuing, regrading, renewing, statements
+from grader.coursework.attempts import grading
+from grader.coursework.issuing import fresh_variants, orders, statements
+from grader.coursework.regrading import regrades
+from grader.jobs.celery_app import app
 
 
 @app.task  # type: ignore[untyped-decorator]
 def issue_assignment(issuing_id: int) -> None:
-    issuing.run_issuing(issuing_id)
+    orders.run_issuing(issuing_id)
 
 
 @app.task  # type: ignore[untyped-decorator]
 def solve_variant(variant_id: int) -> None:
-    issuing.solve(variant_id)
+    orders.solve(variant_id)
 
 
 @app.task  # type: ignore[untyped-decorator]
@@ -24,9 +26,9 @@ def grade_submission(submission_id: int) -> None:
 
 @app.task  # type: ignore[untyped-decorator]
 def regrade_task(regrade_id: int) -> None:
-    regrading.work_on(regrade_id)
+    regrades.work_on(regrade_id)
 
 
 @app.task  # type: ignore[untyped-decorator]
 def renew_variants(renewing_id: int) -> None:
-    renewing.work_on(renewing_id)
+    fresh_variants.work_on(renewing_id)

@@ -1,9 +1,8 @@
 from django.urls import path
 
-from grader.coursework import practice_views, views
+from grader.coursework.pages import practice_views, views
 
 urlpatterns = [
-    path("", views.assignments, name="assignments"),
     path("variants/<int:pk>/", views.variant_page, name="variant"),
     path("variants/<int:pk>/verdicts/", views.verdicts, name="verdicts"),
     path("variants/<int:pk>/reading/", views.reading, name="reading"),

@@ -8,11 +8,11 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.courses.models import Student
-from grader.coursework import grading
+from grader.coursework.attempts import grading
+from grader.coursework.attempts.submitting import submit
 from grader.coursework.models import Assignment, Variant
-from grader.coursework.submitting import submit
 from grader.jobs.models import State
-from problems.language import format_number
+from problems.i18n.language import format_number
 
 # The answers of the one scheme of lagrange-equation.yaml that the demo sets.
 _RIGHT = {

@@ -6,8 +6,8 @@ from grader.courses.accounts import SignIn, new_password
 from grader.courses.models import Course, Role
 from grader.demo import coursework, people
 from grader.demo.attempts import add_attempts
+from grader.demo.exam import create_demo_exam
 from grader.demo.incidents import add_incidents
-from grader.exams.demo import create_demo_exam
 
 SLUG = "demo"
 TITLE = "Теория механизмов и машин (демо)"

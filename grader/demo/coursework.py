@@ -6,7 +6,7 @@ from datetime import timedelta
 from django.utils import timezone
 
 from grader.courses.models import Course
-from grader.coursework import issuing
+from grader.coursework.issuing import orders
 from grader.coursework.models import Assignment, Feedback
 from problems.models import Problem
 
@@ -56,5 +56,5 @@ def add_assignment(course: Course, outline: Outline) -> Assignment:
     for number, (slug, weight) in enumerate(outline.tasks.items(), 1):
         task = assignment.tasks.create(number=number, weight=weight, schemes=_SCHEMES.get(slug, ""))
         task.problems.add(Problem.objects.library().get(slug=slug))
-    issuing.issue(assignment)
+    orders.issue(assignment)
     return assignment

@@ -4,9 +4,9 @@ from datetime import timedelta
 from decimal import Decimal
 
 from grader.courses.models import Student, User
-from grader.coursework.extending import extend
-from grader.coursework.manual_scores import give_score
+from grader.coursework.attempts.extensions import extend
 from grader.coursework.models import Assignment, Variant
+from grader.coursework.scoring.manual_scores import give_score
 from grader.demo.attempts import in_time, right_answers, send, variants_of
 
 

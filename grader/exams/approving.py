@@ -12,7 +12,7 @@ from grader.exams.models import Exam, TicketItem
 from grader.exams.pools import printed_copy
 from grader.jobs.models import UNFINISHED
 from grader.jobs.running import in_all_languages
-from problems.language import Message
+from problems.i18n.language import Message
 
 
 @transaction.atomic

@@ -4,8 +4,8 @@ from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
 
 if TYPE_CHECKING:
-    from grader.coursework.known import TicketPlace
-    from grader.coursework.overlap import Family
+    from grader.answers.overlap import Family
+    from grader.coursework.issuing.known_variants import TicketPlace
 
 
 class ExamsConfig(AppConfig):

@@ -7,9 +7,9 @@ from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from grader.coursework.cautions import ticket_numbers
-from grader.coursework.known import Holder, TicketPlace, families, homework_of, setting_of
-from grader.coursework.overlap import Family, Solved
+from grader.answers.overlap import Family, Solved
+from grader.coursework.issuing.disclosure_warnings import ticket_numbers
+from grader.coursework.issuing.known_variants import Holder, TicketPlace, families, homework_of, setting_of
 from grader.exams.models import Exam, TicketItem
 from problems.variants.key import key_from_json
 

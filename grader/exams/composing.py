@@ -9,8 +9,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from grader.courses.models import Student
-from grader.exams.composer.dealing import deal
-from grader.exams.composer.hands import Hand
+from grader.exams.composer.candidates import Hand
+from grader.exams.composer.composition import deal
 from grader.exams.errors import cannot_compose
 from grader.exams.models import Composing, Exam, Slot, Ticket, TicketItem
 from grader.exams.models.exam import MAX_TICKETS
@@ -20,7 +20,7 @@ from grader.jobs.publishing import publish
 from grader.jobs.running import run
 from grader.prepared import insert_all
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 # Told how many steps of how many are done.
 Report = Callable[[int, int], object]

@@ -9,7 +9,7 @@ from django.db.models import Prefetch, QuerySet
 
 from grader.exams.clashes import clashes
 from grader.exams.composer.arranging import put
-from grader.exams.composer.hands import Candidate, Hand, contents, is_varied
+from grader.exams.composer.candidates import Candidate, Hand, contents, is_varied
 from grader.exams.composer.swaps import redrawn, swaps
 from grader.exams.composing import lock_unapproved
 from grader.exams.errors import cannot_compose
@@ -17,7 +17,7 @@ from grader.exams.models import Exam, Question, Ticket, TicketItem
 from grader.exams.models.ticket import new_token
 from grader.exams.pools import Stock, held, question_copy
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 # Enough that one of them is of a problem that the ticket does not already hold in another part.
 _VARIANTS_TO_CHOOSE_FROM = 12

@@ -1,5 +1,5 @@
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 CANNOT_APPROVE = "cannot-approve"
 CANNOT_COMPOSE = "cannot-compose"

@@ -8,9 +8,9 @@ from functools import cached_property
 from random import Random
 from typing import Any
 
-from grader.coursework.known import Holder, homework_of
-from grader.coursework.overlap import Known
-from grader.exams.composer.hands import Candidate
+from grader.answers.overlap import Known
+from grader.coursework.issuing.known_variants import Holder, homework_of
+from grader.exams.composer.candidates import Candidate
 from grader.exams.models import Exam, Question, Slot, TicketItem
 from grader.exams.ticket_variants import TicketVariants
 from problems.models import Problem, Revision

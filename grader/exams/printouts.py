@@ -3,11 +3,11 @@
 from django.utils.translation import gettext_lazy as _
 
 from grader.exams.day.mark_sheet import print_mark_sheet
-from grader.exams.examiner_key import print_key
+from grader.exams.documents.examiner_key import print_key
+from grader.exams.documents.qr_codes import site_address
+from grader.exams.documents.question_list import print_questions
+from grader.exams.documents.tickets import print_tickets
 from grader.exams.models import Exam, Sitting
-from grader.exams.printing import print_tickets
-from grader.exams.qr_codes import site_address
-from grader.exams.question_list import print_questions
 from grader.printouts.making import Order, maker, order_printout
 from grader.printouts.models import Printout
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from django.db import transaction
 
-from grader.exams.composer.hands import levels
+from grader.exams.composer.candidates import levels
 from grader.exams.composing import lock_unapproved
 from grader.exams.editing import hand_of, with_items
 from grader.exams.models import Exam, Question, Ticket, TicketItem

@@ -1,5 +1,5 @@
-from grader.celery import app
 from grader.exams import composing
+from grader.jobs.celery_app import app
 
 
 @app.task  # type: ignore[untyped-decorator]

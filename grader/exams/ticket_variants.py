@@ -5,17 +5,17 @@ from collections.abc import Hashable, Iterator
 from itertools import chain
 from random import Random
 
-from grader.coursework.known import Holder, setting_of
-from grader.coursework.overlap import HALF, Known, Solved
+from grader.answers.overlap import HALF, Known, Solved
+from grader.coursework.issuing.known_variants import Holder, setting_of
 from grader.exams.errors import cannot_compose
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.models import Revision
 from problems.variants.batch import Batch
 from problems.variants.fragility import fragilities
-from problems.variants.fresh import fresh_variants
 from problems.variants.variant import Variant
-from problems.variants.vetting import fit_variant
+from problems.vetting import fit_variant
+from problems.vetting.fresh_variants import fresh_variants
 
 # With n draws known, one that is still unseen escapes 12·n tries about once in 160,000 times.
 _MISSES_PER_DRAW = 12

@@ -25,7 +25,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from grader.jobs.queues import GRADING
-from problems.language import Text
+from problems.i18n.language import Text
 
 PATIENCE = timedelta(seconds=10)
 

@@ -59,7 +59,9 @@ def send(model: type[Job], ids: Sequence[object]) -> None:
 @cache
 def _publisher(redis_url: str) -> "Celery":
     """Apart from the workers' application, which must go on waiting for a broker that is down."""
-    from grader.celery import create_app  # Celery is slow to import, and most commands publish nothing.
+    from grader.jobs.celery_app import (
+        create_app,  # Celery is slow to import, and most commands publish nothing.
+    )
 
     publisher = create_app(redis_url)
     publisher.conf.broker_transport_options = _IMPATIENT

@@ -15,10 +15,10 @@ from django.utils.translation import gettext_noop
 
 from grader.jobs.models import Job, State
 from grader.jobs.outages import is_outage, when_database_returns
-from grader.jobs.sqlite_writer import in_line, unflushed
+from grader.jobs.sqlite_writer import unflushed, writer_lock
 from grader.prepared import Prepared, PreparedUpdate, Slot
 from problems.errors import ProblemError
-from problems.language import LANGUAGES, Text
+from problems.i18n.language import LANGUAGES, Text
 
 logger = logging.getLogger(__name__)
 
@@ -79,7 +79,7 @@ def _try(
     try:
         job = jobs.get(pk=pk)
         outcome = work(job)
-        with in_line(), transaction.atomic():
+        with writer_lock(), transaction.atomic():
             if _finishing(jobs.model).run(pk=pk, claim=claim):
                 job.state, job.claim, job.error = State.DONE, None, {}
                 save(job, outcome)
@@ -99,7 +99,7 @@ def give_up(jobs: QuerySet[Job], cause: Text) -> None:
 
 
 def _claim(model: type[Job], pk: object, claim: uuid.UUID) -> int:
-    with in_line():
+    with writer_lock():
         return _claiming(model).run(pk=pk, claim=claim, until=timezone.now() + model.lease)
 
 

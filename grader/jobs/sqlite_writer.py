@@ -11,7 +11,7 @@ _PATIENCE_SECONDS = 5
 
 
 @contextmanager
-def in_line() -> Iterator[None]:
+def writer_lock() -> Iterator[None]:
     """Put round a transaction, it is woken when the one before it ends.
 
     SQLite's own waiters sleep ever longer between looks, so in a rush one could be passed over for seconds.

@@ -10,8 +10,8 @@ from django.utils.translation import gettext_lazy as _
 
 from grader.authoring.models import Derivation, StoredSolution, StoredVetting
 from grader.courses.models import Course, User
-from grader.coursework import regrading
 from grader.coursework.models import Drawing, Issuing, Regrade, Renewing, Submission, Variant
+from grader.coursework.regrading import regrades
 from grader.exams.models import Composing
 from grader.jobs.models import Job, State
 from grader.jobs.publishing import retry
@@ -28,7 +28,7 @@ def _retry_plainly(job: Job, user: User) -> None:
 
 def _retry_regrade(regrade: Regrade, user: User) -> None:
     """One that changes scores is first checked for being out of date."""
-    (regrading.confirm if regrade.confirmed_at else _retry_plainly)(regrade, user)
+    (regrades.confirm if regrade.confirmed_at else _retry_plainly)(regrade, user)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from django.contrib.sessions.models import Session
 from django.db import connection, transaction
 from django.utils import timezone
 
-from grader.jobs.sqlite_writer import in_line, unflushed
+from grader.jobs.sqlite_writer import unflushed, writer_lock
 
 MIN_FREE_BYTES = 2**20
 # Several pages of a database, so that it does not fit into a gap in one.
@@ -38,7 +38,7 @@ def try_writing() -> None:
     if connection.vendor == "postgresql" and time.monotonic() < _next_trial:
         trial.delete()  # It finds no row, but a read-only database refuses it.
         return
-    with unflushed(), in_line(), transaction.atomic():
+    with unflushed(), writer_lock(), transaction.atomic():
         Session.objects.create(
             pk=key, session_data=secrets.token_hex(_TRIAL_BYTES // 2), expire_date=timezone.now()
         )

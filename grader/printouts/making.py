@@ -14,7 +14,7 @@ from grader.jobs.models import UNFINISHED
 from grader.jobs.publishing import publish
 from grader.jobs.running import PermanentFailure, in_all_languages, run
 from grader.printouts.models import Printout
-from problems.system_fonts import unprinted_characters
+from problems.figures.system_fonts import unprinted_characters
 
 Item = TypeVar("Item")
 

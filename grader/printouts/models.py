@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from grader.courses.models import Course, User
 from grader.jobs.models import Job
 from grader.jobs.queues import BULK
-from problems.system_fonts import no_font_warning
+from problems.figures.system_fonts import no_font_warning
 
 KEPT_FOR = timedelta(days=7)
 PRIVATE_KEPT_FOR = timedelta(hours=1)

@@ -1,4 +1,4 @@
-from grader.celery import app
+from grader.jobs.celery_app import app
 from grader.printouts import making
 
 

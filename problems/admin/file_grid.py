@@ -12,7 +12,7 @@ from django.http import QueryDict
 from django.utils.translation import get_language
 
 from problems.admin.file_grid_pages import Block, paginate, show_block
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.grid import Grid, refusal, tidy
 from problems.tables.limits import MEGABYTE
 from problems.tables.roles import Corrections, GridReading

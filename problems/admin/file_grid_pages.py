@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.grid import Grid, Position
 from problems.tables.roles import LEFT_OUT, GridReading, with_left_out
 

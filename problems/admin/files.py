@@ -14,8 +14,8 @@ from django.utils.translation import gettext as _
 from problems.admin.pages import find_problem, render_page, to_problem, warn_of_findings
 from problems.admin.waiting import unfinished_vetting, waiting_page
 from problems.definition.reader import MAX_BYTES, decode
+from problems.editor.forms import ImportForm
 from problems.errors import ProblemError
-from problems.forms import ImportForm
 
 
 def import_view(request: HttpRequest) -> HttpResponse:

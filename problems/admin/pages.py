@@ -8,9 +8,9 @@ from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
 from django.utils.translation import get_language
 
-from problems.language import Message
+from problems.editor.revisions import vetting_of
+from problems.i18n.language import Message
 from problems.models import Problem, Revision
-from problems.revisions import vetting_of
 
 
 def find_problem(request: HttpRequest, pk: int) -> Problem:

@@ -14,13 +14,13 @@ from django.utils.translation import gettext_lazy as _
 from problems.admin import files, revisions, tables
 from problems.admin.pages import to_problem, warn_of_findings
 from problems.admin.waiting import unfinished_vetting, waiting_page
-from problems.comparing import differences
+from problems.editor.differences import differences
+from problems.editor.forms import ProblemForm, vet_ahead
+from problems.editor.revisions import save_problem
 from problems.errors import ProblemError
 from problems.figures import with_picture
 from problems.figures.pictures import MAX_UPLOAD_BYTES
-from problems.forms import ProblemForm, vet_ahead
 from problems.models import NAMES, Problem, Revision
-from problems.revisions import save_problem
 
 
 class WhoseFilter(admin.SimpleListFilter):

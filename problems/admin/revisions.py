@@ -13,14 +13,14 @@ from django.utils.translation import gettext as _
 
 from problems.admin.pages import find_problem, render_page
 from problems.admin.waiting import unfinished_vetting
-from problems.comparing import differences
+from problems.editor.differences import differences
+from problems.editor.motion_responses import motion_response
+from problems.editor.previews import Pick, preview
+from problems.editor.vetting_reports import vetting_of
 from problems.errors import ProblemError
-from problems.language import LANGUAGES
+from problems.i18n.language import LANGUAGES
 from problems.models import Revision
-from problems.motion_responses import motion_response
-from problems.previews import Pick, preview
-from problems.variants.vetting import Report
-from problems.vetting_reports import vetting_of
+from problems.vetting import Report
 
 _ANSWER = "answer-"
 

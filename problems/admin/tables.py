@@ -15,19 +15,19 @@ from django.utils.translation import gettext as _
 from problems.admin.file_grid import FileGrid
 from problems.admin.pages import find_problem, render_page, to_problem, warn_of_findings
 from problems.admin.waiting import unfinished_vetting, waiting_page
-from problems.comparing import differences
 from problems.definition.loading import read_problem_file
 from problems.definition.rewriting import WrittenTable, spelt, with_table, written_tables
 from problems.definition.scheme import Scheme
+from problems.editor.differences import differences
+from problems.editor.forms import overtaken
+from problems.editor.revisions import errors_in, save_problem, saved_since
+from problems.editor.table_drafts import Draft, draft_of, read_draft
 from problems.errors import ProblemError
-from problems.forms import overtaken
 from problems.formulas.symbols import symbol_of
-from problems.grids import Draft, draft_of, read_draft
 from problems.models import Revision
-from problems.revisions import errors_in, save_problem, saved_since
 from problems.richtext import math_to_html
 from problems.tables import MAX_BYTES, read_tables, read_variant_table
-from problems.tables.far_values import far_columns
+from problems.tables.variant_tables.far_values import far_columns
 
 
 def table_view(request: HttpRequest, pk: int) -> HttpResponse:

@@ -7,8 +7,8 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from problems.admin.pages import render_page
+from problems.editor.preparing import preparer
 from problems.errors import ProblemError
-from problems.preparing import preparer
 
 
 @dataclass(frozen=True)

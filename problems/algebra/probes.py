@@ -14,7 +14,7 @@ from problems.formulas.graph import Graph, Node
 from problems.formulas.program import Array, Program
 from problems.formulas.recording import record
 from problems.formulas.tree import Call, Tree
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solver.plan import Plan
 from problems.variants.samples import dense_points
 

@@ -11,7 +11,7 @@ from problems.errors import ProblemError
 from problems.formulas.grammar import NAME, parse
 from problems.formulas.tree import Formula, Number
 from problems.formulas.units import Unit, parse_unit
-from problems.language import LANGUAGES, Message, Text
+from problems.i18n.language import LANGUAGES, Message, Text
 
 MAX_NAME = 40
 MAX_SLUG = 100

@@ -17,7 +17,7 @@ from problems.definition.fields import (
 )
 from problems.definition.picture import PictureField
 from problems.formulas.tree import Formula
-from problems.language import Text
+from problems.i18n.language import Text
 
 MAX_ADDITIONS = 50
 

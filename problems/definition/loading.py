@@ -10,7 +10,7 @@ from problems.definition.reader import Entries, line_of, read_yaml
 from problems.definition.schema import FORMAT, ProblemFile
 from problems.errors import ProblemError
 from problems.formulas.suggestions import advice
-from problems.language import Message
+from problems.i18n.language import Message
 
 _SOURCES = {"value", "formula", "range", "step", "choices", "symbolic"}
 

@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Discriminator, Field, Tag
 
 from problems.definition.fields import ZERO, Entry, FormulaField, Mistake, NameField, NamesField
 from problems.definition.reader import Scalar, line_of
-from problems.language import Message
+from problems.i18n.language import Message
 
 GROUND = "ground"
 

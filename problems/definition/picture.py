@@ -10,7 +10,7 @@ from pydantic import PlainValidator
 
 from problems.definition.fields import Mistake
 from problems.definition.reader import line_of
-from problems.language import Message
+from problems.i18n.language import Message
 
 if TYPE_CHECKING:
     from PIL.Image import Image

@@ -13,7 +13,7 @@ from typing import Any
 import yaml
 
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 MAX_BYTES = 500_000
 MAX_DEPTH = 20

@@ -25,7 +25,7 @@ from problems.definition.mechanism import (
 from problems.definition.reader import line_of
 from problems.errors import ProblemError
 from problems.formulas.suggestions import unknown
-from problems.language import Message
+from problems.i18n.language import Message
 
 Kind = Literal["point", "link", "slider", "parameter", "coordinate"]
 

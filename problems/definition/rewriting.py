@@ -13,7 +13,7 @@ from problems.definition.fields import read_decimal
 from problems.definition.reader import read_yaml
 from problems.definition.schema import Table
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 _SOURCES = ("value", "formula", "range", "step", "choices", "symbolic")
 

@@ -21,7 +21,7 @@ from problems.definition.figure import FigureHints
 from problems.definition.mechanism import Mechanism
 from problems.definition.tolerance import Tolerance
 from problems.formulas.units import ONE
-from problems.language import Text
+from problems.i18n.language import Text
 
 FORMAT = 1
 

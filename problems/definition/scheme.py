@@ -13,7 +13,7 @@ from problems.errors import ProblemError
 from problems.formulas.functions import CONSTANTS
 from problems.formulas.suggestions import unknown
 from problems.formulas.tree import Formula
-from problems.language import Message, Text
+from problems.i18n.language import Message, Text
 
 MAX_VARIANTS = 10_000
 MAX_FORMULA_TEXT = 100_000

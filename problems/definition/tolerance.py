@@ -6,7 +6,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from problems.definition.fields import Entry, Mistake, NumberField
-from problems.language import Message
+from problems.i18n.language import Message
 
 DEFAULT_RELATIVE = 0.02
 MECHANISM_SHARE = 0.001

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
-from problems.system_fonts import outline_of
+from problems.figures.system_fonts import outline_of
 
 GLYPHS = Path(__file__).parent / "font" / "glyphs.json"
 

@@ -16,7 +16,7 @@ from problems.errors import ProblemError
 from problems.figures.drawing import Drawing
 from problems.figures.shapes import Box
 from problems.figures.svg import Figure, framed
-from problems.language import Message
+from problems.i18n.language import Message
 
 if TYPE_CHECKING:
     from PIL.Image import Image

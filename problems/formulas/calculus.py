@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from problems.errors import ProblemError
 from problems.formulas.graph import Node, steps_of
 from problems.formulas.rounding import add, cos, sin
-from problems.language import Message
+from problems.i18n.language import Message
 
 # The slope of each function of one argument, from its argument x and its value f.
 _SLOPES: dict[str, Callable[[Node, Node], Node | float]] = {

@@ -11,7 +11,7 @@ from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.numeric import evaluate
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree, branches, walk
 from problems.formulas.units import Dimension, si_unit
-from problems.language import Message, Text
+from problems.i18n.language import Message, Text
 
 PURE = Dimension()
 TIME = Dimension(time=1)

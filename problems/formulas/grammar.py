@@ -8,7 +8,7 @@ from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedInput
 
 from problems.errors import ProblemError
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree, branches
-from problems.language import Message
+from problems.i18n.language import Message
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 60

@@ -11,7 +11,7 @@ import numpy as np
 
 from problems.errors import ProblemError
 from problems.formulas.functions import ARITHMETIC, FUNCTIONS
-from problems.language import Message
+from problems.i18n.language import Message
 
 MAX_STEPS = 100_000
 

@@ -8,7 +8,7 @@ from problems.formulas.calculus import derivative
 from problems.formulas.functions import FUNCTIONS
 from problems.formulas.graph import Graph, Node
 from problems.formulas.tree import COMPARISONS, Call, Name, Negation, Number, Operation, Tree
-from problems.language import Message
+from problems.i18n.language import Message
 
 MAX_ORDER = 4
 

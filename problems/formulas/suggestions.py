@@ -5,7 +5,7 @@ from difflib import get_close_matches
 
 from problems.errors import ProblemError
 from problems.formulas.letters import FROM_CYRILLIC
-from problems.language import Message
+from problems.i18n.language import Message
 
 _LISTED = 20
 

@@ -11,7 +11,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 import problems
 from problems.definition.fields import Mistake, read_decimal
 from problems.errors import INVALID_VARIANT, ProblemError
-from problems.language import LANGUAGES, Message
+from problems.i18n.language import LANGUAGES, Message
 from problems.tables import read_file, read_variant_table
 
 

@@ -3,9 +3,9 @@
 from typing import Any
 
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solver.plan import RECORDING
-from problems.solver.structure import structural_formula
+from problems.solver.structure.groups import structural_formula
 from problems.variants.variant import Variant
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from problems.definition.schema import Answer
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.expressions.comparison import equals_equation, equals_expression
 from problems.marking.expressions.reading import TypedFormula, read_equation, read_expression
 from problems.marking.expressions.rules import describe_equation, describe_expression

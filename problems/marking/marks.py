@@ -12,9 +12,9 @@ import numpy as np
 from problems.definition.schema import Answer
 from problems.definition.tolerance import Tolerance
 from problems.errors import INVALID_VARIANT, ProblemError
-from problems.language import Message, Text
-from problems.marking.diagnoses import FOLLOW_THROUGH, diagnose, lesson_of
-from problems.marking.following import carried_from
+from problems.i18n.language import Message, Text
+from problems.marking.diagnoses import FOLLOW_THROUGH, diagnose, explanation_of
+from problems.marking.follow_through import carried_from
 from problems.marking.kinds import Reading, kind_of, read_answer
 from problems.marking.questions import readings_of
 from problems.marking.verdicts import Ambiguous, Mark, Unreadable
@@ -160,4 +160,4 @@ class _Marker:
 
     def _diagnosed(self, name: str, reading: Reading) -> Mark | None:
         code = diagnose(self.variant, name, self.answers[name], self.key[name], reading)
-        return Mark("wrong", Decimal(0), lesson_of(code), code) if code else None
+        return Mark("wrong", Decimal(0), explanation_of(code), code) if code else None

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.verdicts import Ambiguous, Unreadable
 
 Read = TypeVar("Read")

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from problems.formulas.functions import FUNCTIONS
 from problems.formulas.letters import LEVEL, LOWER, LOWERED, RAISE, RAISED
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.pastes import without_markup
 from problems.marking.verdicts import Unreadable
 

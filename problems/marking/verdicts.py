@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
-from problems.language import Message, Text
+from problems.i18n.language import Message, Text
 
 Verdict = Literal["correct", "wrong", "unreadable"]
 

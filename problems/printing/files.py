@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from problems.errors import ProblemError
-from problems.language import Message
-from problems.system_fonts import no_font_warning, unprinted_characters
+from problems.figures.system_fonts import no_font_warning, unprinted_characters
+from problems.i18n.language import Message
 
 CANNOT_WRITE = "cannot-write"
 NO_FONT = "no-font"

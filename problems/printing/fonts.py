@@ -15,8 +15,8 @@ from pathlib import Path
 
 import typst
 
+from problems.figures.system_fonts import BOLD, Face, faces_for, report_unprinted
 from problems.resources import TEMPLATES
-from problems.system_fonts import BOLD, Face, faces_for, report_unprinted
 
 # All but ASCII, Russian and the commonest signs, so that most documents need no trial.
 _UNUSUAL = re.compile("[^\0-\xffА-яЁёα-ω–—‘’“”„…№−]")

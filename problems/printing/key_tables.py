@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.printing.keys import answer_nodes, given_nodes
 from problems.printing.sheets import name_variant
 from problems.printing.typesetting import typeset

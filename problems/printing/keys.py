@@ -5,7 +5,7 @@ from typing import Any
 from problems.algebra.writing import for_reader
 from problems.definition.schema import Answer
 from problems.formulas.symbols import symbol_of
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.printing.tasks import equality, labelled
 from problems.richtext import Node, math_to_tree
 from problems.statements import given_data, number_text, with_unit

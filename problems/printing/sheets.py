@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.printing.solutions import solution_data
 from problems.printing.tasks import task_data
 from problems.printing.typesetting import typeset

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.printing.tasks import figure_data
 from problems.richtext import to_tree
 from problems.solutions.document import Block, Solution

@@ -3,11 +3,11 @@
 from typing import Any
 
 from problems.figures import Figure, draw
-from problems.language import Message
+from problems.figures.system_fonts import report_unprinted
+from problems.i18n.language import Message
 from problems.richtext import Node, math_to_tree, to_tree
 from problems.richtext.markdown import placeholders
 from problems.statements import asked, given_data, given_names, statement_tree, substitutes
-from problems.system_fonts import report_unprinted
 from problems.variants.variant import Variant
 
 

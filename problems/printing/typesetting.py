@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import typst
 
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.printing.fonts import built_in_fonts, fonts_for
 from problems.resources import TEMPLATES
 

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from math_core import LatexError, LatexToMathML
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.richtext.mathml import depth, tidy
 
 MAX_LENGTH = 4000

@@ -9,7 +9,7 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.richtext.latex import BadLatex, to_mathml
 
 MATHS = ("math_inline", "math_inline_double", "math_block")

@@ -7,11 +7,11 @@ from problems.algebra.writing import for_reader
 from problems.formulas.graph import Node
 from problems.formulas.program import Program
 from problems.formulas.tree import Call, Name, Number, Operation
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import sign_for
 from problems.solutions.auxiliaries import check_point, spell_point
-from problems.solutions.breaking import lines, side_by_side
 from problems.solutions.document import Block, Section
+from problems.solutions.line_breaking import lines, side_by_side
 from problems.solutions.notation import Notation
 from problems.solutions.substitution import in_signs
 from problems.solutions.working import Working, equated

@@ -6,11 +6,11 @@ from problems.algebra.forms import sign_of
 from problems.definition.scheme import Scheme
 from problems.formulas.tree import Call, Name, Number, Tree, walk
 from problems.formulas.units import Unit, parse_unit, si_unit
-from problems.language import Text
-from problems.solutions.breaking import lines
+from problems.i18n.language import Text
+from problems.solutions.line_breaking import lines
 from problems.solutions.notation import Notation
+from problems.solver.checks.units import dimension_of
 from problems.solver.quantities import QUANTITIES
-from problems.solver.units import dimension_of
 
 # <0> and <1> stand for the arguments, and <all> for all of them.
 _SIGNS = {

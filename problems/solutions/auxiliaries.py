@@ -13,9 +13,9 @@ from problems.formulas.graph import Node, inputs_of
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Tree
 from problems.formulas.units import parse_unit
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import calls_in
-from problems.solutions.breaking import side_by_side
+from problems.solutions.line_breaking import side_by_side
 from problems.solutions.notation import Notation
 from problems.solver.plan import Plan
 

@@ -7,10 +7,10 @@ from problems.algebra.writing import for_reader
 from problems.formulas.functions import FUNCTIONS
 from problems.formulas.tree import Call, Name, Operation, Tree, branches
 from problems.formulas.units import Unit, si_unit
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import in_unit
-from problems.solutions.breaking import lines, side_by_side
 from problems.solutions.document import Block, Section
+from problems.solutions.line_breaking import lines, side_by_side
 from problems.solutions.substitution import TRIGONOMETRIC, in_numbers, in_signs, is_in_degrees, worked
 from problems.solutions.working import Working, equated, working_on
 from problems.variants.variant import Variant

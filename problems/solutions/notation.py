@@ -11,7 +11,7 @@ from problems.figures.scheme.sketch import Sketch
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Name
 from problems.formulas.units import Unit, parse_unit
-from problems.language import Message, format_number
+from problems.i18n.language import Message, format_number
 from problems.variants.variant import Variant
 
 DIGITS = 4

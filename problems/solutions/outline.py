@@ -6,9 +6,9 @@ from problems.formulas.tree import Call, Negation, Tree
 from problems.solutions import dynamics, formulas
 from problems.solutions.answers import section as answers_section
 from problems.solutions.asked import calls_in
-from problems.solutions.breaking import with_signs_once
 from problems.solutions.document import Section, Solution
 from problems.solutions.kinematics import sections as kinematics
+from problems.solutions.line_breaking import with_signs_once
 from problems.solutions.notation import Notation
 from problems.solutions.structure import sections as structure
 from problems.solutions.working import working_on

@@ -15,17 +15,17 @@ from problems.formulas.recording import record, wrong_arguments
 from problems.formulas.suggestions import unknown
 from problems.formulas.tree import Call, Formula, Name, Number, Tree
 from problems.formulas.units import Dimension
-from problems.language import Message
-from problems.solver.checks import Check
-from problems.solver.dynamics import Dynamics
-from problems.solver.equations import Equations
-from problems.solver.kinematics import Motion
-from problems.solver.linkage import Linkage
-from problems.solver.mobility import blocks_of, with_input_links
-from problems.solver.oscillations import Oscillations
-from problems.solver.position import Position
+from problems.i18n.language import Message
+from problems.solver.conditions import Check
+from problems.solver.forces.dynamics import Dynamics
+from problems.solver.forces.oscillations import Oscillations
+from problems.solver.motion.equations import Equations
+from problems.solver.motion.kinematics import Motion
+from problems.solver.position.points import Position
 from problems.solver.quantities import QUANTITIES
-from problems.solver.structure import Counts, Group, groups_of
+from problems.solver.structure.groups import Counts, Group, groups_of
+from problems.solver.structure.linkage import Linkage
+from problems.solver.structure.mobility import blocks_of, with_input_links
 
 
 class Model:

@@ -14,12 +14,12 @@ from problems.formulas.graph import Node, inputs_of
 from problems.formulas.program import Array, Program
 from problems.formulas.recording import record, record_condition
 from problems.formulas.tree import Call, Formula, Name, Operation, walk
-from problems.language import Message
-from problems.solver.carrying import consequence_of
-from problems.solver.checks import Check
-from problems.solver.coordinates import check_coordinates
+from problems.i18n.language import Message
+from problems.solver.checks.ropes import check_taut
+from problems.solver.conditions import Check
+from problems.solver.follow_through import consequence_of
 from problems.solver.model import Model
-from problems.solver.ropes import check_taut
+from problems.solver.motion.coordinates import check_coordinates
 
 # Problems are shared among threads, and a model grows whenever something new is asked of it.
 RECORDING = threading.RLock()

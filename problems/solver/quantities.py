@@ -8,8 +8,8 @@ from problems.definition.mechanism import LinkDrive, SliderDrive
 from problems.errors import ProblemError
 from problems.formulas.graph import Node
 from problems.formulas.units import Dimension
-from problems.language import Message
-from problems.solver.structure import Group
+from problems.i18n.language import Message
+from problems.solver.structure.groups import Group
 
 if TYPE_CHECKING:
     from problems.solver.model import Model

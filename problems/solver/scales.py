@@ -5,9 +5,9 @@ import math
 from problems.definition.schema import Answer
 from problems.formulas.graph import Node
 from problems.formulas.tree import Call, Name, walk
+from problems.solver.checks.units import declared
 from problems.solver.model import Model
 from problems.solver.quantities import DIMENSIONS, QUANTITIES
-from problems.solver.units import declared
 
 _TOLD_BY_UNIT = ("length", "speed", "acceleration", "omega", "epsilon")
 

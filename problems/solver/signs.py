@@ -2,7 +2,7 @@
 
 from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.tree import Call, Name, Number, Operation, Tree, walk
-from problems.language import Message
+from problems.i18n.language import Message
 
 _MAGNITUDES = {
     *("v", "a", "a_normal", "v_relative", "v_transport", "a_relative", "a_transport", "a_coriolis"),

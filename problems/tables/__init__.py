@@ -1,9 +1,9 @@
 """Tables in files as people have them: rosters and tables of variants."""
 
+from problems.tables.files.reading import read_file, read_tables
 from problems.tables.grid import INVALID_FILE, Grid
 from problems.tables.limits import MAX_BYTES
-from problems.tables.reading import read_file, read_tables
-from problems.tables.variants import read_variant_table, unused_headings, variant_table
+from problems.tables.variant_tables.reading import read_variant_table, unused_headings, variant_table
 
 __all__ = [
     "INVALID_FILE",

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 
 INVALID_FILE = "invalid-file"
 

@@ -1,7 +1,7 @@
 """How much a file may hold."""
 
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.grid import refusal
 
 MEGABYTE = 2**20

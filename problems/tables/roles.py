@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.grid import Grid, Position
 
 LEFT_OUT = "left-out"

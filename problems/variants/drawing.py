@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from problems.errors import REQUIRE_NOT_MET, ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solver.free_ratios import free_answers
 from problems.solver.model import Model
 from problems.solver.plan import Plan

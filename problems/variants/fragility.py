@@ -9,7 +9,7 @@ import numpy as np
 
 from problems.formulas.program import Array
 from problems.formulas.units import Dimension
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solver.model import Model
 from problems.solver.plan import Plan
 from problems.variants.batch import Batch

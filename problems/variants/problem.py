@@ -16,10 +16,10 @@ from problems.definition.scheme import Scheme, check_placeholders, schemes_of
 from problems.errors import INVALID_VARIANT, ProblemError
 from problems.formulas.program import Array
 from problems.formulas.suggestions import advice
-from problems.language import Message
+from problems.i18n.language import Message
+from problems.solver.checks.units import unit_faults
 from problems.solver.model import Model
 from problems.solver.plan import Plan
-from problems.solver.units import unit_faults
 from problems.variants.drawing import drawn_variant
 from problems.variants.margins import numeric_answers
 from problems.variants.samples import typical

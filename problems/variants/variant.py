@@ -13,7 +13,7 @@ from problems.definition.scheme import Scheme
 from problems.errors import NO_VALUE, REQUIRE_NOT_MET, ProblemError
 from problems.formulas.grammar import parse
 from problems.formulas.tree import Formula
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solver.plan import Plan
 from problems.variants.key import AnswerKey, Key
 from problems.variants.margins import largest, numeric_answers

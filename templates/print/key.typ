@@ -1,4 +1,4 @@
-// Sets the examiner's key, as grader/exams/examiner_key.py prepares it.
+// Sets the examiner's key, as grader/exams/documents/examiner_key.py prepares it.
 
 #import "document.typ": data, paper, picture, rich, task-text
 #import "exam-title.typ": exam-title

@@ -1,4 +1,4 @@
-// Sets the questions that students prepare, as grader/exams/question_list.py prepares them.
+// Sets the questions that students prepare, as grader/exams/documents/question_list.py prepares them.
 
 #import "document.typ": data, paper, rich
 #import "exam-title.typ": exam-title

@@ -1,4 +1,4 @@
-// A ticket's heading and signatures, from the words of grader/exams/heading.py.
+// A ticket's heading and signatures, from the words of grader/exams/documents/heading.py.
 
 #let blank(width) = box(width: width, line(length: 100%, stroke: 0.4pt))
 

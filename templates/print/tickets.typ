@@ -1,4 +1,4 @@
-// Sets what grader/exams/printing.py prepares: one, two or three tickets to a page.
+// Sets what grader/exams/documents/tickets.py prepares: one, two or three tickets to a page.
 
 #import "document.typ": data, paper, task-text
 #import "ticket-frame.typ": foot, head

@@ -6,11 +6,11 @@ import pytest
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import CommandError, call_command
 
-from grader import classroom
+from grader.config.data_folder import given_secret_key
+from grader.config.exposure import find_exposure
 from grader.courses.models import User
-from grader.data_folder import given_secret_key
-from grader.exposure import find_exposure
-from grader.site.addresses import client_address, public_address
+from grader.server import local_network
+from grader.web.addresses import client_address, public_address
 from tests.support.installation import Process
 from tests.support.visitor import Visitor
 
@@ -84,9 +84,12 @@ def test_wrong_passwords_behind_a_proxy_lock_out_only_their_sender(client, db, s
 def test_a_classroom_gets_the_address_that_phones_reach(monkeypatch, settings, rf):
     known = {"lo": "127.0.0.1", "docker0": "172.17.0.1", "eth0": "169.254.3.3", "wlan0": "192.168.1.5"}
     adapters = [SimpleNamespace(nice_name=name, ips=[SimpleNamespace(ip=ip)]) for name, ip in known.items()]
-    monkeypatch.setattr(classroom.ifaddr, "get_adapters", lambda: adapters)
+    monkeypatch.setattr(local_network.ifaddr, "get_adapters", lambda: adapters)
     settings.BASE_URL, settings.ALLOWED_HOSTS = "", []
-    assert classroom.admit(classroom.own_addresses(), 81) == ["http://192.168.1.5:81", "http://172.17.0.1:81"]
+    assert local_network.admit(local_network.own_addresses(), 81) == [
+        "http://192.168.1.5:81",
+        "http://172.17.0.1:81",
+    ]
     assert public_address(rf.get("/"), "/slip/") == "http://192.168.1.5:81/slip/"
 
 

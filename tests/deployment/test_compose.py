@@ -28,7 +28,7 @@ PASSWORD = "a crank and a slider"
 PROBLEM = re.sub(r"\[[\d.]+\](?=[,}])", "[0.5]", CRANK).replace("value: 7", "value: 3")
 ISSUE = f"""
 import sys; sys.path.append({str(ROOT)!r})
-from grader.coursework.issuing import issue
+from grader.coursework.issuing.orders import issue
 from tests.support.coursework import make_assignment
 from tests.support.people import make_course, make_group, make_student
 group = make_group(make_course())

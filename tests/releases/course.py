@@ -7,10 +7,10 @@ from decimal import Decimal
 from django.utils import timezone
 
 from grader.courses import slips
-from grader.coursework.extending import extend
-from grader.coursework.manual_scores import give_score
+from grader.coursework.attempts.extensions import extend
+from grader.coursework.attempts.submitting import submit
 from grader.coursework.models import Variant
-from grader.coursework.submitting import submit
+from grader.coursework.scoring.manual_scores import give_score
 from grader.exams.approving import approve
 from grader.exams.composing import compose
 from grader.exams.day.drawing import record_ticket

@@ -7,11 +7,11 @@ from django.urls import reverse
 
 import problems
 from grader.courses.models import Staff
-from grader.coursework.grading import assess
+from grader.coursework.attempts.grading import assess
+from grader.coursework.attempts.state import attempt_state_of
 from grader.coursework.models import Variant
-from grader.coursework.standing import standing_of
+from grader.exams.documents.tickets import print_tickets
 from grader.exams.models import Exam, Seat
-from grader.exams.printing import print_tickets
 from problems.variants.key import key_from_json
 from tests.support.pdf import pdf_text
 from tests.support.people import PASSWORD
@@ -45,7 +45,7 @@ def _variant_facts(variant):
         "answers": [each.answers for each in submissions],
         "verdicts": [_verdicts(each.results.get(is_current=True)) for each in submissions],
         "marked again": [_verdicts(assess(each)) for each in submissions],
-        "points": str(standing_of(variant).points),
+        "points": str(attempt_state_of(variant).points),
     }
 
 

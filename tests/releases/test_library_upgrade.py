@@ -20,11 +20,11 @@ SCRIPT = """
 import json
 from django.core.management import call_command
 call_command("migrate", verbosity=0)
-from grader.coursework.issuing import issue
+from grader.coursework.issuing.orders import issue
 from grader.coursework.models import Assignment, Variant
-from grader.jobs.server import prepare_database
+from grader.server.serving import prepare_database
 from problems.models import Problem
-from problems.revisions import save_problem
+from problems.editor.revisions import save_problem
 
 def variants():
     return list(Variant.objects.order_by("pk").values("revision__number", "row", "parameters", "key"))

@@ -26,7 +26,7 @@ def test_an_earlier_database_opens_with_the_same_keys_verdicts_and_scores(releas
     saved = lzma.decompress((release / "zadachnik.sqlite3.xz").read_bytes())
     (installation.data / "zadachnik.sqlite3").write_bytes(saved)
     found = installation.python(
-        "import json; from grader.jobs.server import prepare_database; prepare_database();"
+        "import json; from grader.server.serving import prepare_database; prepare_database();"
         "from tests.releases.facts import installation_facts; print(json.dumps(installation_facts()))"
     )
     assert json.loads(found) == recorded(release)["installation"]

@@ -5,11 +5,11 @@ from importlib.resources import files
 
 from django.utils import timezone
 
-from grader.coursework.issuing import issue
-from grader.coursework.submitting import submit
+from grader.coursework.attempts.submitting import submit
+from grader.coursework.issuing.orders import issue
 from grader.jobs.sweeping import run_waiting
+from problems.editor.revisions import save_problem
 from problems.models import Problem
-from problems.revisions import save_problem
 
 # Scheme 0 turns at 3 rad/s and scheme 1 at 7. Row 7 of scheme 0: v = 2.37 m/s, a = 7.11 m/s².
 CRANK = """

@@ -6,8 +6,8 @@ import time
 import pytest
 from kombu import Connection
 
-from grader.jobs.embedded import embedded_workers, sweeper
 from grader.jobs.queues import QUEUES
+from grader.server.workers import embedded_workers, sweeper
 
 
 def wait_until(condition, seconds=30):

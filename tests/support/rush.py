@@ -27,7 +27,7 @@ import json
 from django.core.management import call_command
 from django.test import Client
 from grader.courses.membership import enrol
-from grader.coursework.issuing import issue
+from grader.coursework.issuing.orders import issue
 from grader.coursework.models import Drawing
 from tests.support.coursework import make_assignment
 from tests.support.people import make_course, make_group, make_student

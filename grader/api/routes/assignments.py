@@ -16,9 +16,9 @@ from grader.api.errors import ApiError, invalid_request
 from grader.api.routes.problems import problems_for
 from grader.api.shapes import Page, Paging, replies
 from grader.coursework import models
-from grader.coursework.cautions import cautions
-from grader.coursework.issuing import order_issuing, progress_of
-from grader.coursework.pools import pool_of
+from grader.coursework.issuing.disclosure_warnings import disclosure_warnings
+from grader.coursework.issuing.orders import order_issuing, progress_of
+from grader.coursework.issuing.pools import pool_of
 from grader.jobs.models import State
 
 router = Router(tags=["Assignments"])
@@ -175,7 +175,7 @@ def _issuing(assignment: models.Assignment) -> Issuing:
     is_running = progress.pending > 0 or any(job.is_pending for job in jobs)
     return Issuing(
         is_running=is_running,
-        warnings=[] if is_running else [caution.text for caution in cautions(assignment)],
+        warnings=[] if is_running else [caution.text for caution in disclosure_warnings(assignment)],
         total=progress.total,
         ready=progress.ready,
         pending=progress.pending,

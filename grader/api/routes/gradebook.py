@@ -6,7 +6,7 @@ from grader.api.access import Call, staffed_course
 from grader.api.routes.assignments import Task, task_of
 from grader.api.routes.rosters import StudentFilter
 from grader.api.shapes import Enrolment, enrolment_of, replies
-from grader.coursework.gradebook import lines_of, tasks_of
+from grader.coursework.reports.gradebook import lines_of, tasks_of
 
 router = Router(tags=["Gradebook"])
 

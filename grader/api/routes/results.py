@@ -1,4 +1,4 @@
-"""Submitting, and what came of it. A student's side is built on `student_standing` alone."""
+"""Submitting, and what came of it. A student's side is built on `state_shown_to_student` alone."""
 
 from datetime import datetime
 from typing import Annotated, Any, Literal
@@ -15,8 +15,8 @@ from grader.api.receipts import submit_once
 from grader.api.routes.variants import ready_variant
 from grader.api.shapes import replies
 from grader.coursework import models
-from grader.coursework.standing import Attempt, Standing, standing_of, student_standing
-from grader.coursework.terms import penalty
+from grader.coursework.attempts.state import Attempt, AttemptState, attempt_state_of, state_shown_to_student
+from grader.coursework.scoring.deadline_rules import penalty
 
 router = Router(tags=["A student's work"])
 
@@ -86,7 +86,7 @@ def get_submission(request: Call, submission_id: int) -> Any:
 @router.get("/variants/{int:variant_id}/result", response=replies(Result, 409, 410))
 def get_result(request: Call, variant_id: int) -> Any:
     """Your points, terms and submissions, with as much feedback as the assignment gives."""
-    return _result(student_standing(ready_variant(request, variant_id), timezone.now()))
+    return _result(state_shown_to_student(ready_variant(request, variant_id), timezone.now()))
 
 
 @router.get(
@@ -96,7 +96,7 @@ def get_student_result(request: Call, course_id: int, variant_id: int) -> Any:
     """For staff: with every mark, also those withheld from the student."""
     course = staffed_course(request, course_id)
     variant = get_object_or_404(models.Variant, pk=variant_id, task__assignment__course=course)
-    return _result(standing_of(variant))
+    return _result(attempt_state_of(variant))
 
 
 def _answered_variant(request: Call, variant_id: int, key: str) -> models.Variant:
@@ -111,11 +111,11 @@ def _answered_variant(request: Call, variant_id: int, key: str) -> models.Varian
 
 
 def _as_shown(variant: models.Variant, submission: models.Submission) -> Submission:
-    standing = student_standing(variant, timezone.now())
+    standing = state_shown_to_student(variant, timezone.now())
     return _submission(standing, next(a for a in standing.attempts if a.submission.pk == submission.pk))
 
 
-def _submission(standing: Standing, attempt: Attempt) -> Submission:
+def _submission(standing: AttemptState, attempt: Attempt) -> Submission:
     sent, language = attempt.submission, get_language()
     return Submission(
         id=sent.pk,
@@ -132,7 +132,7 @@ def _submission(standing: Standing, attempt: Attempt) -> Submission:
     )
 
 
-def _result(standing: Standing) -> Result:
+def _result(standing: AttemptState) -> Result:
     points = standing.points
     return Result(
         variant_id=standing.variant.pk,

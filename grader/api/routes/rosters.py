@@ -9,13 +9,13 @@ from ninja import Field, File, Form, Query, Router, Schema, UploadedFile
 from grader.api.access import Call, require_instructor, staffed_course
 from grader.api.errors import ApiError, invalid_request
 from grader.api.shapes import LARGEST_NUMBER, Enrolment, Listing, Page, Paging, enrolment_of, replies
-from grader.courses.admin.rosters import RosterForm
 from grader.courses.models import Course, Student
 from grader.courses.rosters import importing
 from grader.courses.rosters.entries import Roster
 from grader.courses.rosters.planning import Details, Plan, plan_import
 from grader.courses.rosters.reading import warnings_of
-from grader.coursework.gradebook import matching, students_of
+from grader.coursework.reports.gradebook import matching, students_of
+from grader.portal.admin.rosters import RosterForm
 
 router = Router(tags=["Rosters"])
 

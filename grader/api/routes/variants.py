@@ -12,10 +12,11 @@ from grader.api.access import Call
 from grader.api.errors import ApiError, error_of
 from grader.api.routes.assignments import Task, task_of
 from grader.api.shapes import Page, Paging, replies
-from grader.coursework import models, sheet
-from grader.coursework.standing import student_standing
-from grader.coursework.statements import statement_of
-from grader.coursework.views import replacement_notice
+from grader.coursework import models
+from grader.coursework.attempts.state import state_shown_to_student
+from grader.coursework.issuing.statements import statement_of
+from grader.coursework.pages import page_context
+from grader.coursework.pages.views import replacement_notice
 from grader.jobs.models import State
 from problems.formulas.symbols import symbol_of
 from problems.statements import given_data, given_names
@@ -114,7 +115,7 @@ def _summary(variant: models.Variant) -> dict[str, Any]:
 
 
 def _asked(variant: models.Variant, language: str) -> list[Asked]:
-    fields = sheet.fields_of(student_standing(variant, timezone.now()), language, {}, {})
+    fields = page_context.fields_of(state_shown_to_student(variant, timezone.now()), language, {}, {})
     return [
         Asked(
             name=name,

@@ -8,7 +8,7 @@ from grader.courses.rosters.entries import BadCell
 from grader.courses.rosters.name_cells import NameCell, take_apart
 from grader.courses.rosters.names import Name
 from grader.courses.rosters.roles import Row
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.printed_marks import is_ditto
 
 _NOTHING = re.compile(r"[\W_]*|нет|б/н|н/д|отсутствует|n/?a|none|нет групп\w?|no groups?", re.I)

@@ -19,7 +19,7 @@ from grader.courses.rosters.roles import (
     RECORD_BOOK,
 )
 from grader.courses.rosters.roles import Row as Row
-from problems.language import Message
+from problems.i18n.language import Message
 
 _NO_NAMES = Message("the header has no column of students' names. Call it “Full name”.")
 _UNCLEAR = Message(

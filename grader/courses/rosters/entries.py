@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from grader.courses.rosters.names import Name
 from grader.courses.search import fold
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.roles import GridReading
 
 INVALID_ROSTER = "invalid-roster"

@@ -7,7 +7,7 @@ from grader.courses.rosters import cells, headings, names
 from grader.courses.rosters.columns import Columns, lists_of
 from grader.courses.rosters.entries import at
 from grader.courses.rosters.roles import HEADER, STUDENT
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.roles import Corrections, GridReading
 
 _GIVEN_FIRST = re.compile(r"(?:имя|first).{0,20}(?:фамилия|last|surname)", re.I)

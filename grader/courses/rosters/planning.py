@@ -8,7 +8,7 @@ from grader.courses.models import Course, Student
 from grader.courses.rosters.entries import Entry, RosterError, at, group_key, record_book_key
 from grader.courses.rosters.names import Name, part_fits
 from grader.courses.search import fold
-from problems.language import Message
+from problems.i18n.language import Message
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from grader.courses.rosters.guesses import guesses_in
 from grader.courses.rosters.layout import lay_out, roster_grids
 from grader.courses.rosters.roles import GROUP_TITLE, STUDENT
 from grader.courses.rosters.sheets import Sheet
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables import INVALID_FILE, Grid
 from problems.tables.grid import tidy
 from problems.tables.roles import Corrections, GridReading, corrections_for, unused_cell_warnings

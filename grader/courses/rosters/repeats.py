@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from grader.courses.rosters.entries import Entry, at, group_key, record_book_key
 from grader.courses.search import fold
-from problems.language import Message
+from problems.i18n.language import Message
 
 # With more people of one surname and initial than this, names alone tell nobody apart.
 _MOST_NAMESAKES = 20

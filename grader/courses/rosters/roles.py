@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.roles import Roles
 
 Row = Sequence[str]

@@ -9,7 +9,7 @@ from grader.courses.rosters.entries import BadCell, Entry, at
 from grader.courses.rosters.layout import PARAGRAPH
 from grader.courses.rosters.name_cells import take_apart
 from grader.courses.rosters.roles import GROUP_TITLE, HEADER, STUDENT
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.tables.printed_marks import is_ditto
 from problems.tables.roles import Corrections, GridReading
 

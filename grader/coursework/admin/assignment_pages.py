@@ -1,7 +1,6 @@
-"""The pages around an assignment: extensions, seen solutions, shared variants, and copying its course."""
+"""The pages around an assignment: extensions, seen solutions and shared variants."""
 
 from collections.abc import Callable
-from datetime import timedelta
 from typing import Any
 
 from django.contrib import admin, messages
@@ -15,14 +14,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from grader.courses.models import Course
-from grader.coursework.admin.page_forms import CopyForm, ExtensionForm, VariantChangeForm
+from grader.coursework.admin.page_forms import ExtensionForm, VariantChangeForm
 from grader.coursework.admin.seen_solutions import FRESH, KEEP, Question, carry_out, extend_or_ask
-from grader.coursework.copying import copy_course
-from grader.coursework.exposure import undecided
-from grader.coursework.extending import withdraw
+from grader.coursework.attempts.extensions import withdraw
+from grader.coursework.issuing.seen_solutions import undecided
+from grader.coursework.issuing.shared_variants import change_variant, place_name, shared_variants
 from grader.coursework.models import Assignment, Feedback, Renewal, Solutions, Variant
-from grader.coursework.sharing import change_variant, place_name, shared_variants
-from grader.coursework.terms import last_deadline
+from grader.coursework.scoring.deadline_rules import last_deadline
 
 SHARED_PER_PAGE = 50
 
@@ -34,7 +32,6 @@ def urls(guard: Callable[..., Any]) -> list[URLPattern]:
         ("<int:pk>/seen/", seen_page, "assignment_seen"),
         ("<int:pk>/shared/", shared_page, "assignment_shared"),
         ("variant/<int:pk>/replace/", replacing_page, "variant_replace"),
-        ("course/<int:pk>/copy/", copying_page, "course_copy"),
     ]
     return [path(route, guard(view), name=f"coursework_{name}") for route, view, name in routes]
 
@@ -120,21 +117,6 @@ def replacing_page(request: Any, pk: int) -> HttpResponse:
         "has_answers": variant.submissions.exists(),
     }
     return _page(request, "replace", _("Change the variant"), assignment, context)
-
-
-def copying_page(request: Any, pk: int) -> HttpResponse:
-    course = get_object_or_404(Course.objects.staffed_by(request.user), pk=pk)
-    _require_instructor(request, course)
-    form = CopyForm(_posted(request, course), course)
-    if form.is_valid():
-        title, slug, days = (form.cleaned_data[name] for name in ("title", "slug", "days"))
-        copy = copy_course(request.user, course, title=title, slug=slug, shift=timedelta(days=days))
-        messages.success(
-            request, _("The course is copied. Add its students, then choose groups in each assignment.")
-        )
-        return redirect("admin:courses_course_change", copy.pk)
-    context = {"title": _("Copy for next term"), "form": form, "course": course, "opts": Course._meta}
-    return render(request, "coursework/admin/copy.html", admin.site.each_context(request) | context)
 
 
 def _assignment(request: Any, pk: int) -> Assignment:

@@ -24,10 +24,10 @@ from grader.coursework.admin import assignment_pages
 from grader.coursework.admin.changes import log_changes
 from grader.coursework.admin.forms import AssignmentForm, LocalTimeField, PrintingForm, TaskForm, TaskFormSet
 from grader.coursework.admin.seen_solutions import carry_out
-from grader.coursework.cautions import cautions
-from grader.coursework.issuing import order_issuing, progress_of, serve_missing
+from grader.coursework.issuing.disclosure_warnings import disclosure_warnings
+from grader.coursework.issuing.orders import order_issuing, progress_of, serve_missing
+from grader.coursework.issuing.shared_variants import repeats
 from grader.coursework.models import Assignment, Task, Variant
-from grader.coursework.sharing import repeats
 from grader.jobs.models import State
 from problems.models import Problem
 
@@ -224,7 +224,7 @@ def _progress(assignment: Assignment) -> dict[str, Any]:
         "assignment": assignment,
         "job": job,
         # The template calls it, outside the transaction in which the admin saves.
-        "cautions": [] if job and job.is_pending else partial(cautions, assignment),
+        "cautions": [] if job and job.is_pending else partial(disclosure_warnings, assignment),
         "progress": progress_of(assignment),
         "has_repeats": repeats(Variant.objects.filter(task__assignment=assignment)).exists(),
         "failures": failed.select_related("student", "task").order_by("pk")[:FAILURES_SHOWN],

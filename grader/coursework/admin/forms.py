@@ -5,9 +5,9 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from grader.coursework.admin.seen_solutions import Question
-from grader.coursework.exposure import exposed_by
+from grader.coursework.issuing.pools import pool_of
+from grader.coursework.issuing.seen_solutions import exposed_by
 from grader.coursework.models import Assignment, Task
-from grader.coursework.pools import pool_of
 from grader.coursework.printouts import order_keys, order_sheets
 from grader.printouts.models import Printout
 

@@ -18,12 +18,12 @@ from django.utils.translation import gettext as _
 
 from grader.courses.models import Course, Group, Student
 from grader.courses.scoping import CourseScopedAdmin
-from grader.coursework import gradebook
 from grader.coursework.admin.lookup import found_or_404
-from grader.coursework.likenesses import count_likenesses, likenesses_among
 from grader.coursework.models import Gradebook, Variant
-from grader.coursework.spreadsheets import WRITERS
-from grader.coursework.statistics import statistics_of
+from grader.coursework.reports import gradebook
+from grader.coursework.reports.similar_answers import count_similar_answers, find_similar_answers
+from grader.coursework.reports.spreadsheets import WRITERS
+from grader.coursework.reports.statistics import statistics_of
 
 STUDENTS_ON_A_PAGE = 100
 
@@ -103,7 +103,7 @@ class GradebookAdmin(CourseScopedAdmin[Gradebook]):
 
     def likenesses_view(self, request: HttpRequest, pk: int) -> TemplateResponse:
         course = found_or_404(self, request, str(pk))
-        found = likenesses_among(_variants(request, course), get_language())
+        found = find_similar_answers(_variants(request, course), get_language())
         page = Paginator(found, STUDENTS_ON_A_PAGE).get_page(request.GET.get("page"))
         context = {"title": _("Answers that fit another variant"), **_paging(page)}
         return self._page(request, course, "likenesses", context)
@@ -111,7 +111,7 @@ class GradebookAdmin(CourseScopedAdmin[Gradebook]):
     def notice_view(self, request: HttpRequest, pk: int) -> TemplateResponse:
         """Fetched after its page, which then need not wait for the whole class's keys."""
         course = found_or_404(self, request, str(pk))
-        context = {"course": course, "count": count_likenesses(_variants(request, course))}
+        context = {"course": course, "count": count_similar_answers(_variants(request, course))}
         return TemplateResponse(request, "coursework/admin/likeness_notice.html", context)
 
     def _page(self, request: HttpRequest, course: Course, name: str, own: dict[str, Any]) -> TemplateResponse:

@@ -5,12 +5,12 @@ from django.db.models import Q
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.models import Course, Student
+from grader.courses.models import Student
 from grader.coursework.admin.forms import LocalTimeField
-from grader.coursework.issuing import pool_for
+from grader.coursework.issuing.orders import pool_for
+from grader.coursework.issuing.pools import Source
+from grader.coursework.issuing.shared_variants import place_name
 from grader.coursework.models import Assignment, Extension, Variant
-from grader.coursework.pools import Source
-from grader.coursework.sharing import place_name
 
 
 class StudentField(forms.ModelChoiceField):  # type: ignore[type-arg]
@@ -55,21 +55,3 @@ class VariantChangeForm(forms.Form):
     @property
     def place(self) -> tuple[Source, str] | None:
         return self._places.get(self.cleaned_data["place"])
-
-
-class CopyForm(forms.ModelForm[Course]):
-    days = forms.IntegerField(
-        label=_("Move all dates forward by, days"),
-        initial=364,
-        min_value=0,
-        max_value=3660,
-        help_text=_("364 days is a year and 182 half a year, with the days of the week kept."),
-    )
-
-    class Meta:
-        model = Course
-        fields = ["title", "slug"]
-
-    def __init__(self, data: Any, course: Course) -> None:
-        title = gettext("%(title)s (next term)") % {"title": course.title[:170]}
-        super().__init__(data, initial={"title": title, "slug": f"{course.slug[:45]}-next"})

@@ -17,13 +17,13 @@ from django.utils.translation import gettext_lazy as _
 from grader.courses.choices import problem_label
 from grader.courses.models import Course, User
 from grader.courses.scoping import CourseScopedAdmin
-from grader.coursework import regrading
 from grader.coursework.admin.lookup import found_or_404
 from grader.coursework.admin.seen_solutions import Question
-from grader.coursework.correcting import spell_points
-from grader.coursework.exposure import Exposure, exposed_by_regrade, undecided
-from grader.coursework.grading import Rules
+from grader.coursework.attempts.grading import Rules
+from grader.coursework.issuing.seen_solutions import Exposure, exposed_by_regrade, undecided
 from grader.coursework.models import Correction, Regrade, Task
+from grader.coursework.regrading import regrades
+from grader.coursework.regrading.corrections import spell_points
 from grader.jobs.models import State
 from problems.models import Problem, Revision
 
@@ -39,7 +39,7 @@ class RegradeForm(forms.Form):
 
     def __init__(self, task: Task, data: Any) -> None:
         super().__init__(data, label_suffix="")
-        self.sources = {f"problem-{source.problem.pk}": source for source in regrading.key_sources(task)}
+        self.sources = {f"problem-{source.problem.pk}": source for source in regrades.key_sources(task)}
         for name, source in self.sources.items():
             is_due = source.is_edited or source.has_wrong_keys
             offered = source.revisions if is_due else source.revisions[1:]
@@ -107,7 +107,7 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
             raise PermissionDenied
         form = RegradeForm(task, request.POST if request.method == "POST" else None)
         if form.is_valid():
-            return redirect(regrading.order_preview(task, form.revisions, form.cleaned_data["reason"]))
+            return redirect(regrades.order_preview(task, form.revisions, form.cleaned_data["reason"]))
         rules = _described(Rules.of(task.assignment))
         return self._page(request, "regrade_order", _title(task), task=task, form=form, rules=rules)
 
@@ -120,7 +120,7 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
             if not may_change:
                 raise PermissionDenied
             try:
-                regrading.confirm(regrade, cast(User, request.user))
+                regrades.confirm(regrade, cast(User, request.user))
             except ValidationError as error:
                 messages.error(request, f"{gettext('Nothing was changed.')} {error.message}")
             return redirect(regrade)
@@ -165,7 +165,7 @@ def _title(task: Task) -> str:
     return gettext("Regrading: %(assignment)s, %(task)s") % {"assignment": task.assignment, "task": task}
 
 
-def _advice(source: regrading.KeySource, offered: list[Revision]) -> str:
+def _advice(source: regrades.KeySource, offered: list[Revision]) -> str:
     if source.has_wrong_keys:
         return gettext(
             "Some of these keys were worked out wrongly by an earlier release of Zadachnik. "
@@ -228,5 +228,5 @@ def _account(regrade: Regrade) -> dict[str, Any]:
         "left": list(left.items()),
         "outdated": ""
         if regrade.confirmed_at and regrade.state == State.DONE
-        else regrading.why_outdated(regrade),
+        else regrades.why_outdated(regrade),
     }

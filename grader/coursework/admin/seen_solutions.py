@@ -12,10 +12,10 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
-from grader.coursework.exposure import Exposure, exposed_by
-from grader.coursework.extending import check_extension, extend
+from grader.coursework.attempts.extensions import check_extension, extend
+from grader.coursework.issuing.fresh_variants import fresh_for, let_keep, order_renewing, supersede
+from grader.coursework.issuing.seen_solutions import Exposure, exposed_by
 from grader.coursework.models import Assignment, Extension, Variant
-from grader.coursework.renewing import fresh_for, let_keep, order_renewing, supersede
 
 FRESH, KEEP = "fresh", "keep"
 NAMES_SHOWN = 30

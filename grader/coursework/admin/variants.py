@@ -15,21 +15,21 @@ from django.utils import formats
 from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
 
+from grader.answers.keys import key_quantities
 from grader.audit.log import entries_about
 from grader.courses.models import User
 from grader.courses.scoping import CourseScopedAdmin
-from grader.coursework import sheet
 from grader.coursework.admin.lookup import found_or_404
-from grader.coursework.explaining import explanation_of
-from grader.coursework.exposure import Exposure
-from grader.coursework.keys import key_quantities
-from grader.coursework.manual_scores import give_score, withdraw_score
+from grader.coursework.attempts.state import AttemptState, attempt_of, attempt_state_of
+from grader.coursework.issuing.seen_solutions import Exposure
+from grader.coursework.issuing.statements import statement_of
 from grader.coursework.models import Result, Submission, Variant, Viewing
-from grader.coursework.standing import Standing, attempt_of, standing_of
-from grader.coursework.statements import statement_of
+from grader.coursework.pages import page_context
+from grader.coursework.pages.explanations import explanation_of
+from grader.coursework.scoring.manual_scores import give_score, withdraw_score
 from grader.jobs.models import State
 from grader.jobs.publishing import retry
-from problems.motion_responses import motion_response
+from problems.editor.motion_responses import motion_response
 from problems.variants.key import key_from_json
 
 Row = TypeVar("Row", Variant, Submission)
@@ -181,33 +181,38 @@ class SubmissionAdmin(RecordAdmin[Submission]):
 
 
 def _solved(variant: Variant, language: str) -> dict[str, Any]:
-    standing, key = standing_of(variant), key_from_json(variant.key)
+    standing, key = attempt_state_of(variant), key_from_json(variant.key)
     return {
         "standing": standing,
         "statement": statement_of(variant, language),
         "motion_url": reverse("admin:coursework_variant_motion", args=[variant.pk]),
-        "solution": sheet.solution_of_variant(variant, language),
-        "history": sheet.history_of(standing, language),
+        "solution": page_context.solution_of_variant(variant, language),
+        "history": page_context.history_of(standing, language),
         "has_formulas": any(answer.formula for answer in key.values()),
-        "key": key_quantities(sheet.scheme_of(variant), key, language),
+        "key": key_quantities(page_context.scheme_of(variant), key, language),
         "explanation": explanation_of(standing),
         **_corrected(standing, language),
     }
 
 
-def _corrected(standing: Standing, language: str) -> dict[str, Any]:
+def _corrected(standing: AttemptState, language: str) -> dict[str, Any]:
     variant = standing.variant
     applied = variant.corrections.exclude(applied_at=None).select_related("regrade", "old_revision")
     replaced = Result.objects.filter(submission__variant=variant, is_current=False)
     return {
         "entries": entries_about(variant),
         "old_keys": [
-            (past, key_quantities(sheet.scheme_of(variant), key_from_json(past.old_key), language))
+            (past, key_quantities(page_context.scheme_of(variant), key_from_json(past.old_key), language))
             for past in applied.order_by("-applied_at")
             if past.old_key != past.new_key
         ],
         "old_results": [
-            (old, sheet.history_of(replace(standing, attempts=[attempt_of(old.submission, old)]), language))
+            (
+                old,
+                page_context.history_of(
+                    replace(standing, attempts=[attempt_of(old.submission, old)]), language
+                ),
+            )
             for old in replaced.select_related("submission").order_by("-pk")
         ],
     }

@@ -13,7 +13,7 @@ from grader.coursework.models.assignments import Task
 from grader.coursework.models.variants import Variant
 from grader.jobs.models import Job, State
 from grader.jobs.queues import BULK
-from problems.language import Text
+from problems.i18n.language import Text
 from problems.models import Revision
 
 PREVIEW_KEPT_FOR = timedelta(days=7)

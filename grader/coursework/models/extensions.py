@@ -9,7 +9,7 @@ from grader.coursework.models.assignments import Assignment
 
 
 class Extension(models.Model):
-    """Written only through `grader.coursework.extending`, which logs it."""
+    """Written only through `grader.coursework.attempts.extensions`, which logs it."""
 
     assignment = models.ForeignKey(
         Assignment, models.CASCADE, related_name="extensions", verbose_name=_("assignment")

@@ -8,10 +8,10 @@ from django.utils.translation import get_language
 
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.clashes import clash_warning, clashes
+from grader.exams.documents.qr_codes import site_address
 from grader.exams.models import Exam
 from grader.exams.printouts import DOCUMENTS, order_document
-from grader.exams.qr_codes import site_address
-from grader.site.addresses import public_address, warn_of_local_address
+from grader.web.addresses import public_address, warn_of_local_address
 from problems.errors import ProblemError
 
 

@@ -16,7 +16,7 @@ from grader.courses.models import User
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.approving import approve, is_drawn, obstacle, withdraw_approval
 from grader.exams.clashes import clash_warning, clashes
-from grader.exams.composer.hands import level
+from grader.exams.composer.candidates import level
 from grader.exams.composing import holders, order_composing
 from grader.exams.editing import hand_of, offers, redraw, replace_known, swap_question, with_items
 from grader.exams.models import Difficulty, Exam, Ticket, TicketItem

@@ -6,7 +6,7 @@ That is colouring the edges of a bipartite graph, so by Kőnig's theorem it cann
 from collections.abc import Sequence
 from random import Random
 
-from grader.exams.composer.hands import Candidate, Hand
+from grader.exams.composer.candidates import Candidate, Hand
 
 
 def arrange(columns: Sequence[Sequence[Candidate]], random: Random) -> list[Hand]:

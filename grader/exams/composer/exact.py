@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from grader.exams.composer.hands import Hand, Pools, contents
+from grader.exams.composer.candidates import Hand, Pools, contents
 
 # A limit on time would make the outcome depend on the machine.
 _MOST_NODES = 500

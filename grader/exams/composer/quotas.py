@@ -8,7 +8,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from random import Random
 
-from grader.exams.composer.hands import Candidate, Pools
+from grader.exams.composer.candidates import Candidate, Pools
 
 _BySubject = dict[Hashable, list[Candidate]]
 

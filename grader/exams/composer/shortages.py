@@ -3,9 +3,9 @@
 from bisect import bisect_left
 from random import Random
 
-from grader.exams.composer.hands import Candidate, Pools
+from grader.exams.composer.candidates import Candidate, Pools
 from grader.exams.composer.quotas import Crowding, columns
-from problems.language import Message
+from problems.i18n.language import Message
 
 
 def no_slots() -> Message:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from random import Random
 
 from grader.exams.composer.arranging import exchange, put
-from grader.exams.composer.hands import Candidate, Hand, Pools, contents, is_varied, level, levels
+from grader.exams.composer.candidates import Candidate, Hand, Pools, contents, is_varied, level, levels
 
 _REDRAWS = 2000
 

@@ -9,11 +9,11 @@ from datetime import datetime
 
 from django.db import transaction
 
-from grader.coursework import sheet
+from grader.answers.reading import MAX_ANSWER_LENGTH, echo_of
+from grader.coursework.attempts.state import Attempt, AttemptState
 from grader.coursework.models import Assignment, Feedback, Submission, Task, Variant
-from grader.coursework.reading import MAX_ANSWER_LENGTH, echo_of
-from grader.coursework.standing import Attempt, Standing
-from grader.coursework.terms import Terms
+from grader.coursework.pages import page_context
+from grader.coursework.scoring.deadline_rules import DeadlineRules
 from grader.exams.day.seating import locked
 from grader.exams.models import Seat, SentAnswers, Ticket, TicketItem
 from problems.marking import mark
@@ -79,13 +79,13 @@ def _storable(text: str) -> str:
 
 def blind_fields(
     item: TicketItem, texts: Texts, draft: Mapping[str, str], language: str
-) -> list[sheet.Field]:
+) -> list[page_context.Field]:
     """Nothing is marked for them, so they can tell nothing."""
     attempts = [Attempt(_submission(name, texts), {}, {}, is_withheld=True) for name in texts]
     return _fields(item, texts, attempts, draft, language)
 
 
-def marked_fields(item: TicketItem, texts: Texts, language: str) -> list[sheet.Field]:
+def marked_fields(item: TicketItem, texts: Texts, language: str) -> list[page_context.Field]:
     given, key = as_variant(item).restore(), key_from_json(item.key)
     attempts = []
     for name, (text, typed_in) in texts.items():
@@ -102,14 +102,14 @@ def _submission(name: str, texts: Texts) -> Submission:
 
 def _fields(
     item: TicketItem, texts: Texts, attempts: list[Attempt], draft: Mapping[str, str], language: str
-) -> list[sheet.Field]:
+) -> list[page_context.Field]:
     variant = as_variant(item)
     given = variant.restore()
     echoes = {name: echo_of(given, name, *sent) for name, sent in texts.items() if name not in draft}
     causes = {name: echo.cause for name, echo in echoes.items() if echo.cause}
-    standing = Standing(variant, Terms(None, None, Feedback.DIAGNOSES), attempts)
-    placed = f"{sheet.FIELD_PREFIX}{item.position}-"
+    standing = AttemptState(variant, DeadlineRules(None, None, Feedback.DIAGNOSES), attempts)
+    placed = f"{page_context.FIELD_PREFIX}{item.position}-"
     return [
-        replace(field, name=placed + field.name.removeprefix(sheet.FIELD_PREFIX))
-        for field in sheet.fields_of(standing, language, draft, causes)
+        replace(field, name=placed + field.name.removeprefix(page_context.FIELD_PREFIX))
+        for field in page_context.fields_of(standing, language, draft, causes)
     ]

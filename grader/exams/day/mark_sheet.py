@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from grader.courses.models import Group
 from grader.exams.day.seating import seats_of
-from grader.exams.heading import one_line
+from grader.exams.documents.heading import one_line
 from grader.exams.models import Scale, Seat, Sitting
 from grader.exams.models.sittings import UNEXAMINED
 from grader.printouts.making import order_printout

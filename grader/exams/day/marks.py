@@ -8,7 +8,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
-from grader.coursework.submitting import Refusal
+from grader.coursework.attempts.submitting import Refusal
 from grader.exams.day.seating import Author, Overtaken, locked
 from grader.exams.models import Grade, Scale, Seat, Sitting
 from grader.exams.models.sittings import UNEXAMINED

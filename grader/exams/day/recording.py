@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from grader.courses.models import Course
-from grader.coursework.submitting import Refusal
+from grader.coursework.attempts.submitting import Refusal
 from grader.exams.day.drawing import draw_ticket, record_ticket
 from grader.exams.day.marks import chosen_mark, give_mark
 from grader.exams.models import Exam, Seat

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
 from grader.courses.models import Student, User
-from grader.coursework.submitting import Refusal
+from grader.coursework.attempts.submitting import Refusal
 from grader.exams.models import Exam, Seat, Sitting
 from grader.exams.models.sittings import TO_RETAKE
 

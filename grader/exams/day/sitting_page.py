@@ -11,7 +11,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
-from grader.coursework.submitting import Refusal
+from grader.coursework.attempts.submitting import Refusal
 from grader.exams.clashes import clash_warning, clashes
 from grader.exams.day.drawing import draw_ticket
 from grader.exams.day.marks import mark_choices
@@ -20,7 +20,7 @@ from grader.exams.day.seating import other_seats, seat_students, seats_of, set_e
 from grader.exams.day.typed_lines import TypedLine, changed_lines, rows_field, save_lines
 from grader.exams.models import SentAnswers, Sitting
 from grader.exams.models.sittings import TO_RETAKE
-from grader.site.addresses import public_address, warn_of_local_address
+from grader.web.addresses import public_address, warn_of_local_address
 
 # A line has up to three fields, and Django takes 1,000 in a request.
 LINES_TO_A_PAGE = 300

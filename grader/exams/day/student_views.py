@@ -16,10 +16,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_http_methods, require_safe
 
-from grader.coursework import drafts, rates, sheet
-from grader.coursework.reading import echo_of
-from grader.coursework.statements import statement_of
-from grader.coursework.views import reading_paused
+from grader.answers import rate_limits
+from grader.answers.reading import echo_of
+from grader.coursework.issuing.statements import statement_of
+from grader.coursework.pages import drafts, page_context
+from grader.coursework.pages.views import reading_paused
 from grader.exams.day import answers
 from grader.exams.models import Seat, Ticket, TicketItem
 
@@ -65,10 +66,12 @@ def _answers_page(request: HttpRequest, pk: int, arrived_at: datetime) -> HttpRe
 @never_cache
 @login_required
 def reading(request: HttpRequest, pk: int) -> HttpResponse:
-    if not rates.READINGS.admits(request.user.pk or 0):
+    if not rate_limits.READINGS.admits(request.user.pk or 0):
         return reading_paused(request)
     _seat, ticket = _own_ticket(request, pk)
-    typed = {request.GET.get("field", "").removeprefix(sheet.FIELD_PREFIX): request.GET.get("text", "")}
+    typed = {
+        request.GET.get("field", "").removeprefix(page_context.FIELD_PREFIX): request.GET.get("text", "")
+    }
     for item in answers.problems_in(ticket):
         for name, text in answers.typed_for(item, typed).items():
             echo = echo_of(answers.as_variant(item).restore(), name, text, get_language())

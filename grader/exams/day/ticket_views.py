@@ -14,13 +14,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from grader.answers.keys import key_quantities
 from grader.audit.log import entries_about
 from grader.courses.models import Course
-from grader.coursework import drafts, sheet
-from grader.coursework.keys import key_quantities
-from grader.coursework.known import Holder
-from grader.coursework.statements import statement_of
-from grader.coursework.submitting import Refusal
+from grader.coursework.attempts.submitting import Refusal
+from grader.coursework.issuing.known_variants import Holder
+from grader.coursework.issuing.statements import statement_of
+from grader.coursework.pages import drafts, page_context
 from grader.exams.clashes import clashes
 from grader.exams.day import answers
 from grader.exams.day.drawing import possible_holders, record_ticket
@@ -159,7 +159,7 @@ def _part(seat: Seat | None, item: TicketItem, typed: dict[str, str]) -> dict[st
         "position": item.position,
         "is_checked": bool(checked),
         "statement": replace(statement_of(variant, language), can_move=False),
-        "key": key_quantities(sheet.scheme_of(variant), key_from_json(item.key), language),
+        "key": key_quantities(page_context.scheme_of(variant), key_from_json(item.key), language),
         "sent": answers.marked_fields(item, sent, language) if sent else [],
         "history": seat.sent.filter(item=item) if seat else [],
         "fields": answers.marked_fields(item, checked, language),

@@ -12,7 +12,7 @@ from django.utils.formats import localize
 from django.utils.translation import gettext as _
 
 from grader.courses.models import Student
-from grader.coursework.submitting import Refusal
+from grader.coursework.attempts.submitting import Refusal
 from grader.exams.day.drawing import record_ticket
 from grader.exams.day.marks import chosen_mark, give_mark, is_same_mark, mark_choices
 from grader.exams.day.seating import Author, Overtaken

@@ -12,7 +12,7 @@ from django.template.loader import render_to_string
 from django.utils.cache import add_never_cache_headers
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
-from grader.coursework.drafts import is_from_this_site
+from grader.coursework.pages.drafts import is_from_this_site
 
 logger = logging.getLogger(__name__)
 

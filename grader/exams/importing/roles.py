@@ -1,6 +1,6 @@
 """What a row, a column or a sheet of a question list can be taken for."""
 
-from problems.language import Message
+from problems.i18n.language import Message
 
 TOPIC = "topic"
 QUESTION = "question"

@@ -19,7 +19,7 @@ from grader.exams.importing.text_lines import split_rows, text_lines
 from grader.exams.importing.word import word_parts
 from problems.errors import ProblemError
 from problems.tables import Grid, read_tables
-from problems.tables.decoding import decode
+from problems.tables.files.decoding import decode
 from problems.tables.limits import MAX_CELLS, check_size, check_unpacked_size, too_many_cells
 
 MAX_LINES = 20 * MAX_QUESTIONS

@@ -13,7 +13,7 @@ from grader.exams.importing.sheets import header_row, table_lines
 from grader.exams.importing.word_numbering import Numbering
 from grader.exams.importing.word_text import paragraph_text
 from grader.exams.importing.word_xml import W, is_on, name_of, setting
-from problems.tables.collecting import Collector
+from problems.tables.files.collecting import Collector
 from problems.tables.grid import Grid, tidy
 
 _CENTRED_WORDS = 12

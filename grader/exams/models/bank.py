@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from grader.courses.models import Course
 from grader.courses.search import SearchField
-from problems.language import Text
+from problems.i18n.language import Text
 from problems.richtext import check
 
 

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from grader.courses.models import Student
 from grader.exams.models.bank import Question
 from grader.exams.models.exam import Exam, Slot
-from problems.language import Text
+from problems.i18n.language import Text
 from problems.models import Revision
 from problems.variants.variant import Variant
 

@@ -18,7 +18,7 @@ from problems.definition.mechanism import (
     Spring,
     TorsionSpring,
 )
-from problems.figures import signs
+from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.labels import Label
 from problems.figures.scheme.angles import Angle, mark_angle
@@ -31,7 +31,7 @@ from problems.figures.scheme.tracks import Coil
 from problems.figures.shapes import unit, upper_side
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Formula, Name, walk
-from problems.language import Message
+from problems.i18n.language import Message
 
 _FIRST_SIGN = re.compile(r"\\[A-Za-z]+(?![A-Za-z{])|[^\W\d_]")
 
@@ -211,7 +211,7 @@ def _slope(sketch: Sketch, shaft: complex, terms: Terms, size: float) -> Angle |
 def _spring(sketch: Sketch, spring: Spring) -> None:
     first, second = spring.between
     start, end = (_clear_of_block(sketch, *ends) for ends in ((first, second), (second, first)))
-    line = signs.spring(start, end)
+    line = symbols.spring(start, end)
     sketch.canvas.add(Layer.GUIDES, line)
     sketch.coils.append(Coil((sketch.carrier_of(first) or GROUND, sketch.carrier_of(second) or GROUND), line))
     anchor(sketch, first, second)
@@ -238,7 +238,7 @@ def _torsion_spring(sketch: Sketch, spring: TorsionSpring) -> None:
     ]
     hub = sketch.at[hubs[0]]
     farthest = max((sketch.at[point] for point in links[spring.link]), key=lambda place: abs(place - hub))
-    coil = signs.spiral(hub, unit(farthest - hub))
+    coil = symbols.spiral(hub, unit(farthest - hub))
     sketch.canvas.add(Layer.ARROWS, coil, on=spring.link)
     latex, name = _size(sketch, spring.torsion_spring, "c")
     sketch.label_given(Label(latex, (hub,), gap=4.5), name)

@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass, replace
 
 from problems.definition.mechanism import GROUND, Contact, Rope
-from problems.figures import signs
+from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.labels import SIZE, SMALL, Label
 from problems.figures.lettering import typeset
@@ -16,7 +16,7 @@ from problems.figures.scheme.terms import ONE, Terms, lone_name, scaled
 from problems.figures.scheme.wording import heading, sense
 from problems.figures.shapes import Arc, Line, Pen, Shape, upper_side
 from problems.formulas.tree import Call, Tree
-from problems.language import Message
+from problems.i18n.language import Message
 
 QUARTER = math.pi / 2
 SMALLEST = math.radians(2)
@@ -40,7 +40,7 @@ def draw_angles(sketch: Sketch) -> None:
         angle = slider.angle and read_angle(sketch, slider.angle.tree)
         if angle and slider.guide == GROUND and angle.latex not in sketch.marked:
             seat, way = sketch.seat(slider), sketch.way_of(slider)
-            depth = signs.SUPPORT + 1.4 if is_roller(sketch, slider) else signs.BLOCK.imag
+            depth = symbols.SUPPORT + 1.4 if is_roller(sketch, slider) else symbols.BLOCK.imag
             _slope(sketch, seat, sketch.at[seat] - upper_side(way) * depth, angle)
 
 
@@ -154,7 +154,7 @@ def _draw(sketch: Sketch, vertex: complex, angle: Angle, reach: float) -> None:
     arcs = [Arc(vertex, radius, start=angle.start, sweep=angle.sweep) for radius in radii]
     arc = arcs[sketch.canvas.freest([[arc.at(step / 16) for step in range(2, 15)] for arc in arcs], 1.0)]
     directed = abs(angle.sweep) > math.pi or angle.parameter in sketch.mechanism.coordinates
-    shapes: list[Shape] = signs.curved_arrow(arc) if directed else [arc]
+    shapes: list[Shape] = symbols.curved_arrow(arc) if directed else [arc]
     side = Line((vertex, vertex + cmath.rect(arc.radius + 3, angle.start)))
     sketch.canvas.add(Layer.CONSTRUCTION, side)
     sketch.canvas.add(Layer.ARROWS, *shapes)

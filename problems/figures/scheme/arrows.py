@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from itertools import product
 
 from problems.definition.mechanism import GROUND
-from problems.figures import signs
+from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.labels import Label
 from problems.figures.lettering import typeset
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.wording import heading, sense
 from problems.figures.shapes import Arc, Line, Pen, samples, unit, upper_side
-from problems.language import Message
+from problems.i18n.language import Message
 
 CURVED = 10.0
 STRAIGHT = 12.0
@@ -55,7 +55,7 @@ def turn(sketch: Sketch, link: str, sign: float, latex: str, parameter: str | No
     probes = [seat.probes(arc) for seat, arc in zip(seats, arcs, strict=True)]
     costs = [seat.cost + _confusion(sketch, link, arc) for seat, arc in zip(seats, arcs, strict=True)]
     arc = arcs[sketch.canvas.freest(probes, costs)]
-    sketch.canvas.add(Layer.ARROWS, *signs.curved_arrow(arc))
+    sketch.canvas.add(Layer.ARROWS, *symbols.curved_arrow(arc))
     way = unit(_ahead(arc, 1) - arc.at(1) + 0.5 * unit(arc.at(1) - arc.centre))
     sketch.label_given(Label(latex, (arc.at(1), arc.at(0.85), arc.at(0.15), arc.at(0)), way), parameter)
     if latex:
@@ -121,7 +121,7 @@ def push(sketch: Sketch, point: str, way: complex, latex: str, parameter: str | 
     on_block = any(sketch.seat(slider) == point for slider in sketch.mechanism.sliders)
     far = place + side * way * (STRAIGHT + 3 * on_block)
     sketch.canvas.add(
-        Layer.ARROWS, *(signs.arrow(place, far) if side > 0 else signs.arrow(far, place - 1.1 * way))
+        Layer.ARROWS, *(symbols.arrow(place, far) if side > 0 else symbols.arrow(far, place - 1.1 * way))
     )
     beside = upper_side(way)
     sketch.label_given(
@@ -142,7 +142,7 @@ def glide(sketch: Sketch, point: str, way: complex, latex: str, parameter: str |
     ]
     best = sketch.canvas.freest(probes, 0.2)
     middle = middles[best]
-    sketch.canvas.add(Layer.ARROWS, *signs.arrow(middle - 5 * way, middle + 5 * way))
+    sketch.canvas.add(Layer.ARROWS, *symbols.arrow(middle - 5 * way, middle + 5 * way))
     sketch.label_given(Label(latex, (middle, middle + 4 * way), offsets[best][0]), parameter)
     _describe(sketch, point, way, latex)
 

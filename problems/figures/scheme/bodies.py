@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import combinations, pairwise
 
 from problems.definition.mechanism import GROUND, Mesh, Roll, Rope
-from problems.figures import signs
+from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.scheme.circles import Circle
 from problems.figures.scheme.givens import name_in
 from problems.figures.scheme.sketch import SAME_PLACE, Sketch
 from problems.figures.shapes import Arc, Fill, Line, Pen, hull, unit
-from problems.language import Message
+from problems.i18n.language import Message
 
 OVERHANG = 11.0
 PLAIN_DISC = 9.0
@@ -39,7 +39,7 @@ def _wheel(sketch: Sketch, circle: Circle) -> None:
     pen = Pen.PITCH if circle.toothed else Pen.OUTLINE
     if circle.link == GROUND:
         rim = Arc(centre, radius, pen)
-        sketch.canvas.add(Layer.BODIES, *signs.curved_wall(rim, inside=not circle.hollow), on=GROUND)
+        sketch.canvas.add(Layer.BODIES, *symbols.curved_wall(rim, inside=not circle.hollow), on=GROUND)
         sketch.notes.append(Message("A fixed circle has its centre at {point}.", point=circle.centre))
         return
     rim = Arc(centre, radius, pen, Fill.NONE if circle.hollow or _wheels_overlap(sketch) else Fill.GREY)
@@ -108,7 +108,7 @@ def _plain_body(sketch: Sketch, link: str, points: list[str]) -> None:
     elif _is_straight(spine):
         _bars(sketch, link, [_span(spine), *((foot, sketch.at[point]) for point, (foot, _) in stubs.items())])
         for point, (foot, way) in stubs.items():
-            sketch.canvas.add(Layer.BARS, signs.weld(foot, way, unit(sketch.at[point] - foot)), on=link)
+            sketch.canvas.add(Layer.BARS, symbols.weld(foot, way, unit(sketch.at[point] - foot)), on=link)
     elif sketch.mechanism.drive:
         _plate(sketch, link, hull(places))
     else:

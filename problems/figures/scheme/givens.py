@@ -13,7 +13,7 @@ from problems.formulas import numeric
 from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Formula, Name, Tree, walk
-from problems.language import format_number
+from problems.i18n.language import format_number
 
 if TYPE_CHECKING:
     from problems.variants.variant import Variant

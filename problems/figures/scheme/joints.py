@@ -4,14 +4,14 @@ import cmath
 import math
 
 from problems.definition.mechanism import GROUND, Clamp, Mesh, Roll, Rope, Slider, Spring
-from problems.figures import signs
+from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.slots import SLOT, cut_groove, cut_slot
 from problems.figures.scheme.tracks import Track
 from problems.figures.scheme.wording import course
 from problems.figures.shapes import Box, Line, Pen, Shape, samples, unit, upper_side
-from problems.language import Message
+from problems.i18n.language import Message
 
 GUIDE = 8.0
 WEIGHT = 3.6 + 3j
@@ -39,7 +39,7 @@ def draw_supports(sketch: Sketch) -> None:
         footprint = (2.5, 4, 4 + 2j, 4 - 2j, 4.5 + 4j, 4.5 - 4j, 6, 6 + 3j, 6 - 3j)
         probes = [[place + way * spot for spot in footprint] for way in _FOOTINGS]
         way = _FOOTINGS[sketch.canvas.freest(probes, (0, 5, 7, 7, 16, 16, 16, 16))]
-        sketch.canvas.add(Layer.SUPPORTS, *signs.support(_apex(sketch, point, way), way), on=GROUND)
+        sketch.canvas.add(Layer.SUPPORTS, *symbols.support(_apex(sketch, point, way), way), on=GROUND)
     if sketch.pivots:
         sketch.notes.append(Message("Fixed pivots: {points}.", points=sketch.pivots))
     if moving := [point for point, links in pins.items() if GROUND not in links]:
@@ -50,8 +50,8 @@ def _apex(sketch: Sketch, point: str, way: complex) -> complex:
     """Where the support's pin is. One that stands beside the beam is drawn here."""
     if not sketch.is_propped(point):
         return sketch.at[point]
-    apex = sketch.at[point] + way * (signs.PIN + Pen.BAR.width / 2)
-    sketch.canvas.add(Layer.POINTS, signs.pin(apex))
+    apex = sketch.at[point] + way * (symbols.PIN + Pen.BAR.width / 2)
+    sketch.canvas.add(Layer.POINTS, symbols.pin(apex))
     return apex
 
 
@@ -59,7 +59,7 @@ def anchor(sketch: Sketch, point: str, other: str) -> None:
     """A wall for a rope or a spring that is tied to the ground."""
     if sketch.mechanism.links_at(point) in ([], [GROUND]):
         place = sketch.at[point]
-        sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, unit(place - sketch.at[other]), 4), on=GROUND)
+        sketch.canvas.add(Layer.SUPPORTS, *symbols.wall(place, unit(place - sketch.at[other]), 4), on=GROUND)
 
 
 def _clamp(sketch: Sketch, clamp: Clamp) -> None:
@@ -70,7 +70,7 @@ def _clamp(sketch: Sketch, clamp: Clamp) -> None:
         (end for end in ends if abs(end - place) > 1), key=lambda end: abs(end - place), default=place + 1j
     )
     inward = max(_FOOTINGS[:4], key=lambda way: round(((place - nearest) / way).real, 6))
-    sketch.canvas.add(Layer.SUPPORTS, *signs.wall(place, inward, 5.5), on=GROUND)
+    sketch.canvas.add(Layer.SUPPORTS, *symbols.wall(place, inward, 5.5), on=GROUND)
     sketch.notes.append(
         Message("Link {link} is built in at {point}.", link=sketch.title_of(clamp.clamp), point=clamp.at)
     )
@@ -107,7 +107,7 @@ def _surface(sketch: Sketch, runner: str, at: complex, contact: complex, half: f
     inward = unit(contact - at)
 
     def draw(low: float, high: float) -> list[Shape]:
-        return signs.wall(contact + 1j * inward * (low + high) / 2, inward, (high - low) / 2)
+        return symbols.wall(contact + 1j * inward * (low + high) / 2, inward, (high - low) / 2)
 
     sketch.lay(Track(runner, GROUND, at, 1j * inward, Layer.SUPPORTS, draw, -half, half))
 
@@ -125,7 +125,7 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
     seat, way, link = sketch.at[sketch.seat(slider)], sketch.way_of(slider), slider.slider
     name = sketch.title_of(link)
     if _hangs(sketch, slider):
-        sketch.canvas.add(Layer.BLOCKS, signs.block(seat, 1, WEIGHT), on=link)
+        sketch.canvas.add(Layer.BLOCKS, symbols.block(seat, 1, WEIGHT), on=link)
         sketch.rims[link] += [seat + WEIGHT.real, seat - WEIGHT.real]
         sketch.notes.append(Message("Weight {link} hangs on the rope.", link=name))
         return
@@ -134,7 +134,9 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
         footing = ways[
             sketch.canvas.freest([[seat + side * depth for depth in (3, 5, 7)] for side in ways], 4)
         ]
-        sketch.canvas.add(Layer.SUPPORTS, *signs.roller(_apex(sketch, sketch.seat(slider), footing), footing))
+        sketch.canvas.add(
+            Layer.SUPPORTS, *symbols.roller(_apex(sketch, sketch.seat(slider), footing), footing)
+        )
         sketch.notes.append(
             Message("A roller support at {point} can move {course}.", point=name, course=course(way))
         )
@@ -154,7 +156,7 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
         )
     if slider.guide == GROUND and not slider.centre and _is_rod(sketch, slider):
         for side in (1j * way, -1j * way):
-            sketch.canvas.add(Layer.SUPPORTS, *signs.wall(seat + side, side, 4), on=GROUND)
+            sketch.canvas.add(Layer.SUPPORTS, *symbols.wall(seat + side, side, 4), on=GROUND)
         sketch.canvas.add(Layer.BARS, Line((seat - 6 * way, seat + 6 * way), Pen.BAR), on=link)
         _edge(sketch, GROUND, link, seat, way)
     else:
@@ -163,18 +165,18 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
 
 def _block(sketch: Sketch, slider: Slider, seat: complex, way: complex) -> None:
     in_slot = bool(slider.centre) or cut_slot(sketch, slider)
-    half = complex(2.6, SLOT) if in_slot else signs.BLOCK
+    half = complex(2.6, SLOT) if in_slot else symbols.BLOCK
     if slider.guide == GROUND and not in_slot:
         _fixed_guide(sketch, slider.slider, seat, way)
     elif not in_slot:
         _edge(sketch, slider.slider, slider.guide, seat, way)
     if in_slot and sketch.seat(slider) not in sketch.mechanism.pins and not sketch.bars[slider.slider]:
-        sketch.canvas.add(Layer.POINTS, signs.dot(seat, SLOT - 0.3), on=slider.slider)
+        sketch.canvas.add(Layer.POINTS, symbols.dot(seat, SLOT - 0.3), on=slider.slider)
         return
     # A block that slides on a bar covers the bar, and its own rod covers the block.
     on_bar = slider.guide != GROUND
     sketch.canvas.add(
-        Layer.SLEEVES if on_bar else Layer.BLOCKS, signs.block(seat, way, half), on=slider.slider
+        Layer.SLEEVES if on_bar else Layer.BLOCKS, symbols.block(seat, way, half), on=slider.slider
     )
     sketch.rims[slider.slider] += [seat + way * complex(x * half.real, y * half.imag) for x, y in _BLOCK_RIM]
 
@@ -212,7 +214,7 @@ def _is_rod(sketch: Sketch, slider: Slider) -> bool:
 
 def _fixed_guide(sketch: Sketch, link: str, seat: complex, way: complex) -> None:
     """A level or sloping guide lies under its block; an upright one has the walls that no rod crosses."""
-    across = signs.BLOCK.imag
+    across = symbols.BLOCK.imag
     lower = -upper_side(way)
     sides = [lower, -lower]
     probes = [[seat + side * complex(across + 1, along) for along in range(-7, 8, 2)] for side in sides]
@@ -220,7 +222,7 @@ def _fixed_guide(sketch: Sketch, link: str, seat: complex, way: complex) -> None
         sides = [sides[sketch.canvas.freest(probes, 8)]]
     else:
         rods = samples(Line(bar) for bars in sketch.bars.values() for bar in bars)
-        wall = Box(complex(across, -GUIDE), complex(across + signs.HATCH, GUIDE))
+        wall = Box(complex(across, -GUIDE), complex(across + symbols.HATCH, GUIDE))
         sides = [side for side in sides if not wall.holds((rods - seat) / side).any()] or sides
     for side in sides:
         _surface(sketch, link, seat, seat + across * side, GUIDE)

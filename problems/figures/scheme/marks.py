@@ -8,14 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from problems.definition.mechanism import Mass
-from problems.figures import signs
+from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.labels import SMALL, Label
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.terms import lone_name
 from problems.figures.shapes import Arc, Box, Line, Pen
 from problems.formulas.symbols import symbol_of
-from problems.language import Message
+from problems.i18n.language import Message
 
 BOB = 1.8
 LEADER = 4.5
@@ -41,10 +41,12 @@ def draw_points(sketch: Sketch) -> None:
         place, hint = sketch.at[point], sketch.hints.points.get(point)
         link = sketch.carrier_of(point)
         if point in bobs:
-            sketch.canvas.add(Layer.POINTS, signs.dot(place, BOB), on=link)
+            sketch.canvas.add(Layer.POINTS, symbols.dot(place, BOB), on=link)
         if not sketch.is_propped(point):
-            sketch.canvas.add(Layer.POINTS, signs.pin(place) if point in pins else signs.dot(place), on=link)
-        gap = (BOB if point in bobs else signs.PIN) + 0.7
+            sketch.canvas.add(
+                Layer.POINTS, symbols.pin(place) if point in pins else symbols.dot(place), on=link
+            )
+        gap = (BOB if point in bobs else symbols.PIN) + 0.7
         latex = symbol_of(point, hint.symbol if hint else "")
         sketch.label(Label(latex, (place,), gap=gap, rank=0, on=link), hint)
     if bobs:
@@ -115,7 +117,7 @@ def draw_axes(sketch: Sketch) -> None:
     if gravity and (sign := sketch.givens.value(gravity.tree)):
         foot = _free_corner(sketch, 5 + 9j, top=True)
         ends = (foot + AXIS * 1j, foot)
-        sketch.canvas.add(Layer.ARROWS, *signs.arrow(*(ends if sign > 0 else ends[::-1])))
+        sketch.canvas.add(Layer.ARROWS, *symbols.arrow(*(ends if sign > 0 else ends[::-1])))
         sketch.label(Label(r"\vec{g}", (foot + AXIS * 0.5j,), 1))
 
 
@@ -132,6 +134,6 @@ def _free_corner(sketch: Sketch, size: complex, *, top: bool = False) -> complex
 
 def _axes(sketch: Sketch, origin: complex, reach: complex) -> None:
     for letter, tip, side in (("x", origin + reach.real, 1j), ("y", origin + 1j * reach.imag, 1)):
-        sketch.canvas.add(Layer.CONSTRUCTION, *signs.arrow(origin, tip, Pen.THIN))
+        sketch.canvas.add(Layer.CONSTRUCTION, *symbols.arrow(origin, tip, Pen.THIN))
         sketch.label(Label(letter, (tip,), side, size=SMALL))
     sketch.notes.append(Message("The x axis points to the right and the y axis upwards."))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from problems.definition.figure import DimensionHint
-from problems.figures import signs
+from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.labels import SMALL, Label
 from problems.figures.lettering import typeset
@@ -16,7 +16,7 @@ from problems.figures.scheme.terms import ONE, Terms, difference, is_constant, l
 from problems.figures.shapes import Box, Line, Pen, unit
 from problems.formulas.tree import Call, Name
 from problems.formulas.units import parse_unit
-from problems.language import Message
+from problems.i18n.language import Message
 
 CLEARANCE = 6.5
 
@@ -41,7 +41,7 @@ def _radius(sketch: Sketch, centre: complex, radius: float, latex: str, paramete
     shares = [radius * share for share in (0.4, 0.6, 0.8)] + [radius + 2.5 + 2 * small]
     way = ways[sketch.canvas.freest([[centre + way * share for share in shares] for way in ways])]
     rim = centre + way * radius
-    sketch.canvas.add(Layer.ARROWS, *signs.arrow(centre, rim, Pen.THIN))
+    sketch.canvas.add(Layer.ARROWS, *symbols.arrow(centre, rim, Pen.THIN))
     if small:
         sketch.canvas.add(Layer.ARROWS, Line((rim, rim + 2.5 * way)))
         sketch.label_given(Label(latex, (rim + 2.5 * way,), way, gap=0.6), parameter)
@@ -175,7 +175,7 @@ def _dimension(
     for end, foot in zip(ends, feet, strict=True):
         if abs(foot - end) > SAME_PLACE:
             sketch.canvas.add(Layer.CONSTRUCTION, Line((end, foot + 1.2 * unit(foot - end))))
-    sketch.canvas.add(Layer.ARROWS, *signs.dimension(*feet))
+    sketch.canvas.add(Layer.ARROWS, *symbols.dimension(*feet))
     along = unit(feet[1] - feet[0])
     outward = unit(feet[0] - ends[0] + feet[1] - ends[1])
     side = 1j * along if (outward / along).imag > 0 else -1j * along

@@ -14,7 +14,7 @@ from problems.figures.scheme.circles import Circle, find_circles
 from problems.figures.scheme.givens import Givens, name_in
 from problems.figures.scheme.tracks import Coil, Track
 from problems.figures.shapes import Box, Shape, unit
-from problems.language import Message
+from problems.i18n.language import Message
 
 USUAL_SIZE = 70 + 44j
 LARGEST_SIZE = 120 + 96j

@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 
 from problems.definition.mechanism import GROUND, Slider
-from problems.figures import signs
+from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.scheme.bodies import shape_of
 from problems.figures.scheme.sketch import Sketch
@@ -41,7 +41,7 @@ def cut_slot(sketch: Sketch, slider: Slider) -> bool:
         return False
 
     def draw(start: float, end: float) -> list[Shape]:
-        return [signs.slot(seat + start * way, seat + end * way, SLOT)]
+        return [symbols.slot(seat + start * way, seat + end * way, SLOT)]
 
     closed = bool(sketch.outlines[guide])
     sketch.lay(Track(slider.slider, guide, seat, way, layer, draw, low, high, 0 if closed else 2.6, closed))
@@ -57,9 +57,9 @@ def cut_groove(sketch: Sketch, slider: Slider, centre: complex) -> None:
     def draw(low: float, high: float) -> list[Shape]:
         part = replace(arc, start=heading + low / arc.radius, sweep=min((high - low) / arc.radius, math.tau))
         if not fixed:
-            return signs.groove(arc if whole else part, SLOT)
+            return symbols.groove(arc if whole else part, SLOT)
         walls = ((replace(part, radius=arc.radius + side), side < 0) for side in (SLOT, -SLOT))
-        return [shape for wall, inside in walls for shape in signs.curved_wall(wall, inside=inside)]
+        return [shape for wall, inside in walls for shape in symbols.curved_wall(wall, inside=inside)]
 
     ends = [(arc.start + share * arc.sweep - heading) * arc.radius for share in (0, 1)]
     layer = Layer.SUPPORTS if fixed else Layer.GUIDES

@@ -1,6 +1,6 @@
 """Directions in words, for a figure's description."""
 
-from problems.language import Message
+from problems.i18n.language import Message
 
 _LEVEL = 1e-6
 

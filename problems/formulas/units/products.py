@@ -13,7 +13,7 @@ from problems.formulas.letters import LEVEL, RAISE, RAISED
 from problems.formulas.units.dimension import Dimension, Power
 from problems.formulas.units.table import NamedUnit
 from problems.formulas.units.words import meanings
-from problems.language import Message
+from problems.i18n.language import Message
 
 MAX_LENGTH = 80
 MAX_WORDS = 6

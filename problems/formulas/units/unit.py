@@ -9,7 +9,7 @@ from problems.formulas.units.dimension import Dimension
 from problems.formulas.units.products import Product, nearest, readings
 from problems.formulas.units.table import MINUTE, NAMED_UNITS
 from problems.formulas.units.words import TO_CYRILLIC, Liberty, mixes_alphabets
-from problems.language import Message
+from problems.i18n.language import Message
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 
 from problems.errors import INVALID_VARIANT, ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import VariantCommand
 from problems.marking import mark
 from problems.marking.marks import FOLLOW_SHARE

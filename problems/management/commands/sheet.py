@@ -5,7 +5,7 @@ from django.core.management.base import CommandParser
 
 from problems.errors import ProblemError
 from problems.figures import draw
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import VariantCommand
 from problems.printing.files import check_suffix, describe_printed, print_to_file
 from problems.printing.sheets import print_sheets

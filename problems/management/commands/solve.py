@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
-from problems.language import Message, format_number
+from problems.i18n.language import Message, format_number
 from problems.management.base import VariantCommand
 from problems.management.structure import describe_structure, structure_of
 

@@ -3,9 +3,9 @@ from typing import Any
 from django.core.management.base import CommandParser
 
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import JsonCommand
-from problems.variants.vetting import Finding, Report, vet_file
+from problems.vetting import Finding, Report, vet_file
 
 # A program can read a finding for every row of a real table; a person wants a few.
 _IN_FULL_FOR_PROGRAMS = 100

@@ -6,8 +6,8 @@ from decimal import Decimal
 import numpy as np
 
 from problems.definition.schema import Answer
+from problems.marking.diagnoses.matching import rows_matched
 from problems.marking.diagnoses.outcomes import Outcomes, outcomes_of
-from problems.marking.diagnoses.sieve import rows_matched
 from problems.marking.kinds import Reading
 from problems.marking.numbers.quantity import Quantity
 from problems.variants.key import AnswerKey

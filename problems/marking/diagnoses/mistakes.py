@@ -9,7 +9,7 @@ from problems.definition.mechanism import GROUND, Mechanism
 from problems.definition.schema import Answer
 from problems.definition.scheme import Scheme
 from problems.formulas.units import Dimension
-from problems.marking.diagnoses.dials import dial_name
+from problems.marking.diagnoses.switches import switch_name
 
 # The likelier explanation of one and the same value comes first.
 PLAIN, WHOLE, PARTIAL, REMOTE = range(4)
@@ -32,7 +32,7 @@ class Mistake:
 
 
 def _turned(code: str, rank: int, dials: Mapping[str, float]) -> Mistake:
-    return Mistake(code, rank, {dial_name(name): value for name, value in dials.items()})
+    return Mistake(code, rank, {switch_name(name): value for name, value in dials.items()})
 
 
 _EVERYWHERE = [
@@ -70,7 +70,7 @@ def mistakes_in(scheme: Scheme, inputs: set[str], letters: Iterable[str]) -> lis
 
 
 def _in_mechanism(mechanism: Mechanism, inputs: set[str]) -> Iterator[Mistake]:
-    sides = [f"side {point}" for point in mechanism.points if dial_name("side", point) in inputs]
+    sides = [f"side {point}" for point in mechanism.points if switch_name("side", point) in inputs]
     choices = (chosen for count in range(1, len(sides) + 1) for chosen in combinations(sides, count))
     for chosen in islice(choices, max(_MAX_OF_A_KIND, len(sides))):
         yield _turned("other-assembly", WHOLE if len(chosen) == 1 else PARTIAL, dict.fromkeys(chosen, -1))

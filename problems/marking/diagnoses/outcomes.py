@@ -10,9 +10,9 @@ import numpy as np
 
 from problems.errors import ProblemError
 from problems.formulas.program import Array, Program
-from problems.marking.diagnoses.dials import DialledModel, dial_name
 from problems.marking.diagnoses.mistakes import PLAIN, Mistake, in_writing_down, mistakes_in
-from problems.solver.carrying import asked_by
+from problems.marking.diagnoses.switches import ModelWithSwitches, switch_name
+from problems.solver.follow_through import asked_by
 from problems.solver.plan import Plan
 from problems.variants.key import AnswerKey
 from problems.variants.samples import typical
@@ -103,7 +103,7 @@ def _is_same(values: Array, key: Array) -> bool:
 
 def _solver(plan: Plan) -> _Solver | None:
     try:
-        dialled = Plan(DialledModel(plan.scheme, plan.model.given))
+        dialled = Plan(ModelWithSwitches(plan.scheme, plan.model.given))
     except ProblemError as error:
         logger.warning("The scheme cannot be solved with mistakes: %s", error)
         return None
@@ -126,7 +126,7 @@ def _run(plan: Plan, solver: _Solver, right: Mapping[str, Any]) -> Array:
     for name in solver.program.inputs:
         factors = np.array([1, *(mistake.factors.get(name, 1) for mistake in solver.mistakes)])
         shifts = np.array([0, *(mistake.shifts.get(name, 0) for mistake in solver.mistakes)])
-        value = 1.0 if name.startswith(dial_name()) else right[name]
+        value = 1.0 if name.startswith(switch_name()) else right[name]
         values[name] = factors.reshape(by_mistake) * value + shifts.reshape(by_mistake)
     table, count = solver.program.run(values), len(plan.answers)
     return np.where(table[count:].all(axis=0), table[:count], np.nan)

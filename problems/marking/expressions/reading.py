@@ -7,15 +7,15 @@ import numpy as np
 
 from problems.definition.schema import Answer
 from problems.formulas.tree import Call, walk
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.expressions.coefficients import read_coefficient
 from problems.marking.expressions.formula import TypedFormula
-from problems.marking.expressions.grammar import sides_of
-from problems.marking.expressions.notation import plain_formula
-from problems.marking.expressions.slips import in_known_symbols
-from problems.marking.expressions.soundness import Units
-from problems.marking.expressions.tails import CYRILLIC, Tail, tails_of
-from problems.marking.expressions.tokens import split
+from problems.marking.expressions.parsing.grammar import sides_of
+from problems.marking.expressions.parsing.notation import plain_formula
+from problems.marking.expressions.parsing.symbol_spellings import in_known_symbols
+from problems.marking.expressions.parsing.tokens import split
+from problems.marking.expressions.parsing.trailing_units import CYRILLIC, Tail, tails_of
+from problems.marking.expressions.parsing.unit_agreement import Units
 from problems.marking.expressions.values import check_arithmetic, constant_value
 from problems.marking.expressions.vocabulary import Vocabulary
 from problems.marking.pastes import without_markup

@@ -1,7 +1,7 @@
 """What a student is told about an answer in letters. It comes from the problem alone, never from the key."""
 
 from problems.definition.schema import Answer
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.expressions.comparison import is_lagrange
 
 

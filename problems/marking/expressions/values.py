@@ -8,9 +8,9 @@ import numpy as np
 
 from problems.formulas.functions import ARITHMETIC, FUNCTIONS
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree, branches
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.expressions.coefficients import Rounded
-from problems.marking.expressions.lexemes import too_long
+from problems.marking.expressions.parsing.lexemes import too_long
 from problems.marking.expressions.vocabulary import DEGREE, PI, RADIAN
 from problems.marking.numbers.literals import MAX_EXPONENT, out_of_range
 from problems.marking.verdicts import Unreadable

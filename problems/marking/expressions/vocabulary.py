@@ -9,7 +9,7 @@ from problems.definition.scheme import Scheme
 from problems.formulas.letters import FROM_CYRILLIC, FROM_GREEK
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Name, walk
-from problems.marking.expressions.notation import GREEK, plain_formula
+from problems.marking.expressions.parsing.notation import GREEK, plain_formula
 from problems.marking.expressions.roles import dimensions_in, role_of
 from problems.marking.spelling import TYPED_FUNCTIONS
 from problems.solver.plan import Plan

@@ -5,7 +5,7 @@ from decimal import Context, Decimal
 
 from problems.formulas.units import Unit, si_unit
 from problems.formulas.units.table import ANGLE, DEGREE
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.numbers.arithmetic import evaluate
 from problems.marking.numbers.conversion import conversion_factor
 from problems.marking.numbers.literals import within_range

@@ -3,7 +3,7 @@
 import math
 from decimal import Decimal
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.numbers.operations import CIRCULAR, CONSTANTS, FUNCTIONS, INVERSE_CIRCULAR, calculate
 from problems.marking.numbers.tokens import Token
 from problems.marking.questions import ARGUMENT, DEGREES, DENOMINATOR, INVERSE, POWER, ask

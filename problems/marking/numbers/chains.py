@@ -5,7 +5,7 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from problems.definition.schema import Answer
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.numbers.conversion import conversion_factor
 from problems.marking.questions import ask
 from problems.marking.verdicts import Unreadable

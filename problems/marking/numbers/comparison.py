@@ -4,7 +4,7 @@ import math
 
 from problems.definition.schema import Answer
 from problems.errors import NO_VALUE, ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.numbers.quantity import Quantity
 from problems.variants.key import AnswerKey
 

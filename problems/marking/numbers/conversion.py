@@ -9,7 +9,7 @@ from problems.formulas.units import Dimension, Unit
 from problems.formulas.units.products import Product, nearest, readings
 from problems.formulas.units.table import ANGLE, TIME
 from problems.formulas.units.words import Liberty
-from problems.language import LANGUAGES, Message, Text
+from problems.i18n.language import LANGUAGES, Message, Text
 from problems.marking.verdicts import Unreadable
 
 # Where a mass does not fit, the pound is a force.

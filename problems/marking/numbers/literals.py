@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.verdicts import Unreadable
 
 MAX_DIGITS = 40

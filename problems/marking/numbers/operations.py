@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from decimal import Decimal
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.numbers.literals import MAX_DIGITS, MAX_EXPONENT, out_of_range, within_range
 from problems.marking.spelling import TYPED_FUNCTIONS
 from problems.marking.verdicts import Unreadable

@@ -9,7 +9,7 @@ from itertools import pairwise
 from problems.definition.schema import Answer
 from problems.formulas.units import Unit
 from problems.formulas.units.table import ANGLE
-from problems.language import Message, format_number
+from problems.i18n.language import Message, format_number
 from problems.marking.numbers.angles import angle_value
 from problems.marking.numbers.arithmetic import evaluate
 from problems.marking.numbers.chains import final_value

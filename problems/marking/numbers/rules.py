@@ -4,7 +4,7 @@ from functools import reduce
 
 from problems.definition.schema import Answer
 from problems.definition.tolerance import MECHANISM_SHARE
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.numbers.conversion import unit_name
 from problems.solver.signs import sign_hint
 

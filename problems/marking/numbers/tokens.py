@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.numbers.literals import LITERAL, read_literal
 from problems.marking.numbers.operations import CIRCULAR, CONSTANTS, FUNCTIONS
 from problems.marking.questions import ask, ask_which, check_powers_of_ten

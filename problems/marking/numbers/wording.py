@@ -4,7 +4,7 @@ import re
 
 from problems.definition.schema import Answer
 from problems.formulas.units.table import ANGLE, TIME
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.marking.numbers.counts import count_in_digits
 from problems.marking.questions import DEGREES, ask, ask_which
 from problems.marking.verdicts import Unreadable

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 from problems.definition.mechanism import GROUND, LinkDrive, SliderDrive
 from problems.formulas.tree import Call
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import names_of
 from problems.solutions.dynamics import energy
 from problems.solutions.dynamics.loads import terms_on
 from problems.solutions.dynamics.page import Page
 from problems.solutions.dynamics.powers import Field, power, prepare
-from problems.solver.bodies import Velocities
-from problems.solver.constraints import Constraint
+from problems.solver.structure.bodies import Velocities
+from problems.solver.structure.constraints import Constraint
 
 
 @dataclass(frozen=True)

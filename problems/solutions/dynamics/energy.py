@@ -3,15 +3,15 @@
 from problems.algebra.lagrange import time_derivative
 from problems.formulas.graph import Node
 from problems.formulas.tree import Formula, Name, Number
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.dynamics.page import Page
 from problems.solutions.dynamics.powers import Field
 from problems.solutions.formulas import preliminaries
 from problems.solutions.notation import signed_sum
 from problems.solutions.substitution import in_signs, worked
 from problems.solutions.working import equated
-from problems.solver.forces import Inertia
-from problems.solver.kinematics import ROUNDING
+from problems.solver.forces.actions import Inertia
+from problems.solver.motion.kinematics import ROUNDING
 
 HALF = r"\frac{1}{2}"
 

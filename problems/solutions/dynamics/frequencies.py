@@ -6,7 +6,7 @@ import numpy as np
 
 from problems.formulas.program import Array
 from problems.formulas.tree import Call, Number
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import numbered
 from problems.solutions.dynamics.page import Page, total
 from problems.solutions.notation import signed_sum

@@ -5,14 +5,14 @@ from problems.algebra.lagrange import lagrange_terms
 from problems.algebra.trees import weight
 from problems.algebra.writing import for_reader
 from problems.formulas.tree import Call, Name
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import answer_for, names_of
 from problems.solutions.dynamics import efforts
 from problems.solutions.dynamics import energy as energies
 from problems.solutions.dynamics.loads import terms_on
 from problems.solutions.dynamics.page import Page
 from problems.solutions.dynamics.powers import Field, power_list
-from problems.solver.kinematics import ROUNDING
+from problems.solver.motion.kinematics import ROUNDING
 
 _ENERGY = Call("kinetic_energy", ())
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from problems.definition.mechanism import Force, Friction, FrictionMoment, Mass, Moment, Spring, TorsionSpring
 from problems.figures.scheme.wording import heading, sense
 from problems.formulas.tree import Call, Formula, Name, Negation, Number, Operation, Tree, walk
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import index_word
 from problems.solutions.dynamics.page import Page
 from problems.solutions.formulas import preliminaries
 from problems.solutions.substitution import worked
-from problems.solver.forces import Action, spring_tension
-from problems.solver.friction import starting_sense
+from problems.solver.forces.actions import Action, spring_tension
+from problems.solver.forces.friction import starting_sense
 from problems.solver.quantities import DIMENSIONS
 from problems.solver.vectors import Vector
 

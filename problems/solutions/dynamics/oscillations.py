@@ -7,7 +7,7 @@ from problems.algebra.trees import weight
 from problems.definition.mechanism import Spring, TorsionSpring
 from problems.formulas.graph import Node
 from problems.formulas.tree import Call, Name, Number
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import numbered
 from problems.solutions.dynamics import energy
 from problems.solutions.dynamics.energy import HALF
@@ -17,9 +17,9 @@ from problems.solutions.dynamics.powers import Field
 from problems.solutions.notation import signed_sum
 from problems.solutions.substitution import in_numbers
 from problems.solutions.working import equated
-from problems.solver.bodies import Velocities
-from problems.solver.forces import Action
-from problems.solver.kinematics import ROUNDING
+from problems.solver.forces.actions import Action
+from problems.solver.motion.kinematics import ROUNDING
+from problems.solver.structure.bodies import Velocities
 
 _COMPACT = 45
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from problems.formulas.tree import Call
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import calls_in
 from problems.solutions.document import Section
 from problems.solutions.dynamics import efforts, frequencies, lagrange, oscillations, reactions

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from problems.algebra.forms import sign_of
 from problems.formulas.graph import Node
 from problems.formulas.tree import Call, Tree
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import result_line, sign_for
-from problems.solutions.breaking import lines, side_by_side
 from problems.solutions.document import Block, table
+from problems.solutions.line_breaking import lines, side_by_side
 from problems.solutions.notation import signed_sum
 from problems.solutions.working import Working, equated
 

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from problems.formulas.graph import Node
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.dynamics.loads import Term, explain
 from problems.solutions.dynamics.page import Page, total
 from problems.solutions.notation import signed_sum
-from problems.solver.bodies import Body, Velocities
-from problems.solver.equations import pace
-from problems.solver.kinematics import ROUNDING
+from problems.solver.motion.equations import pace
+from problems.solver.motion.kinematics import ROUNDING
+from problems.solver.structure.bodies import Body, Velocities
 from problems.solver.vectors import Vector
 
 

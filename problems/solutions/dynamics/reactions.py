@@ -5,14 +5,14 @@ import math
 from problems.definition.mechanism import Clamp, Contact, Rope, Slider
 from problems.formulas.graph import Node
 from problems.formulas.tree import Call
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.asked import names_of
 from problems.solutions.dynamics.loads import terms_on
 from problems.solutions.dynamics.page import Page, total
 from problems.solutions.dynamics.powers import Field, power, prepare
 from problems.solutions.notation import signed_sum
-from problems.solver.constraints import Constraint
-from problems.solver.kinematics import ROUNDING
+from problems.solver.motion.kinematics import ROUNDING
+from problems.solver.structure.constraints import Constraint
 from problems.solver.vectors import Vector
 
 

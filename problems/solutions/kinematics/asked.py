@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from problems.definition.mechanism import GROUND, Slider
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.kinematics.compound import Resolved
 from problems.solutions.kinematics.field import Field
 from problems.solutions.kinematics.terms import VELOCITY, Term, projection_sign, total

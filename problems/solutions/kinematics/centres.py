@@ -3,13 +3,13 @@
 from dataclasses import dataclass, replace
 
 from problems.definition.mechanism import GROUND, Contact, LinkDrive, Mesh, Roll
-from problems.language import Message
-from problems.solutions.breaking import lines, side_by_side
+from problems.i18n.language import Message
 from problems.solutions.document import Block
 from problems.solutions.kinematics.laws import driven_sign
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.terms import VELOCITY, cross, dot
 from problems.solutions.kinematics.triangles import by_cosines, by_sines
+from problems.solutions.line_breaking import lines, side_by_side
 
 _PARALLEL = 1e-9
 

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from problems.language import Message
-from problems.solutions.breaking import lines
+from problems.i18n.language import Message
 from problems.solutions.document import Picture
 from problems.solutions.kinematics.field import Field
 from problems.solutions.kinematics.overlays import vectors_at
 from problems.solutions.kinematics.terms import VELOCITY, Term, degrees, total
+from problems.solutions.line_breaking import lines
 
 
 @dataclass(frozen=True)

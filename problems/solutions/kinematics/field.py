@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from problems.definition.mechanism import GROUND, Roll
-from problems.language import Message
-from problems.solutions.breaking import lines, side_by_side
+from problems.i18n.language import Message
 from problems.solutions.document import Block
 from problems.solutions.kinematics import terms as sums
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.parts import Parts
 from problems.solutions.kinematics.terms import ACCELERATION, AXES, VELOCITY, Term, whole
 from problems.solutions.kinematics.ties import Tie
+from problems.solutions.line_breaking import lines, side_by_side
 
 
 class Field:

@@ -8,12 +8,12 @@ from itertools import product
 import numpy as np
 
 from problems.definition.mechanism import GROUND, LinkDrive, Mesh
-from problems.language import Message
-from problems.solutions.breaking import side_by_side
+from problems.i18n.language import Message
 from problems.solutions.kinematics.field import Field
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.loops import found
 from problems.solutions.kinematics.terms import ROUNDING, VELOCITY, dot
+from problems.solutions.line_breaking import side_by_side
 from problems.solutions.notation import signed_sum
 
 

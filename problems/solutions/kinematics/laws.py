@@ -6,11 +6,11 @@ from problems.algebra.forms import closed_form
 from problems.algebra.writing import Latex, for_reader
 from problems.definition.mechanism import GROUND, Drive, LinkDrive
 from problems.formulas.tree import Call, Formula, Name, Number, Tree, walk
-from problems.language import Message
-from problems.solutions.breaking import lines
+from problems.i18n.language import Message
 from problems.solutions.document import Block, table
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.terms import VELOCITY, Order, degrees
+from problems.solutions.line_breaking import lines
 from problems.solutions.notation import Notation
 
 _COLUMNS = 7

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from problems.definition.mechanism import GROUND, LinkDrive, Mesh, Roll, Rope, Slider
-from problems.language import Message
-from problems.solutions.breaking import lines, side_by_side
+from problems.i18n.language import Message
 from problems.solutions.kinematics import terms as sums
 from problems.solutions.kinematics.field import Field
 from problems.solutions.kinematics.laws import driven_sign
 from problems.solutions.kinematics.terms import AXES, ROUNDING, VELOCITY, Term
 from problems.solutions.kinematics.ties import Group, Tie
+from problems.solutions.line_breaking import lines, side_by_side
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import cmath
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
-from problems.figures import Figure, signs
+from problems.figures import Figure, symbols
 from problems.figures.drawing import Canvas, Layer
 from problems.figures.labels import SMALL, Label
 from problems.figures.scheme import bodies, joints, marks
@@ -59,7 +59,7 @@ def centres_figure(found: "Centres", description: str) -> tuple[Figure, bool]:
         if centre.point not in layout.mechanism.pins:
             canvas.add(Layer.CONSTRUCTION, *(Line((sketch.at[point], at)) for point in points))
         if centre.point not in sketch.shown and min(abs(at - sketch.at[p]) for p in sketch.shown) > 0.01:
-            canvas.add(Layer.POINTS, signs.dot(at, 0.7))
+            canvas.add(Layer.POINTS, symbols.dot(at, 0.7))
             canvas.label(Label(centre.name, (at,), gap=1.4, rank=0))
         if points and found.omegas[link]:
             _turn(
@@ -101,14 +101,14 @@ def _arrow(canvas: Canvas, tail: complex, vector: complex, sign: str, pen: Pen) 
     if vector:
         way = vector / abs(vector)
         tip = tail + way * max(abs(vector), _SHORTEST_ARROW)
-        canvas.add(Layer.ARROWS, *signs.arrow(tail, tip, pen))
+        canvas.add(Layer.ARROWS, *symbols.arrow(tail, tip, pen))
         canvas.label(Label(arrowed(sign), (tip, tip - 2 * way), way, firmness=0.8))
 
 
 def _break_off(canvas: Canvas, centre: "Centre", at: complex, feet: list[complex]) -> None:
     for foot in feet:
         way = unit(at - foot)
-        canvas.add(Layer.CONSTRUCTION, *signs.arrow(foot, foot + way * _BROKEN_OFF, Pen.THIN))
+        canvas.add(Layer.CONSTRUCTION, *symbols.arrow(foot, foot + way * _BROKEN_OFF, Pen.THIN))
         canvas.label(Label(centre.name, (foot + way * _BROKEN_OFF,), way, size=SMALL))
 
 
@@ -116,5 +116,5 @@ def _turn(canvas: Canvas, centre: complex, towards: complex, omega: float, sign:
     radius = min(max(0.45 * abs(towards - centre), 5.0), 10.0)
     sweep = (9 if omega > 0 else -9) / radius
     arc = Arc(centre, radius, Pen.OUTLINE, start=cmath.phase(towards - centre) - sweep / 2, sweep=sweep)
-    canvas.add(Layer.ARROWS, *signs.curved_arrow(arc))
+    canvas.add(Layer.ARROWS, *symbols.curved_arrow(arc))
     canvas.label(Label(sign, (arc.at(1), arc.at(0)), size=SMALL, rank=2))

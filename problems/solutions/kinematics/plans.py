@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from itertools import accumulate, combinations, pairwise
 
 from problems.definition.mechanism import GROUND
-from problems.figures import Figure, signs
+from problems.figures import Figure, symbols
 from problems.figures.drawing import Canvas, Layer
 from problems.figures.labels import SMALL, Label
 from problems.figures.shapes import Box, Line, Pen, unit
 from problems.figures.svg import to_figure
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.document import Block, Picture, table
 from problems.solutions.kinematics.field import Field
 from problems.solutions.kinematics.terms import VELOCITY, Term, arrowed
@@ -153,7 +153,7 @@ def _figure(field: Field, polygons: list[list[Term]], scale: float, pole: str, d
 
 def _arrow(canvas: Canvas, tail: complex, tip: complex, pen: Pen) -> None:
     if abs(tip - tail) > _SAME_PLACE:
-        canvas.add(Layer.ARROWS, *signs.arrow(tail, tip, pen))
+        canvas.add(Layer.ARROWS, *symbols.arrow(tail, tip, pen))
 
 
 def _letter(canvas: Canvas, ends: dict[str, complex]) -> None:
@@ -162,6 +162,6 @@ def _letter(canvas: Canvas, ends: dict[str, complex]) -> None:
     for name, end in ends.items():
         places.setdefault(next((p for p in places if abs(p - end) < _SAME_PLACE), end), []).append(name)
     middle = sum(places) / len(places)
-    canvas.add(Layer.POINTS, signs.pin(0j))
+    canvas.add(Layer.POINTS, symbols.pin(0j))
     for place, names in places.items():
         canvas.label(Label(r",\,".join(names), (place,), unit(place - middle), gap=1.3, rank=0, firmness=0.8))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from problems.definition.mechanism import GROUND, Force, LinkDrive, Spring
 from problems.formulas.tree import Call, Name
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.document import Block, Picture, Section
 from problems.solutions.kinematics.asked import OF_ACCELERATION, OF_VELOCITY, Finder
 from problems.solutions.kinematics.centres import Centres

@@ -3,8 +3,8 @@
 import cmath
 import math
 
-from problems.solutions.breaking import lines
 from problems.solutions.kinematics.layout import Layout
+from problems.solutions.line_breaking import lines
 
 
 def by_sines(layout: Layout, first: str, second: str, name: str, centre: complex, near: str) -> str:

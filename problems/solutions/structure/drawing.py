@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from problems.definition.mechanism import GROUND, Contact, Rope, Slider
-from problems.figures import Figure, signs
+from problems.figures import Figure, symbols
 from problems.figures.drawing import Canvas, Layer
 from problems.figures.labels import SMALL, Label
 from problems.figures.shapes import Arc, Box, Fill, Line, Pen, hull, unit, upper_side
 from problems.figures.svg import to_figure
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.structure.pairs import Pair, group_sign
-from problems.solver.structure import Group
+from problems.solver.structure.groups import Group
 
 _LARGEST = 30 + 30j
 _CELL = 54 - 56j
@@ -93,7 +93,7 @@ class _Outline:
         for pair in self.pairs:
             self._draw_pair(canvas, pair, at[pair.point], middle)
         for point in named:
-            mark = signs.pin if point in layout.mechanism.pins else signs.dot
+            mark = symbols.pin if point in layout.mechanism.pins else symbols.dot
             canvas.add(Layer.POINTS, mark(at[point]))
             canvas.label(Label(layout.notation.point(point), (at[point],), gap=1.6, rank=0))
 
@@ -119,9 +119,9 @@ class _Outline:
             canvas.add(
                 Layer.GUIDES, Line((at - _GUIDE * way, at + _GUIDE * way), Pen.BAR if own else Pen.AXIS)
             )
-            canvas.add(Layer.SLEEVES if own else Layer.BLOCKS, signs.block(at, way, 0.8 * signs.BLOCK))
+            canvas.add(Layer.SLEEVES if own else Layer.BLOCKS, symbols.block(at, way, 0.8 * symbols.BLOCK))
             if is_input and pair.joint.guide == GROUND:
                 below = -upper_side(way)
-                canvas.add(Layer.SUPPORTS, *signs.wall(at + below * 0.8 * signs.BLOCK.imag, below, 6))
+                canvas.add(Layer.SUPPORTS, *symbols.wall(at + below * 0.8 * symbols.BLOCK.imag, below, 6))
         elif is_input and pair.joint is None and GROUND in pair.links:
-            canvas.add(Layer.SUPPORTS, *signs.support(at, 1j if at.imag > middle.imag + 1 else -1j))
+            canvas.add(Layer.SUPPORTS, *symbols.support(at, 1j if at.imag > middle.imag + 1 else -1j))

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from problems.definition.mechanism import GROUND, Joint, Mesh, Roll, Rope, Slider
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.notation import Notation
-from problems.solver.structure import Group
+from problems.solver.structure.groups import Group
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from problems.formulas.tree import Call, Number
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.solutions.document import Block, Picture, Section, table
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.notation import Notation, display
 from problems.solutions.structure.drawing import draw_groups
 from problems.solutions.structure.pairs import Pair, group_sign, pairs_of, roman
-from problems.solver.structure import Group
+from problems.solver.structure.groups import Group
 
 _OF_GROUPS = frozenset({"assur_groups", "mechanism_class", "group_class", "group_order", "group_kind"})
 _OF_PAIRS = frozenset({"moving_links", "lower_pairs", "higher_pairs", "mobility"})

@@ -3,8 +3,8 @@ import pytest
 from grader.courses.models import Course
 from grader.coursework.models import Assignment
 from grader.jobs.sweeping import run_waiting
+from problems.editor.revisions import save_problem
 from problems.models import Problem
-from problems.revisions import save_problem
 from tests.support.coursework import CRANK
 from tests.support.people import make_course, make_group, make_staff
 

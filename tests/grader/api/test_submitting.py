@@ -5,8 +5,8 @@ import pytest
 from django.db import connection
 from django.utils import timezone
 
+from grader.coursework.issuing.fresh_variants import fresh_for, supersede
 from grader.coursework.models import Assignment, Replacement, Variant
-from grader.coursework.renewing import fresh_for, supersede
 from grader.jobs.sweeping import run_waiting
 
 HOUR = timedelta(hours=1)

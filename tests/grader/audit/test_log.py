@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from grader.audit.log import record
-from problems.language import Text
+from problems.i18n.language import Text
 from tests.support.people import make_course, make_staff
 
 LOG = "/admin/audit/entry/"

@@ -10,9 +10,9 @@ from lxml import html
 from grader.authoring import ordering
 from grader.authoring.models import StoredVetting
 from grader.jobs.sweeping import run_waiting
-from problems import vetting_reports
+from problems.editor import vetting_reports
+from problems.editor.revisions import save_problem
 from problems.models import Problem
-from problems.revisions import save_problem
 from tests.support.browser import sign_in
 from tests.support.coursework import CRANK
 from tests.support.samples import sample_text

@@ -15,17 +15,17 @@ from PIL import Image
 import problems
 from grader.authoring import making
 from grader.authoring.models import Derivation, StoredSolution
-from grader.coursework import dealing
-from grader.coursework.issuing import issue
-from grader.coursework.sharing import change_variant
+from grader.coursework.issuing import allocation
+from grader.coursework.issuing.orders import issue
+from grader.coursework.issuing.shared_variants import change_variant
 from grader.jobs.models import State
 from grader.jobs.sweeping import run_waiting, sweep
-from problems import forms, preparing, previews, vetting_reports
 from problems.algebra import deriving
+from problems.editor import forms, preparing, previews, vetting_reports
+from problems.editor.revisions import save_problem
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.models import Problem, Revision
-from problems.revisions import save_problem
 from tests.support.coursework import CRANK, make_assignment
 from tests.support.samples import HEAD
 
@@ -89,7 +89,7 @@ def test_variants_issued_before_the_forms_are_stored_get_the_same_keys(student):
     assert early.key["f"]["formula"] == f"{3 * early.parameters['k']:g}*x^2"
     run_waiting()
     problems.loads.cache_clear()
-    assert dealing.solution_columns(student.variants.get().restore(), 0)["key"] == early.key
+    assert allocation.solution_columns(student.variants.get().restore(), 0)["key"] == early.key
 
 
 def test_many_schemes_are_derived_a_few_to_a_job(db, monkeypatch):
@@ -162,7 +162,7 @@ def test_no_slow_step_runs_within_a_transaction(transactional_db, staff, instruc
         (problems.variants.problem, "read_problem_file"),
         (forms, "with_picture"),
         (previews, "draw"),
-        (dealing, "solution_columns"),
+        (allocation, "solution_columns"),
     ]
     calls = set()
 

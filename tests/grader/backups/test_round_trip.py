@@ -92,7 +92,7 @@ import hashlib, json
 from django.test import Client
 from tests.support.backups import every_row
 from grader.exams.models import Exam
-from grader.exams.printing import print_tickets
+from grader.exams.documents.tickets import print_tickets
 rows, client = every_row(), Client(SERVER_NAME="localhost")
 client.cookies["sessionid"] = {session!r}
 pdf = hashlib.sha256(print_tickets(Exam.objects.get())).hexdigest()

@@ -8,7 +8,7 @@ from grader.backups.saving import back_up
 from grader.backups.upgrading import migrate_safely
 from grader.courses.models import Student
 from grader.exams.models import Exam
-from grader.jobs.server import prepare_database
+from grader.server.serving import prepare_database
 from tests.support.backups import saved_rows
 
 embedded_only = pytest.mark.skipif(connection.vendor != "sqlite", reason="only SQLite is backed up unasked")
@@ -30,7 +30,7 @@ def test_an_older_releases_backup_is_restored_and_migrated(older_release, tmp_pa
 
 @embedded_only
 def test_starting_the_server_backs_up_once_before_migrating(older_release, settings, capsys, monkeypatch):
-    monkeypatch.setattr("grader.jobs.server.sync_library", lambda: None)
+    monkeypatch.setattr("grader.server.serving.sync_library", lambda: None)
     prepare_database()
     migrate_safely()
     (saved,) = (settings.DATA_FOLDER / "backups").iterdir()

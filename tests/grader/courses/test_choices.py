@@ -5,8 +5,8 @@ import re
 import pytest
 
 from grader.exams.models import Exam, Question, Topic
+from problems.editor.revisions import save_problem
 from problems.models import Problem
-from problems.revisions import save_problem
 from tests.support.coursework import CRANK, issue_now, make_assignment
 from tests.support.people import make_course, make_group, make_student
 

@@ -6,9 +6,9 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from grader.courses.models import Course, Student, User
-from grader.coursework import gradebook
-from grader.coursework.likenesses import likenesses_among
 from grader.coursework.models import Extension, Result, Submission, Variant
+from grader.coursework.reports import gradebook
+from grader.coursework.reports.similar_answers import find_similar_answers
 from grader.exams.clashes import clashes
 from grader.exams.models import Exam
 from grader.jobs.sweeping import run_waiting
@@ -37,7 +37,7 @@ def test_the_demo_is_a_working_course_and_a_second_run_only_renews_passwords(tra
     scores = [score for line in lines for score in line.scores]
     assert [score.points for score in scores if score.is_late] == [8]
     assert [score.points for score in scores if score.is_manual] == [8]
-    assert Extension.objects.count() == len(likenesses_among(Variant.objects.all(), "ru")) == 1
+    assert Extension.objects.count() == len(find_similar_answers(Variant.objects.all(), "ru")) == 1
     assert not clashes(Exam.objects.get())
     before = [list(model.objects.order_by("pk").values()) for model in (Student, Variant, Submission)]
 

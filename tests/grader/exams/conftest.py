@@ -1,8 +1,8 @@
 import pytest
 
 from grader.exams.models import Exam, Question, Topic
+from problems.editor.revisions import save_problem
 from problems.models import Problem
-from problems.revisions import save_problem
 from tests.support.wheel import WHEEL
 
 

@@ -3,18 +3,18 @@ from datetime import date
 import pytest
 
 from grader.audit.log import entries_about
+from grader.demo.exam import create_demo_exam
 from grader.exams.approving import approve, withdraw_approval
 from grader.exams.composing import compose, order_composing
-from grader.exams.demo import create_demo_exam
+from grader.exams.documents.examiner_key import print_key
+from grader.exams.documents.tickets import print_tickets
 from grader.exams.editing import offers, redraw, swap_question, with_items
-from grader.exams.examiner_key import print_key
 from grader.exams.models import Exam, Question, TicketItem
-from grader.exams.printing import print_tickets
 from grader.exams.reviewing import review, update_wording
 from grader.jobs.models import State
+from problems.editor.revisions import save_problem
 from problems.errors import ProblemError
 from problems.models import Problem
-from problems.revisions import save_problem
 from tests.support.jobs import wait_until
 from tests.support.pdf import pdf_text
 from tests.support.people import make_group, make_student

@@ -7,17 +7,17 @@ import pytest
 from django.core.management import call_command
 
 from grader.api.routes.assignments import _issuing
+from grader.coursework.issuing.practice import begin
 from grader.coursework.models import Variant
-from grader.coursework.practising import begin
 from grader.exams.approving import approve
 from grader.exams.clashes import clashes
 from grader.exams.composing import compose
 from grader.exams.editing import redraw
 from grader.exams.models import Exam, Question, TicketItem
+from problems.editor.revisions import save_problem
 from problems.errors import ProblemError
 from problems.models import Problem
-from problems.revisions import save_problem
-from tests.grader.coursework.test_seen_solutions import signed_in
+from tests.grader.coursework.issuing.test_seen_solutions import signed_in
 from tests.support.coursework import issue_now, lagrange, make_assignment
 from tests.support.people import make_course, make_group, make_student
 from tests.support.wheel import WHEEL

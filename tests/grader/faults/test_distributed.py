@@ -8,8 +8,8 @@ from contextlib import ExitStack, contextmanager, suppress
 import psycopg
 import pytest
 
-from grader.celery import create_app
 from grader.coursework.models import Submission
+from grader.jobs.celery_app import create_app
 from grader.jobs.queues import GRADING
 from tests.support.jobs import wait_until
 from tests.support.people import PASSWORD
@@ -29,7 +29,19 @@ pytestmark = [pytest.mark.postgres, pytest.mark.redis]
 
 WEB = ["-m", "gunicorn", "grader.wsgi", "--bind=127.0.0.1:0", "--workers=2", "--threads=4", "--preload"]
 PROCESSES = 2
-WORKER = ["-m", "celery", "-A", "grader.celery", "worker", "-Q", GRADING, "-c", str(PROCESSES), "-l", "info"]
+WORKER = [
+    "-m",
+    "celery",
+    "-A",
+    "grader.celery",
+    "worker",
+    "-Q",
+    GRADING,
+    "-c",
+    str(PROCESSES),
+    "-l",
+    "info",
+]
 WORKER += ["--without-gossip", "--without-mingle"]
 
 

@@ -19,7 +19,7 @@ from datetime import timedelta
 from django.core.management import call_command
 from django.utils import timezone
 from grader.courses.membership import enrol
-from grader.coursework.issuing import issue
+from grader.coursework.issuing.orders import issue
 from grader.exams.approving import approve
 from grader.exams.composing import compose
 from grader.exams.day.seating import seat_students

@@ -4,7 +4,7 @@ import threading
 import pytest
 from django.db import transaction
 
-from grader.celery import create_app
+from grader.jobs.celery_app import create_app
 from grader.jobs.models import State
 from grader.jobs.publishing import publish, send
 from grader.jobs.queues import BULK, GRADING

@@ -11,7 +11,7 @@ from grader.jobs.publishing import retry
 from grader.jobs.queues import GRADING
 from grader.jobs.running import MAX_TRIES, PermanentFailure, run
 from grader.jobs.sweeping import run_waiting, sweep
-from problems.language import Text
+from problems.i18n.language import Text
 from tests.support.jobs import take_messages
 from tests.support.sample_job.models import Doubling
 from tests.support.sample_job.tasks import double, store

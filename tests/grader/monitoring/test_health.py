@@ -6,13 +6,13 @@ from django.utils import timezone
 from grader.authoring.models import Derivation, StoredSolution, StoredVetting
 from grader.courses.models import Role
 from grader.coursework.models import Submission
-from grader.coursework.regrading import order_preview
+from grader.coursework.regrading.regrades import order_preview
 from grader.exams.models import Exam
 from grader.jobs.models import State, job_models
 from grader.jobs.running import give_up
 from grader.jobs.sweeping import run_waiting
 from grader.monitoring.kinds import KINDS
-from problems.language import Text
+from problems.i18n.language import Text
 from tests.support.coursework import issue_now, make_assignment, send
 from tests.support.people import make_course, make_staff
 

@@ -1,5 +1,5 @@
-from grader.courses.printouts import order_slips
 from grader.jobs.sweeping import run_waiting
+from grader.portal.printouts import order_slips
 from tests.support.pdf import pdf_text
 from tests.support.people import make_student
 

@@ -13,9 +13,9 @@ from problems.algebra.answers import general_forms, recall
 from problems.algebra.forms import closed_form
 from problems.algebra.lagrange import lagrange_terms
 from problems.algebra.writing import for_reader
+from problems.editor.revisions import save_problem
 from problems.models import Problem, Revision
 from problems.printing.keys import key_data
-from problems.revisions import save_problem
 from tests.support.samples import SAMPLES, problem, sample, sample_text
 
 TEXTBOOK = problems.load(Path(__file__).with_name("mechanisms.yaml"))

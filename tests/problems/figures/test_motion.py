@@ -12,13 +12,13 @@ import pytest
 import problems
 from problems.figures import draw
 from problems.figures.motion import can_move, frames
-from problems.figures.motion.closure import Closure
-from problems.figures.motion.course import follow
-from problems.figures.scheme.order import sketch_of
-from tests.support import rigs
+from problems.figures.scheme.composition import sketch_of
+from problems.solver.cycle.closure import Closure
+from problems.solver.cycle.trajectory import follow
 from tests.support.browser import chromium, open_page  # noqa: F401
+from tests.support.mechanics import rigs
+from tests.support.mechanics.sketches import CRANK_SLIDER, FOUR_BAR, sketch
 from tests.support.samples import sample
-from tests.support.sketches import CRANK_SLIDER, FOUR_BAR, sketch
 
 SCRIPT = Path(problems.__file__).parent / "static/problems/motion.js"
 SCHEMES = problems.load(Path(__file__).parent / "schemes.yaml")

@@ -9,9 +9,9 @@ import typst
 import problems
 from problems.figures import draw, overlaps
 from problems.figures.shapes import Arc, Fill, Line, Pen
-from problems.figures.signs import PIN
+from problems.figures.symbols import PIN
 from problems.resources import LIBRARY
-from tests.support.sketches import sketch
+from tests.support.mechanics.sketches import sketch
 
 SAMPLES = problems.load(Path(__file__).parent / "schemes.yaml")
 

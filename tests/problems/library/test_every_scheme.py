@@ -9,14 +9,14 @@ from pypdf import PdfReader
 
 import problems
 from problems.figures import draw, overlaps
-from problems.language import LANGUAGES
+from problems.i18n.language import LANGUAGES
 from problems.marking import mark
 from problems.printing import sheets
 from problems.resources import LIBRARY
 from problems.richtext import check, to_html
 from problems.solutions import Picture, solution_of
 from problems.statements import statement_html
-from problems.variants.vetting import vet
+from problems.vetting import vet
 from tests.support.pdf import squeezed
 
 PROBLEMS = {path.stem: problems.load(path) for path in sorted(LIBRARY.glob("*.yaml"))}

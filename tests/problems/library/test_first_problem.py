@@ -7,7 +7,7 @@ from pathlib import Path
 from django.core.management import call_command
 
 import problems
-from problems.variants.vetting import vet
+from problems.vetting import vet
 from tests.support.pdf import pdf_text
 
 GUIDE = (Path(__file__).parents[3] / "docs/authoring.md").read_text(encoding="utf-8")

@@ -9,8 +9,8 @@ import pytest
 
 from problems.definition.tolerance import Tolerance
 from problems.marking import Mark, mark, marks
-from problems.marking.diagnoses import lesson_of, title_of
-from problems.marking.diagnoses.lessons import _MISTAKES
+from problems.marking.diagnoses import explanation_of, title_of
+from problems.marking.diagnoses.explanations import _MISTAKES
 from tests.support.samples import problem, sample
 
 ARM = """
@@ -165,7 +165,7 @@ def test_an_assignments_tolerance_overrides_the_problems():
 
 def test_every_lesson_is_in_both_languages_and_gives_no_number():
     for code in _MISTAKES:
-        lesson, title = lesson_of(code), title_of(code).in_all_languages()
+        lesson, title = explanation_of(code), title_of(code).in_all_languages()
         assert lesson.ru != lesson.en
         assert title.ru != title.en
         assert not re.search(r"\d", lesson.ru + lesson.en)

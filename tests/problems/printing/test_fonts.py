@@ -7,9 +7,9 @@ from django.core.management import call_command
 from pypdf import PdfReader
 
 from problems.figures import lettering
+from problems.figures.system_fonts import unprinted_characters
 from problems.printing.typesetting import typeset
 from problems.richtext import to_tree
-from problems.system_fonts import unprinted_characters
 from tests.support.coursework import CRANK
 
 OTHERS = "Пётр Әлімжан Nguyễn ✓ ★ `code` $x_1 + \\omega$"

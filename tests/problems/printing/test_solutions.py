@@ -6,8 +6,8 @@ from django.core.management import call_command
 from problems.figures import draw
 from problems.printing.sheets import bind_sheets, sheet_data
 from problems.printing.solutions import solution_data
-from problems.solution_pages import solution_html
 from problems.solutions import Picture, Section, Solution
+from problems.solutions.pages import solution_html
 from tests.support.coursework import CRANK
 from tests.support.pdf import pdf_pages, pdf_text
 from tests.support.samples import sample

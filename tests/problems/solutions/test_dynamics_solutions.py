@@ -8,14 +8,14 @@ import pytest
 import problems
 from problems.richtext.markdown import check
 from problems.solutions import dynamics, formulas, solution_of
-from problems.solutions.breaking import LINE, lines, width
+from problems.solutions.line_breaking import LINE, lines, width
 from problems.solver.quantities import QUANTITIES
-from tests.problems.solver.test_oscillations import DOUBLE, PENDULUM
-from tests.problems.solver.test_random_forces import unknown
-from tests.support.newton import filmed
-from tests.support.rigs import BUILDERS
+from tests.problems.solver.forces.test_oscillations import DOUBLE, PENDULUM
+from tests.problems.solver.forces.test_random_forces import unknown
+from tests.support.mechanics.newton import filmed
+from tests.support.mechanics.rigs import BUILDERS
+from tests.support.mechanics.sketches import CRANK_SLIDER, sketch
 from tests.support.samples import SAMPLES, problem, sample
-from tests.support.sketches import CRANK_SLIDER, sketch
 
 FILES = [*SAMPLES.glob("*.yaml"), SAMPLES.parent / "algebra/mechanisms.yaml"]
 FILES += (Path(problems.__file__).parent / "library").glob("*.yaml")

@@ -15,7 +15,7 @@ from problems.solutions.kinematics.laws import given_motion
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.terms import VELOCITY
 from problems.solutions.notation import Notation
-from tests.support import rigs
+from tests.support.mechanics import rigs
 from tests.support.samples import SAMPLES, answers, problem, sample
 
 FILES = [

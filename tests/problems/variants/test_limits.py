@@ -1,7 +1,7 @@
 import pytest
 
 from problems import ProblemError
-from problems.variants.vetting import vet
+from problems.vetting import vet
 from tests.support.samples import problem
 
 

@@ -1,6 +1,6 @@
 from django.db.models import F
 
-from grader.celery import app
+from grader.jobs.celery_app import app
 from grader.jobs.running import run
 from tests.support.sample_job.models import Doubling
 

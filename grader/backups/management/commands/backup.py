@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management import CommandParser
 
 from grader.backups.saving import back_up
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import JsonCommand
 
 

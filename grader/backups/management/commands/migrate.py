@@ -4,14 +4,14 @@ from django.core.management import CommandError
 from django.core.management.commands import migrate
 
 from grader.backups.upgrading import back_up_before_migrating
-from grader.preparing_lock import preparing_lock
+from grader.config.setup_lock import setup_lock
 from problems.errors import ProblemError
 
 
 class Command(migrate.Command):
     help = "Brings the database up to this release. The embedded database is backed up first."
 
-    @preparing_lock()
+    @setup_lock()
     def handle(self, *args: Any, **options: Any) -> None:
         if not (options["plan"] or options["check_unapplied"] or options["prune"]):
             try:

@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management import CommandParser
 
 from grader.backups.restoring import restore
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import JsonCommand
 
 

@@ -6,7 +6,7 @@ from django.core.management import CommandParser
 from grader.courses.finding import find_course
 from grader.courses.rosters.importing import import_roster
 from grader.courses.rosters.reading import read_roster, warnings_of
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import JsonCommand
 from problems.tables import read_file
 

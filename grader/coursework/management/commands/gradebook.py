@@ -4,10 +4,10 @@ from typing import Any
 from django.core.management import CommandParser
 
 from grader.courses.finding import find_course
-from grader.coursework import gradebook
-from grader.coursework.spreadsheets import WRITERS
+from grader.coursework.reports import gradebook
+from grader.coursework.reports.spreadsheets import WRITERS
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import JsonCommand
 
 

@@ -4,29 +4,29 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 
+from grader.config.setup_lock import setup_lock
 from grader.demo.course import SLUG, NotTheDemo, set_up_demo
-from grader.jobs import server
-from grader.preparing_lock import preparing_lock
+from grader.server import serving
 
 
 class Command(BaseCommand):
     help = "Sets up a course of sample data and serves it on this computer. It is safe to repeat."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        server.add_port_option(parser)
+        serving.add_port_option(parser)
         parser.add_argument("--no-serve", action="store_true", help="only set the course up")
 
     def handle(self, *args: Any, port: int, no_serve: bool, **options: Any) -> None:
         if no_serve:
             self._set_up("The demo course is ready. The command serve opens it.")
             return
-        with server.listen(port) as listener:
-            self._set_up(f"The demo course is at {server.address_of(listener)} (Ctrl-C stops it).")
-            server.serve(listener)
+        with serving.listen(port) as listener:
+            self._set_up(f"The demo course is at {serving.address_of(listener)} (Ctrl-C stops it).")
+            serving.serve(listener)
 
-    @preparing_lock()
+    @setup_lock()
     def _set_up(self, greeting: str) -> None:
-        server.prepare_database()
+        serving.prepare_database()
         try:
             sign_ins = set_up_demo()
         except NotTheDemo:

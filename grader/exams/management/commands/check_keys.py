@@ -8,9 +8,9 @@ from django.urls import reverse
 from grader.courses.finding import find_course
 from grader.courses.models import Course
 from grader.coursework.models import Variant
-from grader.coursework.wrong_keys import DAMAGED, KeyFault, with_wrong_keys
+from grader.coursework.regrading.wrong_keys import DAMAGED, KeyFault, with_wrong_keys
 from grader.exams.models import TicketItem
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import JsonCommand
 
 

@@ -10,7 +10,7 @@ from grader.exams.importing.entries import Entry, UnreadableList
 from grader.exams.importing.reading import Review, review
 from grader.exams.importing.saving import count_steps, general_topic, import_questions
 from grader.exams.importing.sources import read_source
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import JsonCommand
 from problems.tables import MAX_BYTES
 from problems.tables.grid import refusal, tidy

@@ -6,14 +6,14 @@ from django.db import connection
 from django.utils import translation
 
 from grader.exams.clashes import clash_warning, clashes
+from grader.exams.documents.examiner_key import print_key
+from grader.exams.documents.qr_codes import check_address, site_address
+from grader.exams.documents.question_list import print_questions
+from grader.exams.documents.tickets import print_tickets
 from grader.exams.errors import KNOWN_PROBLEM, NO_SUCH_EXAM
-from grader.exams.examiner_key import print_key
 from grader.exams.models import Exam
-from grader.exams.printing import print_tickets
-from grader.exams.qr_codes import check_address, site_address
-from grader.exams.question_list import print_questions
 from problems.errors import ProblemError
-from problems.language import Message
+from problems.i18n.language import Message
 from problems.management.base import JsonCommand
 from problems.printing.files import check_suffix, describe_printed, print_to_file
 from problems.printing.typesetting import CANNOT_PRINT

@@ -1,9 +1,0 @@
-import django_stubs_ext
-from django.contrib.admin import apps
-
-# Lets ModelAdmin[Course] and its like be written in the source as they are in the type stubs.
-django_stubs_ext.monkeypatch()
-
-
-class AdminConfig(apps.AdminConfig):
-    default_site = "grader.site.admin_site.AdminSite"

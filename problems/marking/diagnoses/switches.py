@@ -1,0 +1,156 @@
+"""A model with a dial on each step at which students go wrong.
+
+A dial is an input that is 1 in the right solution. So one recording serves for every mistake, and one run
+on arrays solves a variant with all of them.
+"""
+
+import math
+from dataclasses import replace
+from functools import cached_property
+from typing import TypeVar
+
+from problems.definition.mechanism import Roll, Slider
+from problems.definition.schema import Answer, Parameter
+from problems.definition.scheme import Scheme
+from problems.formulas import rounding
+from problems.formulas.calculus import derivative, substitute
+from problems.formulas.functions import FUNCTIONS
+from problems.formulas.graph import Node
+from problems.formulas.recording import record
+from problems.formulas.tree import Call, Name, Negation, Operation, Tree
+from problems.solver.forces.actions import Action
+from problems.solver.forces.dynamics import Dynamics
+from problems.solver.model import Model
+from problems.solver.motion.kinematics import Motion
+from problems.solver.position.constructions import Known, Length
+from problems.solver.position.points import Position
+from problems.solver.structure.bodies import Accelerations, Misjudged
+from problems.solver.vectors import Vector
+
+_CIRCULAR = ("sin", "cos", "tan", "cot")
+
+Holder = TypeVar("Holder", Answer, Parameter)
+
+
+def switch_name(*words: str) -> str:
+    return "~" + " ".join(words)
+
+
+def _dial(model: Model, *words: str) -> Node:
+    return model.graph.input(switch_name(*words))
+
+
+class ModelWithSwitches(Model):
+    def __init__(self, scheme: Scheme, given: frozenset[str]) -> None:
+        parameters = {name: _diverted(each) for name, each in scheme.parameters.items()}
+        answers = {
+            name: _diverted(each).model_copy(update={"follows": ()}) for name, each in scheme.answers.items()
+        }
+        super().__init__(replace(scheme, parameters=parameters, answers=answers, require=()), given)
+
+    @cached_property
+    def position(self) -> Position:
+        return _Position(self, self.mechanism)
+
+    @cached_property
+    def motion(self) -> Motion:
+        return _Motion(self.linkage, self.equations)
+
+    @cached_property
+    def dynamics(self) -> Dynamics:
+        return _Dynamics(self.motion)
+
+    def call(self, call: Call) -> Node:
+        if call.function.startswith("~"):
+            angle = record(call.arguments[0], self) * _dial(self, "angle")
+            return rounding.apply(call.function[1:], angle + (1 - _dial(self, "axis")) * (math.pi / 2))
+        value = super().call(call)
+        match call:
+            case Call("lagrange", (Name(coordinate),)):
+                return value + self._lagrange_terms(coordinate, value)
+            case Call("frequency"):
+                return value * _dial(self, "frequency")
+        return value
+
+    def _lagrange_terms(self, coordinate: str, equation: Node) -> Node:
+        """What the dials add to a q̈ + (da/dt) q̇ − ∂T/∂q − Q."""
+        dynamics = self.dynamics
+        force = dynamics.generalized_force(dynamics.drive_with(coordinate))
+        velocities = self.motion.velocities
+        slope = derivative(dynamics.inertia(velocities, velocities) / 2, self.name(coordinate))
+        steady = {self.name(f"{q}_ddot"): self.graph.zero for q in self.scheme.coordinates}
+        change = substitute(equation, steady) + force + slope
+        terms = {"dT/dq": -slope, "da/dt": change, "Q": -force}
+        return self.graph.sum(term * (_dial(self, name) - 1) for name, term in terms.items())
+
+
+def _diverted(holder: Holder) -> Holder:
+    if holder.formula is None:
+        return holder
+    formula = replace(holder.formula, tree=_with_dials(holder.formula.tree))
+    return holder.model_copy(update={"formula": formula})
+
+
+def _with_dials(tree: Tree) -> Tree:
+    """A circular function under another name reaches the model's `call`."""
+    match tree:
+        case Call(function, arguments):
+            name = FUNCTIONS[function].name if function in FUNCTIONS else ""
+            return Call(f"~{name}" if name in _CIRCULAR else function, tuple(map(_with_dials, arguments)))
+        case Negation(operand):
+            return Negation(_with_dials(operand))
+        case Operation(sign, left, right):
+            return Operation(sign, _with_dials(left), _with_dials(right))
+    return tree
+
+
+class _Position(Position):
+    def _argument(self, point: str, call: Call, index: int) -> Known | Length | Node | int:
+        argument = super()._argument(point, call, index)
+        # The side of a tangent is where the rope is drawn, which is no choice of the student's.
+        if isinstance(argument, int) and call.function != "tangent":
+            return _dial(self._model, "side", point) * argument
+        return argument
+
+
+class _Motion(Motion):
+    @cached_property
+    def accelerations(self) -> Accelerations:
+        linkage, model, turn = self.linkage, self.linkage.model, self.velocities.turn
+        links, coriolis = linkage.links, _dial(model, "coriolis") - 1
+        squares = {body: turn(body) ** 2 * _dial(model, "normal", name) for name, body in links.items()}
+        for groove in (joint for joint in linkage.mechanism.sliders if joint.centre):
+            # A block in a circular groove turns at ω + ω_r, and Coriolis is the cross term of that square.
+            block, guide = links[groove.slider], links[groove.guide]
+            squares[block] += 2 * turn(guide) * (turn(block) - turn(guide)) * coriolis
+        changes = {drive: change * _dial(model, "drive") for drive, change in self._changes.items()}
+        for each in linkage.constraints:
+            if each.bend and isinstance(each.origin, Slider | Roll):
+                rolls = isinstance(each.origin, Roll)
+                error = _dial(model, "normal", each.first.name) - 1 if rolls else coriolis
+                changes[each] = each.bend(self.velocities) * error
+        return self.equations.accelerations(Misjudged(self.velocities.values, squares), changes)
+
+    def coriolis(self, point: str, frame: str) -> Vector:
+        return super().coriolis(point, frame) * _dial(self.linkage.model, "coriolis")
+
+
+class _Dynamics(Dynamics):
+    def __init__(self, motion: Motion) -> None:
+        super().__init__(motion)
+        rotation = _dial(self.linkage.model, "rotation")
+        self.masses = [replace(mass, moment=mass.moment * rotation) for mass in self.masses]
+        self.active = [self._dialled(action) for action in self.active]
+
+    @cached_property
+    def inertial(self) -> list[Action]:
+        return [self._dialled(mass.resistance(self.motion)) for mass in self.masses]
+
+    def kinetic_energy(self) -> Node:
+        return super().kinetic_energy() * _dial(self.linkage.model, "half")
+
+    def _dialled(self, action: Action) -> Action:
+        share = _dial(self.linkage.model, action.nature)
+        if action.nature == "load":
+            share *= _dial(self.linkage.model, "load", str(self.linkage.mechanism.loads.index(action.source)))
+        return replace(action, force=action.force * share, moment=action.moment * share)

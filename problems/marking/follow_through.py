@@ -1,0 +1,176 @@
+"""Follow-through: whether a wrong answer is right, given the student's own earlier wrong ones."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
+from itertools import islice, product
+from typing import Any
+
+import numpy as np
+
+from problems.definition.schema import Answer
+from problems.formulas.program import Array
+from problems.formulas.tree import Call, Name
+from problems.marking.diagnoses.matching import rows_matched
+from problems.marking.diagnoses.outcomes import inputs_at
+from problems.marking.kinds import Reading, kind_of
+from problems.marking.numbers.quantity import Quantity
+from problems.solver.follow_through import asked_by, told
+from problems.variants.key import AnswerKey, Key
+from problems.variants.variant import Variant
+
+_MAX_COMBINATIONS = 64
+# A slip between centimetres and metres is still an attempt; a value chosen to vanish is not.
+_FARTHEST = 120
+_MAGNITUDES = ("abs", "v", "a", "v_relative", "v_transport", "a_relative", "a_transport", "a_coriolis")
+
+# The central difference of the sixth order, which leaves about ten digits when taken twice.
+_STEP = 0.005
+_OFFSETS = np.array([-3, -2, -1, 1, 2, 3]) * _STEP
+_WEIGHTS = np.array([-1, 9, -45, 45, -9, 1]) / (60 * _STEP)
+
+Points = Mapping[str, Any]
+
+
+def carried_from(
+    variant: Variant,
+    key: Key,
+    name: str,
+    answer: Answer,
+    reading: Reading,
+    wrong: Mapping[str, Sequence[Reading]],
+) -> list[str]:
+    """The answers whose errors explain this one. `wrong` holds each source's wrong readings, newest first."""
+    if isinstance(reading, Quantity) and not reading.value and answer.kind != "integer":
+        return []
+    choices = {
+        source: [None, *(each for each in readings if _is_earnest(each, variant, source, key[source]))]
+        for source, readings in wrong.items()
+    }
+    carrier = _Carrier(variant, key, name)
+    found = [
+        (list(beliefs), values)
+        for chosen in islice(product(*choices.values()), 1, _MAX_COMBINATIONS)
+        for beliefs in [{s: each for s, each in zip(choices, chosen, strict=True) if each is not None}]
+        for values in carrier.consequences(beliefs)
+    ]
+    if not found:
+        return []
+    if isinstance(reading, Quantity):
+        matched = [
+            i for i, (_, values) in enumerate(found) if _is_answered(reading, answer, float(values[0]))
+        ]
+    else:
+        matched = rows_matched(reading, answer, key[name], np.array([values for _, values in found]))
+    return min((found[index][0] for index in matched), key=len, default=[])
+
+
+def _is_answered(reading: Quantity, answer: Answer, in_si: float) -> bool:
+    value = in_si / answer.unit.factor
+    if not np.isfinite(value) or (answer.kind == "integer" and abs(value - round(value)) > 1e-9):
+        return False
+    return kind_of(answer).matches(reading, answer, AnswerKey(value))
+
+
+def _is_earnest(reading: Reading, variant: Variant, source: str, key: AnswerKey) -> bool:
+    """Zeros and the like make the next step trivial, so they earn nothing."""
+    tree = variant.scheme.answers[source].formula.tree
+    if isinstance(reading, Quantity):
+        value, size = float(reading.value), abs(key.value) or key.largest
+        if value < 0 and isinstance(tree, Call) and tree.function in _MAGNITUDES:
+            return False
+        return bool(value) and (not size or size / _FARTHEST <= abs(value) <= size * _FARTHEST)
+    needed = _symbols_used(partial(_right_values, variant, source), key) or set(key.points)
+    used = _symbols_used(reading.at, key) & needed
+    if asked_by(tree)[0] == "kinetic_energy":
+        return 2 * len(used) > len(needed) and not used.isdisjoint(variant.scheme.rates)
+    return bool(used)
+
+
+def _right_values(variant: Variant, name: str, points: Points) -> Array:
+    """The key at other points than its own. A closed form may be missing, so the plan is solved."""
+    factors = {symbol: parameter.unit.factor for symbol, parameter in variant.scheme.parameters.items()}
+    in_own_units = {symbol: column / factors.get(symbol, 1) for symbol, column in points.items()}
+    return np.asarray(variant.plan.solve({**variant.given, **in_own_units}, [name])[0])
+
+
+def _symbols_used(at: Callable[[Points], Array], key: AnswerKey) -> set[str]:
+    """Those whose change changes the value, so that `0*m` and `m/m` use none."""
+    symbols = list(key.points)
+    nudges = 1 + 0.01 * np.eye(len(symbols), len(symbols) + 1)
+    points = {symbol: key.points[symbol][0] * row for symbol, row in zip(symbols, nudges, strict=True)}
+    *nudged, value = np.broadcast_to(at(points), len(symbols) + 1)
+    if not abs(value) > 1e-6 * abs(key.samples[0]):
+        return set()
+    return {s for s, other in zip(symbols, nudged, strict=True) if abs(other - value) > 1e-7 * abs(value)}
+
+
+class _Carrier:
+    """Works one answer out from a student's beliefs: in SI, at the points of its key."""
+
+    def __init__(self, variant: Variant, key: Key, name: str) -> None:
+        self._variant, self._plan, self._key, self._name = variant, variant.plan, key, name
+        self._consequence = variant.plan.consequences[name]
+        self._points = {symbol: np.array(column) for symbol, column in key[name].points.items()}
+        self._left_sides: dict[int, Array] = {}
+
+    def consequences(self, beliefs: Mapping[str, Reading]) -> Iterator[Array]:
+        consequence = self._consequence
+        if consequence.routes:
+            given = {told(source): self._value(source, beliefs) for source in consequence.sources}
+            program = self._plan.program(("follows", self._name), lambda: consequence.routes)
+            for row in program.run(self._inputs | given):
+                yield np.broadcast_to(row, len(self._key[self._name].samples) or 1)
+        if consequence.energy in beliefs or consequence.force in beliefs:
+            force = self._value(consequence.force, beliefs) if consequence.force else self._right_force
+            yield self._left_side(beliefs.get(consequence.energy or "")) - force
+
+    @cached_property
+    def _inputs(self) -> dict[str, Any]:
+        return inputs_at(self._plan, self._variant.given, self._points)
+
+    @property
+    def _coordinate(self) -> str:
+        return asked_by(self._plan.scheme.answers[self._name].formula.tree)[1]
+
+    @cached_property
+    def _right_force(self) -> Any:
+        if self._consequence.force:
+            return self._value(self._consequence.force, {})
+        call = Call("generalized_force", (Name(self._coordinate),))
+        return self._plan.program(call, lambda: [self._plan.model.call(call)]).run(self._inputs)[0]
+
+    def _left_side(self, energy: Reading | None) -> Any:
+        if energy is None or isinstance(energy, Quantity):
+            return np.array(self._key[self._name].samples) + self._right_force
+        if id(energy) not in self._left_sides:
+            coordinates = self._plan.scheme.coordinates
+            self._left_sides[id(energy)] = _lagrange(energy.at, self._coordinate, coordinates, self._points)
+        return self._left_sides[id(energy)]
+
+    def _value(self, source: str, beliefs: Mapping[str, Reading]) -> Any:
+        belief, key = beliefs.get(source), self._key[source]
+        factor = self._plan.scheme.answers[source].unit.factor
+        if belief is None:
+            return np.array(key.samples) if key.samples else key.value * factor
+        return float(belief.value) * factor if isinstance(belief, Quantity) else belief.at(self._points)
+
+
+def _lagrange(energy: Callable[[Points], Array], own: str, coordinates: list[str], points: Points) -> Array:
+    """d/dt ∂T/∂q̇ − ∂T/∂q"""
+    flow = {q: points[f"{q}_dot"] for q in coordinates} | {
+        f"{q}_dot": points[f"{q}_ddot"] for q in coordinates
+    }
+    momentum = _derivative(energy, {f"{own}_dot": 1})
+    return _derivative(momentum, flow)(points) - _derivative(energy, {own: 1})(points)
+
+
+def _derivative(function: Callable[[Points], Array], way: Points) -> Callable[[Points], Array]:
+    def derived(points: Points) -> Array:
+        offsets = _OFFSETS.reshape(-1, *[1] * max(np.ndim(column) for column in points.values()))
+        moved = {symbol: points[symbol] + offsets * pace for symbol, pace in way.items() if symbol in points}
+        if not moved:
+            return np.zeros_like(function(points))
+        values = function({**points, **moved})
+        return np.asarray(_WEIGHTS @ values.reshape(_WEIGHTS.size, -1)).reshape(values.shape[1:])
+
+    return derived

@@ -1,0 +1,147 @@
+"""Checks that each formula of a scheme gives the kind of quantity that its place or its unit calls for."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from problems.definition.mechanism import LinkDrive, Mechanism
+from problems.definition.reader import line_of
+from problems.definition.schema import Answer, Parameter
+from problems.definition.scheme import Scheme
+from problems.errors import ProblemError
+from problems.formulas.dimensions import PURE, TIME, Inference, in_words
+from problems.formulas.tree import Call, Formula, Name, Negation, Number, Operation, Tree
+from problems.formulas.units import Dimension, Unit
+from problems.i18n.language import Message, Text
+from problems.solver.position.constructions import CONSTRUCTIONS
+from problems.solver.quantities import DIMENSIONS, QUANTITIES
+
+_KIND_OF_KEY = {
+    **{kind: kind for kind in ("angle", "omega", "epsilon", "mass", "inertia", "force", "moment")},
+    "v": "speed",
+    "a": "acceleration",
+    "friction": "force",
+    "friction_moment": "moment",
+    "spring": "stiffness",
+    "free_length": "length",
+    "torsion_spring": "moment",
+    "twist": "angle",
+}
+
+
+@dataclass(frozen=True)
+class Place:
+    """A formula with what it must give: an entry's `unit`, or the `kind` that the mechanism takes there."""
+
+    name: str
+    tree: Tree
+    line: int | None
+    expected: Dimension | None
+    unit: Unit | None = None
+    kind: str = ""
+
+
+def declared(unit: Unit) -> Dimension | None:
+    """With no unit a value is taken to be in SI, whatever its kind."""
+    return unit.dimension.without_angle() if unit.text else None
+
+
+def unit_faults(scheme: Scheme, is_pure: Callable[[float], bool] = lambda _: False) -> Iterator[ProblemError]:
+    """The scheme's names and arguments have been checked by recording it."""
+    names = {name: declared(parameter.unit) for name, parameter in scheme.parameters.items()}
+    for q in scheme.coordinates:
+        for suffix, order in (("dot", 1), ("ddot", 2)):
+            names.setdefault(f"{q}_{suffix}", None if (kind := names[q]) is None else kind / TIME**order)
+    general = Inference(names, lambda call: dimension_of(call, scheme), is_pure)
+    for place in places_of(scheme):
+        try:
+            _check(place, general.for_formula(place.tree), scheme)
+        except ProblemError as error:
+            yield ProblemError(
+                Message("{place}: {cause}", place=place.name, cause=error.cause), line=place.line
+            )
+
+
+def _check(place: Place, inference: Inference, scheme: Scheme) -> None:
+    found = inference.of(place.tree)
+    if found is not None and place.expected is not None and not inference.agree(found, place.expected):
+        wanted = (
+            Text(place.unit.spell("ru"), place.unit.spell("en")) if place.unit else in_words(place.expected)
+        )
+        raise ProblemError(
+            Message(
+                "the formula gives {found}, which does not fit {wanted}.",
+                found=in_words(found),
+                wanted=wanted,
+            )
+        )
+    bare = _bare(place.tree)
+    turns = isinstance(bare, Call) and bare.function in ("omega", "frequency")
+    source = scheme.parameters.get(bare.name) if isinstance(bare, Name) and place.name == "omega" else None
+    if (turns and place.unit and _is_hertz(place.unit)) or (source and _is_hertz(source.unit)):
+        raise ProblemError(Message("this is in radians a second, not hertz. They differ by 2*pi."))
+    in_degrees = isinstance(bare, Operation) and bare.sign == "/" and bare.right == Name("deg")
+    if in_degrees and place.unit and place.unit.dimension.angle and place.unit.factor != 1:
+        raise ProblemError(Message("the unit converts to degrees by itself. Take out “/deg”."))
+
+
+def _is_hertz(unit: Unit) -> bool:
+    return unit.dimension == TIME**-1 and "Hz" in unit.spell("en")
+
+
+def _bare(tree: Tree) -> Tree:
+    match tree:
+        case Negation(inner) | Call("abs", (inner,)):
+            return _bare(inner)
+    return tree
+
+
+def dimension_of(call: Call, scheme: Scheme) -> Dimension | None:
+    kind = QUANTITIES[call.function].kind
+    if kind in DIMENSIONS:
+        return DIMENSIONS[kind]
+    drives = [drive for drive in scheme.mechanism.drive if drive.coordinate] if scheme.mechanism else []
+    measures = [PURE if isinstance(drive, LinkDrive) else DIMENSIONS["length"] for drive in drives]
+    if kind == "ratio":
+        return measures[1] / measures[0]
+    found = DIMENSIONS["energy"] * (TIME**2 if call.function == "inertia_coefficient" else PURE)
+    for argument in call.arguments:
+        if isinstance(argument, Name | Number):
+            found /= measures[
+                scheme.coordinates.index(argument.name)
+                if isinstance(argument, Name)
+                else int(argument.value) - 1
+            ]
+    return found
+
+
+def places_of(scheme: Scheme) -> Iterator[Place]:
+    entries: list[tuple[str, Parameter | Answer]] = [*scheme.parameters.items(), *scheme.answers.items()]
+    for name, entry in entries:
+        if entry.formula:
+            yield Place(name, entry.formula.tree, entry.formula.line, declared(entry.unit), entry.unit)
+    for condition in scheme.require:
+        yield Place("require", condition.tree, condition.line, None)
+    if scheme.mechanism:
+        yield from _places_in(scheme.mechanism)
+
+
+def _places_in(mechanism: Mechanism) -> Iterator[Place]:
+    for point, formula in mechanism.points.items():
+        assert isinstance(formula.tree, Call)
+        for kind, tree in zip(
+            CONSTRUCTIONS[formula.tree.function].arguments, formula.tree.arguments, strict=False
+        ):
+            if kind in DIMENSIONS:
+                yield Place(point, tree, formula.line, DIMENSIONS[kind], kind=kind)
+    if mechanism.gravity:
+        yield Place("gravity", mechanism.gravity.tree, mechanism.gravity.line, DIMENSIONS["acceleration"])
+    for entry in (*mechanism.joints, *mechanism.drive, *mechanism.masses, *mechanism.loads):
+        for key, value in entry:
+            for part in value if isinstance(value, tuple) else [value]:
+                if isinstance(part, Formula):
+                    kind = _KIND_OF_KEY[key]
+                    yield Place(key, part.tree, part.line, DIMENSIONS[kind], kind=kind)
+    for drive in mechanism.drive:
+        if drive.coordinate:
+            expected = PURE if isinstance(drive, LinkDrive) else DIMENSIONS["length"]
+            yield Place("coordinate", Name(drive.coordinate), line_of(drive.coordinate), expected)

@@ -1,0 +1,195 @@
+"""What an answer comes to when the answers that it `follows` are taken as the student gave them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from problems.definition.reader import line_of
+from problems.errors import INVALID_PROBLEM, ProblemError
+from problems.formulas.calculus import substitute
+from problems.formulas.graph import Node, inputs_of
+from problems.formulas.recording import record
+from problems.formulas.suggestions import unknown
+from problems.formulas.tree import Call, Formula, Name, Negation, Operation, Tree, walk
+from problems.i18n.language import Message
+from problems.solver.conditions import Check, exceeds
+from problems.solver.mistaken_motion import Asked, mistaken_motion
+from problems.solver.model import Model
+from problems.solver.quantities import QUANTITIES
+
+_AGREEMENT = 1e-6
+_MAX_POLES = 3
+
+
+@dataclass(frozen=True)
+class Consequence:
+    """Each of the `routes` is a proper way from the `sources` to the answer, all in SI.
+
+    Lagrange's equation has none, since it differentiates its `energy`; `force` names its Q.
+    """
+
+    sources: list[str]
+    routes: list[Node]
+    energy: str | None = None
+    force: str | None = None
+
+
+def told(source: str) -> str:
+    """The name of the input that holds the student's value of this answer."""
+    return f"={source}"
+
+
+def asked_by(tree: Tree) -> Asked:
+    """The function and its names, if the formula is one quantity of the mechanism but for its sign."""
+    match tree:
+        case Call("abs", (inner,)) | Negation(inner):
+            return asked_by(inner)
+        case Call(function, arguments) if function in QUANTITIES:
+            return (function, *(part.name for part in arguments if isinstance(part, Name)))
+    return ("",)
+
+
+def consequence_of(name: str, model: Model) -> Consequence:
+    """Raises if the answer's `follows` is at fault."""
+    answers = model.scheme.answers
+    entries = answers[name].follows
+    plain = [entry for entry in entries if isinstance(entry.tree, Name)]
+    sources = list(dict.fromkeys(source for entry in entries for source in _sources(entry, name, model)))
+    named = [source for entry in plain for source in _sources(entry, name, model)]
+    routes = [_written(entry, name, sources, model) for entry in entries if entry not in plain]
+    energy = force = None
+    asked = asked_by(answers[name].formula.tree)
+    if asked[0] == "lagrange":
+        parts = {answers[source].formula.tree: source for source in named}
+        energy = parts.get(Call("kinetic_energy", ()))
+        force = parts.get(Call("generalized_force", (Name(asked[1]),)))
+    elif named:
+        routes += [route for route in _worked_out(name, named, model) if _uses(route, named)]
+    for entry, source in zip(plain, named, strict=True):
+        if source not in (energy, force) and not any(_uses(route, [source]) for route in routes):
+            cause = Message(
+                "the solver knows no way from {source} to {name}. In “follows”, write {name} as a formula "
+                "in {source}.",
+                source=source,
+                name=name,
+            )
+            raise ProblemError(cause, line=entry.line)
+    return Consequence(sources, list(dict.fromkeys(routes)), energy, force)
+
+
+def _uses(route: Node, sources: list[str]) -> bool:
+    return not inputs_of(route).isdisjoint(map(told, sources))
+
+
+def _sources(entry: Formula, name: str, model: Model) -> list[str]:
+    answers = list(model.scheme.answers)
+    earlier = answers[: answers.index(name)]
+    found = [part.name for part in _values_in(entry.tree) if part.name in answers]
+    if not found:
+        what = Message("“follows” needs an earlier answer, and “{text}” names none.", text=entry.text[:60])
+        raise unknown(what, entry.text, earlier, entry.line)
+    for source in found:
+        if source not in earlier:
+            cause = Message(
+                "{name} can follow only the answers above it, not {source}.", name=name, source=source
+            )
+            raise ProblemError(cause, line=entry.line)
+        if model.scheme.answers[source].kind == "equation":
+            raise ProblemError(
+                Message("nothing can follow the equation {source}.", source=source), line=entry.line
+            )
+    return found
+
+
+def _values_in(tree: Tree) -> list[Name]:
+    """Not the points and links, which have names of their own."""
+    calls = [part for part in walk(tree) if isinstance(part, Call) and part.function in QUANTITIES]
+    places = {id(argument) for call in calls for argument in call.arguments}
+    return [part for part in walk(tree) if isinstance(part, Name) and id(part) not in places]
+
+
+def _difference(tree: Tree, scope: "Model | _WithAnswers") -> Node:
+    if isinstance(tree, Operation) and tree.sign == "=":
+        return record(tree.left, scope) - record(tree.right, scope)
+    return record(tree, scope)
+
+
+class _WithAnswers:
+    def __init__(self, model: Model, answers: Mapping[str, Node]) -> None:
+        self.graph, self._model, self._answers = model.graph, model, answers
+
+    def name(self, name: str) -> Node:
+        return self._answers[name] if name in self._answers else self._model.name(name)
+
+    def call(self, call: Call) -> Node:
+        return self._model.call(call)
+
+
+def _written(entry: Formula, name: str, sources: list[str], model: Model) -> Node:
+    """The author's own formula, which has to give the key from the right answers."""
+    answers = model.scheme.answers
+    right = {source: model.formula(answers[source].formula) for source in sources}
+    with model.working_out(Message("“{text}”", text=entry.text[:40]), entry):
+        if any(isinstance(part, Call) and part.function == "diff" for part in walk(entry.tree)):
+            raise ProblemError(Message("“follows” cannot differentiate an answer."))
+        given = {source: model.graph.input(told(source)) for source in sources}
+        route = _difference(entry.tree, _WithAnswers(model, given))
+        found = _difference(entry.tree, _WithAnswers(model, right))
+    due = _difference(answers[name].formula.tree, model)
+    cause = Message(
+        "from the right answers, “follows” gives {name} = {found}, but the key is {due} in SI units.",
+        name=name,
+        found=found,
+        due=due,
+    )
+    noise = _AGREEMENT * (abs(due) + _AGREEMENT * model.graph.largest(right.values()))
+    holds = exceeds(abs(found - due), noise).apply("not")
+    model.check(Check(holds, INVALID_PROBLEM, cause, entry.line or line_of(name), exact=True))
+    return route
+
+
+def _worked_out(name: str, sources: list[str], model: Model) -> Iterator[Node]:
+    answers = model.scheme.answers
+    tree = answers[name].formula.tree
+    right = {source: model.formula(answers[source].formula) for source in sources}
+    given = {source: model.graph.input(told(source)) for source in sources}
+    for group in [sources, *([source] for source in sources)]:
+        yield substitute(_difference(tree, model), _steps({right[s]: given[s] for s in group}))
+        if model.scheme.mechanism and model.mechanism.drive:
+            beliefs = {
+                asked_by(answers[s].formula.tree): _signed(answers[s].formula.tree, given[s], model)
+                for s in group
+            }
+            for pole in range(_MAX_POLES):
+                yield _difference(tree, mistaken_motion(model, beliefs, pole))
+    for source in sources:
+        # With one drive all velocities are in proportion, which is how an instant centre gives them.
+        if (
+            _is_velocity(tree)
+            and _is_velocity(answers[source].formula.tree)
+            and len(model.mechanism.drive) == 1
+        ):
+            yield record(tree, model) * given[source] / right[source]
+
+
+def _steps(values: dict[Node, Node]) -> dict[Node, Node]:
+    """The graph moves a minus outwards, so a negation is found by what it negates."""
+    return dict(
+        (-step, -value) if step.operation == "negate" else (step, value)
+        for step, value in values.items()
+        if step.constant is None
+    )
+
+
+def _is_velocity(tree: Tree) -> bool:
+    function = asked_by(tree)[0]
+    return bool(function) and QUANTITIES[function].kind in ("speed", "omega")
+
+
+def _signed(tree: Tree, value: Node, model: Model) -> Node:
+    """A magnitude takes its direction from the true motion."""
+    match tree:
+        case Negation(inner):
+            return _signed(inner, -value, model)
+        case Call("abs", (inner,)):
+            return _signed(inner, exceeds(-record(inner, model), 0).apply("if", -value, value), model)
+    return value

@@ -1,0 +1,154 @@
+"""The general equation of dynamics. A drive's effort and a joint's reaction both come from virtual power."""
+
+from functools import cached_property
+
+from problems.definition.mechanism import GROUND, Clamp, Contact, Joint, LinkDrive, Rope, Slider, SliderDrive
+from problems.errors import ProblemError
+from problems.formulas.graph import Node
+from problems.i18n.language import Message
+from problems.solver.forces.actions import Action, actions_of, inertias, weights
+from problems.solver.motion.equations import pace
+from problems.solver.motion.kinematics import ROUNDING, Motion
+from problems.solver.structure.bodies import Body, Velocities
+from problems.solver.structure.constraints import Constraint
+from problems.solver.structure.groups import wedges
+from problems.solver.vectors import Vector
+
+
+class Dynamics:
+    def __init__(self, motion: Motion) -> None:
+        self.motion = motion
+        self.linkage = linkage = motion.linkage
+        self.graph = linkage.model.graph
+        self.masses = list(inertias(linkage))
+        self.active = [
+            *weights(linkage, self.masses),
+            *(action for load in linkage.mechanism.loads for action in actions_of(load, motion)),
+        ]
+
+    @cached_property
+    def inertial(self) -> list[Action]:
+        return [mass.resistance(self.motion) for mass in self.masses]
+
+    def power(self, actions: list[Action], velocities: Velocities) -> Node:
+        size = self.linkage.size
+        # What stays still in this motion does no work, however great it is.
+        actions = [action for action in actions if action.power(velocities).constant != 0]
+        forces = self.graph.largest(part for a in actions for part in (a.force.x, a.force.y))
+        effort = forces + self.graph.largest(action.moment for action in actions) / size
+        total = self.graph.sum(action.power(velocities) for action in actions)
+        return total.flushed(effort * pace(velocities, size) * ROUNDING)
+
+    def effort(self, constraint: Constraint) -> Node:
+        """The force along the constraint's way, or the moment, that it puts on its first body."""
+        return -self.power(self.active + self.inertial, self.motion.equations.virtual(constraint))
+
+    def generalized_force(self, drive: Constraint) -> Node:
+        return self.power(self.active, self.motion.equations.virtual(drive))
+
+    def inertia(self, first: Velocities, second: Velocities) -> Node:
+        size = self.linkage.size
+        heaviest = self.graph.largest(each.mass + each.moment / size**2 for each in self.masses)
+        total = self.graph.sum(mass.product(first, second) for mass in self.masses)
+        return total.flushed(heaviest * pace(first, size) * pace(second, size) * ROUNDING * 1e-3)
+
+    def kinetic_energy(self) -> Node:
+        return self.inertia(self.motion.velocities, self.motion.velocities) / 2
+
+    def reduced(self, rate_of: Constraint) -> tuple[Node, Node]:
+        """The active forces and the masses, reduced to the link or slider whose rate this measures."""
+        if len(self.linkage.drives) != 1:
+            raise ProblemError(Message("reduction to one link needs one degree of freedom."))
+        velocities = self.motion.equations.virtual(self.linkage.drives[0])
+        scale = pace(velocities, self.linkage.size) / (1 if rate_of.way else self.linkage.size)
+        rate = rate_of.rate(velocities).flushed(scale * ROUNDING)
+        return self.power(self.active, velocities) / rate, self.inertia(velocities, velocities) / rate**2
+
+    def turning(self, link: str) -> Constraint:
+        body = self.linkage.links[link]
+        return Constraint(link, body, self.linkage.links[GROUND], body.pole)
+
+    def drive_of(self, name: str, kind: type[LinkDrive | SliderDrive]) -> Constraint:
+        for drive in self.linkage.drives:
+            if isinstance(drive.origin, kind) and drive.first.name == name:
+                return drive
+        key = "link" if kind is LinkDrive else "slider"
+        raise ProblemError(Message("“drive” has no entry with “{key}: {name}”.", key=key, name=name))
+
+    def drive_with(self, coordinate: str) -> Constraint:
+        entries = zip(self.linkage.drives, self.linkage.mechanism.drive, strict=True)
+        return next(constraint for constraint, drive in entries if drive.coordinate == coordinate)
+
+    def reaction(self, point: str, link: str) -> Vector:
+        """The force on the link from the pin at this point, or else from the other joints there."""
+        return self._resultant(self.holding(point, link), self.linkage.links[link])
+
+    def holding(self, point: str, link: str) -> list[Constraint]:
+        body = self.linkage.links[link]
+        near = [c for c in self.linkage.constraints if body in (c.first, c.second)]
+        held = [c for c in near if c.origin == point] or [c for c in near if self._point_of(c, body) == point]
+        if not held:
+            raise ProblemError(Message("link {link} has no joint at {point}.", link=link, point=point))
+        return held
+
+    def joint_force(self, joint: Joint) -> Vector:
+        """On the link that the joint names first."""
+        held = [constraint for constraint in self.linkage.constraints if constraint.origin is joint]
+        return self._resultant(held, held[0].first)
+
+    def guide_reaction(self, block: str, guide: str | None = None) -> Node:
+        """On the block, to the left of its guide's direction."""
+        way, force = (
+            self.linkage.sliding(block, guide).way,
+            self.joint_force(self.linkage.slider(block, guide)),
+        )
+        assert way
+        return way.cross(force).flushed(force.length() * ROUNDING)
+
+    def holding_moment(self, link: str, guide: str | None = None) -> Node:
+        """From the link's guide, about its first point, or from its clamp."""
+        return self.effort(self.turning_lock(link, guide))
+
+    def turning_lock(self, link: str, guide: str | None = None) -> Constraint:
+        if wedges(self.linkage.mechanism):
+            raise ProblemError(
+                Message("in a loop of sliding pairs the moments are statically indeterminate.")
+            )
+        held = [c for c in self.linkage.constraints if c.way is None and c.first.name == link]
+        if held and (guide or len(held) > 1):
+            held = [c for c in held if c.second.name == (guide or self.linkage.slider(link).guide)]
+        if not held:
+            raise ProblemError(Message("link {link} has neither a straight guide nor a clamp.", link=link))
+        return held[0]
+
+    def tension(self, end: str, other_end: str | None = None) -> Node:
+        return self.effort(self.rope_run(end, other_end))
+
+    def rope_run(self, end: str, other_end: str | None = None) -> Constraint:
+        ends = [end, other_end] if other_end else [end]
+        runs = [
+            c
+            for c in self.linkage.constraints
+            if isinstance(c.origin, Rope) and set(ends) <= set(c.origin.ends)
+        ]
+        if not runs:
+            raise ProblemError(Message("no rope ends at {point}.", point=ends))
+        if len(runs) > 1:
+            raise ProblemError(
+                Message("several ropes end at {point}. Name both ends: tension({point}, …).", point=end)
+            )
+        return runs[0]
+
+    def _resultant(self, constraints: list[Constraint], body: Body) -> Vector:
+        parts = (c.way * (self.effort(c) * (1 if c.first is body else -1)) for c in constraints if c.way)
+        return sum(parts, Vector.constant(self.graph))
+
+    def _point_of(self, constraint: Constraint, body: Body) -> str:
+        match constraint.origin:
+            case Contact(contact=point) | Clamp(at=point):
+                return point
+            case Slider(slider=block):
+                return self.linkage.mechanism.links[block][0]
+            case Rope(ends=ends):
+                return ends[constraint.second is body]
+        return ""

@@ -1,0 +1,44 @@
+"""The way that a pair slides or turns, which its friction opposes.
+
+A drive at rest is about to move: the way of its acceleration, or else forwards.
+"""
+
+from problems.formulas.graph import Node, Operand
+from problems.solver.motion.equations import pace
+from problems.solver.motion.kinematics import ROUNDING, Motion
+from problems.solver.structure.constraints import Constraint
+
+
+def sense(pair: Constraint, rate: Node, motion: Motion) -> Node:
+    """1, −1 or 0: the sign of the pair's `rate`, or if that is zero, of its rate once the drives set off."""
+    if motion.linkage.model.for_draws:
+        return rate.apply("sign")
+    laws, zero = motion.laws.items(), rate.graph.zero
+    speeding = {drive: if_zero(speed, change, zero) for drive, (speed, change) in laws}
+    forwards = {drive: if_zero(speed, if_zero(change, 1, zero), zero) for drive, (speed, change) in laws}
+    found = _rate(pair, forwards, motion).apply("sign")
+    for known in (_rate(pair, speeding, motion), rate):
+        found = known.apply("sign") if found is zero else if_zero(known, found, known.apply("sign"))
+    return found
+
+
+def starting_sense(drive: Constraint, motion: Motion) -> Node:
+    """1 or −1, the way that the drive is about to move; 0 if it moves already."""
+    speed, change = motion.laws[drive]
+    return if_zero(speed, if_zero(change, 1, change.apply("sign")), 0)
+
+
+def if_zero(value: Node, then: Operand, otherwise: Operand) -> Node:
+    then, otherwise = value.graph.node(then), value.graph.node(otherwise)
+    if value.constant is not None or then is otherwise:
+        return then if value.constant == 0 else otherwise
+    return value.apply("=", 0).apply("if", then, otherwise)
+
+
+def _rate(pair: Constraint, rates: dict[Constraint, Node], motion: Motion) -> Node:
+    """The pair's rate when the drives have these."""
+    size = motion.linkage.size
+    if all(rate.constant == 0 for rate in rates.values()):
+        return size.graph.zero
+    velocities = motion.equations.velocities(rates)
+    return pair.rate(velocities).flushed(pace(velocities, size) * ROUNDING / (1 if pair.way else size))

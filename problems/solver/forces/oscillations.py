@@ -1,0 +1,209 @@
+"""Small oscillations about the given position: T = ½ Σ a_ij q̇_i q̇_j and Π = ½ Σ c_ij q_i q_j."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from problems.definition.mechanism import Spring, TorsionSpring
+from problems.errors import NO_OSCILLATION, ProblemError
+from problems.formulas.calculus import derivative, substitute
+from problems.formulas.graph import Node
+from problems.i18n.language import Message
+from problems.solver.conditions import Check, at_most, exceeds
+from problems.solver.forces.actions import Action, spring_tension
+from problems.solver.forces.dynamics import Dynamics
+from problems.solver.motion.coordinates import check_loads_follow
+from problems.solver.motion.equations import pace
+from problems.solver.motion.kinematics import ROUNDING
+from problems.solver.structure.bodies import Velocities
+from problems.solver.vectors import Vector
+
+# How far the forces may be from balance, so that an equilibrium may be typed rounded.
+_IMBALANCE = 1e-4
+
+
+class Oscillations:
+    """Friction and forces that depend on the rates are left out."""
+
+    def __init__(self, dynamics: Dynamics) -> None:
+        self._dynamics = dynamics
+        self._linkage = linkage = dynamics.linkage
+        self._model = model = linkage.model
+        self._graph = model.graph
+        self.coordinates = linkage.mechanism.coordinates
+        if not self.coordinates or len(self.coordinates) != len(linkage.drives):
+            raise ProblemError(Message("small oscillations need a “coordinate” in every drive."))
+        check_loads_follow(linkage)
+        self._modes = [dynamics.motion.equations.virtual(drive) for drive in linkage.drives]
+        self._at_rest = {model.name(rate): self._graph.zero for rate in model.scheme.rates}
+        self._actions = [self._resting(action) for action in dynamics.active if action.nature != "friction"]
+        self._indices = range(len(self.coordinates))
+
+    def inertia(self, i: int, j: int) -> Node:
+        return self._dynamics.inertia(self._modes[i], self._modes[j])
+
+    def stiffness(self, i: int, j: int) -> Node:
+        return (self._elastic(i, j) + self._of_loads(i, j)).flushed(self._noise(i, j))
+
+    def frequency(self, index: int) -> Node:
+        return self._solution("square", index).apply("sqrt")
+
+    def mode_ratio(self, index: int) -> Node:
+        if len(self.coordinates) < 2:
+            raise ProblemError(Message("a mode ratio needs two coordinates."))
+        return self._solution("ratio", index)
+
+    def _solution(self, part: str, index: int) -> Node:
+        matrices = self._matrices
+        if len(self.coordinates) == 1:
+            return matrices[1] / matrices[0]
+        return self._graph.custom(_Eigen(len(self.coordinates), part, index), matrices)
+
+    @cached_property
+    def _matrices(self) -> list[Node]:
+        pairs = [(i, j) for i in self._indices for j in self._indices]
+        matrices = [self.inertia(i, j) for i, j in pairs] + [self.stiffness(i, j) for i, j in pairs]
+        self._check_balance(pairs)
+        self._check_potential(pairs)
+        lowest = self._graph.custom(_Eigen(len(self.coordinates), "square", 0), matrices)
+        massless = Message("some motion of the coordinates moves no mass, so it has no frequency.")
+        self._model.check(Check(exceeds(lowest, -np.inf), NO_OSCILLATION, massless))
+        unstable = Message(
+            "the given position is unstable (k² = {square}), so nothing oscillates about it.", square=lowest
+        )
+        self._model.check(Check(at_most(-lowest, 0), NO_OSCILLATION, unstable))
+        return matrices
+
+    def _check_balance(self, pairs: list[tuple[int, int]]) -> None:
+        """Where springs alone give the stiffness, their static stretch takes up the loads."""
+        only_springs = at_most(
+            self._graph.largest(self._of_loads(i, j).flushed(self._noise(i, j)) for i, j in pairs), 0
+        )
+        for i, (name, mode) in enumerate(zip(self.coordinates, self._modes, strict=True)):
+            force = self._dynamics.power(self._actions, mode)
+            balanced = at_most(abs(force), _IMBALANCE * self._effort * pace(mode, self._linkage.size))
+            cause = Message(
+                "the position is no equilibrium: the generalised force for {name} is {force} in SI units. "
+                "Change the position, or give the springs their “free_length” or “twist”.",
+                name=name,
+                force=force,
+            )
+            taken_up = only_springs.apply("and", exceeds(self._elastic(i, i), self._noise(i, i)))
+            self._model.check(Check(balanced.apply("or", taken_up), NO_OSCILLATION, cause, exact=True))
+
+    def _check_potential(self, pairs: list[tuple[int, int]]) -> None:
+        for i, j in (pair for pair in pairs if pair[0] < pair[1]):
+            cause = Message(
+                "the loads have no potential energy: c{i}{j} = {first}, but c{j}{i} = {second}.",
+                i=i + 1,
+                j=j + 1,
+                first=self.stiffness(i, j),
+                second=self.stiffness(j, i),
+            )
+            scale = abs(self.stiffness(i, i) * self.stiffness(j, j)).apply("sqrt")
+            gap = abs(self.stiffness(i, j) - self.stiffness(j, i))
+            holds = at_most(gap, _IMBALANCE * scale + self._noise(i, j))
+            self._model.check(Check(holds, NO_OSCILLATION, cause, exact=True))
+
+    @cached_property
+    def _effort(self) -> Node:
+        size = self._linkage.size
+        return self._graph.largest(
+            action.force.length() + abs(action.moment) / size for action in self._actions
+        )
+
+    def _noise(self, i: int, j: int) -> Node:
+        size = self._linkage.size
+        turning = self._effort * pace(self._modes[i], size) * pace(self._modes[j], size) / size
+        return (turning + (self._elastic(i, i) * self._elastic(j, j)).apply("sqrt")) * ROUNDING
+
+    def _resting(self, action: Action) -> Action:
+        x, y, moment = (
+            substitute(part, self._at_rest) for part in (action.force.x, action.force.y, action.moment)
+        )
+        return Action(action.nature, action.source, action.body, action.at, Vector(x, y), moment)
+
+    def _elastic(self, i: int, j: int) -> Node:
+        """Σ c λ_i λ_j, where λ_i is how fast a spring stretches with the coordinate i."""
+        total, links = self._graph.zero, self._linkage.links
+        for load in self._linkage.mechanism.loads:
+            if isinstance(load, Spring):
+                way = self._linkage.position.way(*load.between).unit()
+                first, second = (way.dot(self._parting(load, self._modes[k])) for k in (i, j))
+                total += self._model.formula(load.spring) * first * second
+            elif isinstance(load, TorsionSpring):
+                first, second = (
+                    self._modes[k].turn(links[load.link]) - self._modes[k].turn(links[load.against])
+                    for k in (i, j)
+                )
+                total += self._model.formula(load.torsion_spring) * first * second
+        return total
+
+    def _of_loads(self, i: int, j: int) -> Node:
+        """The stiffness of forces that act already: their arms, directions or formulas change."""
+        coordinate = self._model.name(self.coordinates[j])
+        total = -self._second_order_power(i, j)
+        for action in self._actions:
+            if action.nature == "load":
+                x, y, moment = (
+                    derivative(part, coordinate) for part in (action.force.x, action.force.y, action.moment)
+                )
+                total -= Action("load", action.source, action.body, action.at, Vector(x, y), moment).power(
+                    self._modes[i]
+                )
+        for load in self._linkage.mechanism.loads:
+            if isinstance(load, Spring):
+                span = self._linkage.position.way(*load.between)
+                first, second = (span.unit().cross(self._parting(load, self._modes[k])) for k in (i, j))
+                total += spring_tension(load, self._linkage) * first * second / span.length()
+        return total
+
+    def _second_order_power(self, i: int, j: int) -> Node:
+        """Σ F · ∂²r/∂q_i∂q_j. Accelerations at steady rates are a quadratic form of these derivatives."""
+        equations, drives = self._dynamics.motion.equations, self._linkage.drives
+
+        def steady(*indices: int) -> Node:
+            velocities = equations.velocities({drives[k]: self._graph.one for k in indices})
+            accelerations = equations.accelerations(velocities, {})
+            return self._graph.sum(action.power(accelerations) for action in self._actions)
+
+        return steady(i) if i == j else (steady(i, j) - steady(i) - steady(j)) / 2
+
+    def _parting(self, spring: Spring, mode: Velocities) -> Vector:
+        start, end = (mode.at(self._linkage.carrier(p), self._linkage.position[p]) for p in spring.between)
+        return end - start
+
+
+@dataclass(frozen=True)
+class _Eigen:
+    """Solves c x = k² a x from the entries of a and then c. Gives NaN for a variant whose a is singular."""
+
+    size: int
+    part: str
+    index: int
+
+    def __call__(self, *entries: Any) -> Any:
+        stacked = np.stack(np.broadcast_arrays(*entries), axis=-1)
+        a, c = np.moveaxis(stacked.reshape(*stacked.shape[:-1], 2, self.size, self.size), -3, 0)
+        # Coordinates of different units are scaled alike, so that "small" means the same for each.
+        scale = 1 / np.sqrt(np.diagonal(a, axis1=-2, axis2=-1))
+        a, c = (m * scale[..., :, None] * scale[..., None, :] for m in (a, c))
+        sound = np.isfinite(a + c).all(axis=(-2, -1))
+        a, c = (np.where(sound[..., None, None], m, np.eye(self.size)) for m in (a, c))
+        masses, axes = np.linalg.eigh(a)
+        sound &= masses[..., 0] > ROUNDING
+        basis = axes / np.sqrt(np.maximum(masses, ROUNDING))[..., None, :]
+        squares, shapes = np.linalg.eigh(basis.mT @ ((c + c.mT) / 2) @ basis)
+        noise = ROUNDING * np.abs(squares).max(axis=-1)
+        square = squares[..., self.index]
+        if self.part == "square":
+            return np.where(sound, np.where(np.abs(square) <= noise, 0.0, square), np.nan)
+        sound &= (np.abs(squares - square[..., None]) <= noise[..., None]).sum(axis=-1) == 1
+        shape = (basis @ shapes)[..., self.index]
+        shape = (
+            np.where(np.abs(shape) <= ROUNDING * np.abs(shape).max(axis=-1, keepdims=True), 0.0, shape)
+            * scale
+        )
+        return np.where(sound, shape[..., 1] / shape[..., 0], np.nan)

@@ -1,0 +1,154 @@
+"""Checks that the points are built the way that the generalised coordinates say.
+
+A link drawn at 90° − φ turns at −φ̇, and one drawn at φ + ψ does not turn at ψ̇. Driving them by φ and by ψ
+would give wrong equations.
+"""
+
+from collections.abc import Iterator
+
+from problems.definition.mechanism import (
+    Contact,
+    Drive,
+    Force,
+    LinkDrive,
+    Load,
+    Moment,
+    Rope,
+    Spring,
+    TorsionSpring,
+)
+from problems.definition.reader import line_of
+from problems.errors import INVALID_PROBLEM
+from problems.formulas.calculus import derivative
+from problems.formulas.graph import Node, steps_of
+from problems.formulas.tree import Call, Formula, Name, walk
+from problems.i18n.language import Message
+from problems.solver.conditions import Check, at_most, exceeds
+from problems.solver.motion.equations import pace
+from problems.solver.structure.bodies import Velocities
+from problems.solver.structure.linkage import Linkage
+from problems.solver.vectors import Vector
+
+_SLACK = 1e-6
+
+
+def check_coordinates(linkage: Linkage) -> None:
+    if modes := _modes(linkage):
+        _check_drives(linkage, modes)
+    for name, mode in modes.items():
+        if linkage.model.scheme.parameters[name].symbolic:
+            for load in linkage.mechanism.loads:
+                _check_spring(load, name, mode, linkage)
+
+
+def _check_spring(load: Load, name: str, mode: Velocities, linkage: Linkage) -> None:
+    """In an equation of motion, a spring's stretch has to change as its ends really move."""
+    model, scale = linkage.model, pace(mode, linkage.size)
+    if isinstance(load, Spring) and load.free_length:
+        span, formula = linkage.position.way(*load.between), load.free_length
+        start, end = (mode.at(linkage.carrier(p), linkage.position[p]) for p in load.between)
+        stretch, due = span.length() - model.formula(formula), span.unit().dot(end - start)
+    elif isinstance(load, TorsionSpring):
+        formula, scale = load.twist, scale / linkage.size
+        stretch = model.formula(formula)
+        due = mode.turn(linkage.links[load.link]) - mode.turn(linkage.links[load.against])
+    else:
+        return
+    built = derivative(stretch, model.name(name))
+    cause = Message(
+        "as written, this spring deforms by {rate} for each unit of {name}, but the motion deforms it "
+        "by {due}. Build its ends, or write its “twist”, from {name}.",
+        rate=built.flushed(_SLACK * scale),
+        due=due.flushed(_SLACK * scale),
+        name=name,
+    )
+    holds = exceeds(abs(built - due), _SLACK * scale).apply("not")
+    model.check(Check(holds, INVALID_PROBLEM, cause, formula.line, exact=True))
+
+
+def _check_drives(linkage: Linkage, modes: dict[str, Velocities]) -> None:
+    graph, position = linkage.model.graph, linkage.position
+    steps = set(steps_of(part for p in linkage.mechanism.points for part in (position[p].x, position[p].y)))
+    drawn = {name: mode for name, mode in modes.items() if linkage.model.name(name) in steps}
+    for drive in (drive for drive in linkage.mechanism.drive if drive.coordinate):
+        rates = {name: found for name in drawn if (found := _rates(drive, name, drawn[name], linkage))}
+        # A link whose place does not depend on the coordinates at all is the author's choice.
+        stands = at_most(graph.largest(built / scale for built, _, scale in rates.values()), _SLACK)
+        for name, (built, due, scale) in rates.items():
+            cause = Message(
+                "as the points are built, {link} moves by {rate} for each unit of {name}, but by {due} as it "
+                "is driven. Measure {own} counter-clockwise or along the guide's direction, "
+                "and from the ground unless the drive has “relative_to”.",
+                link=drive.link if isinstance(drive, LinkDrive) else drive.slider,
+                rate=built.flushed(_SLACK * scale),
+                due=due.flushed(_SLACK * scale),
+                name=name,
+                own=drive.coordinate,
+            )
+            holds = exceeds(abs(built - due), _SLACK * scale).apply("not").apply("or", stands)
+            linkage.model.check(Check(holds, INVALID_PROBLEM, cause, line_of(drive.coordinate), exact=True))
+
+
+def check_loads_follow(linkage: Linkage) -> None:
+    """A load such as −c·x(B) has a stiffness only if B is built from the coordinates."""
+    formulas = [part for load in linkage.mechanism.loads if isinstance(load, Force) for part in load.force]
+    formulas += [load.moment for load in linkage.mechanism.loads if isinstance(load, Moment)]
+    for formula in formulas:
+        for point in filter(linkage.mechanism.links_at, _points_in(formula, linkage, set())):
+            for name, mode in _modes(linkage).items():
+                at = linkage.position[point]
+                gap = _change(at, name, linkage) - mode.at(linkage.carrier(point), at)
+                cause = Message(
+                    "this load depends on where {point} is, so build {point} from the coordinate {name}.",
+                    point=point,
+                    name=name,
+                )
+                holds = at_most(gap.length(), _SLACK * pace(mode, linkage.size))
+                linkage.model.check(Check(holds, INVALID_PROBLEM, cause, formula.line, exact=True))
+
+
+def _points_in(formula: Formula, linkage: Linkage, seen: set[str]) -> Iterator[str]:
+    parameters = linkage.model.scheme.parameters
+    for part in walk(formula.tree):
+        if isinstance(part, Call) and part.function in ("x", "y", "distance", "direction"):
+            yield from (argument.name for argument in part.arguments if isinstance(argument, Name))
+        elif isinstance(part, Name) and part.name in parameters and part.name not in seen:
+            seen.add(part.name)
+            if inner := parameters[part.name].formula:
+                yield from _points_in(inner, linkage, seen)
+
+
+def _modes(linkage: Linkage) -> dict[str, Velocities]:
+    drives = zip(linkage.mechanism.drive, linkage.drives, strict=True)
+    return {d.coordinate: linkage.model.equations.virtual(held) for d, held in drives if d.coordinate}
+
+
+def _change(vector: Vector, name: str, linkage: Linkage) -> Vector:
+    coordinate = linkage.model.name(name)
+    return Vector(derivative(vector.x, coordinate), derivative(vector.y, coordinate))
+
+
+def _rates(drive: Drive, name: str, mode: Velocities, linkage: Linkage) -> tuple[Node, Node, Node] | None:
+    """How fast the driven link moves with the coordinate as built and as driven, and a scale for both."""
+    scale = pace(mode, linkage.size)
+    if not isinstance(drive, LinkDrive):
+        guide = linkage.sliding(drive.slider)
+        assert guide.way
+        built, due = _change(guide.at, name, linkage), mode.at(guide.first, guide.at)
+        return guide.way.dot(built), guide.way.dot(due), scale
+    points = _material_points(drive.link, linkage)
+    if len(points) < 2:
+        return None
+    arm = linkage.position[points[1]] - linkage.position[points[0]]
+    turn = arm.cross(_change(arm, name, linkage)) / arm.dot(arm)
+    return turn, mode.turn(linkage.links[drive.link]), scale / linkage.size
+
+
+def _material_points(link: str, linkage: Linkage) -> list[str]:
+    """A contact passes from one point of a wheel to the next, so it says nothing of the wheel's turning."""
+    joints = linkage.mechanism.joints
+    passing = {joint.contact for joint in joints if isinstance(joint, Contact)}
+    passing |= {
+        end for joint in joints if isinstance(joint, Rope) and link in joint.centres for end in joint.ends
+    }
+    return [point for point in linkage.mechanism.links[link] if point not in passing]

@@ -1,0 +1,118 @@
+"""The motion that the drives give: velocities and accelerations, exactly zero where only rounding is left."""
+
+from functools import cached_property
+
+from problems.definition.mechanism import GROUND, Drive, LinkDrive
+from problems.formulas.graph import Node
+from problems.solver.conditions import exceeds
+from problems.solver.motion.equations import Equations, pace
+from problems.solver.structure.bodies import Accelerations, Body, Velocities
+from problems.solver.structure.linkage import Linkage
+from problems.solver.vectors import Vector
+
+ROUNDING = 1e-11
+# Accelerations pass through the equations a second time, which costs a digit near a dead position.
+_ROUNDING_TWICE = 1e-10
+
+
+class Motion:
+    """With a link, a point's velocity and acceleration are those of that link's point at the same place."""
+
+    def __init__(self, linkage: Linkage, equations: Equations) -> None:
+        self.linkage = linkage
+        self.equations = equations
+        self._paces: dict[tuple[Velocities, tuple[Body, ...]], Node] = {}
+        # Each drive's rate and acceleration.
+        self.laws = dict(zip(linkage.drives, map(self._law, linkage.mechanism.drive), strict=True))
+        self._changes = {drive: change for drive, (_, change) in self.laws.items()}
+        self.velocities = equations.velocities({drive: rate for drive, (rate, _) in self.laws.items()})
+
+    @cached_property
+    def accelerations(self) -> Accelerations:
+        return self.equations.accelerations(self.velocities, self._changes)
+
+    def velocity_noise(self, *bodies: Body) -> Node:
+        """Only from what moves these bodies: beside a group near its dead position, a crank seems still."""
+        return self._pace(self.velocities, bodies) * ROUNDING
+
+    def acceleration_noise(self, *bodies: Body) -> Node:
+        normal = self._pace(self.velocities, bodies) ** 2 / self.linkage.size
+        return (self._pace(self.accelerations, bodies) + normal) * _ROUNDING_TWICE
+
+    def _pace(self, field: Velocities, bodies: tuple[Body, ...]) -> Node:
+        if (field, bodies) not in self._paces:
+            sources = self.equations.upstream(*bodies)
+            values = {unknown: value for unknown, value in field.values.items() if unknown.body in sources}
+            self._paces[field, bodies] = pace(Velocities(values), self.linkage.size)
+        return self._paces[field, bodies]
+
+    def omega(self, link: str, against: str | None = None) -> Node:
+        body, other = self.linkage.links[link], self.linkage.links[against or GROUND]
+        turn = self.velocities.turn(body) - self.velocities.turn(other)
+        return turn.flushed(self.velocity_noise(body, other) / self.linkage.size)
+
+    def epsilon(self, link: str) -> Node:
+        body = self.linkage.links[link]
+        return self.accelerations.turn(body).flushed(self.acceleration_noise(body) / self.linkage.size)
+
+    def velocity(self, point: str, link: str | None = None) -> Vector:
+        body, at = self._place(point, link)
+        return self.velocities.at(body, at).flushed(self.velocity_noise(body))
+
+    def acceleration(self, point: str, link: str | None = None) -> Vector:
+        body, at = self._place(point, link)
+        return self.accelerations.at(body, at).flushed(self.acceleration_noise(body))
+
+    def relative_velocity(self, point: str, frame: str) -> Vector:
+        noise = self.velocity_noise(self.linkage.carrier(point), self.linkage.links[frame])
+        return (self.velocity(point) - self.velocity(point, frame)).flushed(noise)
+
+    def coriolis(self, point: str, frame: str) -> Vector:
+        """2ω × v_r"""
+        return self.relative_velocity(point, frame).turned() * (2 * self.omega(frame))
+
+    def relative_acceleration(self, point: str, frame: str) -> Vector:
+        rest = self.acceleration(point) - self.acceleration(point, frame) - self.coriolis(point, frame)
+        return rest.flushed(self.acceleration_noise(self.linkage.carrier(point), self.linkage.links[frame]))
+
+    def tangential(self, point: str) -> Node:
+        """Positive while the point gathers speed."""
+        along = self._heading(point).dot(self.acceleration(point))
+        return along.flushed(self.acceleration_noise(self.linkage.carrier(point)))
+
+    def normal(self, point: str) -> Node:
+        across = self._heading(point).cross(self.acceleration(point))
+        return abs(across.flushed(self.acceleration_noise(self.linkage.carrier(point))))
+
+    def _heading(self, point: str) -> Vector:
+        """The unit tangent. A point at rest sets off along its acceleration."""
+        heading = Vector.constant(self.linkage.model.graph)
+        for vector in (self.acceleration(point), self.velocity(point)):
+            known, unit = exceeds(vector.length(), 0), vector.unit()
+            heading = Vector(known.apply("if", unit.x, heading.x), known.apply("if", unit.y, heading.y))
+        return heading
+
+    def slide(self, block: str, guide: str | None = None) -> Node:
+        """The block's signed speed along its guide."""
+        pair = self.linkage.sliding(block, guide)
+        return pair.rate(self.velocities).flushed(self.velocity_noise(pair.first, pair.second))
+
+    def slide_change(self, block: str, guide: str | None = None) -> Node:
+        pair = self.linkage.sliding(block, guide)
+        return pair.rate(self.accelerations).flushed(self.acceleration_noise(pair.first, pair.second))
+
+    def instant_centre(self, link: str) -> Vector:
+        """It has no value while the link is in instantaneous translation."""
+        body = self.linkage.links[link]
+        offset = self.velocities.at(body, body.pole).turned() / self.omega(link)
+        return (body.pole + offset).flushed((self.linkage.size + body.pole.length()) * ROUNDING)
+
+    def _place(self, point: str, link: str | None) -> tuple[Body, Vector]:
+        return self.linkage.carrier(point, link), self.linkage.position[point]
+
+    def _law(self, drive: Drive) -> tuple[Node, Node]:
+        model = self.linkage.model
+        rate, change = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
+        if rate is None:
+            return model.name(f"{drive.coordinate}_dot"), model.name(f"{drive.coordinate}_ddot")
+        return model.formula(rate), model.formula(change)

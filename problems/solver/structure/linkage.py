@@ -1,0 +1,187 @@
+"""A mechanism in its given position: its bodies, and the constraints between them."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from problems.definition.mechanism import (
+    GROUND,
+    Clamp,
+    Drive,
+    Joint,
+    LinkDrive,
+    Mechanism,
+    Mesh,
+    Roll,
+    Rope,
+    Slider,
+)
+from problems.definition.reader import line_of
+from problems.definition.references import require_carried
+from problems.errors import CANNOT_ASSEMBLE, ProblemError
+from problems.formulas.graph import Node
+from problems.i18n.language import Message
+from problems.solver.conditions import Check, at_most, exceeds
+from problems.solver.structure.bodies import Body
+from problems.solver.structure.constraints import Constraint, hinge, rolling, straight_guide, taut_run
+from problems.solver.structure.groups import wedges
+from problems.solver.vectors import Vector
+
+if TYPE_CHECKING:
+    from problems.solver.model import Model
+
+# The sine by which a contact may miss its line of centres, so that coordinates may be typed rounded.
+_MISALIGNMENT = 1e-4
+
+
+class Linkage:
+    def __init__(self, model: "Model", mechanism: Mechanism) -> None:
+        self.model = model
+        self.mechanism = mechanism
+        self.position = position = model.position
+        self.links = {GROUND: Body(GROUND, "ground", Vector.constant(model.graph))} | {
+            link: Body(link, "link", position[mechanism.links[link][0]]) for link in mechanism.moving_links
+        }
+        self.pins = {point: Body(point, "pin", position[point]) for point in mechanism.pins}
+        self.constraints = [
+            constraint
+            for point, links in mechanism.pins.items()
+            for link in links
+            for constraint in hinge(point, self.links[link], self.pins[point], position[point])
+        ] + [constraint for joint in mechanism.joints for constraint in self._joint(joint)]
+        self.drives = [self._drive(drive) for drive in mechanism.drive]
+
+    @property
+    def bodies(self) -> list[Body]:
+        return [body for body in (*self.links.values(), *self.pins.values()) if body.kind != "ground"]
+
+    @cached_property
+    def size(self) -> Node:
+        """The length against which small is judged."""
+        arms = [arm for constraint in self.constraints for _, arm, _ in constraint.arms] + [
+            self.position[point] - self.links[link].pole
+            for link in self.mechanism.moving_links
+            for point in self.mechanism.links[link]
+        ]
+        size = self.model.graph.largest(part for arm in arms for part in (arm.x, arm.y))
+        return exceeds(size, 0).apply("if", size, 1)
+
+    def carrier(self, point: str, link: str | None = None) -> Body:
+        """The body that a mass or a force at this point acts on. At a block's pin that is the block."""
+        if link:
+            return self.links[link]
+        require_carried(point, self.mechanism)
+        links = self.mechanism.links_at(point)
+        blocks = [link for link in links if self._is_block(link)]
+        if len(links) == 1 or len(blocks) == 1:
+            return self.links[(blocks or links)[0]]
+        return self.pins[point]
+
+    def _is_block(self, link: str) -> bool:
+        return len(self.mechanism.links[link]) == 1 and any(j.slider == link for j in self.mechanism.sliders)
+
+    def slider(self, block: str, guide: str | None = None) -> Slider:
+        """Of a block's several guides, the one on the ground unless another is named."""
+        joints = [joint for joint in self.mechanism.sliders if joint.slider == block]
+        if guide or len(joints) > 1:
+            joints = [joint for joint in joints if joint.guide == (guide or GROUND)]
+        if joints:
+            return joints[0]
+        if guide:
+            raise ProblemError(Message("{block} does not slide along {guide}.", block=block, guide=guide))
+        cause = Message(
+            "{block} slides along several moving guides. In a formula, name the guide after it; "
+            "for a drive or friction, make {block} the guide in its other joints.",
+            block=block,
+        )
+        raise ProblemError(cause, line=line_of(block))
+
+    def sliding(self, block: str, guide: str | None = None, origin: Drive | None = None) -> Constraint:
+        """The block's motion along its guide; in a circular groove, counter-clockwise."""
+        joint = self.slider(block, guide)
+        point = self.mechanism.links[block][0]
+        return Constraint(
+            origin or joint,
+            self.links[block],
+            self.links[joint.guide],
+            self.position[point],
+            self._way(joint),
+        )
+
+    def _way(self, joint: Slider) -> Vector:
+        if joint.angle:
+            return Vector.at_angle(
+                self.model.measured(self.model.formula(joint.angle), "angle", joint.slider)
+            )
+        return self.position.way(joint.centre or "", self.mechanism.links[joint.slider][0]).unit().turned()
+
+    def _drive(self, drive: Drive) -> Constraint:
+        if isinstance(drive, LinkDrive):
+            link = self.links[drive.link]
+            return Constraint(drive, link, self.links[drive.relative_to], link.pole)
+        return self.sliding(drive.slider, origin=drive)
+
+    def _joint(self, joint: Joint) -> list[Constraint]:
+        links, position = self.links, self.position
+        match joint:
+            case Slider(centre=str(centre)):
+                return hinge(joint, links[joint.slider], links[joint.guide], position[centre])
+            case Slider():
+                block = links[joint.slider]
+                held = straight_guide(joint, block, links[joint.guide], block.pole, self._way(joint))
+                return held[:1] if joint in wedges(self.mechanism) else held
+            case Roll():
+                return rolling(
+                    joint, links[joint.wheel], links[joint.over], position[joint.contact], self._lift(joint)
+                )
+            case Mesh():
+                tangent = self._radius(joint).unit().turned()
+                return [
+                    Constraint(joint, links[joint.wheel], links[joint.over], position[joint.contact], tangent)
+                ]
+            case Rope():
+                return [self._rope(joint)]
+            case Clamp():
+                sides = (joint, links[joint.clamp], links[GROUND], position[joint.at])
+                return [*hinge(*sides), Constraint(*sides)]
+
+    def _radius(self, joint: Roll | Mesh) -> Vector:
+        """From the contact to the wheel's centre."""
+        radius = self.position.way(joint.contact, joint.centre)
+        if joint.over_centre:
+            centres = self.position.way(joint.over_centre, joint.centre)
+            cause = Message(
+                "the contact {point} is {gap} m off the line through the centres {first} and {second}.",
+                point=joint.contact,
+                gap=abs(radius.cross(centres.unit())),
+                first=joint.centre,
+                second=joint.over_centre,
+            )
+            self._aligned(radius.unit().cross(centres.unit()), cause, joint.contact)
+        return radius
+
+    def _lift(self, joint: Roll) -> Vector:
+        """r on a straight edge, and rR/(R ± r) on or inside a circle."""
+        radius = self._radius(joint)
+        if not joint.over_centre:
+            return radius
+        centre = self.position[joint.over_centre]
+        to_contact, to_centre = self.position[joint.contact] - centre, self.position[joint.centre] - centre
+        return radius * (to_contact.dot(radius) / to_centre.dot(radius))
+
+    def _rope(self, joint: Rope) -> Constraint:
+        way = self.position.way(*joint.ends).unit()
+        centres = [joint.centres.get(link, end) for link, end in zip(joint.links, joint.ends, strict=True)]
+        for centre, end in zip(centres, joint.ends, strict=True):
+            if centre != end:
+                cause = Message(
+                    "at {point} the rope is not tangent to its pulley. Build the point with tangent().",
+                    point=end,
+                )
+                self._aligned(way.dot(self.position.way(centre, end).unit()), cause, end)
+        ends, bodies = [self.position[end] for end in joint.ends], [self.links[link] for link in joint.links]
+        return taut_run(joint, bodies, ends, [self.position[centre] for centre in centres])
+
+    def _aligned(self, sine: Node, cause: Message, point: str) -> None:
+        self.model.check(
+            Check(at_most(abs(sine), _MISALIGNMENT), CANNOT_ASSEMBLE, cause, line_of(point), exact=True)
+        )

@@ -1,0 +1,78 @@
+"""Finds the encoding of a text file. A roster is too short for a general detector, but reads as Russian."""
+
+import codecs
+import math
+import re
+
+from problems.errors import ProblemError
+from problems.i18n.language import Message
+from problems.tables.grid import refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+# The rarer code pages must do better by a margin: Mac Cyrillic has nearly the small letters of cp1251.
+_CODE_PAGES = {"cp1251": 0, "koi8-r": 0, "cp866": 0, "mac-cyrillic": -8, "cp1252": -2}
+_SAMPLE = 20_000
+
+# The letters run from the commonest to the rarest.
+_LIKELIHOOD = {
+    letter: math.log(0.11) - rank / 8 for rank, letter in enumerate("оаеинтсрвлкмдпуяыьгзбчйхжшюцщэфёъіїє")
+} | dict.fromkeys("°№«»–—·²³µ\xa0“”’…±", -4.0)
+_UNLIKELY = -12.0
+_GIBBERISH = -5.0
+_COMMON = re.compile("(?=ов|ев|ин|ан|ич|на|ва|ри|ст|ер|ар|ал|ра|ро|ен|ко|ил|ия|ам|ад|гр|мм|см|ий|ол|ле|ек)")
+_ODD = re.compile(r"[а-яё][А-ЯЁ]|[a-z][А-яё]|[А-яё][a-z]|[А-ЯЁ]{2}[а-яё]|\b[ьъыЬЪЫ]")
+_ACCENTED = re.compile("(?<=[A-Za-z])[À-ÿ]|[À-ÿ](?=[A-Za-z])")
+
+
+def decode(content: bytes) -> str:
+    from_mark = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    try:
+        return content.decode(from_mark or _wide_encoding(content) or "utf-8")
+    except UnicodeDecodeError:
+        if from_mark or _wide_encoding(content) or _is_broken_utf8(content):
+            raise _broken() from None
+    page = max(
+        _CODE_PAGES,
+        key=lambda page: _CODE_PAGES[page] + _likelihood(content[:_SAMPLE].decode(page, "replace")),
+    )
+    sample = content[:_SAMPLE].decode(page, "replace")
+    signs = sum(not sign.isascii() for sign in sample)
+    if signs > 20 and _likelihood(sample) / signs < _GIBBERISH:
+        raise _broken()
+    try:
+        return content.decode(page)
+    except UnicodeDecodeError:
+        raise _broken() from None
+
+
+def _broken() -> ProblemError:
+    return refusal(
+        Message("the file is no text, or its encoding is unknown. Save the table as .xlsx, or paste it.")
+    )
+
+
+def _wide_encoding(content: bytes) -> str | None:
+    """In UTF-16 every other byte of Latin, Greek and Russian text is below 5."""
+    sample = content[:_SAMPLE]
+    for encoding, high in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
+        if sum(byte < 5 for byte in high) > 0.7 * len(high):
+            return encoding
+    return None
+
+
+def _is_broken_utf8(content: bytes) -> bool:
+    return bool(re.search(rb"(?:[\xd0\xd1][\x80-\xbf]){4}", content))
+
+
+def _likelihood(text: str) -> float:
+    letters = sum(
+        _LIKELIHOOD.get(sign.lower(), _UNLIKELY) - 0.4 * sign.isupper() for sign in text if not sign.isascii()
+    )
+    bonus = 1.5 * len(_COMMON.findall(text.lower())) + 9 * len(_ACCENTED.findall(text))
+    return letters + bonus - 4 * len(_ODD.findall(text))

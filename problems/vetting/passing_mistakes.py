@@ -1,0 +1,89 @@
+"""Finds variants in which a typical mistake changes some answer, yet would earn full marks."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from problems.definition.tolerance import Tolerance
+from problems.formulas.program import Array
+from problems.i18n.language import Message
+from problems.marking.diagnoses.explanations import title_of
+from problems.marking.diagnoses.mistakes import in_writing_down
+from problems.marking.diagnoses.outcomes import mistaken_answers, typical_mistakes
+from problems.solver.plan import Plan
+from problems.variants.batch import Batch
+from problems.variants.margins import largest, margins
+from problems.vetting.findings import MISTAKE_PASSES, Flaw
+
+_SAME = 1e-7
+
+
+@dataclass(frozen=True)
+class _Passing:
+    """A mistake that passes, and the answer that it changes most."""
+
+    code: str
+    answer: str
+    right: float
+    mistaken: float
+
+    def explain(self) -> Message:
+        return Message(
+            "the mistake “{mistake}” would earn full marks: it turns {answer} from {right} into {mistaken}, "
+            "and no answer leaves its tolerance. Change the data, tighten the tolerance, or ask for "
+            "something that the mistake changes more.",
+            mistake=title_of(self.code),
+            answer=self.answer,
+            right=float(f"{self.right:.6g}"),
+            mistaken=float(f"{self.mistaken:.6g}"),
+        )
+
+
+def passing_mistakes(batch: Batch, tolerance: Tolerance | None = None) -> Flaw | None:
+    """An integer or a formula passes only if the mistake leaves it as it is."""
+    if all(answer.kind != "number" for answer in batch.plan.scheme.answers.values()):
+        return None
+    copies = (len(typical_mistakes(batch.plan)) + 1) * len(batch.few_samples[""])
+    found = [each for part in batch.parts(copies) for each in _first_passing(part, tolerance)]
+
+    def explain(index: int) -> Message:
+        passing = found[index]
+        assert passing
+        return passing.explain()
+
+    return Flaw(MISTAKE_PASSES, np.array([each is not None for each in found]), explain)
+
+
+def _first_passing(batch: Batch, tolerance: Tolerance | None) -> list[_Passing | None]:
+    plan, names, values = batch.plan, list(batch.plan.answers), batch.few_samples
+    keys = plan.solve(values, names)
+    noise = _SAME * np.maximum(np.nan_to_num(np.abs(keys)).max(axis=1), largest(plan, batch.values, names))
+    allowed = margins(plan, batch.values, names, keys[:, 0], tolerance)
+    found: list[_Passing | None] = [None] * batch.size
+
+    # By answer, mistake, point of the symbols and variant. Where the key has no value nothing is compared.
+    table = mistaken_answers(plan, values)
+    with np.errstate(invalid="ignore"):
+        gaps = np.where(np.isnan(keys[:, None]), 0, np.abs(table - keys[:, None])).max(axis=2)
+    passes = (gaps <= np.maximum(allowed, noise)[:, None]).all(axis=0) & (gaps > noise[:, None]).any(axis=0)
+    mistakes = typical_mistakes(plan)
+    for index in np.flatnonzero(passes.any(axis=0)):
+        mistake = min(np.flatnonzero(passes[:, index]), key=lambda each: mistakes[each].rank)
+        answer = (gaps[:, mistake, index] / np.maximum(noise[:, index], 1e-300)).argmax()
+        numbers = keys[answer, 0, index], table[answer, mistake, 0, index]
+        found[index] = _Passing(mistakes[mistake].code, names[answer], *numbers)
+
+    for name, key, least, most in zip(names, keys[:, 0], noise, allowed, strict=True):
+        for code, mistaken in _written_wrongly(plan, name, key):
+            gap = np.abs(mistaken - key)
+            for index in np.flatnonzero((least < gap) & (gap <= most)):
+                found[index] = found[index] or _Passing(code, name, key[index], mistaken[index])
+    return found
+
+
+def _written_wrongly(plan: Plan, name: str, key: Array) -> list[tuple[str, Array]]:
+    """The right number with the wrong sign or in a wrong unit, which leaves the other answers as they are."""
+    answer = plan.scheme.answers[name]
+    if answer.kind != "number":
+        return []
+    return [("sign", -key), *((code, key * factor) for code, _, factor in in_writing_down(answer))]

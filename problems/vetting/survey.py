@@ -1,0 +1,215 @@
+"""Goes through a problem's schemes, rows and draws."""
+
+import os
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from problems.definition.mechanism import Friction, FrictionMoment
+from problems.definition.scheme import Scheme
+from problems.errors import ProblemError
+from problems.formulas.dimensions import is_plain_factor
+from problems.i18n.language import Message
+from problems.solver.checks.conversions import conversion_faults
+from problems.solver.checks.units import unit_faults
+from problems.solver.plan import Plan
+from problems.variants.batch import SAMPLES, SOUND, Batch
+from problems.variants.drawing import drawn_numbers, draws_of, fault_of, too_few_work
+from problems.variants.fragility import nudged_plan
+from problems.variants.problem import Problem, load
+from problems.variants.variant import Variant
+from problems.vetting.alike_variants import Passes, chance_of_sharing, passes_of, twins
+from problems.vetting.findings import FRAGILE, SAME_ANSWERS, TOO_LARGE, Finding, Findings, Flaw, Place, Report
+from problems.vetting.fitness import DRAWS, JUDGED_DRAWS, sifted
+from problems.vetting.flaws import flaws_of
+from problems.vetting.proofreading import proofread
+
+# With so many in a thousand, a student's ten thousand attempts all but surely find one.
+FEWEST_SOUND_DRAWS = 5
+MAX_CHANCE_OF_SHARING = 1 / 15
+MAX_WORK = 4_000_000_000
+
+# What it costs to set up a variant, in steps.
+_OVERHEAD = 500
+
+
+class OutOfTime(Exception):
+    """Vetting has used up the processor time that its caller allowed."""
+
+
+def vet_file(path: str | os.PathLike[str], in_full: int = 3) -> Report:
+    try:
+        return vet(load(path), in_full)
+    except ProblemError as error:
+        return Report((Finding(error),))
+
+
+def vet(problem: Problem, in_full: int = 3, seconds: float | None = None) -> Report:
+    """Beyond the first `in_full`, the repeats of one fault become a single finding.
+
+    With `seconds`, raises OutOfTime at the first scheme or row after that much processor time.
+    """
+    start = time.thread_time()
+
+    def check_time() -> None:
+        if seconds is not None and time.thread_time() - start >= seconds:
+            raise OutOfTime
+
+    survey = _Survey(problem, Findings(in_full), check_time)
+    try:
+        _check_size(problem, check_time)
+        survey.run()
+    except ProblemError as error:
+        survey.findings.add_error(error, Place())
+    return Report(tuple(survey.findings), problem.slug, len(problem.schemes), survey.variants)
+
+
+class _Survey:
+    def __init__(self, problem: Problem, findings: Findings, check_time: Callable[[], None]) -> None:
+        self.problem = problem
+        self.findings = findings
+        self.variants = 0
+        self._check_time = check_time
+        self._fixed: list[Passes] = []
+        self._drawn: list[Passes] = []
+
+    def run(self) -> None:
+        for error in proofread(self.problem):
+            self.findings.add_error(error, Place())
+        for label, scheme in self.problem.schemes.items():
+            self._check_time()
+            for error in unit_faults(scheme, is_plain_factor):
+                self.findings.add_error(_with_unit_advice(error), Place(label))
+            for error in (*conversion_faults(scheme), *_idle_friction(scheme)):
+                self.findings.add_error(error, Place(label))
+            try:
+                start = self.problem.undrawn(label)
+                (self._try_draws if scheme.is_drawn else self._try_rows)(start)
+            except ProblemError as error:
+                self.findings.add_error(error, Place(label))
+        for place, other in twins(self._fixed):
+            self.findings.add(SAME_ANSWERS, place, partial(_twin, place, other))
+        if (chance := chance_of_sharing(self._drawn)) > MAX_CHANCE_OF_SHARING:
+            self.findings.add_error(_poor_pool(chance), Place())
+
+    def _try_rows(self, start: Variant) -> None:
+        table, places = start.scheme.table, [Place(start.scheme.label, row) for row in start.scheme.rows]
+        cells = np.array(list(table.rows.values())).T if table else np.empty(0)
+        batch = Batch(start, dict(zip(table.columns if table else (), cells, strict=True)), len(places))
+        self.variants += batch.size
+        faults = batch.faults()
+        for index in np.flatnonzero(faults != SOUND):
+            variant = replace(batch.variant(int(index)), row=places[index].row)
+            self.findings.add(_kind(start.plan, faults[index]), places[index], partial(fault_of, variant))
+        sound = np.flatnonzero(faults == SOUND)
+        batch, places = batch.only(sound), [places[index] for index in sound]
+        for flaw in flaws_of(batch):
+            for index in np.flatnonzero(flaw.marked):
+                variant = replace(start, row=places[index].row)
+                self.findings.add(flaw.code, places[index], partial(_flawed, variant, flaw, int(index)))
+        self._fixed += passes_of(batch, places)
+
+    def _try_draws(self, start: Variant) -> None:
+        draws = draws_of(start, 0, range(DRAWS))
+        for row in start.scheme.rows:
+            self._check_time()
+            place = Place(start.scheme.label, row)
+            batch = replace(draws, start=self.problem.undrawn(place.scheme, row))
+            self.variants += DRAWS
+            faults = batch.faults()
+            sound = np.flatnonzero(faults == SOUND)
+            if len(sound) < FEWEST_SOUND_DRAWS:
+                explain = partial(too_few_work, batch, faults.tolist(), DRAWS)
+                self.findings.add(_kind(start.plan, faults.max()), place, explain)
+            else:
+                self._try_sound_draws(batch.only(sound[: _judged_draws(start.scheme)]), place)
+
+    def _try_sound_draws(self, batch: Batch, place: Place) -> None:
+        flaws = flaws_of(batch)
+        fit, unavoidable = sifted(flaws, batch.size)
+        for flaw in flaws:
+            if flaw in unavoidable or flaw.is_in_description:
+                self.findings.add(flaw.code, place, partial(_flawed_draws, batch, flaw))
+        issued = batch.only(np.flatnonzero(fit))
+        # A lone draw would be everyone's, so it is compared with itself.
+        self._drawn += passes_of(issued, [place] * issued.size) * (2 if issued.size == 1 else 1)
+
+
+def _judged_draws(scheme: Scheme) -> int:
+    """For each row."""
+    return max(20, JUDGED_DRAWS // len(scheme.rows))
+
+
+def _check_size(problem: Problem, check_time: Callable[[], None]) -> None:
+    work = 0
+    for label, scheme in problem.schemes.items():
+        check_time()
+        plan = problem.plan(label)
+        tried, nudged = (DRAWS, _judged_draws(scheme)) if scheme.is_drawn else (1, 1)
+        runs = tried * (SAMPLES if plan.symbols else 1) + nudged * 2 * len(nudged_plan(plan).model.nudges)
+        work += len(scheme.rows) * runs * (len(nudged_plan(plan).model.graph) + _OVERHEAD)
+        if work > MAX_WORK:
+            cause = Message("there is too much to vet. Split the problem, or shorten its table.")
+            raise ProblemError(cause, TOO_LARGE)
+
+
+def _idle_friction(scheme: Scheme) -> Iterator[ProblemError]:
+    """Not a fault in loading, since a stored revision has to open whatever it holds."""
+    for entry in scheme.mechanism.loads if scheme.mechanism and not scheme.mechanism.drive else ():
+        if isinstance(entry, Friction | FrictionMoment):
+            size = entry.friction if isinstance(entry, Friction) else entry.friction_moment
+            cause = Message(
+                "friction opposes a motion, and without a “drive” there is none. "
+                "Give it as a force or a moment with its direction."
+            )
+            yield ProblemError(cause, line=size.line)
+
+
+def _kind(plan: Plan, fault: int) -> object:
+    """Schemes share a check's line, but not its index."""
+    if fault < len(plan.checks):
+        return plan.checks[fault].code, plan.checks[fault].line, plan.checks[fault].cause.template
+    return int(fault) - len(plan.checks)
+
+
+def _with_unit_advice(error: ProblemError) -> ProblemError:
+    cause = Message("{cause} If a number here has a unit, make it a parameter.", cause=error.cause)
+    return ProblemError(cause, line=error.line)
+
+
+def _flawed(variant: Variant, flaw: Flaw, index: int) -> ProblemError:
+    return variant.placed(ProblemError(flaw.explain(index), flaw.code, line=flaw.line))
+
+
+def _flawed_draws(batch: Batch, flaw: Flaw) -> ProblemError:
+    count, first = int(flaw.marked.sum()), int(flaw.marked.argmax())
+    if flaw.code == FRAGILE:
+        outcome = Message("{fragile} of {count} draws are fragile", fragile=count, count=batch.size)
+    else:
+        outcome = Message("{marked} of {count} draws have this fault", marked=count, count=batch.size)
+    numbers = drawn_numbers(batch.variant(first))
+    cause = Message(
+        "{outcome}. With {numbers}: {cause}", outcome=outcome, numbers=numbers, cause=flaw.explain(first)
+    )
+    return batch.start.placed(ProblemError(cause, flaw.code, line=flaw.line))
+
+
+def _twin(place: Place, other: Place) -> ProblemError:
+    cause = Message(
+        "one set of answers would pass two variants: ({first}) and ({second}).",
+        first=other.in_words(),
+        second=place.in_words(),
+    )
+    return ProblemError(cause, SAME_ANSWERS)
+
+
+def _poor_pool(chance: float) -> ProblemError:
+    cause = Message(
+        "one set of answers would pass for about {share} % of pairs of students. "
+        "Widen the ranges or draw more parameters.",
+        share=round(100 * chance),
+    )
+    return ProblemError(cause, SAME_ANSWERS)

@@ -1,0 +1,140 @@
+import numpy as np
+import pytest
+
+from tests.support.mechanics.newton import filmed
+from tests.support.mechanics.rigs import BUILDERS, cross, dot, way
+
+
+def unit(vector):
+    return vector / abs(vector)
+
+
+def sign(rate):
+    return np.sign(round(rate, 8))
+
+
+def guide_of(rig, block):
+    joint = next(joint for joint in rig.joints if joint.get("slider") == block)
+    point = rig.links[block][0]
+    if "angle" in joint:
+        return joint["guide"], point, way(joint["angle"])
+    return joint["guide"], point, 1j * unit(rig.points[point] - rig.points[joint["centre"]])
+
+
+def applied(rig, film):
+    """Each action is a link, a point of it, a force and a moment."""
+    owner = {point: link for link, points in rig.links.items() for point in points}
+    for mass in rig.masses:
+        yield mass["link"], mass["point"], -1j * rig.gravity * mass["mass"], 0
+    for load in rig.loads:
+        if "force" in load:
+            yield owner[load["point"]], load["point"], complex(*load["force"]), 0
+        elif "moment" in load:
+            yield load["link"], "P0", 0j, load["moment"]
+        elif "friction_moment" in load:
+            yield load["link"], "P0", 0j, -load["friction_moment"] * sign(film.of_link(load["link"])[0])
+        elif "spring" in load:
+            fixed, end = load["between"]
+            span = rig.points[fixed] - rig.points[end]
+            yield owner[end], end, unit(span) * load["spring"] * (abs(span) - load["free_length"]), 0
+        else:
+            block = load["slider"]
+            guide, point, along = guide_of(rig, block)
+            force = -along * load["friction"] * sign(film.rates(lambda pose, b=block: pose.travel(b))[0])
+            yield from ((block, point, force, 0), (guide, point, -force, 0))
+
+
+def inertial(rig, film):
+    for mass in rig.masses:
+        link, point = mass["link"], mass["point"]
+        force = -mass["mass"] * film.of_point(link, point)[1]
+        yield link, point, force, -mass["inertia"] * film.of_link(link)[1]
+
+
+def unknown(rig):
+    """Each formula for a reaction or a drive's effort, with the actions that one unit of it stands for."""
+    found = {}
+
+    def between(first, second, point, force, moment=0):
+        return [(first, point, force, moment), (second, point, -force, -moment)]
+
+    def force_at(point, link, other):
+        for axis, force in (("x", 1 + 0j), ("y", 1j)):
+            found[f"reaction_{axis}({point}, {link})"] = between(link, other, point, force)
+
+    for link in rig.moving:
+        for point in rig.links[link]:
+            if sum(point in points for points in rig.links.values()) > 1:
+                force_at(point, link, "ground")
+    for joint in rig.joints:
+        link = next(iter(joint.values()))
+        if "contact" in joint:
+            force_at(joint["contact"], link, joint["over"])
+        elif "clamp" in joint:
+            force_at(joint["at"], link, "ground")
+            found[f"reaction_moment({link})"] = between(link, "ground", "P0", 0j, 1)
+        elif "rope" in joint:
+            start, end = joint["ends"]
+            pull = unit(rig.points[end] - rig.points[start])
+            found[f"tension({start})"] = [(link[0], start, pull, 0), (link[1], end, -pull, 0)]
+        else:
+            guide, point, along = guide_of(rig, link)
+            found[f"reaction_normal({link})"] = between(link, guide, point, 1j * along)
+            if "angle" in joint:
+                found[f"reaction_moment({link})"] = between(link, guide, point, 0j, 1)
+    for drive in rig.drive:
+        if "link" in drive:
+            frame = drive.get("relative_to", "ground")
+            found[f"driving_moment({drive['link']})"] = between(drive["link"], frame, "P0", 0j, 1)
+        else:
+            found[f"driving_force({drive['slider']})"] = between(
+                drive["slider"], *guide_of(rig, drive["slider"])
+            )
+    return found
+
+
+def power(actions, film):
+    return sum(
+        dot(force, film.of_point(link, point)[0]) + moment * film.of_link(link)[0]
+        for link, point, force, moment in actions
+    )
+
+
+@pytest.mark.parametrize("kind", BUILDERS)
+def test_reactions_satisfy_newton_and_euler_for_each_link(kind):
+    rig, film = filmed(kind, 0)
+    units = unknown(rig)
+    found = rig.solve(units)
+    actions = [*applied(rig, film), *inertial(rig, film)]
+    actions += [(b, p, f * found[name], m * found[name]) for name in units for b, p, f, m in units[name]]
+    # A block in a circular groove touches it along an arc, so the groove also holds it along the tangent.
+    curved = [joint for joint in rig.joints if "slider" in joint and "centre" in joint]
+    for joint in curved:
+        _, _, along = guide_of(rig, joint["slider"])
+        rest = along * dot(along, sum(force for link, _, force, _ in actions if link == joint["slider"]))
+        actions += [(joint["slider"], joint["centre"], -rest, 0), (joint["guide"], joint["centre"], rest, 0)]
+    for link in rig.moving:
+        own = [(rig.points[point], force, moment) for body, point, force, moment in actions if body == link]
+        assert abs(sum(force for _, force, _ in own)) < 1e-4
+        assert abs(sum(cross(at, force) + moment for at, force, moment in own)) < 1e-4
+
+
+@pytest.mark.parametrize("kind", ["RRP", "RPR", "chain", "third_class", "roll-inside-moving", "cylinder"])
+def test_the_reduced_link_has_the_power_and_the_energy_of_the_whole(kind):
+    rig, film = filmed(kind, 1)
+    name = next(iter(rig.drive[0].values()))
+    rate = rig.drive[0].get("omega") or rig.drive[0]["v"]
+    effort, mass = ("moment", "inertia") if "link" in rig.drive[0] else ("force", "mass")
+    energy = sum(
+        m["mass"] * abs(film.of_point(m["link"], m["point"])[0]) ** 2 / 2
+        + m["inertia"] * film.of_link(m["link"])[0] ** 2 / 2
+        for m in rig.masses
+    )
+    active = power(applied(rig, film), film)
+    expected = {
+        "kinetic_energy()": energy,
+        f"reduced_{mass}({name})": 2 * energy / rate**2,
+        f"reduced_{effort}({name})": active / rate,
+        f"driving_{effort}({name})": -(active + power(inertial(rig, film), film)) / rate,
+    }
+    assert rig.solve(expected, folded=True) == pytest.approx(expected, rel=1e-5)
