@@ -74,7 +74,6 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "grader.web.form_tokens.form_token",
             ]
         },
     }

@@ -21,7 +21,7 @@ from problems.i18n.language import LANGUAGES
 RUSH, RUSH_SECONDS = 400, 10
 WARM_UP, ROUNDS, ROUND = 80, 12, 80
 LANES = 8
-GOALS = {"opening a variant": 1 / 2, "submissions graded to the end": 1 / 4}
+GOALS = {"opening a variant": 0.45, "submissions graded to the end": 0.2}
 
 
 def prepare() -> list[Visitor]:

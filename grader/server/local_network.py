@@ -1,4 +1,4 @@
-"""Opening the embedded server to the other devices of a local network."""
+"""The embedded server's addresses on a local network, and opening it to the devices there."""
 
 import re
 import socket

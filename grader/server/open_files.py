@@ -17,7 +17,7 @@ _FEWEST_CONNECTIONS = 8
 
 
 def connection_limit() -> int:
-    """Raises this process's limit of open files first, as far as is needed and allowed."""
+    """The number of connections to allow, after raising the limit of open files as far as it may go."""
     if sys.platform == "win32":
         return _WINDOWS_CONNECTIONS
     files = _allowed_files(_WANTED_FILES if hasattr(select, "poll") else _SELECT_FILES)

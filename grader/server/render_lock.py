@@ -1,4 +1,4 @@
-"""Pages are made one at a time.
+"""A lock that lets one thread render a page at a time, since threads that render together slow each other.
 
 Threads that run together hand the interpreter from core to core at every column that SQLite reads. In a
 rush that wastes much of the processor, and leaves grading too small a share of the rest.
@@ -9,20 +9,20 @@ import time
 from collections.abc import Iterable
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-TURN_SECONDS = 0.03
+HOLD_SECONDS = 0.03
 
 
 class RenderLock:
-    """A request that outlasts its turn goes on beside the next, so a slow one holds nobody up for long."""
+    """WSGI middleware with the lock. After `seconds` the next request starts too, so none waits for long."""
 
-    def __init__(self, application: WSGIApplication, seconds: float = TURN_SECONDS) -> None:
+    def __init__(self, application: WSGIApplication, seconds: float = HOLD_SECONDS) -> None:
         self._application, self._seconds = application, seconds
         self._changed = threading.Condition()
         self._holder: int | None = None
         self._ends_at = 0.0
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        # Any other request writes, and would spend its turn waiting for the disk.
+        # Any other request writes, and would hold the lock while it waits for the disk.
         if environ["REQUEST_METHOD"] != "GET":
             return self._application(environ, start_response)
         self._begin()

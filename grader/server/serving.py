@@ -1,4 +1,4 @@
-"""The embedded server, shared by `serve` and `demo`:
+"""The embedded server, shared by `serve` and `demo`.
 
 with listen(port) as listener:
     prepare_database()
@@ -18,7 +18,7 @@ from django.core.management import CommandError, call_command
 from grader.config.exposure import DEFAULT_PORT
 from grader.config.setup_lock import setup_lock
 from grader.server.local_network import EVERY_ADDRESS
-from grader.server.web_threads import answer_requests
+from grader.server.waitress_loop import answer_requests
 from grader.server.workers import embedded_workers, sweeper
 from problems.editor.revisions import sync_library
 
@@ -38,7 +38,10 @@ def prepare_database() -> None:
 
 
 def listen(port: int, host: str = HOST) -> socket.socket:
-    """Comes before everything else, so that a second server stops before it touches the first one's data."""
+    """Opens the server's socket.
+
+    Comes before everything else, so that a second server stops before it touches the first one's data.
+    """
     try:
         return socket.create_server((host, port), backlog=1024)
     except OSError as error:
@@ -54,7 +57,7 @@ def address_of(listener: socket.socket) -> str:
 
 
 def serve(listener: socket.socket) -> None:
-    """Returns after Ctrl-C or SIGTERM, once the requests and jobs in hand are finished."""
+    """Serves until Ctrl-C or SIGTERM, and then finishes the requests and jobs in hand."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     workers = nullcontext() if settings.REDIS_URL else embedded_workers()
     with suppress(KeyboardInterrupt), workers, sweeper():

@@ -10,7 +10,7 @@ from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection
 from waitress.adjustments import Adjustments
 
-from grader.server.web_threads import Channel
+from grader.server.waitress_loop import Channel
 from tests.support.jobs import wait_until
 
 fetch = build_opener(ProxyHandler({})).open

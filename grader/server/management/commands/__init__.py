@@ -1,0 +1,1 @@
+"""The commands `serve`, `prepare` and `admin_link`."""

@@ -1,3 +1,5 @@
+"""The command `admin_link`, which prints an administrator's one-time link."""
+
 from argparse import ArgumentParser
 from typing import Any
 

@@ -1,3 +1,5 @@
+"""The command `prepare`, which brings the database and the library up to date."""
+
 from typing import Any
 
 from django.core.management import BaseCommand

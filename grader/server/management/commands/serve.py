@@ -1,3 +1,5 @@
+"""The command `serve`, which runs the whole service in one process."""
+
 from argparse import ArgumentParser
 from ipaddress import IPv4Address
 from typing import Any

@@ -1,4 +1,4 @@
-"""Waitress, made to hold a crowd. Each turn of its loop looks at every open connection, so turns are dear."""
+"""Waitress with a loop that rests while its threads are busy, since each pass polls every connection."""
 
 import socket
 import time
@@ -30,7 +30,7 @@ class Channel(HTTPChannel):
 
 
 def answer_requests(listener: socket.socket) -> None:
-    """Until Ctrl-C, which it lets through once the requests in hand are finished."""
+    """Serves until Ctrl-C, which it lets through once the requests in hand are finished."""
     connections: dict[int, Any] = {}
     limit = connection_limit()
     server: Any = create_server(
@@ -50,7 +50,7 @@ def answer_requests(listener: socket.socket) -> None:
         while connections:
             known = len(connections)
             wasyncore.loop(timeout=1, use_poll=True, map=connections, count=1)
-            # A turn takes in one new connection, and the next must not be kept waiting.
+            # A pass takes in one new connection, and the next must not be kept waiting.
             if len(connections) <= known and len(server.task_dispatcher.queue) >= _LONG_QUEUE:
                 time.sleep(_REST_SECONDS)
     finally:
