@@ -18,7 +18,10 @@ WITHOUT_DATA_FOLDER = {*PROBLEM_COMMANDS, "import_roster", "check", "help", "--h
 
 
 def _write_any_letter() -> None:
-    """A pipe on Windows, or an ASCII locale, would stop at the first Russian or Greek letter."""
+    """Makes the output UTF-8.
+
+    A pipe on Windows, or an ASCII locale, would stop at the first Russian or Greek letter.
+    """
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")

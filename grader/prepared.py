@@ -20,7 +20,7 @@ M = TypeVar("M", bound=models.Model)
 
 
 class Slot(models.Expression):
-    """Stands for a value that comes with each call: an id, unless another field is given."""
+    """A placeholder for a value that comes with each call: an id, unless another field is given."""
 
     def __init__(self, name: str, field: "models.Field[Any, Any] | None" = None) -> None:
         super().__init__(field or models.BigIntegerField())
@@ -42,7 +42,7 @@ class Prepared(Generic[M]):
         return self._build().model
 
     def rows(self, **values: object) -> list[Sequence[Any]]:
-        """For a query that ends in `values_list`."""
+        """The rows of a query that ends in `values_list`."""
         return self._plans.current().rows(values)
 
     def all(self, **values: object) -> list[M]:
@@ -70,7 +70,7 @@ class PreparedUpdate:
         self._plans = _Plans(plan)
 
     def run(self, **values: object) -> int:
-        """Says how many rows it changed."""
+        """Runs the update, and returns how many rows it changed."""
         with transaction.mark_for_rollback_on_error(), self._plans.current().executed(values) as cursor:
             return int(cursor.rowcount)
 
@@ -138,7 +138,10 @@ class _Statement:
 
 @cache
 def _server_binding_cursor() -> Any:
-    """Django's usual cursor writes the values into the SQL, so PostgreSQL would plan each call anew."""
+    """The cursor that sends values apart from the SQL.
+
+    Django's usual cursor writes the values into the SQL, so PostgreSQL would plan each call anew.
+    """
     from django.db.backends.postgresql import base
 
     return base.ServerBindingCursor  # type: ignore[attr-defined]
@@ -183,7 +186,7 @@ S = TypeVar("S", bound=_Statement)
 
 
 class _Plans(Generic[S]):
-    """Each thread has a connection of its own, and so a plan of its own."""
+    """A statement for each thread, since each has a connection of its own."""
 
     def __init__(self, plan: Callable[[Any], S]) -> None:
         self._plan = plan

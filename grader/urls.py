@@ -1,3 +1,5 @@
+"""The entry point of all routes and error pages."""
+
 from django.contrib import admin
 from django.urls import include, path
 

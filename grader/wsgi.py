@@ -1,3 +1,5 @@
+"""The entry point of a WSGI server: `gunicorn grader.wsgi`."""
+
 import gc
 import os
 from importlib import import_module

@@ -25,7 +25,7 @@ class ProblemError(Exception):
         self.line = line
 
     def at(self, *, file: str = "", line: int | None = None) -> "ProblemError":
-        """Adds what the caller knows of the place; what was known nearer the fault stays."""
+        """The error with what the caller knows of its place. What was known nearer the fault stays."""
         self.file = self.file or file
         self.line = self.line or line
         return self

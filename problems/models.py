@@ -30,7 +30,10 @@ class ProblemQuerySet(models.QuerySet["Problem"]):
         return self.filter(models.Q(owner=None) | models.Q(owner=user.pk) | shared)
 
     def matching(self, words: str) -> "ProblemQuerySet":
-        """Ignores case and ё, which SQLite cannot. Problems are few enough to be sifted here."""
+        """The problems that fit a search.
+
+        Ignores case and ё, which SQLite cannot. Problems are few enough to be sifted here.
+        """
         wanted = _folded(words).split()
         names = {pk: _folded(" ".join(rest)) for pk, *rest in self.values_list("pk", *NAMES)}
         return self.filter(pk__in=[pk for pk, name in names.items() if all(word in name for word in wanted)])
@@ -41,7 +44,10 @@ def _folded(text: str) -> str:
 
 
 class Problem(models.Model):
-    """With no owner, a problem belongs to the library: everyone may use it and nobody may edit it."""
+    """A problem, whose text is in its revisions.
+
+    With no owner, a problem belongs to the library: everyone may use it and nobody may edit it.
+    """
 
     owner = models.ForeignKey(
         settings.AUTH_USER_MODEL,
@@ -89,7 +95,10 @@ class Problem(models.Model):
 
 
 class WrittenOnce(models.Model):
-    """Issued variants and printed tickets rest on these rows, so an edit makes new ones."""
+    """A row that is never changed.
+
+    Issued variants and printed tickets rest on these rows, so an edit makes new ones.
+    """
 
     class Meta:
         abstract = True
@@ -101,7 +110,10 @@ class WrittenOnce(models.Model):
 
 
 class Revision(WrittenOnce):
-    """The text of the problem file is the truth, comments and all; everything else is read from it."""
+    """One saved text of a problem.
+
+    The text of the problem file is the truth, comments and all; everything else is read from it.
+    """
 
     problem = models.ForeignKey(Problem, models.CASCADE, related_name="revisions", verbose_name=_("problem"))
     number = models.PositiveIntegerField(_("revision"))

@@ -1,4 +1,4 @@
-"""Staff read their courses' logs. Nobody edits them, a superuser neither."""
+"""The admin's pages of a course's log, which nobody may edit, a superuser neither."""
 
 from typing import Any
 

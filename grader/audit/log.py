@@ -16,7 +16,7 @@ from problems.i18n.language import LANGUAGES, Text
 def record(
     user: User | AnonymousUser | None, course: Course, subject: Model, text: Text, /, **details: object
 ) -> Entry:
-    """`text` comes from `worded` or `in_all_languages`. `details` may hold dates and decimals."""
+    """Logs an act. `text` is from `worded` or `in_all_languages`. `details` may hold dates and decimals."""
     entry = entry_for(user, course, subject, text, **details)
     entry.save()
     return entry
@@ -25,7 +25,7 @@ def record(
 def entry_for(
     user: User | AnonymousUser | None, course: Course, subject: Model, text: Text, /, **details: object
 ) -> Entry:
-    """Unsaved, for `bulk_create`."""
+    """An unsaved entry, for `bulk_create`."""
     author = user if isinstance(user, User) else None
     return Entry(
         course=course,

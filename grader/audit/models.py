@@ -1,3 +1,5 @@
+"""The entries of a course's log."""
+
 from typing import Any, NoReturn
 
 from django.conf import settings
@@ -22,7 +24,10 @@ class EntryQuerySet(models.QuerySet["Entry"]):
 
 
 class Entry(models.Model):
-    """Names are copied in, so an entry outlives its author and its subject. It goes only with its course."""
+    """One act in a course.
+
+    Names are copied in, so an entry outlives its author and its subject. It goes only with its course.
+    """
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="log", verbose_name=_("course"))
     made_at = models.DateTimeField(default=timezone.now, editable=False)

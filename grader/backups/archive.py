@@ -1,4 +1,4 @@
-"""The backup file: a ZIP archive of
+"""The format of the backup file, a ZIP archive of
 
 zadachnik-backup     the format's number. It comes first, so that even a truncated file is recognised
 tables/NAME.jsonl    a JSON array for each row
@@ -89,7 +89,7 @@ def writing(file: BinaryIO) -> Iterator[Writer]:
 
 @contextmanager
 def reading(path: Path) -> Iterator[Backup]:
-    """Checks the whole file before it gives any of it. Raises ProblemError."""
+    """Opens a backup, and checks the whole file before it gives any of it. Raises ProblemError."""
     with ExitStack() as stack:
         try:
             file = stack.enter_context(path.open("rb"))

@@ -14,7 +14,7 @@ def is_embedded() -> bool:
 
 @contextmanager
 def snapshot() -> Iterator[None]:
-    """Every read sees one moment, and no writer waits."""
+    """A transaction in which every read sees one moment, and for which no writer waits."""
     if is_embedded():
         sqlite: Any = connection
         sqlite.ensure_connection()
@@ -40,7 +40,10 @@ def rebuilding() -> Iterator[None]:
 
 
 def settle_constraints() -> None:
-    """As a commit would: PostgreSQL alters no table with checks pending, and a migration may undefer some."""
+    """Checks the deferred constraints now.
+
+    As a commit would: PostgreSQL alters no table with checks pending, and a migration may undefer some.
+    """
     if not is_embedded():
         connection.check_constraints()
 
@@ -65,7 +68,7 @@ def empty(table: str) -> None:
 
 
 def last_id(model: type[Model]) -> int:
-    """0 if the table has given out none."""
+    """The last id that the table gave out, or 0."""
     table, field = model._meta.db_table, model._meta.auto_field
     if field is None:
         return 0

@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 @contextmanager
 def private_file(path: Path) -> Iterator[BinaryIO]:
-    """Takes the place of `path` only if the block ends well. Raises OSError."""
+    """A file that takes the place of `path` only if the block ends well. Raises OSError."""
     descriptor, name = tempfile.mkstemp(dir=path.parent, prefix=".zadachnik-", suffix=".part")
     draft = Path(name)
     try:

@@ -37,7 +37,7 @@ class _Migrate(migrate.Command):
 
 
 def restore(path: Path, *, replace: bool = False) -> Restored:
-    """Unfinished jobs come back as they were, for the sweeper to find. Raises ProblemError."""
+    """Restores a backup, with unfinished jobs as they were, for the sweeper. Raises ProblemError."""
     with archive.reading(path.expanduser()) as backup, database_errors_explained():
         manifest, known = backup.manifest, schema.known_migrations()
         tables = _tables_of(backup, known)
@@ -79,7 +79,7 @@ def _tables_of(backup: archive.Backup, known: set[schema.Migration]) -> schema.T
 
 
 def _clear(replace: bool) -> Path | None:
-    """Tables of other programs in the same database are left alone."""
+    """Drops our tables, and leaves those of other programs in the same database alone."""
     tables, previous = schema.tables_after(schema.applied_migrations()), None
     engines.lock(tables)
     if schema.has_data(tables):

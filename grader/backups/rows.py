@@ -37,7 +37,7 @@ def read(model: type[models.Model]) -> Iterator[Row]:
 
 
 def insert(model: type[models.Model], columns: list[str], rows: Iterable[Row]) -> None:
-    """Raises ProblemError for a row that this database will not take."""
+    """Inserts the rows. Raises ProblemError for one that this database will not take."""
     by_column = {field.column: field for field in _fields(model)}
     fields, quote = [by_column[column] for column in columns], connection.ops.quote_name
     names, places = ", ".join(map(quote, columns)), ", ".join(["%s"] * len(columns))
@@ -77,7 +77,7 @@ def _fields(model: type[models.Model]) -> list[Any]:
 
 
 def _batch_size(model: type[models.Model]) -> int:
-    """One row of bytes may be a PDF of many megabytes."""
+    """The number of rows to hold at once. One row of bytes may be a PDF of many megabytes."""
     return 1 if any(isinstance(field, models.BinaryField) for field in _fields(model)) else 200
 
 

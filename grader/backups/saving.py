@@ -17,13 +17,13 @@ from problems.i18n.language import Message
 
 
 def back_up(output: Path) -> archive.Manifest:
-    """The installation may be in use. Raises ProblemError."""
+    """Backs up an installation, which may be in use. Raises ProblemError."""
     with database_errors_explained(), engines.snapshot():
         return write_backup(output)
 
 
 def write_backup(output: Path) -> archive.Manifest:
-    """For a caller whose transaction already holds the data still."""
+    """Writes a backup, for a caller whose transaction already holds the data still."""
     migrations = schema.applied_migrations()
     if not migrations:
         cause = Message(

@@ -23,7 +23,7 @@ def known_migrations() -> set[Migration]:
 
 
 def applied_migrations() -> list[Migration]:
-    """Raises ProblemError if some of them are a later release's."""
+    """The migrations applied to the database. Raises ProblemError if some are a later release's."""
     applied = set(MigrationRecorder(connection).applied_migrations())
     if unknown := applied - known_migrations():
         cause = Message(
@@ -36,7 +36,7 @@ def applied_migrations() -> list[Migration]:
 
 
 def tables_after(migrations: Iterable[Migration]) -> Tables:
-    """By name, those of many-to-many fields included."""
+    """The tables that these migrations leave, by name, those of many-to-many fields included."""
     loader = MigrationLoader(None)
     apps = loader.graph.make_state(list(migrations), real_apps=set()).apps
     models = apps.get_models(include_auto_created=True)

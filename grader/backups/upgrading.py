@@ -1,4 +1,4 @@
-"""Migrating. The embedded database has no administrator to back it up first, so that is done here."""
+"""Migrates the database, after a backup of an embedded one, which has no administrator to make it."""
 
 from pathlib import Path
 
@@ -13,7 +13,10 @@ def migrate_safely() -> None:
 
 
 def back_up_before_migrating(*, may_go_back: bool = False) -> Path | None:
-    """Does nothing where nothing could be lost. Raises ProblemError, also for a later release's database."""
+    """Backs the embedded database up.
+
+    Does nothing where nothing could be lost. Raises ProblemError, also for a later release's database.
+    """
     applied = schema.applied_migrations()
     will_change = may_go_back or set(applied) != schema.known_migrations()
     if not (engines.is_embedded() and will_change and schema.has_data(schema.tables_after(applied))):

@@ -1,0 +1,1 @@
+"""What settings.py reads from the environment: the data folder, connections and the public address."""

@@ -26,7 +26,7 @@ def create_data_folder(folder: Path) -> None:
 
 
 def given_secret_key() -> str:
-    """Processes that share no folder get their common key from the environment."""
+    """The secret key from the environment, for processes that share no folder."""
     key = os.environ.get("ZADACHNIK_SECRET_KEY", "").strip()
     if key and (len(key) < 50 or len(set(key)) < 5):
         raise ImproperlyConfigured(
@@ -48,7 +48,10 @@ def secret_key(folder: Path) -> str:
 
 
 def _write_once(path: Path, text: str) -> None:
-    """Of several processes that start together the first wins, and none sees half a file."""
+    """Writes a file unless it exists.
+
+    Of several processes that start together the first wins, and none sees half a file.
+    """
     descriptor, name = tempfile.mkstemp(dir=path.parent)  # readable by its owner alone
     draft = Path(name)
     try:

@@ -13,7 +13,10 @@ _is_held = ContextVar("is_held", default=False)
 
 @contextmanager
 def setup_lock() -> Iterator[None]:
-    """Waits for as long as another process holds it. It ends with its holder, and may be nested."""
+    """Holds the lock.
+
+    Waits for as long as another process holds it. It ends with its holder, and may be nested.
+    """
     if _is_held.get():
         yield
         return
@@ -35,7 +38,10 @@ def _advisory_lock() -> Iterator[None]:
 
 @contextmanager
 def _file_lock() -> Iterator[None]:
-    """The file is an empty database beside the real one, since SQLite can lock a file on every system."""
+    """Locks a file.
+
+    The file is an empty database beside the real one, since SQLite can lock a file on every system.
+    """
     path = f"{connection.settings_dict['NAME']}-lock"
     with connection.wrap_database_errors:
         # A short wait, repeated, lets Ctrl-C through.

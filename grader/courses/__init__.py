@@ -1,0 +1,1 @@
+"""Users, courses, staff, groups and students, and who may see what."""

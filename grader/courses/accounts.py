@@ -22,7 +22,7 @@ _LATIN = str.maketrans(
 
 @dataclass(frozen=True)
 class SignIn:
-    """To be shown once: only the password's hash is kept."""
+    """A user name and password, to be shown once: only the password's hash is kept."""
 
     username: str
     password: str
@@ -51,7 +51,7 @@ def create_accounts(names: Sequence[tuple[str, str]]) -> list[User]:
 
 
 def new_password(user: User) -> SignIn:
-    """For accounts that are handed over in a terminal. Ends their sessions and lifts a lock-out."""
+    """Sets a password to hand over in a terminal. Ends the account's sessions and lifts a lock-out."""
     password = "-".join("".join(secrets.choice(_PASSWORD_ALPHABET) for _ in range(4)) for _ in range(3))
     user.set_password(password)
     user.save(update_fields=["password"])

@@ -10,7 +10,7 @@ from problems.models import Problem
 
 
 class TickList(forms.CheckboxSelectMultiple):
-    """For a list long enough to scroll: what is ticked comes first, where it can be seen."""
+    """Check boxes for a long list, with those that are ticked first, where they can be seen."""
 
     def __init__(self) -> None:
         super().__init__({"class": "tick-list"})
@@ -48,7 +48,7 @@ def offer_within(field: Any, course: Course | None) -> None:
 
 
 def problem_label(problem: Problem) -> str:
-    """A copy keeps its original's title and short name, so only the owner tells them apart."""
+    """A problem's name with its owner, since a copy keeps its original's title and short name."""
     return (
         f"{problem} ({problem.slug})"
         if problem.in_library

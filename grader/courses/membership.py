@@ -30,7 +30,7 @@ def appoint(course: Course, user: User, role: str = Role.INSTRUCTOR) -> Staff:
 
 
 def may_start_a_course(user: User | AnonymousUser) -> bool:
-    """Any member of staff may, except one who only assists."""
+    """Whether the user may make a course: any member of staff may, except one who only assists."""
     if not (user.is_active and user.is_staff):
         return False
     roles = set(Staff.objects.filter(user=user.pk).values_list("role", flat=True))
@@ -85,7 +85,7 @@ def save_student(student: Student) -> None:
 
 @transaction.atomic
 def remove_student(student: Student) -> None:
-    """Also removes an account that would open nothing. Raises ProtectedError if there is work to lose."""
+    """Deletes the student, and an account left with no use. Raises ProtectedError if work would be lost."""
     user = student.user
     student.delete()
     if not (user.is_staff or user.is_superuser or user.enrolments.exists()):
@@ -94,7 +94,7 @@ def remove_student(student: Student) -> None:
 
 
 def rename_account(student: Student) -> None:
-    """The account takes the student's name, unless it opens more than this course."""
+    """Gives the account the student's name, unless it opens more than this course."""
     user = student.user
     if user.is_staff or user.enrolments.exclude(group__course=student.group.course_id).exists():
         return
@@ -103,5 +103,5 @@ def rename_account(student: Student) -> None:
 
 
 def lock(course_id: int) -> None:
-    """Enrolments into one course take turns, or two would get the same number."""
+    """Locks the course until the transaction ends, or two enrolments would get the same number."""
     Course.objects.select_for_update(no_key=True).get(pk=course_id)

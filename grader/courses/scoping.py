@@ -19,7 +19,7 @@ Parent = TypeVar("Parent", bound=Model)
 
 
 class CourseScopedAdmin(admin.ModelAdmin[M]):
-    """Set `course_path` to the look-up that leads from the model to its course, such as "group__course"."""
+    """An admin of one's own courses' rows. `course_path` leads to the course, as "group__course" does."""
 
     course_path: ClassVar[str] = "course"
 
@@ -56,7 +56,10 @@ class CourseScopedAdmin(admin.ModelAdmin[M]):
         return self.taught(request, self.model._default_manager.filter(pk=obj.pk)).exists()
 
     def response_action(self, request: HttpRequest, queryset: QuerySet[M]) -> Any:
-        """An action that needs more than viewing never gets the rows of a course that one only assists in."""
+        """Runs an action.
+
+        An action that needs more than viewing never gets the rows of a course that one only assists in.
+        """
         actions = self.get_actions(request)
         chosen = [action[0] for name in request.POST.getlist("action") if (action := actions.get(name))]
         if any(list(getattr(function, "allowed_permissions", [])) != ["view"] for function in chosen):
@@ -70,7 +73,10 @@ class CourseScopedAdmin(admin.ModelAdmin[M]):
         return _without_icons(super().formfield_for_dbfield(db_field, request, **kwargs))
 
     def get_list_filter(self, request: HttpRequest) -> list[Any]:
-        """Django's own filter on a relation would name the groups and assignments of every course."""
+        """Filters that offer only the user's own rows.
+
+        Django's own filter on a relation would name the groups and assignments of every course.
+        """
         return [
             (entry, admin.RelatedOnlyFieldListFilter)
             if isinstance(entry, str) and get_fields_from_path(self.model, entry)[-1].is_relation
@@ -119,7 +125,10 @@ class CourseScopedInline(admin.TabularInline[M, Parent]):
 
 
 def _without_icons(field: Any) -> Any:
-    """Django's icons beside a list include a cross that seems to clear the choice, but deletes the thing."""
+    """Removes the icons beside a list.
+
+    Django's icons beside a list include a cross that seems to clear the choice, but deletes the thing.
+    """
     if field and isinstance(widget := field.widget, RelatedFieldWidgetWrapper):
         widget.can_add_related = widget.can_change_related = False
         widget.can_delete_related = widget.can_view_related = False

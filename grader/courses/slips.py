@@ -68,7 +68,7 @@ def sort_out(issuer: User, students: QuerySet[Student]) -> Candidates:
 
 
 def issue(issuer: User, users: Sequence[User]) -> str:
-    """Voids their earlier slips and lifts their lock-outs. Returns the seed that gives the codes."""
+    """Issues slips, voiding earlier ones and lifting lock-outs. Returns the seed that gives the codes."""
     seed, expires_at = secrets.token_urlsafe(32), timezone.now() + VALID_FOR
     slips = [
         Slip(user=user, issued_by=issuer, digest=_digest(seed, user), expires_at=expires_at)
@@ -81,12 +81,15 @@ def issue(issuer: User, users: Sequence[User]) -> str:
 
 
 def is_from(slip: Slip, seed: str) -> bool:
-    """False once a newer slip has replaced the one that the seed was made for."""
+    """Whether the slip is the one that the seed was made for, and no newer one."""
     return slip.digest == _digest(seed, slip.user)
 
 
 def find(username: str, code: str) -> Slip | None:
-    """The issuer's right is checked again, since the account may have joined another course meanwhile."""
+    """The valid slip with this code.
+
+    The issuer's right is checked again, since the account may have joined another course meanwhile.
+    """
     current = Slip.objects.filter(user__username=username, expires_at__gt=timezone.now())
     slip = current.select_related("user", "issued_by").first()
     if slip is None or not secrets.compare_digest(slip.digest, codes.digest(code, slip.user.password)):

@@ -33,7 +33,7 @@ _SLIPS = [-1, -1, 100, 2, 1.37]
 
 
 def add_attempts(assignment: Assignment, students: list[Student], share: float) -> None:
-    """`share` of the students' variants get an attempt, and some of the wrong ones a second."""
+    """Sends an attempt for that `share` of the variants, and a second for some of the wrong ones."""
     chance = random.Random(1)
     for variant in variants_of(assignment).filter(student__in=students):
         if chance.random() < share:

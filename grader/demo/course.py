@@ -14,12 +14,15 @@ TITLE = "Теория механизмов и машин (демо)"
 
 
 class NotTheDemo(Exception):
-    """Someone's own course has the demo's short name."""
+    """The error that someone's own course has the demo's short name."""
 
 
 @transaction.atomic
 def set_up_demo() -> dict[str, SignIn]:
-    """Returns a sign-in for each role. One transaction, so an interrupted run leaves no half of a course."""
+    """Makes the demo course.
+
+    Returns a sign-in for each role. One transaction, so an interrupted run leaves no half of a course.
+    """
     course, is_new = Course.objects.get_or_create(slug=SLUG, defaults={"title": TITLE})
     if is_new:
         _fill(course)

@@ -13,7 +13,7 @@ from problems.models import Problem
 
 @dataclass(frozen=True)
 class Outline:
-    """`tasks` gives each problem's points, and `answered` the share of variants with a sample attempt."""
+    """A demo assignment: `tasks` gives each problem's points, and `answered` the share with an attempt."""
 
     title: str
     tasks: dict[str, int]

@@ -31,7 +31,7 @@ _HEADING = {
 
 @transaction.atomic
 def create_demo_exam(course: Course) -> Exam:
-    """An exam that is already there is left as its instructor has it."""
+    """Makes the demo's exam. One that is already there is left as its instructor has it."""
     exam, created = Exam.objects.get_or_create(slug="demo", defaults={"course": course, **_HEADING})
     if created:
         sync_library()

@@ -11,7 +11,7 @@ from grader.demo.attempts import in_time, right_answers, send, variants_of
 
 
 def add_incidents(instructor: User, closed: Assignment, current: Assignment, students: list[Student]) -> None:
-    """Each of the four students, who have sent nothing yet, gets one."""
+    """Gives an incident to each of four students who have sent nothing yet."""
     late, ill, defended, copying = students
     assert closed.deadline
     two_days_after = closed.deadline + timedelta(days=1, hours=12)

@@ -30,7 +30,7 @@ def staff_of(course: Course, role: Role) -> User:
 
 
 def sample_students(course: Course) -> list[Student]:
-    """The first is the one to sign in as."""
+    """The demo's students. The first is the one to sign in as."""
     return list(Student.objects.filter(group__course=course, is_sample=True).order_by("pk"))
 
 

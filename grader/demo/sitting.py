@@ -1,4 +1,4 @@
-"""The demo exam's sitting, caught half way."""
+"""The demo exam's sitting, half way through."""
 
 from django.utils import timezone
 

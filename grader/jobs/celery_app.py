@@ -1,4 +1,4 @@
-"""The Celery application. It only wakes workers: the database is the queue's truth (see grader.jobs)."""
+"""The Celery application, with its broker and its queues."""
 
 import os
 
@@ -44,7 +44,10 @@ def create_app(redis_url: str) -> Celery:
 
 
 def _leave_lost_messages_to_the_sweeper() -> None:
-    """Kombu 5.7 returns unstarted messages over the connection just lost, which kills the worker."""
+    """Stops Kombu from returning messages to Redis.
+
+    Kombu 5.7 returns unstarted messages over the connection just lost, which kills the worker.
+    """
     from kombu.transport.redis import Channel
 
     Channel.do_restore = False
@@ -53,7 +56,7 @@ def _leave_lost_messages_to_the_sweeper() -> None:
 @task_postrun.connect  # type: ignore[untyped-decorator]
 @task_prerun.connect  # type: ignore[untyped-decorator]
 def _check_connections(**_signal: object) -> None:
-    """As round a request: a connection that is old or broken is closed."""
+    """Closes a database connection that is old or broken, as Django does round a request."""
     close_old_connections()
 
 

@@ -1,4 +1,4 @@
-"""With `celery worker --include grader.jobs.heartbeat`, a file stays fresh while the worker hears its broker.
+"""A file that a worker started with `--include grader.jobs.heartbeat` touches while it hears its broker.
 
 A health check reads the file's age, since `celery inspect ping` needs remote control, which is off.
 """

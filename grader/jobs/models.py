@@ -1,4 +1,4 @@
-"""A row that a worker has to finish.
+"""The base class of jobs: rows that a worker has to finish.
 
 A kind of job is a model, a task and a plain function:
 
@@ -67,7 +67,7 @@ class Job(models.Model):
 
     @classmethod
     def discard_old(cls) -> None:
-        """The sweeper calls this. Most kinds of job are records, and are kept for ever."""
+        """Deletes expired rows, when the sweeper calls. Most kinds of job are kept for ever."""
 
     @property
     def is_pending(self) -> bool:

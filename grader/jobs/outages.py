@@ -1,4 +1,4 @@
-"""Telling a database that is away from a job that is at fault, and waiting for it to come back."""
+"""Tells an outage of the database from a job's own fault, and waits for the database to come back."""
 
 import time
 from collections.abc import Callable
@@ -25,7 +25,7 @@ def is_outage(error: BaseException) -> bool:
 
 
 def when_database_returns(write: Callable[[], object]) -> None:
-    """Gives up only if the worker is told to stop, or after a very long wait."""
+    """Repeats the work until the database answers, the worker is told to stop, or a long wait is over."""
     from celery.worker import state  # Celery is slow to import, and most commands meet no outage.
 
     deadline = time.monotonic() + LONGEST_WAIT_SECONDS

@@ -1,4 +1,4 @@
-"""Waking a worker. A lost message costs only time, because the sweeper publishes it again."""
+"""Wakes a worker for a job. A lost message costs only time, because the sweeper publishes it again."""
 
 import logging
 import time
@@ -41,7 +41,10 @@ def retry(jobs: QuerySet[Job]) -> int:
 
 
 def send(model: type[Job], ids: Sequence[object]) -> None:
-    """Never raises, and gives up at the broker's first error rather than wait for each message."""
+    """Publishes the jobs now.
+
+    Never raises, and gives up at the broker's first error rather than wait for each message.
+    """
     started = time.monotonic()
     if started < _resting_until.get(settings.REDIS_URL, 0):
         return
@@ -58,7 +61,7 @@ def send(model: type[Job], ids: Sequence[object]) -> None:
 
 @cache
 def _publisher(redis_url: str) -> "Celery":
-    """Apart from the workers' application, which must go on waiting for a broker that is down."""
+    """A Celery application with short timeouts. The workers' own must go on waiting for the broker."""
     from grader.jobs.celery_app import (
         create_app,  # Celery is slow to import, and most commands publish nothing.
     )

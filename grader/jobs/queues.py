@@ -1,4 +1,4 @@
-"""Bulk work has a queue of its own, so that a student's verdict never waits behind it."""
+"""The names of the two queues. Bulk work has its own, so that a verdict never waits behind it."""
 
 GRADING = "grading"
 BULK = "bulk"

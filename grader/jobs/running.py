@@ -29,7 +29,7 @@ Outcome = TypeVar("Outcome")
 
 
 class PermanentFailure(Exception):
-    """Trying again cannot help, so the job goes to staff at once. A ProblemError counts as one too."""
+    """A failure that no new try can mend, so the job goes to staff at once. So does a ProblemError."""
 
     def __init__(self, cause: Text) -> None:
         super().__init__(cause.text("en"))
@@ -126,7 +126,7 @@ def _finishing(model: type[Job]) -> PreparedUpdate:
 
 
 def _hand_back(held: QuerySet[Job]) -> None:
-    """An outage is not the job's fault, so the try does not count, and the next sweep publishes it."""
+    """Puts a job back after an outage, with the try not counted, for the next sweep to publish."""
     held.update(state=State.WAITING, claim=None, tries=F("tries") - 1, stale_at=timezone.now())
 
 

@@ -1,4 +1,4 @@
-"""Sharing SQLite's one place for a writer between the students who submit and the workers who grade."""
+"""A lock that shares SQLite's single writer between students who submit and workers who grade."""
 
 import threading
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ _PATIENCE_SECONDS = 5
 
 @contextmanager
 def writer_lock() -> Iterator[None]:
-    """Put round a transaction, it is woken when the one before it ends.
+    """A lock to put round a transaction, which then starts as soon as the one before it ends.
 
     SQLite's own waiters sleep ever longer between looks, so in a rush one could be passed over for seconds.
     Correctness still rests on SQLite's lock alone.
@@ -27,7 +27,9 @@ def writer_lock() -> Iterator[None]:
 
 @contextmanager
 def unflushed() -> Iterator[None]:
-    """For commits whose loss only means doing the work again: a flush holds up every other writer.
+    """Lets commits skip the flush to the disk.
+
+    For commits whose loss only means doing the work again: a flush holds up every other writer.
 
     SQLite's log is written in order, and the next flushed commit flushes these too. A power cut can
     undo only the last few of them, each as a whole.
@@ -46,7 +48,7 @@ def unflushed() -> Iterator[None]:
 
 
 def _is_free_sqlite() -> bool:
-    """A caller's own transaction already has the writer's place."""
+    """Whether this is SQLite outside a transaction. Inside one, the caller is the writer already."""
     return connection.vendor == "sqlite" and not connection.in_atomic_block
 
 

@@ -1,4 +1,4 @@
-"""Finding the jobs whose message or worker was lost, and discarding what has expired."""
+"""The sweeper, which finds the jobs whose message or worker was lost, and discards what has expired."""
 
 import logging
 import threading
@@ -30,7 +30,7 @@ def sweep() -> None:
 
 
 def sweep_until(stop: threading.Event, after_each: Callable[[], object] = lambda: None) -> None:
-    """Outlives any error. `after_each` follows only a pass that worked."""
+    """Sweeps until told to stop, through any error. `after_each` follows only a pass that worked."""
     while not stop.is_set():
         try:
             close_old_connections()
@@ -53,7 +53,7 @@ def run_waiting() -> None:
 
 
 def _discard_expired_sessions() -> None:
-    """A batch at a time, so that a long backlog never keeps students from SQLite's one write lock."""
+    """Deletes a batch of expired sessions. More at once would keep students from SQLite's write lock."""
     expired = Session.objects.filter(expire_date__lt=timezone.now())
     if keys := list(expired.values_list("pk", flat=True)[:SESSION_BATCH]):
         expired.filter(pk__in=keys).delete()

@@ -1,0 +1,1 @@
+"""`/healthz`, and the staff's page of waiting and failed jobs."""

@@ -37,7 +37,7 @@ class Backlog:
 
 
 def figures() -> dict[str, Any]:
-    """Of the whole installation. Anyone may read them, so they name nobody and nothing."""
+    """Counts of the whole installation's jobs. Anyone may read them, so they name nobody and nothing."""
     pending = Submission.objects.filter(state__in=UNFINISHED)
     found = pending.aggregate(count=Count("pk"), since=Min("submitted_at"))
     waited = timezone.now() - found["since"] if found["since"] else timedelta()
@@ -66,7 +66,7 @@ def backlog_of(kind: Kind, user: User) -> Backlog:
 
 
 def retry_failed(kind: Kind, user: User, pk: int | None = None) -> tuple[int, list[str]]:
-    """One job or all, in the courses that the user teaches. Says how many went, and why others did not."""
+    """Retries one job or all in the user's courses. Says how many went, and why others did not."""
     failed = kind.within(kind.failed(), Course.objects.taught_by(user), user)
     sent, refusals = 0, []
     for job in failed if pk is None else failed.filter(pk=pk):

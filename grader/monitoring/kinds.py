@@ -27,7 +27,7 @@ def _retry_plainly(job: Job, user: User) -> None:
 
 
 def _retry_regrade(regrade: Regrade, user: User) -> None:
-    """One that changes scores is first checked for being out of date."""
+    """Retries a regrade, unless it would change scores and is out of date."""
     (regrades.confirm if regrade.confirmed_at else _retry_plainly)(regrade, user)
 
 
@@ -59,7 +59,7 @@ class Kind:
 
 
 class ProblemKind(Kind):
-    """Jobs on a problem have no course. They concern its owner, and any course's staff who can open it."""
+    """A kind of job on a problem. It concerns the owner, and the staff of any course who can open it."""
 
     def within(self, jobs: QuerySet[Any], courses: QuerySet[Course], user: User) -> QuerySet[Any]:
         problems = Problem.objects.available_to(user)
@@ -69,7 +69,7 @@ class ProblemKind(Kind):
 
 
 class AuthorsKind(Kind):
-    """Jobs on a text that may not be saved yet concern whoever sent it, and administrators."""
+    """A kind of job on a text that may be unsaved. It concerns whoever sent it, and administrators."""
 
     def within(self, jobs: QuerySet[Any], courses: QuerySet[Course], user: User) -> QuerySet[Any]:
         return jobs if user.is_superuser else jobs.filter(author=user.pk)

@@ -32,7 +32,7 @@ def full_folder() -> Path | None:
 
 
 def try_writing() -> None:
-    """Leaves nothing in the database. Raises django.db.Error if it takes no writes."""
+    """Writes to the database and undoes it. Raises django.db.Error if it takes no writes."""
     global _next_trial
     trial = Session.objects.filter(pk=(key := secrets.token_hex(20)))
     if connection.vendor == "postgresql" and time.monotonic() < _next_trial:

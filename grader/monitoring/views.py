@@ -1,3 +1,5 @@
+"""The health check for monitors, and the page of jobs for staff."""
+
 import logging
 from typing import Any, cast
 

@@ -1,3 +1,5 @@
+"""The configuration that puts our admin site in the place of Django's."""
+
 import django_stubs_ext
 from django.contrib.admin import apps
 

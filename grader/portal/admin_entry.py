@@ -37,7 +37,7 @@ class FirstAdministratorForm(PasswordForm):
 @never_cache
 @sensitive_post_parameters()
 def enter_admin_link(request: HttpRequest) -> HttpResponse:
-    """Opening the link spends nothing; saving the password does."""
+    """Sets the administrator's password. Opening the link spends nothing; saving the password does."""
     token = request.GET.get("token", "")
     user = admin_links.holder_of(token)
     if user is None:

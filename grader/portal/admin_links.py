@@ -22,7 +22,7 @@ def administrators() -> QuerySet[User]:
 
 
 def link_for(administrator: User | None, address: str) -> str:
-    """With None, the link for the first administrator."""
+    """A one-time link for the account, or with None for the first administrator."""
     user = administrator or User()
     return f"{address.rstrip('/')}{reverse('admin-link')}?token={_signer(user).sign(str(user.pk or 0))}"
 
@@ -56,5 +56,5 @@ def spend(token: str, user: User) -> bool:
 
 
 def _signer(user: User) -> signing.TimestampSigner:
-    """A new password changes the salt, and so voids every earlier link."""
+    """A signer salted with the password's hash, so that a new password voids every earlier link."""
     return signing.TimestampSigner(salt=f"admin-link:{user.password}")

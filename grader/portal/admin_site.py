@@ -1,3 +1,5 @@
+"""The admin site: its menu, its first page and its sign-in."""
+
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
@@ -40,7 +42,7 @@ class AdminSite(admin.AdminSite):
         ]
 
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
-        """In the order in which a course is set up, whatever the language."""
+        """The menu's sections, in the order in which a course is set up, whatever the language."""
         sections = sorted(super().get_app_list(request, app_label), key=_place_in_menu)
         for section in sections:
             registered = list(self._registry)
@@ -59,7 +61,7 @@ class AdminSite(admin.AdminSite):
         return super().index(request, {**context, "may_start": may_start, **(extra_context or {})})
 
     def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
-        """Everybody signs in on the same page."""
+        """Leads to the one sign-in page that everybody uses."""
         if self.has_permission(request):
             return redirect("admin:index")
         if request.user.is_authenticated:

@@ -17,7 +17,7 @@ M = TypeVar("M", bound=Model)
 
 @transaction.atomic
 def copy_course(user: User, course: Course, *, title: str, slug: str, shift: timedelta) -> Course:
-    """Problems are shared, not copied. Raises ValidationError."""
+    """Copies the course and returns the copy. Problems are shared, not copied. Raises ValidationError."""
     copy = _clone(course, title=title, slug=slug)
     copy.full_clean(exclude=["search"])
     copy.save()
@@ -34,7 +34,7 @@ def copy_course(user: User, course: Course, *, title: str, slug: str, shift: tim
 
 def _copy_assignment(assignment: Assignment, course: Course, shift: timedelta) -> None:
     def moved(moment: datetime | None) -> datetime | None:
-        """By the course's clock, so that the time of day survives a change to summer time."""
+        """The time shifted by the course's clock, so that the time of day survives summer time."""
         return moment and moment.astimezone(course.zone) + shift
 
     dates = {"opens_at": moved(assignment.opens_at), "deadline": moved(assignment.deadline)}
@@ -51,7 +51,7 @@ def _copy_topic(topic: Topic, course: Course) -> Topic:
 
 
 def _copy_exam(exam: Exam, course: Course, topics: dict[int, Topic], shift: timedelta) -> None:
-    """New tickets need a new approval, so the old one's date and minutes stay behind."""
+    """Copies an exam without its approval, since new tickets need a new one."""
     day: date | None = exam.date and exam.date + shift
     unapproved = {"approved_at": None, "approved_on": None, "minutes_number": ""}
     copy = _saved(exam, course_id=course.pk, slug=_exam_slug(course), date=day, **unapproved)

@@ -1,4 +1,4 @@
-"""Someone's own problem is open to the staff of the courses that use it."""
+"""The rule that opens someone's own problem to the staff of the courses that use it."""
 
 from django.db.models import Q
 

@@ -1,3 +1,5 @@
+"""The pages for signing in and for changing a password."""
+
 from typing import Any
 
 from django.contrib.auth import forms, get_user_model, views
@@ -10,7 +12,7 @@ MAX_USERNAME = 150
 
 
 def stored_username(typed: str) -> str:
-    """Phones capitalise the first letter, and generated names are in lower case."""
+    """The account's name for a typed one, whose first letter a phone may have made a capital."""
     return typed if get_user_model().objects.filter(username=typed).exists() else typed.lower()
 
 

@@ -24,7 +24,7 @@ _REFUSAL = _(
 
 
 class SlipBackend(BaseBackend):
-    """As a backend, so that wrong codes are throttled together with wrong passwords."""
+    """A sign-in backend for slips' codes, so that wrong codes are throttled with wrong passwords."""
 
     def authenticate(self, request: HttpRequest | None, **credentials: Any) -> User | None:
         slip = slips.find(credentials["username"], credentials["code"]) if "code" in credentials else None
@@ -84,7 +84,10 @@ class PasswordForm(forms.Form):
 @never_cache
 @sensitive_post_parameters()
 def enter_slip(request: HttpRequest) -> HttpResponse:
-    """Opening a link spends nothing, because scanners and messengers open links by themselves."""
+    """Takes a slip's code and a new password.
+
+    Opening a link spends nothing, because scanners and messengers open links by themselves.
+    """
     sent = request.POST or request.GET
     code_form = CodeForm(sent if "code" in sent else None)
     user = code_form.holder(request)

@@ -30,7 +30,7 @@ class CourseCard:
 
 
 def course_cards(user: User | AnonymousUser) -> list[CourseCard]:
-    """The newest course first, as it is likeliest to be this term's."""
+    """A card for each of the user's courses, the newest first, as it is likeliest to be this term's."""
     taught = set(Course.objects.taught_by(user))
     return [_card(course, course in taught) for course in Course.objects.staffed_by(user).order_by("-pk")]
 

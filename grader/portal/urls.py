@@ -1,3 +1,5 @@
+"""The routes of a student's first page, of signing in and of choosing a language."""
+
 from django.contrib.auth.views import LogoutView
 from django.templatetags.static import static
 from django.urls import path

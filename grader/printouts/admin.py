@@ -1,4 +1,4 @@
-"""A course's staff watch a printout being made, and fetch it."""
+"""The admin's pages on which a course's staff watch a printout being made, and fetch it."""
 
 import re
 from io import BytesIO

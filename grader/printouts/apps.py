@@ -1,3 +1,5 @@
+"""The Django app of printouts, which finds each app's makers at start."""
+
 from django.apps import AppConfig
 from django.utils.module_loading import autodiscover_modules
 from django.utils.translation import gettext_lazy as _

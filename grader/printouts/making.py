@@ -42,14 +42,14 @@ _MAKERS: dict[str, Maker] = {}
 
 
 def maker(name: str) -> Callable[[Maker], Maker]:
-    """A maker explains a failure by raising PermanentFailure or ProblemError."""
+    """Registers a maker of PDFs. It explains a failure by raising PermanentFailure or ProblemError."""
     return lambda function: _MAKERS.setdefault(name, function)
 
 
 def order_printout(
     course: Course, maker_name: str, title: str, arguments: Mapping[str, Any], private_to: User | None = None
 ) -> Printout:
-    """In the current language. A second click joins the printout that is still being made."""
+    """Orders a PDF in the current language. A second click joins the one that is still being made."""
     if maker_name not in _MAKERS:
         raise LookupError(f"No maker of printouts is named {maker_name!r}.")
     wanted = {"maker": maker_name, "arguments": dict(arguments), "language": translation.get_language()}

@@ -1,3 +1,5 @@
+"""A printout: the job of making a PDF, and the PDF."""
+
 from datetime import timedelta
 
 from django.db import models
@@ -16,7 +18,7 @@ PRIVATE_KEPT_FOR = timedelta(hours=1)
 
 
 class Printout(Job):
-    """The job is to make the PDF. It is kept in the database, which the server and the workers share."""
+    """The job of making a PDF. The PDF is kept in the database, which the server and the workers share."""
 
     task_name = "grader.printouts.tasks.make_printout"
     queue = BULK

@@ -1,3 +1,5 @@
+"""The Celery task that makes a printout."""
+
 from grader.jobs.celery_app import app
 from grader.printouts import making
 

@@ -1,0 +1,1 @@
+"""Middleware, error pages, static files and template tags that know no app."""

@@ -1,4 +1,4 @@
-"""The two ends of a request, which a proxy or a classroom's network would otherwise hide."""
+"""The site's public address and the client's own, which a proxy or a local network would hide."""
 
 from contextlib import suppress
 from ipaddress import ip_address
@@ -11,12 +11,12 @@ from django.utils.translation import gettext as _
 
 
 def public_address(request: HttpRequest, path: str) -> str:
-    """For other people's devices: staff may have opened the site by a name that only their computer knows."""
+    """The address for other people's devices. Staff may use a name that only their computer knows."""
     return settings.BASE_URL + path if settings.BASE_URL else request.build_absolute_uri(path)
 
 
 def warn_of_local_address(request: HttpRequest, address: str = "") -> None:
-    """Said before an address is handed out that would lead each student to their own device."""
+    """Warns before an address is handed out that would lead each student to their own device."""
     address = address or public_address(request, "/")
     if is_local(address):
         warning = _(
@@ -35,7 +35,10 @@ def is_local(address: str) -> bool:
 
 
 def client_address(request: HttpRequest) -> str | None:
-    """Each proxy appends the address that it heard from; what stands before those is the client's word."""
+    """The client's IP address, as the trusted proxies saw it.
+
+    Each proxy appends the address that it heard from; what stands before those is the client's word.
+    """
     if settings.PROXIES:
         with suppress(IndexError, ValueError):
             entry = request.headers.get("X-Forwarded-For", "").split(",")[-settings.PROXIES]

@@ -67,6 +67,6 @@ def _page(request: HttpRequest, status: int, title: str, advice: str) -> HttpRes
 
 
 def _bare_page(status: int, title: str, advice: str) -> HttpResponse:
-    """Without the request, because its session or the database may be the very thing that failed."""
+    """An error page made without the request, whose session or database may be what failed."""
     context = {"status": status, "title": title, "advice": advice}
     return HttpResponse(render_to_string("site/error.html", context), status=status)

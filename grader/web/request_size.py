@@ -1,4 +1,4 @@
-"""Refusing a request by its declared length, before any of it is read."""
+"""Middleware that refuses a request by its declared length, before any of it is read."""
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse

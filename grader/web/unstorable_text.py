@@ -1,4 +1,4 @@
-"""Refusing the text that a database cannot hold: a null character, or half of a surrogate pair.
+"""Middleware that refuses text that a database cannot hold: a null character, or half a surrogate pair.
 
 A form that checks its own fields says so beside the field. Whatever gets past the forms is stopped here,
 on its way into a query, so that no page has to remember to.

@@ -1,4 +1,4 @@
-"""Staff read the library and keep problems of their own."""
+"""The admin's pages on which staff read the library and edit problems of their own."""
 
 from problems.admin.problems import ProblemAdmin
 

@@ -26,7 +26,9 @@ _SALT = "file shown as a grid"
 
 @dataclass
 class FileGrid:
-    """`extra` is any JSON that the importer needs again, such as the rest of its first form.
+    """A file's grids with the user's corrections.
+
+    `extra` is any JSON that the importer needs again, such as the rest of its first form.
 
     `is_changed` tells that the request brought new corrections or asked for the preview again. Such a request
     must save nothing, since nobody has seen what it would save.
@@ -40,7 +42,10 @@ class FileGrid:
 
     @classmethod
     def from_post(cls, post: QueryDict) -> "FileGrid | None":
-        """None if the request comes from no such preview. Raises ProblemError if it was tampered with."""
+        """The grid that a preview sent back.
+
+        None if the request comes from no such preview. Raises ProblemError if it was tampered with.
+        """
         if "file-grid" not in post:
             return None
         try:
@@ -62,7 +67,10 @@ class FileGrid:
 
     @property
     def corrections(self) -> list[Corrections]:
-        """One for each grid. A role may be one that is not on offer, which a reader takes as left out."""
+        """The user's corrections.
+
+        One for each grid. A role may be one that is not on offer, which a reader takes as left out.
+        """
         return [
             Corrections(
                 role=self.chosen.get(f"table-{number}", ""),
@@ -121,7 +129,10 @@ class FileGrid:
 
 
 def _merged(chosen: Mapping[str, str], changes: Mapping[str, str]) -> dict[str, str]:
-    """A detail belongs to the role that it was typed for, so a new role drops it."""
+    """The corrections with the posted changes.
+
+    A detail belongs to the role that it was typed for, so a new role drops it.
+    """
     outdated = {name.replace("-", "detail-", 1) for name in changes}
     return {name: value for name, value in chosen.items() if name not in outdated} | dict(changes)
 

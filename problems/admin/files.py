@@ -1,4 +1,4 @@
-"""Problem files come in and go out byte for byte."""
+"""The upload and download of problem files, byte for byte."""
 
 from base64 import b64decode, b64encode
 from contextlib import suppress

@@ -81,7 +81,10 @@ class ProblemAdmin(admin.ModelAdmin[Problem]):
         return self.has_change_permission(request, obj)
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> tuple[Any, Any, Any, Any]:
-        """Django would name other courses' students, and quietly take the problem off its tasks."""
+        """Says what stops a deletion.
+
+        Django would name other courses' students, and quietly take the problem off its tasks.
+        """
         if (
             any(_is_chosen_somewhere(problem) for problem in objs)
             or super().get_deleted_objects(objs, request)[3]
@@ -129,7 +132,7 @@ class ProblemAdmin(admin.ModelAdmin[Problem]):
         return to_problem(obj.pk)
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
-        """A problem's history is its revisions."""
+        """Leads to the problem's revisions, which are its history."""
         if problem := self.get_object(request, object_id):
             return redirect("admin:problems_compare", problem.pk)
         return super().history_view(request, object_id, extra_context)

@@ -1,4 +1,4 @@
-"""Any variant of any revision, with answers to try; and two revisions side by side."""
+"""The pages that show any variant of any revision with answers to try, and compare two revisions."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -85,7 +85,7 @@ def compare_view(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _pick(revision: Revision, query: Mapping[str, Any]) -> tuple[Pick, dict[str, Any]]:
-    """Schemes may have different rows, so a row that this one lacks gives way to its first."""
+    """The scheme and row asked for. A row that this scheme lacks gives way to its first."""
     try:
         schemes = revision.load().schemes
     except ProblemError:

@@ -88,7 +88,10 @@ def table_view(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _far_values(draft: Draft, scheme: Scheme) -> dict[str, Any]:
-    """A confirmation holds for the columns that it was given for, so it carries their names."""
+    """The columns to confirm.
+
+    A confirmation holds for the columns that it was given for, so it carries their names.
+    """
     far = far_columns(draft.table(), scheme)
     return {
         "far_values": [column.explain().text(get_language()) for column in far],
@@ -116,7 +119,7 @@ def _refusal_or_save(request: HttpRequest, revision: Revision, definition: str) 
 
 
 def _causes(revision: Revision, definition: str) -> list[str]:
-    """Without line numbers, which belong to a text that nobody has seen yet."""
+    """The errors' causes, without line numbers, which belong to a text that nobody has seen yet."""
     return [error.cause.text(get_language()) for error in errors_in(definition, revision.problem)]
 
 
@@ -130,7 +133,10 @@ def _file_sent(request: HttpRequest) -> FileGrid | None:
 
 
 def _cells(request: HttpRequest) -> list[str]:
-    """The page's script sends the cells as one field, because a request may have only so many."""
+    """The posted cells.
+
+    The page's script sends the cells as one field, because a request may have only so many.
+    """
     if "cells" not in request.POST:
         return request.POST.getlist("cell")
     with suppress(ValueError, RecursionError):
@@ -141,7 +147,7 @@ def _cells(request: HttpRequest) -> list[str]:
 
 
 def _scheme_for(revision: Revision, table: WrittenTable) -> Scheme:
-    """The shared table is read against the shared parameters, whatever a scheme overrides."""
+    """The scheme to read a table against: for the shared table, one with the shared parameters."""
     schemes = revision.load().schemes
     if table.scheme:
         return schemes[table.scheme]

@@ -19,7 +19,7 @@ class Unfinished:
 
 
 def unfinished_vetting(request: HttpRequest, definition: str) -> Unfinished | None:
-    """With None, `vetting_of` gives the report at once."""
+    """The vetting that is still awaited, or None if `vetting_of` can give the report at once."""
     try:
         return None if preparer().vetting(definition, request.user) else Unfinished()
     except ProblemError as error:
@@ -27,7 +27,10 @@ def unfinished_vetting(request: HttpRequest, definition: str) -> Unfinished | No
 
 
 def waiting_page(request: HttpRequest, vetting: Unfinished, **replaced: str) -> HttpResponse:
-    """Uploads cannot be sent again, so the caller gives the fields that stand for them."""
+    """The page that sends a form again.
+
+    Uploads cannot be sent again, so the caller gives the fields that stand for them.
+    """
     sent = {name: values for name, values in request.POST.lists() if name != "csrfmiddlewaretoken"}
     sent |= {name: [value] for name, value in replaced.items()}
     fields = [(name, value) for name, values in sent.items() for value in values]

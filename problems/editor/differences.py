@@ -8,7 +8,7 @@ CONTEXT = 3
 
 @dataclass(frozen=True)
 class Line:
-    """A removed line has no number `after`, and an added one none `before`."""
+    """A line of a difference. A removed one has no number `after`, and an added one none `before`."""
 
     before: int | None
     after: int | None

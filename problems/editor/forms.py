@@ -1,3 +1,5 @@
+"""The forms that edit and import a problem, and check it before it is saved."""
+
 from functools import lru_cache
 from typing import Any
 
@@ -45,7 +47,10 @@ def _with_upload(definition: str, upload: UploadedFile) -> str | ProblemError:
 
 
 class ProblemForm(forms.ModelForm[Problem]):
-    """`owner` is the user whose problem a new one will be. `base` is the revision that was opened."""
+    """A problem's text.
+
+    `owner` is the user whose problem a new one will be. `base` is the revision that was opened.
+    """
 
     owner: Any = None
     newer: Revision | None = None

@@ -30,20 +30,22 @@ class ShownSolution:
 
 
 class Preparer:
-    """Does the work when it is needed, in the caller's thread, and keeps nothing."""
+    """The default server of the hook: it works when asked, in the caller's thread, and keeps nothing."""
 
     def vetting(self, definition: str, user: Any) -> Report | None:
-        """None while it is under way elsewhere. Once there is a report, `vetting_of` remembers it.
+        """The problem's vetting report.
+
+        None while it is under way elsewhere. Once there is a report, `vetting_of` remembers it.
 
         Raises ProblemError if it has broken down.
         """
         return vetting_of(definition)
 
     def revision_saved(self, revision: Revision) -> None:
-        """Called within the transaction that saves the revision, so it must be quick."""
+        """Hears of a new revision, within the transaction that saves it, so it must be quick."""
 
     def solution(self, revision: Revision, variant: Variant, language: str) -> ShownSolution:
-        """Of a variant of that revision."""
+        """The worked solution of a variant of that revision."""
         forms = {name: answer_form(variant, name) for name in in_letters(variant.scheme)}
         html = solution_html(solution_of(variant, language))
         return ShownSolution(html, {name: form for name, form in forms.items() if form})

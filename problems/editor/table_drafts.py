@@ -12,7 +12,7 @@ from problems.i18n.language import Message
 
 @dataclass(frozen=True)
 class Cell:
-    """`was` is the saved number, where this one differs from it."""
+    """A typed cell. `was` is the saved number, where this one differs from it."""
 
     text: str
     error: str = ""
@@ -22,7 +22,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class Draft:
-    """Each row starts with its label."""
+    """A typed table, in which each row starts with its label."""
 
     columns: list[str]
     rows: list[list[Cell]]
@@ -57,7 +57,7 @@ def draft_of(table: WrittenTable, saved: WrittenTable, language: str) -> Draft:
 
 
 def read_draft(columns: list[str], cells: Sequence[str], saved: WrittenTable, language: str) -> Draft:
-    """`cells` run row by row. A row with nothing in it is no row."""
+    """Reads `cells`, which run row by row. A row with nothing in it is no row."""
     width = len(columns) + 1
     rows: list[list[Cell]] = []
     labels: set[str] = set()

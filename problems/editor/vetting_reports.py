@@ -18,12 +18,18 @@ _lock = threading.Lock()
 
 
 def with_plain_line_ends(definition: str) -> str:
-    """Browsers send a text area's lines with CR LF, which would make every save look like an edit."""
+    """The text with LF for CR LF.
+
+    Browsers send a text area's lines with CR LF, which would make every save look like an edit.
+    """
     return re.sub("\r\n?", "\n", definition)
 
 
 def vetting_of(definition: str, seconds: float | None = None) -> Report:
-    """A file that cannot be read has that as its one error. Raises OutOfTime after so many `seconds`."""
+    """The report on a problem's text.
+
+    A file that cannot be read has that as its one error. Raises OutOfTime after so many `seconds`.
+    """
     if report := remembered_report(definition):
         return report
     try:
@@ -50,7 +56,7 @@ def remember_report(definition: str, report: Report) -> None:
 
 
 def report_to_json(report: Report) -> str:
-    """With each cause in both languages."""
+    """The report as JSON, with each cause in both languages."""
     findings = [
         [each.fault.cause.in_all_languages().to_json(), each.fault.code, each.fault.line, vars(each.place)]
         for each in report.findings

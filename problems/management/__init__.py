@@ -1,0 +1,1 @@
+"""The commands that read a problem file and need no database."""

@@ -16,7 +16,10 @@ from problems.tables import read_file, read_variant_table
 
 
 class JsonCommand(BaseCommand):
-    """`run` may add to `warnings`, each a dictionary with a `code` and a `message`."""
+    """A command that can answer in JSON.
+
+    `run` may add to `warnings`, each a dictionary with a `code` and a `message`.
+    """
 
     requires_system_checks = []
 
@@ -94,7 +97,7 @@ class VariantCommand(JsonCommand):
     def _with_table(
         self, problem: problems.Problem, options: dict[str, Any], values: dict[str, float]
     ) -> problems.Problem:
-        """For the chosen scheme alone, which keeps what it has fixed in spite of the shared table."""
+        """Applies a table to the chosen scheme, which keeps what it has fixed in spite of a shared table."""
         scheme, path = problem.plan(options["scheme"]).scheme, options["table"]
         shared = {name for each in problem.schemes.values() if each.table for name in each.table.columns}
         fixed = shared - set(scheme.table.columns) if scheme.table else set()

@@ -1,0 +1,1 @@
+"""The commands that guard the stored data."""

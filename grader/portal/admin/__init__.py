@@ -1,4 +1,4 @@
-"""The order of registration is the order in the menu."""
+"""The admin's pages for courses, groups, students and accounts, registered in the order of the menu."""
 
 from django.contrib import admin
 from django.contrib.auth.models import Group as PermissionGroup

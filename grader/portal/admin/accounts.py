@@ -1,3 +1,5 @@
+"""The admin's pages for accounts."""
+
 from typing import Any
 
 from django.contrib.auth.admin import UserAdmin
@@ -12,7 +14,7 @@ _NAMES = ["last_name", "first_name"]
 
 
 class AccountAdmin(UserAdmin[User]):
-    """For administrators, who make instructors' accounts here. Students get theirs on enrolment."""
+    """The page on which administrators make instructors' accounts. Students get theirs on enrolment."""
 
     list_display = ["username", *_NAMES, "is_staff", "is_active", "last_login"]
     list_filter = ["is_staff", "is_superuser", "is_active"]

@@ -1,3 +1,5 @@
+"""The admin's pages for a course and its staff."""
+
 from typing import Any
 from zoneinfo import available_timezones
 
@@ -21,7 +23,7 @@ from grader.portal.admin.slips import course_slips_view, invitation_view
 
 
 class TimeZoneInput(forms.TextInput):
-    """Typing a city brings up its zone."""
+    """A text field that suggests time zones as a city is typed."""
 
     def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
         field = super().render(
@@ -81,7 +83,10 @@ class StaffInline(CourseScopedInline[Staff, Course]):
     extra = 0
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
-        """A read-only account would be a link to a page that only an administrator may open."""
+        """Shows assistants a name in place of the account.
+
+        A read-only account would be a link to a page that only an administrator may open.
+        """
         return ["user" if self.has_change_permission(request, obj) else "username", "role"]
 
     @admin.display(description=_("User name"))
@@ -137,7 +142,7 @@ class CourseAdmin(CourseScopedAdmin[Course]):
         return {"language": get_language(), **super().get_changeform_initial_data(request)}
 
     def response_post_save_add(self, request: HttpRequest, obj: Course) -> Any:
-        """The first page shows the new course with its next step."""
+        """Goes to the first page, which shows the new course with its next step."""
         return redirect("admin:index")
 
     def save_model(self, request: Any, obj: Course, form: Any, change: bool) -> None:

@@ -1,3 +1,5 @@
+"""The admin's pages for a group and its list of students."""
+
 from collections import Counter
 from typing import Any
 
@@ -53,7 +55,10 @@ class GroupAdmin(CourseScopedAdmin[Group]):
         return group.student_count
 
     def get_readonly_fields(self, request: HttpRequest, obj: Group | None = None) -> list[str]:
-        """In another course, the group's work would belong to assignments that are not there."""
+        """Fixes a saved group's course.
+
+        In another course, the group's work would belong to assignments that are not there.
+        """
         return ["course"] if obj else []
 
     def save_formset(self, request: HttpRequest, form: Any, formset: Any, change: bool) -> None:

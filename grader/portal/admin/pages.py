@@ -1,4 +1,4 @@
-"""The frame of this app's own pages in the admin."""
+"""The frame that the admin's extra pages about a course share."""
 
 from typing import Any
 

@@ -86,7 +86,7 @@ def _causes(error: ProblemError) -> list[str]:
 
 
 def _preview_file(request: HttpRequest, course: Course, file: FileGrid) -> HttpResponse:
-    """A file with faults is shown too, so that its rows and columns can be given other roles."""
+    """Shows how a file was read, even one with faults, so that its rows and columns can get other roles."""
     attempt = try_reading(file.grids, file.extra["group"], file.corrections)
     context: dict[str, Any] = {
         "file_grid": file.context(attempt.roster.readings),
@@ -125,7 +125,7 @@ def _import(request: Any, course: Course, file: FileGrid | None) -> HttpResponse
 
 
 def _packed(course: Course, entries: Sequence[Entry]) -> str:
-    """The preview carries the students that it shows, and just those are saved."""
+    """The students that the preview shows, packed into its form so that just those are saved."""
     rows = [[e.name, e.group, e.record_book, e.list_number, e.place.text(get_language())] for e in entries]
     return signing.dumps(rows, salt=f"roster of {course.pk}", compress=True)
 

@@ -1,4 +1,4 @@
-"""Parts of a page that many requests share, and the places in them that are each request's own.
+"""Template tags that cache the markup that many requests share, round the places that are each one's own.
 
     {% remembered a b=c.d %}… {{ a }} … {% fresh %}{{ user }}{% endfresh %} …{% endremembered %}
 

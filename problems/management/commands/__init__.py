@@ -1,0 +1,1 @@
+"""The commands `solve`, `mark`, `vet` and `sheet`."""

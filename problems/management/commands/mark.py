@@ -1,3 +1,5 @@
+"""The command `mark`, which marks typed answers to one variant."""
+
 import re
 from decimal import Decimal
 from typing import Any

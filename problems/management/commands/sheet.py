@@ -1,3 +1,5 @@
+"""The command `sheet`, which prints a variant, or its solution, as PDF."""
+
 from pathlib import Path
 from typing import Any
 

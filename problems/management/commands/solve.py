@@ -1,3 +1,5 @@
+"""The command `solve`, which gives one variant's data and key."""
+
 from typing import Any
 
 from django.core.management.base import CommandParser
@@ -27,13 +29,14 @@ class Command(VariantCommand):
             (Message("Given"), "parameters", scheme.parameters),
             (Message("Answers"), "answers", scheme.answers),
         ):
-            lines += ["", heading.text(language)] * bool(result[section])
+            if result[section]:
+                lines += ["", heading.text(language)]
             for name, value in result[section].items():
                 if isinstance(value, str):
                     lines.append(f"  {name}: {value}" if "=" in value else f"  {name} = {value}")
                 else:
                     unit = entries[name].unit.spell(language)
-                    gap = " " * (unit not in ("", "°"))
+                    gap = "" if unit in ("", "°") else " "
                     lines.append(f"  {name} = {format_number(value, language)}{gap}{unit}")
         if "structure" in result:
             lines += ["", *describe_structure(result["structure"], language)]

@@ -1,3 +1,5 @@
+"""The command `vet`, which tries every variant of some problem files."""
+
 from typing import Any
 
 from django.core.management.base import CommandParser
@@ -61,7 +63,7 @@ def _finding(finding: Finding, file: str, language: str) -> dict[str, Any]:
 
 
 def _text(finding: Finding, language: str) -> str:
-    """The file is named in the heading."""
+    """A finding without its file's name, which stands in the heading."""
     return ProblemError(finding.fault.cause, line=finding.fault.line).text(language)
 
 

@@ -1,3 +1,5 @@
+"""The command `backup`, which writes the installation to one file."""
+
 from pathlib import Path
 from typing import Any
 

@@ -1,3 +1,5 @@
+"""The command `migrate`: Django's own, with a backup of the embedded database first."""
+
 from typing import Any
 
 from django.core.management import CommandError

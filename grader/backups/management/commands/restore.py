@@ -1,3 +1,5 @@
+"""The command `restore`, which brings a backup back."""
+
 from datetime import datetime
 from pathlib import Path
 from typing import Any

@@ -1,0 +1,1 @@
+"""The command `import_roster`."""

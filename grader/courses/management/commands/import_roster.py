@@ -1,3 +1,5 @@
+"""The command `import_roster`, which reads a dean's list into a course."""
+
 from pathlib import Path
 from typing import Any
 

@@ -1,3 +1,5 @@
+"""The command `demo`, which sets up the demo course and serves it."""
+
 from argparse import ArgumentParser
 from typing import Any
 

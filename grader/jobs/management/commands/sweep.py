@@ -1,3 +1,5 @@
+"""The command `sweep`, which runs the sweeper as a process of its own."""
+
 import signal
 import threading
 import time

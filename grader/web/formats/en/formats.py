@@ -1,4 +1,4 @@
-"""The day comes first and the clock has 24 hours, as in print. Django's own English is American."""
+"""Formats with the day first and a 24-hour clock, as in print. Django's own English is American."""
 
 DATE_FORMAT = "j F Y"
 TIME_FORMAT = "H:i"
