@@ -1,11 +1,18 @@
-"""The `mechanism` section of a problem file."""
+"""The `mechanism` section of a problem file, with a class for each kind of joint, drive and load.
 
-from typing import TYPE_CHECKING, Annotated, Any, Union
+A class is named after the key that tells it in the file, and its fields say what they name or measure.
+The unions below the classes list the kinds. docs/extending.md tells how to add one.
+"""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar, Union, get_args
 
 from pydantic import BeforeValidator, Discriminator, Field, Tag
+from pydantic.alias_generators import to_snake
 
 from problems.definition.fields import ZERO, Entry, FormulaField, Mistake, NameField, NamesField
 from problems.definition.reader import Scalar, line_of
+from problems.formulas.tree import Formula
 from problems.i18n.language import Message
 
 GROUND = "ground"
@@ -14,124 +21,181 @@ MAX_POINTS = 200
 MAX_LINKS = 50
 MAX_ENTRIES = 100
 
+PointName = Annotated[NameField, "point"]
+LinkName = Annotated[NameField, "link"]
+SliderName = Annotated[NameField, "slider"]
+ParameterName = Annotated[NameField, "parameter"]
 
-class Slider(Entry):
+Value = TypeVar("Value", str, Formula)
+
+
+class Part(Entry):
+    """A joint, a drive, a mass or a load.
+
+    A word in the annotation of each field says what its names refer to, or which of `DIMENSIONS` its
+    formulas have. The checks of references and of units need nothing more.
+    """
+
+    def tagged(self, sort: type[Value]) -> Iterator[tuple[str, Any, Value]]:
+        """Each name or each formula in the entry, after its key and its field's word."""
+        for key, value in self:
+            for item in value if isinstance(value, tuple) else [value]:
+                if isinstance(item, sort):
+                    [word] = _words_in(type(self).model_fields[key].rebuild_annotation())
+                    yield key, word, item
+
+    @property
+    def formulas(self) -> list[Formula]:
+        return [formula for _, _, formula in self.tagged(Formula)]
+
+
+def _words_in(annotation: object) -> set[str]:
+    if isinstance(annotation, str):
+        return {annotation}
+    return {word for argument in get_args(annotation) for word in _words_in(argument)}
+
+
+class Slider(Part):
     """The block slides, without turning, along a guide through the block's first point.
 
     With `centre` in place of `angle` the guide is a circular groove about that point.
     """
 
-    slider: NameField
-    guide: NameField
-    angle: FormulaField | None = None
-    centre: NameField | None = None
+    slider: SliderName
+    guide: LinkName
+    angle: Annotated[FormulaField | None, "angle"] = None
+    centre: PointName | None = None
 
 
-class Contact(Entry):
+class Contact(Part):
     """A wheel touches a straight edge of `over`, or its circle about `over_centre`."""
 
-    centre: NameField
-    contact: NameField
-    over: NameField
-    over_centre: NameField | None = None
+    centre: PointName
+    contact: PointName
+    over: LinkName
+    over_centre: PointName | None = None
 
 
 class Roll(Contact):
-    wheel: NameField = Field(alias="roll")
+    """A wheel that rolls without slip."""
+
+    wheel: LinkName = Field(alias="roll")
 
 
 class Mesh(Contact):
-    wheel: NameField = Field(alias="mesh")
+    """A gear whose teeth do not slip along the common tangent."""
+
+    wheel: LinkName = Field(alias="mesh")
 
 
-class Rope(Entry):
+class Rope(Part):
     """One straight, taut run of a rope or belt, from point `ends[0]` of link `links[0]` to the other pair.
 
     An end is tied at its point, or leaves a pulley there if `centres` names a centre for that link.
     The run of a `closed` belt stands for both, so its tension is their difference and may be negative.
     """
 
-    links: tuple[NameField, NameField] = Field(alias="rope")
-    ends: tuple[NameField, NameField]
+    links: tuple[LinkName, LinkName] = Field(alias="rope")
+    ends: tuple[PointName, PointName]
     centres: dict[NameField, NameField] = {}
     closed: bool = False
 
 
-class Clamp(Entry):
+class Clamp(Part):
     """A fixed support: the link is built into the ground at its point `at`."""
 
-    clamp: NameField
-    at: NameField
+    clamp: LinkName
+    at: PointName
 
 
-class LinkDrive(Entry):
-    link: NameField
-    omega: FormulaField | None = None
-    epsilon: FormulaField = ZERO
-    coordinate: NameField | None = None
-    relative_to: NameField = GROUND
+class LinkDrive(Part):
+    """A motor that turns a link at a given rate, or by a generalised coordinate."""
+
+    link: LinkName
+    omega: Annotated[FormulaField | None, "omega"] = None
+    epsilon: Annotated[FormulaField, "epsilon"] = ZERO
+    coordinate: ParameterName | None = None
+    relative_to: LinkName = GROUND
 
 
-class SliderDrive(Entry):
-    slider: NameField
-    v: FormulaField | None = None
-    a: FormulaField = ZERO
-    coordinate: NameField | None = None
+class SliderDrive(Part):
+    """A motor that moves a block along its guide at a given rate, or by a generalised coordinate."""
+
+    slider: SliderName
+    v: Annotated[FormulaField | None, "speed"] = None
+    a: Annotated[FormulaField, "acceleration"] = ZERO
+    coordinate: ParameterName | None = None
 
 
-class Mass(Entry):
-    point: NameField
-    mass: FormulaField
-    link: NameField | None = None
-    inertia: FormulaField | None = None
+class Mass(Part):
+    """A mass at a point, with its moment of inertia about that point."""
+
+    point: PointName
+    mass: Annotated[FormulaField, "mass"]
+    link: LinkName | None = None
+    inertia: Annotated[FormulaField | None, "inertia"] = None
 
 
-class Force(Entry):
-    force: tuple[FormulaField, FormulaField]
-    point: NameField
-    link: NameField | None = None
+class Force(Part):
+    """A force at a point, by its projections on x and y."""
+
+    force: Annotated[tuple[FormulaField, FormulaField], "force"]
+    point: PointName
+    link: LinkName | None = None
 
 
-class Moment(Entry):
-    moment: FormulaField
-    link: NameField
+class Moment(Part):
+    """A couple on a link, positive counter-clockwise."""
+
+    moment: Annotated[FormulaField, "moment"]
+    link: LinkName
 
 
-class Friction(Entry):
-    friction: FormulaField
-    slider: NameField
+class Friction(Part):
+    """A force of a given size against a block's sliding."""
+
+    friction: Annotated[FormulaField, "force"]
+    slider: SliderName
 
 
-class FrictionMoment(Entry):
-    friction_moment: FormulaField
-    link: NameField
-    against: NameField = GROUND
+class FrictionMoment(Part):
+    """A moment of a given size against a link's turning relative to another."""
+
+    friction_moment: Annotated[FormulaField, "moment"]
+    link: LinkName
+    against: LinkName = GROUND
 
 
-class Spring(Entry):
-    """Without `free_length` the spring is unstretched in the given position."""
+class Spring(Part):
+    """A spring between two points. Without `free_length` it is unstretched in the given position."""
 
-    spring: FormulaField
-    between: tuple[NameField, NameField]
-    free_length: FormulaField | None = None
-
-
-class TorsionSpring(Entry):
-    """`twist` is how far the link is turned from where the spring is relaxed, counter-clockwise."""
-
-    torsion_spring: FormulaField
-    link: NameField
-    against: NameField = GROUND
-    twist: FormulaField = ZERO
+    spring: Annotated[FormulaField, "stiffness"]
+    between: tuple[PointName, PointName]
+    free_length: Annotated[FormulaField | None, "length"] = None
 
 
-Joint = Slider | Roll | Mesh | Rope | Clamp
+class TorsionSpring(Part):
+    """A spring between two links. `twist` is how far `link` is turned from rest, counter-clockwise."""
+
+    torsion_spring: Annotated[FormulaField, "moment"]
+    link: LinkName
+    against: LinkName = GROUND
+    twist: Annotated[FormulaField, "angle"] = ZERO
+
+
+LowerPair = Slider | Roll
+HigherPair = Mesh | Rope
+Joint = LowerPair | HigherPair | Clamp
 Drive = LinkDrive | SliderDrive
-Load = Force | Moment | Friction | FrictionMoment | Spring | TorsionSpring
+GivenLoad = Force | Moment
+FrictionLoad = Friction | FrictionMoment
+SpringLoad = Spring | TorsionSpring
+Load = GivenLoad | FrictionLoad | SpringLoad
 
 
-def _told_by_key(**kinds: type[Entry]) -> Any:
-    """A union whose member is named by the key that the entry has."""
+def _told_by_key(union: Any) -> Any:
+    """The union as a field, whose member is chosen by the key that the entry has."""
+    kinds = {to_snake(kind.__name__.removesuffix("Drive")): kind for kind in get_args(union)}
 
     def kind_of(entry: Any) -> str | None:
         return next((f"<{key}>" for key in kinds if key in entry), None)
@@ -167,20 +231,13 @@ if TYPE_CHECKING:
     DriveField = Drive
     LoadField = Load
 else:
-    JointField = _told_by_key(slider=Slider, roll=Roll, mesh=Mesh, rope=Rope, clamp=Clamp)
-    DriveField = _told_by_key(link=LinkDrive, slider=SliderDrive)
-    LoadField = _told_by_key(
-        force=Force,
-        moment=Moment,
-        friction=Friction,
-        friction_moment=FrictionMoment,
-        spring=Spring,
-        torsion_spring=TorsionSpring,
-    )
+    JointField = _told_by_key(Joint)
+    DriveField = _told_by_key(Drive)
+    LoadField = _told_by_key(Load)
 
 
 class Mechanism(Entry):
-    """`points` holds each point's construction; `[x, y]` is kept as the call `point(x, y)`."""
+    """A whole mechanism. `points` holds each point's construction, with `[x, y]` as `point(x, y)`."""
 
     points: dict[NameField, Annotated[FormulaField, BeforeValidator(_construction)]] = Field(
         min_length=1, max_length=MAX_POINTS
@@ -197,6 +254,10 @@ class Mechanism(Entry):
         return [link for link in self.links if link != GROUND]
 
     @property
+    def parts(self) -> list[Joint | Drive | Mass | Load]:
+        return [*self.joints, *self.drive, *self.masses, *self.loads]
+
+    @property
     def sliders(self) -> list[Slider]:
         return [joint for joint in self.joints if isinstance(joint, Slider)]
 
@@ -206,7 +267,7 @@ class Mechanism(Entry):
 
     @property
     def has_friction(self) -> bool:
-        return any(isinstance(load, Friction | FrictionMoment) for load in self.loads)
+        return any(isinstance(load, FrictionLoad) for load in self.loads)
 
     def links_at(self, point: str) -> list[str]:
         return [link for link, points in self.links.items() if point in points]

@@ -1,24 +1,28 @@
 """Checks that a mechanism's entries name points, links and parameters that exist, and that they agree."""
 
 from collections.abc import Collection
-from typing import Literal
+from typing import Literal, assert_never
 
 from problems.definition.fields import ZERO
 from problems.definition.figure import FigureHints
 from problems.definition.mechanism import (
     GROUND,
     Clamp,
-    Contact,
     Drive,
     Force,
+    Friction,
     FrictionMoment,
+    Joint,
     LinkDrive,
+    Load,
     Mass,
     Mechanism,
     Mesh,
+    Moment,
     Roll,
     Rope,
     Slider,
+    SliderDrive,
     Spring,
     TorsionSpring,
 )
@@ -28,13 +32,6 @@ from problems.formulas.suggestions import unknown
 from problems.i18n.language import Message
 
 Kind = Literal["point", "link", "slider", "parameter", "coordinate"]
-
-_KINDS: dict[str, Kind] = {
-    **dict.fromkeys(("point", "centre", "contact", "over_centre", "ends", "between", "at"), "point"),
-    **dict.fromkeys(("link", "guide", "wheel", "over", "links", "against", "relative_to", "clamp"), "link"),
-    "slider": "slider",
-    "coordinate": "parameter",
-}
 
 
 def require_known(kind: Kind, name: str, known: Collection[str]) -> None:
@@ -71,14 +68,12 @@ def check_figure(figure: FigureHints, mechanism: Mechanism | None, parameters: C
 def check_mechanism(mechanism: Mechanism, parameters: Collection[str]) -> None:
     known = names_in(mechanism, parameters)
     _check_links(mechanism)
-    for entry in (*mechanism.joints, *mechanism.drive, *mechanism.masses, *mechanism.loads):
-        for key, value in entry:
-            for name in [value] if isinstance(value, str) else value if key in _KINDS and value else ():
-                require_known(_KINDS[key], name, known[_KINDS[key]])
-        _check_sides(entry)
-        _check_carried(entry, mechanism)
+    for entry in mechanism.parts:
+        for _, kind, name in entry.tagged(str):
+            require_known(kind, name, known[kind])
+        _check_entry(entry, mechanism)
     for drive in mechanism.drive:
-        _check_drive(drive, mechanism, parameters)
+        _check_drive(drive, mechanism)
 
 
 def _fault(cause: Message, name: str) -> ProblemError:
@@ -100,68 +95,64 @@ def _check_links(mechanism: Mechanism) -> None:
             raise _fault(cause, joint.slider)
 
 
-def _check_sides(entry: object) -> None:
+def _check_entry(entry: Joint | Drive | Mass | Load, mechanism: Mechanism) -> None:
+    """Checks what an entry needs besides that its names exist."""
     match entry:
-        case (
-            Slider(slider=first, guide=second)
-            | Roll(wheel=first, over=second)
-            | Mesh(wheel=first, over=second)
-            | Rope(links=(first, second))
-            | LinkDrive(link=first, relative_to=second)
-            | FrictionMoment(link=first, against=second)
-            | TorsionSpring(link=first, against=second)
-            | Spring(between=(first, second))
-        ) if first == second:
-            raise _fault(Message("“{name}” stands on both sides of this entry.", name=first), first)
-
-
-def _check_carried(entry: object, mechanism: Mechanism) -> None:
-    match entry:
-        case Mass(point=point, link=None) if entry.inertia and len(mechanism.links_at(point)) > 1:
-            raise _fault(
-                Message("say which link at {point} has this inertia: add “link”.", point=point), point
-            )
-        case Mass(point=point, link=None) | Force(point=point, link=None):
-            require_carried(point, mechanism)
-        case Spring(between=ends):
-            for point in ends:
-                require_carried(point, mechanism)
-        case Contact(contact=point) if len(mechanism.links_at(point)) > 1 and {
-            getattr(entry, "wheel", ""),
-            entry.over,
-        } <= set(mechanism.links_at(point)):
-            cause = Message(
-                "listed in both links, the contact {point} would be a pin. Keep it in one.", point=point
-            )
-            raise _fault(cause, point)
-        case Rope(links=links, ends=ends, centres=centres):
-            if _is_reversed(entry, mechanism):
+        case Slider(slider=link, guide=other) | LinkDrive(link=link, relative_to=other):
+            _check_sides(link, other)
+        case FrictionMoment() | TorsionSpring():
+            _check_sides(entry.link, entry.against)
+        case Roll(contact=point) | Mesh(contact=point):
+            _check_sides(entry.wheel, entry.over)
+            if {entry.wheel, entry.over} <= set(mechanism.links_at(point)):
                 cause = Message(
-                    "list the rope's ends in the order of its links: [{first}, {second}].",
-                    first=ends[1],
-                    second=ends[0],
+                    "listed in both links, the contact {point} would be a pin. Keep it in one.", point=point
                 )
-                raise _fault(cause, ends[0])
-            for link, centre in centres.items():
-                require_known("link", link, links)
-                require_known("point", centre, mechanism.points)
-            if entry.closed and len(centres) < 2:
-                raise _fault(Message("a closed belt runs on two pulleys. Name both in “centres”."), links[0])
+                raise _fault(cause, point)
+        case Rope():
+            _check_rope(entry, mechanism)
         case Clamp(clamp=link, at=point):
             require_known("link", link, mechanism.moving_links)
             if GROUND in mechanism.links_at(point):
-                raise _fault(
-                    Message("the clamp holds {point} by itself. Take it out of the ground.", point=point),
-                    point,
-                )
+                cause = Message("the clamp holds {point} by itself. Take it out of the ground.", point=point)
+                raise _fault(cause, point)
+        case Mass(point=point, link=None) if entry.inertia and len(mechanism.links_at(point)) > 1:
+            cause = Message("say which link at {point} has this inertia: add “link”.", point=point)
+            raise _fault(cause, point)
+        case Mass() | Force():
+            if not entry.link:
+                require_carried(entry.point, mechanism)
+        case Spring():
+            _check_sides(*entry.between)
+            for point in entry.between:
+                require_carried(point, mechanism)
+        case SliderDrive() | Moment() | Friction():
+            pass
+        case _:
+            assert_never(entry)
 
 
-def _is_reversed(rope: Rope, mechanism: Mechanism) -> bool:
-    """An end need not be listed in its link, but one that is listed in the other link alone is a slip."""
-    return any(
-        other in mechanism.links_at(end) and own not in mechanism.links_at(end)
-        for end, own, other in zip(rope.ends, rope.links, rope.links[::-1], strict=True)
-    )
+def _check_sides(first: str, second: str) -> None:
+    if first == second:
+        raise _fault(Message("“{name}” stands on both sides of this entry.", name=first), first)
+
+
+def _check_rope(rope: Rope, mechanism: Mechanism) -> None:
+    _check_sides(*rope.links)
+    # An end need not be listed in its link, but one that is listed in the other link alone is a slip.
+    for end, own, other in zip(rope.ends, rope.links, rope.links[::-1], strict=True):
+        if other in mechanism.links_at(end) and own not in mechanism.links_at(end):
+            cause = Message(
+                "list the rope's ends in the order of its links: [{first}, {second}].",
+                first=rope.ends[1],
+                second=rope.ends[0],
+            )
+            raise _fault(cause, rope.ends[0])
+    for link, centre in rope.centres.items():
+        require_known("link", link, rope.links)
+        require_known("point", centre, mechanism.points)
+    if rope.closed and len(rope.centres) < 2:
+        raise _fault(Message("a closed belt runs on two pulleys. Name both in “centres”."), rope.links[0])
 
 
 def require_carried(point: str, mechanism: Mechanism) -> None:
@@ -171,7 +162,7 @@ def require_carried(point: str, mechanism: Mechanism) -> None:
         )
 
 
-def _check_drive(drive: Drive, mechanism: Mechanism, parameters: Collection[str]) -> None:
+def _check_drive(drive: Drive, mechanism: Mechanism) -> None:
     if isinstance(drive, LinkDrive):
         name, rate, change, keys = drive.link, drive.omega, drive.epsilon, ("omega", "epsilon")
     else:

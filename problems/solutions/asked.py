@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from problems.algebra.forms import sign_of
+from problems.definition.quantities import QUANTITIES
 from problems.definition.scheme import Scheme
 from problems.formulas.tree import Call, Name, Number, Tree, walk
 from problems.formulas.units import Unit, parse_unit, si_unit
@@ -10,48 +11,7 @@ from problems.i18n.language import Text
 from problems.solutions.line_breaking import lines
 from problems.solutions.notation import Notation
 from problems.solver.checks.units import dimension_of
-from problems.solver.quantities import QUANTITIES
 
-# <0> and <1> stand for the arguments, and <all> for all of them.
-_SIGNS = {
-    **{f"{v}{axis}": f"{v}_{{<all>{axis}}}" for v in "va" for axis in ("", "x", "y")},
-    **{f"{v}_relative": f"{v}_{{<0>}}^{{r}}" for v in "va"},
-    **{f"{v}_transport": f"{v}_{{<0>}}^{{e}}" for v in "va"},
-    **{f"{v}_slide": f"{v}_{{<all>}}^{{r}}" for v in "va"},
-    **{axis: f"{axis}_{{<0>}}" for axis in "xy"},
-    **{f"instant_centre_{axis}": f"{axis}_{{P_{{<0>}}}}" for axis in "xy"},
-    "distance": "<0><1>",
-    "direction": r"\varphi_{<0><1>}",
-    "a_tangential": r"a_{<0>}^{\tau}",
-    "a_normal": "a_{<0>}^{n}",
-    "a_coriolis": "a_{<0>}^{c}",
-    "omega": r"\omega_{<0>}",
-    "epsilon": r"\varepsilon_{<0>}",
-    "instant_radius": "<0>P_{<1>}",
-    "moving_links": "n",
-    "lower_pairs": "p_{5}",
-    "higher_pairs": "p_{4}",
-    "mobility": "W",
-    "driving_moment": "M_{<0>}^{<driving>}",
-    "driving_force": "F_{<0>}^{<driving>}",
-    "reduced_moment": "M_{<0>}^{<reduced>}",
-    "reduced_force": "F_{<0>}^{<reduced>}",
-    "reduced_inertia": "J_{<0>}^{<reduced>}",
-    "reduced_mass": "m_{<0>}^{<reduced>}",
-    "reaction": "R_{<0>}",
-    "reaction_x": "X_{<0>}",
-    "reaction_y": "Y_{<0>}",
-    "reaction_normal": "N_{<all>}",
-    "reaction_moment": "M_{<all>}^{R}",
-    "tension": "S_{<all>}",
-    "kinetic_energy": "T",
-    "generalized_force": "Q_{<0>}",
-    "lagrange": "Q_{<0>}^{<driving>}",
-    "frequency": "k_{<0>}",
-    "mode_ratio": "n_{<0>}",
-    "inertia_coefficient": "a_{<0><1>}",
-    "stiffness_coefficient": "c_{<0><1>}",
-}
 _INDICES = {
     "driving": Text("дв", "dr"),
     "reduced": Text("пр", "red"),
@@ -102,8 +62,7 @@ def sign_for(notation: Notation, call: Call) -> str:
         return notation.answer(name)
     kinds = QUANTITIES[call.function].arguments
     parts = [_argument(notation, *pair) for pair in zip(call.arguments, kinds, strict=False)]
-    words = call.function.replace("_", " ")
-    sign = _SIGNS.get(call.function, rf"\text{{{words}}}_{{<all>}}")
+    sign = QUANTITIES[call.function].symbol
     fills = {**{str(n): part for n, part in enumerate(parts)}, "all": ",".join(parts)} | {
         k: index_word(notation, k) for k in _INDICES
     }
@@ -117,7 +76,7 @@ def _argument(notation: Notation, tree: Tree, kind: str) -> str:
         return f"{tree.value:g}" if isinstance(tree, Number) else ""
     if kind == "coordinate":
         return sign_of(notation.variant.scheme, tree.name)
-    return notation.point(tree.name) if kind.startswith("point") else notation.link(tree.name)
+    return notation.point(tree.name) if kind == "point" else notation.link(tree.name)
 
 
 def unit_for(call: Call, scheme: Scheme) -> Unit:

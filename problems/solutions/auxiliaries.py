@@ -9,6 +9,7 @@ from problems.algebra.forms import sign_of
 from problems.algebra.probes import Probe
 from problems.algebra.stepwise import Stepwise
 from problems.algebra.writing import Latex, for_reader
+from problems.definition.quantities import functions_of
 from problems.formulas.graph import Node, inputs_of
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Tree
@@ -67,7 +68,7 @@ def _motion(notation: Notation, plan: Plan) -> Iterator[tuple[str, Node]]:
     fields = [(motion.velocities, "v", r"\omega"), (motion.accelerations, "a", r"\varepsilon")]
     calls = calls_in((answer.formula.tree for answer in plan.scheme.answers.values()), plan.scheme)
     # The reduction of masses gives the signs of velocities to virtual ones.
-    if any(call.function in ("reduced_inertia", "reduced_mass") for call in calls):
+    if any(call.function in functions_of("reduced masses") for call in calls):
         del fields[0]
     for point in filter(mechanism.links_at, mechanism.points):
         at, index = motion.linkage.position[point], notation.point(point)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from problems.definition.quantities import QUANTITIES
 from problems.definition.reader import line_of
 from problems.errors import INVALID_PROBLEM, ProblemError
 from problems.formulas.calculus import substitute
@@ -14,7 +15,6 @@ from problems.i18n.language import Message
 from problems.solver.conditions import Check, exceeds
 from problems.solver.mistaken_motion import Asked, mistaken_motion
 from problems.solver.model import Model
-from problems.solver.quantities import QUANTITIES
 
 _AGREEMENT = 1e-6
 _MAX_POLES = 3

@@ -13,6 +13,7 @@ from problems.solver.forces.dynamics import Dynamics
 from problems.solver.forces.friction import if_zero, starting_sense
 from problems.solver.free_ratios import Term
 from problems.solver.model import Model
+from problems.solver.recorder import Recorder
 from problems.solver.structure.constraints import Constraint
 
 FREE_ACCELERATION = "~free"
@@ -109,7 +110,7 @@ class FreeMotion:
         return self._drive
 
 
-def _added(quantity: Call, total: Tree, model: Model) -> Node:
+def _added(quantity: Call, total: Tree, model: Recorder) -> Node:
     """P, of a sum that comes to k·(quantity + P)."""
     value = model.call(quantity)
     step = if_zero(value, 1, value)
@@ -120,7 +121,7 @@ def _added(quantity: Call, total: Tree, model: Model) -> Node:
 class _Replacing:
     """A model's names and functions, with another value in the place of one call."""
 
-    def __init__(self, model: Model, call: Call, value: Node) -> None:
+    def __init__(self, model: Recorder, call: Call, value: Node) -> None:
         self.graph = model.graph
         self._model, self._call, self._value = model, call, value
         self._derived: dict[str, Node] = {}

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from problems.definition.quantities import DIMENSIONS, QUANTITIES, functions_of
 from problems.definition.scheme import Scheme
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree, branches, walk
-from problems.solver.quantities import DIMENSIONS, QUANTITIES
 
-_FORCES = ("reduced_force", "reduced_moment", "generalized_force")
-_MASSES = ("reduced_mass", "reduced_inertia", "inertia_coefficient", "kinetic_energy")
+_FORCES = functions_of("reduced forces", "generalized forces")
+_MASSES = functions_of("reduced masses", "inertia", "kinetic energy")
 _ROOTS = {"abs": 1.0, "sqrt": 1 / 2, "cbrt": 1 / 3}
 
 # The powers of the reduced force and of the reduced mass in a formula; None if its terms differ in them.
@@ -68,10 +68,7 @@ def written_accelerations(scheme: Scheme) -> list[str]:
         name
         for name, answer in scheme.answers.items()
         if _acceleration_in(name, scheme) is answer.formula.tree
-        and all(
-            function in _MASSES or function.startswith("driving_")
-            for function in quantities_in(answer.formula.tree, scheme)
-        )
+        and (_MASSES | functions_of("driving efforts")).issuperset(quantities_in(answer.formula.tree, scheme))
     ]
 
 

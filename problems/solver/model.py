@@ -1,69 +1,32 @@
 """A scheme as recorded arithmetic. Each part is worked out when a formula first asks for it."""
 
-import math
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import cached_property
+from typing import Any
 
-from problems.definition.mechanism import Mechanism
+from problems.definition.mechanism import LinkDrive, SliderDrive
+from problems.definition.quantities import QUANTITIES
 from problems.definition.references import names_in, require_known
-from problems.definition.scheme import Scheme
 from problems.errors import ProblemError
-from problems.formulas.functions import CONSTANTS, FUNCTIONS
-from problems.formulas.graph import Graph, Node
-from problems.formulas.recording import record, wrong_arguments
+from problems.formulas.functions import FUNCTIONS
+from problems.formulas.graph import Node
+from problems.formulas.recording import wrong_arguments
 from problems.formulas.suggestions import unknown
-from problems.formulas.tree import Call, Formula, Name, Number, Tree
-from problems.formulas.units import Dimension
+from problems.formulas.tree import Call, Name, Number, Tree
 from problems.i18n.language import Message
-from problems.solver.conditions import Check
 from problems.solver.forces.dynamics import Dynamics
 from problems.solver.forces.oscillations import Oscillations
 from problems.solver.motion.equations import Equations
 from problems.solver.motion.kinematics import Motion
 from problems.solver.position.points import Position
-from problems.solver.quantities import QUANTITIES
+from problems.solver.recorder import Recorder
 from problems.solver.structure.groups import Counts, Group, groups_of
 from problems.solver.structure.linkage import Linkage
 from problems.solver.structure.mobility import blocks_of, with_input_links
 
 
-class Model:
-    """Its inputs are the parameters in their own units, and the coordinates' rates in SI.
-
-    A derived parameter in `given` is an input too. With `nudged`, every length and angle has an input
-    of its own that multiplies it; `nudges` says what each of those stands for, and `angles` holds the
-    value of each that is an angle.
-
-    A model `for_draws` gives no key. It holds the tests by which a seed picks its draw, which may never
-    change: in it friction vanishes at rest, and a rope is checked only in the given motion.
-    """
-
-    def __init__(
-        self,
-        scheme: Scheme,
-        given: frozenset[str] = frozenset(),
-        *,
-        nudged: bool = False,
-        for_draws: bool = False,
-    ) -> None:
-        self.scheme = scheme
-        self.for_draws = for_draws
-        self.graph = Graph()
-        self.checks: dict[Node, Check] = {}
-        self.asked: set[str] = set()
-        self.nudges: dict[str, str] = {}
-        self.angles: dict[str, Node] = {}
-        self.given = given
-        self._nudged = nudged
-        self._parameters: dict[str, Node] = {}
-        self._in_hand: list[tuple[int, Message]] = []
-
-    @property
-    def mechanism(self) -> Mechanism:
-        if self.scheme.mechanism is None:
-            raise ProblemError(Message("this formula needs a “mechanism”."))
-        return self.scheme.mechanism
+class Model(Recorder):
+    """A scheme with the parts of its solution, each recorded when a formula first asks for it."""
 
     @cached_property
     def position(self) -> Position:
@@ -75,7 +38,7 @@ class Model:
 
     @cached_property
     def linkage(self) -> Linkage:
-        return Linkage(self, self.mechanism)
+        return Linkage(self, self.mechanism, self.position)
 
     @cached_property
     def equations(self) -> Equations:
@@ -85,7 +48,11 @@ class Model:
     def groups(self) -> list[Group]:
         if self.mechanism.drive:
             return groups_of(self.equations.blocks)
-        return groups_of(blocks_of(Linkage(self, with_input_links(self.mechanism))))
+        return groups_of(blocks_of(Linkage(self, with_input_links(self.mechanism), self.position)))
+
+    @property
+    def assur_groups(self) -> list[Group]:
+        return [group for group in self.groups if group.assur_class > 1]
 
     @cached_property
     def motion(self) -> Motion:
@@ -99,81 +66,18 @@ class Model:
     def oscillations(self) -> Oscillations:
         return Oscillations(self.dynamics)
 
-    def check(self, check: Check) -> None:
-        if not check.holds.constant:
-            self.checks.setdefault(check.holds, check)
-
-    def formula(self, formula: Formula) -> Node:
-        with self.working_out(Message("“{text}”", text=formula.text[:40]), formula):
-            return record(formula.tree, self)
-
-    @contextmanager
-    def working_out(self, what: Message, formula: Formula) -> Iterator[None]:
-        """Gives an error the formula's line, and stops a formula that needs its own value."""
-        formulas = [key for key, _ in self._in_hand]
-        if id(formula) in formulas:
-            chain = [name for _, name in self._in_hand[formulas.index(id(formula)) :]]
-            raise ProblemError(
-                Message("these depend on each other in a circle: {chain}.", chain=chain), line=formula.line
-            )
-        self._in_hand.append((id(formula), what))
-        try:
-            yield
-        except ProblemError as error:
-            raise error.at(line=formula.line) from None
-        finally:
-            self._in_hand.pop()
-
-    def name(self, name: str) -> Node:
-        """In SI."""
-        if name in self.scheme.parameters:
-            if name not in self._parameters:
-                self._parameters[name] = self._parameter(name)
-            return self._parameters[name]
-        if name in self.scheme.rates:
-            return self.graph.input(name)
-        if name in CONSTANTS:
-            return self.graph.node(CONSTANTS[name])
-        known = [*self.scheme.parameters, *self.scheme.rates, *CONSTANTS]
-        raise unknown(Message("there is no parameter “{name}”.", name=name), name, known)
-
     def call(self, call: Call) -> Node:
         if call.function not in QUANTITIES:
             what = Message("there is no function “{name}”.", name=call.function)
             raise unknown(what, call.function, [*QUANTITIES, *FUNCTIONS, "diff"])
         quantity = QUANTITIES[call.function]
-        kinds = [kind.rstrip("?") for kind in quantity.arguments]
-        least = sum(not kind.endswith("?") for kind in quantity.arguments)
+        kinds = quantity.arguments
+        least = len(kinds) - quantity.signature.count("?")
         arguments = [self._argument(tree, kind) for tree, kind in zip(call.arguments, kinds, strict=False)]
         if not least <= len(call.arguments) <= len(kinds) or None in arguments:
             raise wrong_arguments(f"{call.function}({', '.join(kinds[:least])})")
         self.asked.add(call.function)
-        return self.graph.node(quantity.find(self, *arguments))
-
-    def measured(self, value: Node, kind: str, label: str) -> Node:
-        """A length or an angle of the mechanism. If it is a bare number, no parameter can nudge it."""
-        if not value.constant or (kind == "angle" and abs(math.sin(2 * value.constant)) < 1e-9):
-            return value
-        return self._nudge(value, label, is_angle=kind == "angle")
-
-    def _nudge(self, value: Node, label: str, *, is_angle: bool) -> Node:
-        if not self._nudged:
-            return value
-        self.nudges[f"~{label}"] = label
-        if is_angle:
-            self.angles[f"~{label}"] = value
-        return value * self.graph.input(f"~{label}")
-
-    def _parameter(self, name: str) -> Node:
-        parameter = self.scheme.parameters[name]
-        if parameter.formula and name not in self.given:
-            with self.working_out(Message("parameter {name}", name=name), parameter.formula):
-                value = record(parameter.formula.tree, self)
-        else:
-            value = self.graph.input(name) * parameter.unit.factor
-        if parameter.unit.dimension in (Dimension(length=1), Dimension(angle=1)):
-            value = self._nudge(value, name, is_angle=parameter.unit.dimension == Dimension(angle=1))
-        return self.graph.named(name, value)
+        return self.graph.node(SOLVERS[call.function](self, arguments))
 
     def _argument(self, tree: Tree, kind: str) -> str | int | None:
         if kind == "number":
@@ -184,3 +88,81 @@ class Model:
             if known_kind == kind:
                 require_known(known_kind, tree.name, names)
         return tree.name
+
+
+def _group(model: Model, number: int) -> Group:
+    return model.assur_groups[_index(number, len(model.assur_groups))]
+
+
+def _modes(model: Model, numbers: list[int]) -> list[int]:
+    return [_index(number, len(model.oscillations.coordinates)) for number in numbers]
+
+
+def _index(number: int, count: int) -> int:
+    if not 1 <= number <= count:
+        cause = Message(
+            "there is no group, coordinate or frequency number {number}: they count from 1, "
+            "and there are {count}.",
+            number=number,
+            count=count,
+        )
+        raise ProblemError(cause)
+    return number - 1
+
+
+# For each of QUANTITIES, its value from the model and the call's arguments, which are names or numbers.
+SOLVERS: dict[str, Callable[[Model, list[Any]], Node | int]] = {
+    "x": lambda m, a: m.position.coordinates(*a).x,
+    "y": lambda m, a: m.position.coordinates(*a).y,
+    "distance": lambda m, a: m.position.span(*a).length(),
+    "direction": lambda m, a: m.position.direction(*a),
+    "v": lambda m, a: m.motion.velocity(*a).length(),
+    "vx": lambda m, a: m.motion.velocity(*a).x,
+    "vy": lambda m, a: m.motion.velocity(*a).y,
+    "a": lambda m, a: m.motion.acceleration(*a).length(),
+    "ax": lambda m, a: m.motion.acceleration(*a).x,
+    "ay": lambda m, a: m.motion.acceleration(*a).y,
+    "a_tangential": lambda m, a: m.motion.tangential(*a),
+    "a_normal": lambda m, a: m.motion.normal(*a),
+    "omega": lambda m, a: m.motion.omega(*a),
+    "epsilon": lambda m, a: m.motion.epsilon(*a),
+    "v_relative": lambda m, a: m.motion.relative_velocity(*a).length(),
+    "v_transport": lambda m, a: m.motion.velocity(*a).length(),
+    "a_relative": lambda m, a: m.motion.relative_acceleration(*a).length(),
+    "a_transport": lambda m, a: m.motion.acceleration(*a).length(),
+    "a_coriolis": lambda m, a: m.motion.coriolis(*a).length(),
+    "v_slide": lambda m, a: m.motion.slide(*a),
+    "a_slide": lambda m, a: m.motion.slide_change(*a),
+    "instant_centre_x": lambda m, a: m.motion.instant_centre(*a).x,
+    "instant_centre_y": lambda m, a: m.motion.instant_centre(*a).y,
+    "instant_radius": lambda m, a: m.motion.velocity(*a).length() / abs(m.motion.omega(a[1])),
+    "moving_links": lambda m, a: m.counts.moving_links,
+    "lower_pairs": lambda m, a: m.counts.lower_pairs,
+    "higher_pairs": lambda m, a: m.counts.higher_pairs,
+    "mobility": lambda m, a: m.counts.mobility,
+    "assur_groups": lambda m, a: len(m.assur_groups),
+    "mechanism_class": lambda m, a: max((group.assur_class for group in m.groups), default=1),
+    "group_class": lambda m, a: _group(m, *a).assur_class,
+    "group_order": lambda m, a: _group(m, *a).order,
+    "group_kind": lambda m, a: _group(m, *a).kind,
+    "driving_moment": lambda m, a: m.dynamics.effort(m.dynamics.drive_of(a[0], LinkDrive)),
+    "reduced_moment": lambda m, a: m.dynamics.reduced(m.dynamics.turning(*a))[0],
+    "driving_force": lambda m, a: m.dynamics.effort(m.dynamics.drive_of(a[0], SliderDrive)),
+    "reduced_force": lambda m, a: m.dynamics.reduced(m.linkage.sliding(*a))[0],
+    "reaction": lambda m, a: m.dynamics.reaction(*a).length(),
+    "reaction_x": lambda m, a: m.dynamics.reaction(*a).x,
+    "reaction_y": lambda m, a: m.dynamics.reaction(*a).y,
+    "reaction_normal": lambda m, a: m.dynamics.guide_reaction(*a),
+    "reaction_moment": lambda m, a: m.dynamics.holding_moment(*a),
+    "tension": lambda m, a: m.dynamics.tension(*a),
+    "reduced_inertia": lambda m, a: m.dynamics.reduced(m.dynamics.turning(*a))[1],
+    "reduced_mass": lambda m, a: m.dynamics.reduced(m.linkage.sliding(*a))[1],
+    "kinetic_energy": lambda m, a: m.dynamics.kinetic_energy(),
+    "generalized_force": lambda m, a: m.dynamics.generalized_force(m.dynamics.drive_with(*a)),
+    # d/dt ∂T/∂q̇ − ∂T/∂q − Q is the effort that a drive of q would have to add.
+    "lagrange": lambda m, a: m.dynamics.effort(m.dynamics.drive_with(*a)),
+    "frequency": lambda m, a: m.oscillations.frequency(*_modes(m, a)),
+    "mode_ratio": lambda m, a: m.oscillations.mode_ratio(*_modes(m, a)),
+    "inertia_coefficient": lambda m, a: m.oscillations.inertia(*_modes(m, a)),
+    "stiffness_coefficient": lambda m, a: m.oscillations.stiffness(*_modes(m, a)),
+}

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from problems.definition.quantities import functions_of
 from problems.definition.schema import Answer
 from problems.definition.scheme import Scheme
 from problems.errors import NO_VALUE, REQUIRE_NOT_MET, ProblemError
@@ -53,7 +54,7 @@ class Plan:
             for point in scheme.mechanism.points:
                 model.position.known(point)
             if scheme.mechanism.drive:
-                check_coordinates(model.dynamics.linkage)
+                check_coordinates(model.dynamics.motion.equations)
         self.answers = {name: self._answer(name, answer) for name, answer in scheme.answers.items()}
         check_taut(model)
         self.consequences = {
@@ -146,7 +147,7 @@ def _fault_of(name: str, answer: Answer, value: float) -> Message | None:
     if np.isfinite(value):
         return None
     functions = {part.function for part in walk(answer.formula.tree) if isinstance(part, Call)}
-    if any(function.startswith("instant_") for function in functions):
+    if functions & functions_of("instant centres"):
         why = Message("the link is in instantaneous translation, so its instant centre is at infinity.")
     elif "mode_ratio" in functions:
         why = Message("the first coordinate stands still in this mode, or two frequencies coincide.")

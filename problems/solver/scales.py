@@ -1,28 +1,27 @@
 """A variant's largest quantity of each kind, which sets the default absolute tolerance."""
 
 import math
+from typing import assert_never
 
+from problems.definition.quantities import DIMENSIONS, QUANTITIES, Measure
 from problems.definition.schema import Answer
 from problems.formulas.graph import Node
 from problems.formulas.tree import Call, Name, walk
 from problems.solver.checks.units import declared
 from problems.solver.model import Model
-from problems.solver.quantities import DIMENSIONS, QUANTITIES
 
-_TOLD_BY_UNIT = ("length", "speed", "acceleration", "omega", "epsilon")
+_TOLD_BY_UNIT: list[Measure] = ["length", "speed", "acceleration", "omega", "epsilon"]
 
 
 def largest_like(answer: Answer, model: Model) -> Node:
     """In SI; zero where the mechanism has nothing of the kind."""
-    kind = _kind_of(answer, model) if model.scheme.mechanism else ""
-    if kind in ("force", "moment"):
-        return model.graph.largest(_efforts(model, turning=kind == "moment"))
+    kind = _kind_of(answer, model) if model.scheme.mechanism else None
     largest = model.graph.largest(_measures(kind, model) if kind else [])
     in_hertz = kind in ("omega", "frequency") and "Hz" in answer.unit.spell("en")
     return largest / math.tau if in_hertz else largest
 
 
-def _kind_of(answer: Answer, model: Model) -> str:
+def _kind_of(answer: Answer, model: Model) -> Measure | None:
     """A moment and an energy share a unit, so what the formula asks for decides first."""
     calls = [
         part for part in walk(answer.formula.tree) if isinstance(part, Call) and part.function in QUANTITIES
@@ -33,21 +32,21 @@ def _kind_of(answer: Answer, model: Model) -> str:
         whole = answer.formula.tree
         bare = whole.arguments[0] if isinstance(whole, Call) and whole.function == "abs" else whole
         if not calls or calls[0] != bare:
-            return ""
+            return None
         return _kind_of_effort(calls[0], model) if kinds[0] == "effort" else kinds[0]
     if "effort" in kinds:
         kinds += ["force", "moment"]
     kinds += _TOLD_BY_UNIT if model.mechanism.drive else ["length"]
-    return next((kind for kind in kinds if DIMENSIONS.get(kind) == dimension), "")
+    return next((kind for kind in kinds if DIMENSIONS.get(kind) == dimension), None)
 
 
-def _kind_of_effort(call: Call, model: Model) -> str:
+def _kind_of_effort(call: Call, model: Model) -> Measure:
     coordinate = call.arguments[0]
     assert isinstance(coordinate, Name)
     return "force" if model.dynamics.drive_with(coordinate.name).way else "moment"
 
 
-def _measures(kind: str, model: Model) -> list[Node]:
+def _measures(kind: Measure, model: Model) -> list[Node]:
     mechanism = model.mechanism
     points = [point for point in mechanism.points if mechanism.links_at(point)]
     match kind:
@@ -68,7 +67,12 @@ def _measures(kind: str, model: Model) -> list[Node]:
             return [model.oscillations.frequency(len(mechanism.coordinates) - 1)]
         case "energy":
             return [model.dynamics.kinetic_energy()]
-    return []
+        case "force" | "moment":
+            return _efforts(model, turning=kind == "moment")
+        case "count" | "mass" | "inertia" | "stiffness" | "effort" | "ratio" | "a_ij" | "c_ij":
+            return []
+        case _:
+            assert_never(kind)
 
 
 def _efforts(model: Model, *, turning: bool) -> list[Node]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from problems.definition.mechanism import LinkDrive, Rope
+from problems.definition.quantities import functions_of
 from problems.formulas.program import Array
 from problems.i18n.language import Message
 from problems.solver.checks.ropes import free_tension, open_runs
@@ -134,7 +135,7 @@ class _FreeSystem:
             # With no ratio to say that the system is free, an answer that names the motor means it.
             for name, differs in zip(changes.names, changes.differs, strict=True):
                 used = quantities_in(plan.scheme.answers[name].formula.tree, plan.scheme)
-                differs &= not any(function.startswith("driving_") for function in used)
+                differs &= functions_of("driving efforts").isdisjoint(used)
 
         def explain(index: int) -> Message:
             name, before, after = changes.first_in(index)

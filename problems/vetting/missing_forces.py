@@ -1,6 +1,7 @@
 """Finds keys that leave out the teeth's radial force."""
 
 from problems.definition.mechanism import Mesh
+from problems.definition.quantities import functions_of
 from problems.i18n.language import Message
 from problems.solver.plan import Plan
 from problems.solver.tooth_forces import ModelWithPressureAngle
@@ -16,7 +17,7 @@ def missing_pressure_angles(batch: Batch) -> Flaw | None:
     plan, mechanism = batch.plan, batch.plan.scheme.mechanism
     if not mechanism or not any(isinstance(joint, Mesh) for joint in mechanism.joints):
         return None
-    if not any(function.startswith(("reaction", "tension")) for function in plan.model.asked):
+    if plan.model.asked.isdisjoint(functions_of("reactions")):
         return None
     full = plan.kept("pressure angle", lambda: Plan(ModelWithPressureAngle(plan.scheme, plan.model.given)))
     changes = changes_between(plan, full, batch.few_samples, _MISALIGNMENT)

@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from problems.definition.mechanism import Friction, FrictionMoment
+from problems.definition.mechanism import FrictionLoad
 from problems.definition.scheme import Scheme
 from problems.errors import ProblemError
 from problems.formulas.dimensions import is_plain_factor
@@ -159,13 +159,12 @@ def _check_size(problem: Problem, check_time: Callable[[], None]) -> None:
 def _idle_friction(scheme: Scheme) -> Iterator[ProblemError]:
     """Not a fault in loading, since a stored revision has to open whatever it holds."""
     for entry in scheme.mechanism.loads if scheme.mechanism and not scheme.mechanism.drive else ():
-        if isinstance(entry, Friction | FrictionMoment):
-            size = entry.friction if isinstance(entry, Friction) else entry.friction_moment
+        if isinstance(entry, FrictionLoad):
             cause = Message(
                 "friction opposes a motion, and without a “drive” there is none. "
                 "Give it as a force or a moment with its direction."
             )
-            yield ProblemError(cause, line=size.line)
+            yield ProblemError(cause, line=entry.formulas[0].line)
 
 
 def _kind(plan: Plan, fault: int) -> object:

@@ -7,12 +7,17 @@ with neither speed nor acceleration shows the way that it is about to move, wher
 import cmath
 import math
 import re
+from collections.abc import Callable
+from typing import Any, Literal, assert_never
 
 from problems.definition.mechanism import (
     GROUND,
     Drive,
     Force,
+    Friction,
+    FrictionMoment,
     LinkDrive,
+    Load,
     Moment,
     SliderDrive,
     Spring,
@@ -30,25 +35,45 @@ from problems.figures.scheme.terms import Terms, is_constant, lone_name
 from problems.figures.scheme.tracks import Coil
 from problems.figures.shapes import unit, upper_side
 from problems.formulas.symbols import symbol_of
-from problems.formulas.tree import Call, Formula, Name, walk
+from problems.formulas.tree import Call, Formula, Name, Tree, walk
 from problems.i18n.language import Message
 
 _FIRST_SIGN = re.compile(r"\\[A-Za-z]+(?![A-Za-z{])|[^\W\d_]")
 
+# The loads of one stage are drawn together, and a later stage finds room round the earlier ones.
+_Stage = Literal["coils", "forces", "spirals", "couples"]
+
+
+def _drawing_of(load: Load) -> tuple[_Stage, Callable[[Sketch, Any], None]] | None:
+    """When the load is drawn and by which function; None if it has no symbol of its own."""
+    match load:
+        case Spring():
+            return "coils", _spring
+        case Force():
+            return "forces", _force
+        case TorsionSpring():
+            return "spirals", _torsion_spring
+        case Moment():
+            return "couples", _moment
+        case Friction() | FrictionMoment():
+            return None
+        case _:
+            assert_never(load)
+
+
+def _draw_loads(sketch: Sketch, stage: _Stage) -> None:
+    for load in sketch.mechanism.loads:
+        if (drawing := _drawing_of(load)) and drawing[0] == stage:
+            drawing[1](sketch, load)
+
 
 def draw_springs(sketch: Sketch) -> None:
-    for load in sketch.mechanism.loads:
-        if isinstance(load, Spring):
-            _spring(sketch, load)
+    _draw_loads(sketch, "coils")
 
 
 def draw_forces(sketch: Sketch) -> None:
-    forces = [load for load in sketch.mechanism.loads if isinstance(load, Force)]
-    for force in forces:
-        _force(sketch, force, "F" if len(forces) == 1 else f"F_{{{symbol_of(force.point)}}}")
-    for load in sketch.mechanism.loads:
-        if isinstance(load, TorsionSpring):
-            _torsion_spring(sketch, load)
+    _draw_loads(sketch, "forces")
+    _draw_loads(sketch, "spirals")
     for hint in sketch.hints.arrows:
         push(sketch, hint.at, cmath.rect(1, sketch.givens.value(hint.angle.tree)), hint.symbol)
 
@@ -61,14 +86,7 @@ def draw_motion(sketch: Sketch) -> None:
             _slider_drive(sketch, drive)
         if _is_about_to_move(sketch, drive):
             _impending_motion(sketch, drive)
-    for load in sketch.mechanism.loads:
-        if isinstance(load, Moment) and (sign := sketch.givens.value(load.moment.tree)):
-            turn(
-                sketch,
-                load.link,
-                sign,
-                *_size(sketch, load.moment, _indexed("M", sketch.index_of(load.link))),
-            )
+    _draw_loads(sketch, "couples")
     for hint in sketch.hints.turns:
         if sign := sketch.givens.value(hint.sense.tree):
             turn(sketch, hint.link, sign, hint.symbol)
@@ -77,7 +95,7 @@ def draw_motion(sketch: Sketch) -> None:
 
 def _is_about_to_move(sketch: Sketch, drive: Drive) -> bool:
     rate, change = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
-    if not sketch.mechanism.has_friction or rate is None or _follows_a_law(sketch, rate):
+    if not sketch.mechanism.has_friction or rate is None or _law_of(sketch, rate):
         return False
     return not (sketch.givens.value(rate.tree) or sketch.givens.value(change.tree))
 
@@ -110,37 +128,25 @@ def _size(sketch: Sketch, formula: Formula, otherwise: str) -> tuple[str, str | 
     return (f"|{latex}|" if latex and givens.value(Name(name)) < 0 else latex), name
 
 
-def _follows_a_law(sketch: Sketch, formula: Formula) -> bool:
-    """The student finds the sense of a rate that is a derivative, so only the positive sense is shown."""
-    return any(
-        isinstance(part, Call) and part.function == "diff" for part in sketch.givens.expanded(formula.tree)
-    )
+def _law_of(sketch: Sketch, rate: Formula) -> Tree | None:
+    """The law of time that the rate is a derivative of, if it is one."""
+    parts = sketch.givens.expanded(rate.tree)
+    return next((p.arguments[0] for p in parts if isinstance(p, Call) and p.function == "diff"), None)
 
 
 def _link_drive(sketch: Sketch, drive: LinkDrive) -> None:
     if drive.coordinate:
         if (latex := sketch.givens.symbol(drive.coordinate)) not in sketch.marked:
             turn(sketch, drive.link, 1, latex, drive.coordinate)
-    elif drive.omega and _follows_a_law(sketch, drive.omega):
-        turn(sketch, drive.link, 1, _law_symbol(sketch, drive.omega, r"\varphi"))
+    elif drive.omega and (law := _law_of(sketch, drive.omega)):
+        turn(sketch, drive.link, 1, _law_symbol(sketch, law, r"\varphi"))
     else:
-        for formula, letter in ((drive.omega, r"\omega"), (drive.epsilon, r"\varepsilon")):
-            if formula and (sign := sketch.givens.value(formula.tree)):
-                turn(
-                    sketch,
-                    drive.link,
-                    sign,
-                    *_size(sketch, formula, _indexed(letter, sketch.index_of(drive.link))),
-                )
+        _signed_turn(sketch, drive.link, drive.omega, r"\omega")
+        _signed_turn(sketch, drive.link, drive.epsilon, r"\varepsilon")
 
 
-def _law_symbol(sketch: Sketch, rate: Formula, otherwise: str) -> str:
-    laws = (
-        part
-        for part in sketch.givens.expanded(rate.tree)
-        if isinstance(part, Call) and part.function == "diff"
-    )
-    name = name_in(next(laws).arguments[0])
+def _law_symbol(sketch: Sketch, law: Tree, otherwise: str) -> str:
+    name = name_in(law)
     return sketch.givens.symbol(name) if name in sketch.givens.parameters else otherwise
 
 
@@ -149,8 +155,8 @@ def _slider_drive(sketch: Sketch, drive: SliderDrive) -> None:
     seat, way = sketch.seat(slider), sketch.way_of(slider)
     if drive.coordinate:
         glide(sketch, seat, way, sketch.givens.symbol(drive.coordinate), drive.coordinate)
-    elif drive.v and _follows_a_law(sketch, drive.v):
-        glide(sketch, seat, way, _law_symbol(sketch, drive.v, "s"))
+    elif drive.v and (law := _law_of(sketch, drive.v)):
+        glide(sketch, seat, way, _law_symbol(sketch, law, "s"))
     else:
         index = symbol_of(seat) if slider.guide == GROUND else "r"
         for formula, letter in ((drive.v, "v"), (drive.a, "a")):
@@ -175,7 +181,17 @@ def _unknown_efforts(sketch: Sketch) -> None:
                 )
 
 
-def _force(sketch: Sketch, force: Force, otherwise: str) -> None:
+def _moment(sketch: Sketch, moment: Moment) -> None:
+    _signed_turn(sketch, moment.link, moment.moment, "M")
+
+
+def _signed_turn(sketch: Sketch, link: str, formula: Formula | None, letter: str) -> None:
+    """Draws a curved arrow in the sense of the formula's value, unless that is zero."""
+    if formula and (sign := sketch.givens.value(formula.tree)):
+        turn(sketch, link, sign, *_size(sketch, formula, _indexed(letter, sketch.index_of(link))))
+
+
+def _force(sketch: Sketch, force: Force) -> None:
     givens = sketch.givens
     vector = complex(*(givens.value(part.tree) for part in force.force))
     if not vector:
@@ -189,7 +205,8 @@ def _force(sketch: Sketch, force: Force, otherwise: str) -> None:
     name = sizes.pop() if len(sizes) == 1 else None
     if name and givens.hides({Name(name): 1}):
         return
-    latex = otherwise
+    is_alone = sum(isinstance(load, Force) for load in sketch.mechanism.loads) == 1
+    latex = "F" if is_alone else f"F_{{{symbol_of(force.point)}}}"
     if name and (size := abs(givens.value(Name(name)))):
         latex = givens.latex({Name(name): round(abs(vector) / size, 9)})
     shaft = push(sketch, force.point, vector / abs(vector), _vector(latex), name)

@@ -1,7 +1,5 @@
 """The order in which a scheme is drawn: what cannot move comes first, and the rest finds room round it."""
 
-from typing import TYPE_CHECKING
-
 from problems.figures.pictures import picture_figure
 from problems.figures.scheme import actions, angles, bodies, joints, marks, measures
 from problems.figures.scheme.givens import Givens
@@ -9,9 +7,7 @@ from problems.figures.scheme.pendulum import swung
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.svg import Figure, to_figure
 from problems.i18n.language import Message
-
-if TYPE_CHECKING:
-    from problems.variants.variant import Variant
+from problems.variants.variant import Variant
 
 _STEPS = (
     bodies.draw_bodies,
@@ -32,7 +28,7 @@ _STEPS = (
 )
 
 
-def sketch_of(variant: "Variant", language: str) -> Sketch | None:
+def sketch_of(variant: Variant, language: str) -> Sketch | None:
     mechanism, hints = variant.scheme.mechanism, variant.scheme.figure
     if mechanism is None or hints.hide:
         return None
@@ -42,7 +38,7 @@ def sketch_of(variant: "Variant", language: str) -> Sketch | None:
     return sketch if len(sketch.canvas.ink) else None
 
 
-def draw(variant: "Variant", language: str) -> Figure | None:
+def draw(variant: Variant, language: str) -> Figure | None:
     """The scheme of the variant's mechanism or its uploaded picture; None if it has neither or hides it."""
     hints = variant.scheme.figure
     if hints.picture and not hints.hide:

@@ -5,18 +5,16 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from problems.definition.mechanism import Mechanism
+from problems.definition.quantities import functions_of
 from problems.figures.scheme.terms import ONE, Terms, terms_of
 from problems.formulas import numeric
 from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.symbols import symbol_of
 from problems.formulas.tree import Call, Formula, Name, Tree, walk
 from problems.i18n.language import format_number
-
-if TYPE_CHECKING:
-    from problems.variants.variant import Variant
+from problems.variants.variant import Variant
 
 _SEGMENT = re.compile(r"(?:[lL]_?)?(?:[A-Z][0-9]*){2,}")
 
@@ -31,7 +29,7 @@ def name_in(tree: Tree) -> str:
 
 
 class Givens:
-    def __init__(self, variant: "Variant", mechanism: Mechanism, language: str) -> None:
+    def __init__(self, variant: Variant, mechanism: Mechanism, language: str) -> None:
         self.variant = variant
         self.mechanism = mechanism
         self.language = language
@@ -107,7 +105,7 @@ class Givens:
     @cached_property
     def shows_numbers(self) -> bool:
         """A length or an angle in figures could give away a question on geometry."""
-        return not self.asks("distance", "direction", "x", "y")
+        return not self.asks(*functions_of("position"))
 
     def symbol(self, parameter: str) -> str:
         hint = self.hints.parameters.get(parameter)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from typing import assert_never
 
 from problems.definition.mechanism import GROUND, Clamp, Mesh, Roll, Rope, Slider, Spring
 from problems.figures import symbols
@@ -22,12 +23,17 @@ _FOOTINGS = (-1j, 1j, -1, 1, *(cmath.rect(1, math.radians(angle)) for angle in (
 
 def draw_joints(sketch: Sketch) -> None:
     for joint in sketch.mechanism.joints:
-        if isinstance(joint, Rope):
-            _rope(sketch, joint)
-        elif isinstance(joint, Roll | Mesh):
-            _contact(sketch, joint)
-        elif isinstance(joint, Clamp):
-            _clamp(sketch, joint)
+        match joint:
+            case Rope():
+                _rope(sketch, joint)
+            case Roll() | Mesh():
+                _contact(sketch, joint)
+            case Clamp():
+                _clamp(sketch, joint)
+            case Slider():
+                pass  # Blocks come last, since their guides go where there is room.
+            case _:
+                assert_never(joint)
     for slider in sketch.mechanism.sliders:
         _slider(sketch, slider)
 

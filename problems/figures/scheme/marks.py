@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from problems.definition.mechanism import Mass
+from problems.definition.quantities import QUANTITIES
 from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.labels import SMALL, Label
@@ -21,6 +22,7 @@ BOB = 1.8
 LEADER = 4.5
 AXIS = 9.0
 
+_PROJECTIONS = [name for name, q in QUANTITIES.items() if q.sign == "projection" and "point" in q.arguments]
 _LEADER_WAYS = [cmath.rect(1, math.radians(angle)) for angle in (55, 125, -55, -125, 20, 160, -20, -160)]
 
 
@@ -107,7 +109,7 @@ def _handicaps(sketch: Sketch, link: str, probes: list[list[complex]]) -> NDArra
 def draw_axes(sketch: Sketch) -> None:
     """Axes stand by when an answer is a projection, and g when there is weight."""
     box = sketch.canvas.box
-    asked = sketch.givens.asks("vx", "vy", "ax", "ay", "reaction_x", "reaction_y", "x", "y")
+    asked = sketch.givens.asks(*_PROJECTIONS)
     if sketch.hints.axes:
         origin = sketch.at[sketch.hints.axes]
         _axes(sketch, origin, box.high - origin + 6 + 6j)

@@ -2,17 +2,14 @@
 
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from problems.definition.mechanism import LinkDrive, Mechanism
-
-if TYPE_CHECKING:
-    from problems.variants.variant import Variant
+from problems.variants.variant import Variant
 
 SWINGS = (math.radians(24), math.radians(42), math.radians(30))
 
 
-def swung(variant: "Variant", mechanism: Mechanism) -> "Variant":
+def swung(variant: Variant, mechanism: Mechanism) -> Variant:
     """Only an open chain whose turning links all hang upright at zero coordinates is moved."""
     drives = [drive for drive in mechanism.drive if isinstance(drive, LinkDrive)]
     names = [

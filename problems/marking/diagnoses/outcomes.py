@@ -22,7 +22,11 @@ logger = logging.getLogger(__name__)
 
 _SAME = 1e-7
 # Lagrange's method has no accelerations of points and no forces of inertia to get wrong.
-_NOT_IN_LAGRANGE = ("normal", "coriolis", "drive-acceleration", "no-inertia", "inertia-reversed")
+_NOT_IN_LAGRANGE = {
+    *("no-normal-acceleration", "normal-acceleration-reversed", "no-inertia", "inertia-reversed"),
+    *("no-coriolis", "coriolis-half", "coriolis-reversed"),
+    *("no-drive-acceleration", "drive-acceleration-reversed"),
+}
 
 Points = tuple[tuple[str, tuple[float, ...]], ...]
 
@@ -90,7 +94,7 @@ def _outcomes(
             rows += [
                 (mistake.code, mistake.rank, values)
                 for mistake, values in zip(solver.mistakes, table, strict=True)
-                if not (lagrange and any(word in mistake.code for word in _NOT_IN_LAGRANGE))
+                if not (lagrange and mistake.code in _NOT_IN_LAGRANGE)
             ]
     rows = [row for row in rows if np.isfinite(row[2]).all() and not _is_same(row[2], key)]
     values = np.array([row[2] for row in rows]).reshape(-1, key.size)

@@ -7,9 +7,9 @@ on arrays solves a variant with all of them.
 import math
 from dataclasses import replace
 from functools import cached_property
-from typing import TypeVar
+from typing import TypeVar, assert_never
 
-from problems.definition.mechanism import Roll, Slider
+from problems.definition.mechanism import Clamp, LinkDrive, Mesh, Roll, Rope, Slider, SliderDrive
 from problems.definition.schema import Answer, Parameter
 from problems.definition.scheme import Scheme
 from problems.formulas import rounding
@@ -24,6 +24,7 @@ from problems.solver.model import Model
 from problems.solver.motion.kinematics import Motion
 from problems.solver.position.constructions import Known, Length
 from problems.solver.position.points import Position
+from problems.solver.recorder import Recorder
 from problems.solver.structure.bodies import Accelerations, Misjudged
 from problems.solver.vectors import Vector
 
@@ -36,7 +37,7 @@ def switch_name(*words: str) -> str:
     return "~" + " ".join(words)
 
 
-def _dial(model: Model, *words: str) -> Node:
+def _dial(model: Recorder, *words: str) -> Node:
     return model.graph.input(switch_name(*words))
 
 
@@ -125,9 +126,16 @@ class _Motion(Motion):
             squares[block] += 2 * turn(guide) * (turn(block) - turn(guide)) * coriolis
         changes = {drive: change * _dial(model, "drive") for drive, change in self._changes.items()}
         for each in linkage.constraints:
-            if each.bend and isinstance(each.origin, Slider | Roll):
-                rolls = isinstance(each.origin, Roll)
-                error = _dial(model, "normal", each.first.name) - 1 if rolls else coriolis
+            match each.origin:
+                case Slider():
+                    error = coriolis
+                case Roll():
+                    error = _dial(model, "normal", each.first.name) - 1
+                case Mesh() | Rope() | Clamp() | LinkDrive() | SliderDrive() | str():
+                    continue
+                case _:
+                    assert_never(each.origin)
+            if each.bend:
                 changes[each] = each.bend(self.velocities) * error
         return self.equations.accelerations(Misjudged(self.velocities.values, squares), changes)
 

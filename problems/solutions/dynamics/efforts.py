@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from problems.definition.mechanism import GROUND, LinkDrive, SliderDrive
+from problems.definition.quantities import QUANTITIES
 from problems.formulas.tree import Call
 from problems.i18n.language import Message
 from problems.solutions.asked import names_of
@@ -58,8 +59,13 @@ def driving(page: Page, calls: list[Call]) -> None:
         )
     )
     for call in calls:
-        kind = LinkDrive if call.function == "driving_moment" else SliderDrive
+        kind = LinkDrive if _is_of_link(call) else SliderDrive
         balance(page, call, page.dynamics.drive_of(names_of(call)[0], kind))
+
+
+def _is_of_link(call: Call) -> bool:
+    """Whether the function asks about a link that turns, and not about a slider."""
+    return QUANTITIES[call.function].arguments[0] == "link"
 
 
 def balance(page: Page, call: Call, drive: Constraint) -> None:
@@ -96,8 +102,7 @@ def generalized(page: Page, call: Call) -> None:
 
 def _reduction(page: Page, call: Call) -> _Motion:
     dynamics, name = page.dynamics, names_of(call)[0]
-    turns = call.function in ("reduced_moment", "reduced_inertia")
-    measure = dynamics.turning(name) if turns else dynamics.linkage.sliding(name)
+    measure = dynamics.turning(name) if _is_of_link(call) else dynamics.linkage.sliding(name)
     return _motion(page, measure, dynamics.linkage.drives[0])
 
 

@@ -3,19 +3,28 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import assert_never
 
 from problems.definition.mechanism import Force, Friction, FrictionMoment, Mass, Moment, Spring, TorsionSpring
+from problems.definition.quantities import DIMENSIONS
 from problems.figures.scheme.wording import heading, sense
-from problems.formulas.tree import Call, Formula, Name, Negation, Number, Operation, Tree, walk
+from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree, walk
 from problems.i18n.language import Message
 from problems.solutions.asked import index_word
 from problems.solutions.dynamics.page import Page
 from problems.solutions.formulas import preliminaries
 from problems.solutions.substitution import worked
-from problems.solver.forces.actions import Action, spring_tension
+from problems.solver.forces.actions import Action, Nature, spring_tension
 from problems.solver.forces.friction import starting_sense
-from problems.solver.quantities import DIMENSIONS
 from problems.solver.vectors import Vector
+
+_INTRODUCTIONS: dict[Nature, Message] = {
+    "gravity": Message("The weights act vertically downwards:"),
+    "load": Message("The given loads:"),
+    "friction": Message("Friction opposes the relative motion:"),
+    "spring": Message("The forces of the springs:"),
+    "inertia": Message("The forces and moments of inertia oppose the accelerations:"),
+}
 
 
 @dataclass(frozen=True)
@@ -66,12 +75,18 @@ def _terms(page: Page, action: Action) -> Iterator[Term]:
 
 def _point_of(page: Page, action: Action) -> str:
     source, linkage = action.source, page.dynamics.linkage
-    if isinstance(source, Spring):
-        return source.between[linkage.position[source.between[0]] != action.at]
-    if isinstance(source, Friction):
-        return linkage.mechanism.links[source.slider][0]
-    assert isinstance(source, Mass | Force)
-    return source.point
+    match source:
+        case Mass() | Force():
+            return source.point
+        case Spring():
+            start, end = source.between
+            return start if linkage.position[start] == action.at else end
+        case Friction():
+            return linkage.mechanism.links[source.slider][0]
+        case Moment() | FrictionMoment() | TorsionSpring():
+            raise AssertionError("a couple has no point")
+        case _:
+            assert_never(source)
 
 
 def _own_sign(page: Page, action: Action, kind: str) -> str:
@@ -93,16 +108,8 @@ def explain(page: Page, terms: list[Term]) -> None:
         page.say(
             Message("The $x$ axis points right and $y$ up; moments and turns are positive counter-clockwise.")
         )
-    formulas = (f for term in terms for _, value in term.action.source for f in _formulas(value))
-    page.blocks += preliminaries(page.working, [formula.tree for formula in formulas])
-    introductions = {
-        "gravity": Message("The weights act vertically downwards:"),
-        "load": Message("The given loads:"),
-        "friction": Message("Friction opposes the relative motion:"),
-        "spring": Message("The forces of the springs:"),
-        "inertia": Message("The forces and moments of inertia oppose the accelerations:"),
-    }
-    for nature, introduction in introductions.items():
+    page.blocks += preliminaries(page.working, [f.tree for t in terms for f in t.action.source.formulas])
+    for nature, introduction in _INTRODUCTIONS.items():
         if own := [term for term in terms if term.action.nature == nature]:
             page.say(*(_about_to_move(page) if nature == "friction" else ()), introduction)
             page.show(*(line for term in own for line in _lines(page, term)))
@@ -120,10 +127,6 @@ def _about_to_move(page: Page) -> Iterator[Message]:
             yield Message("Link {link} is at rest, and about to slide {way}.", link=link, way=way)
         else:
             yield Message("Link {link} is at rest, and about to turn {way}.", link=link, way=sense(sign))
-
-
-def _formulas(value: object) -> list[Formula]:
-    return [part for part in (value if isinstance(value, tuple) else [value]) if isinstance(part, Formula)]
 
 
 def _lines(page: Page, term: Term) -> Iterator[str]:
@@ -152,13 +155,15 @@ def _lines(page: Page, term: Term) -> Iterator[str]:
             yield line(term.sign, formula.tree, working.value(working.node(formula.tree)))
         case FrictionMoment(friction_moment=formula):
             signs = worked(working, formula.tree)[0] if isinstance(formula.tree, Name) else ""
-            sense = "-" * (moment * working.value(working.node(formula.tree)) < 0)
-            yield notation.chain(term.sign, signs and sense + signs, value=moment, unit="N*m")
+            minus = "-" if signs and moment * working.value(working.node(formula.tree)) < 0 else ""
+            yield notation.chain(term.sign, minus + signs, value=moment, unit="N*m")
         case TorsionSpring(torsion_spring=stiffness, twist=twist, link=link):
             product = Operation("*", stiffness.tree, twist.tree)
             yield line(term.sign, Negation(product) if action.body.name == link else product, moment)
         case Spring() as spring:
             yield _spring(page, term, spring)
+        case _:
+            assert_never(action.source)
 
 
 def _spring(page: Page, term: Term, spring: Spring) -> str:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import combinations_with_replacement
+from typing import assert_never
 
 from problems.algebra.trees import weight
-from problems.definition.mechanism import Spring, TorsionSpring
+from problems.definition.mechanism import Spring, SpringLoad, TorsionSpring
 from problems.formulas.graph import Node
-from problems.formulas.tree import Call, Name, Number
+from problems.formulas.tree import Call, Formula, Name, Number
 from problems.i18n.language import Message
 from problems.solutions.asked import numbered
 from problems.solutions.dynamics import energy
@@ -132,25 +133,11 @@ _Part = tuple[tuple[Message, str], str, _Form]
 
 
 def _springs(page: Page) -> Iterator[_Part]:
-    working, linkage, notation = page.working, page.dynamics.linkage, page.notation
+    working, linkage = page.working, page.dynamics.linkage
     fields = [Field(page, page.dynamics.motion.equations.virtual(drive)) for drive in linkage.drives]
-    springs = [load for load in linkage.mechanism.loads if isinstance(load, Spring | TorsionSpring)]
+    springs = [load for load in linkage.mechanism.loads if isinstance(load, SpringLoad)]
     for number, spring in enumerate(springs, 1):
-        if isinstance(spring, Spring):
-            end = next((p for p in spring.between if linkage.carrier(p).kind != "ground"), spring.between[0])
-            words, formula = (
-                Message(
-                    "The stretch and the energy of the spring at {point}:", point=f"${notation.point(end)}$"
-                ),
-                spring.spring,
-            )
-        else:
-            link = f"${notation.link(spring.link)}$"
-            words, formula = (
-                Message("The twist and the energy of the spring of link {link}:", link=link),
-                spring.torsion_spring,
-            )
-        rates = [_stretching(field, spring) for field in fields]
+        words, formula, rates = _stretching(page, spring, fields)
         stiffness, sign = working.node(formula.tree), rf"\lambda_{{{number}}}"
         stretch = equated(sign, _written(page, {(i,): rate for i, rate in enumerate(rates)}))
         size = working.factor(stiffness)
@@ -162,13 +149,25 @@ def _springs(page: Page) -> Iterator[_Part]:
         )
 
 
-def _stretching(field: Field, spring: Spring | TorsionSpring) -> Node:
-    linkage = field.page.dynamics.linkage
-    if isinstance(spring, TorsionSpring):
-        turn = field.turn(linkage.links[spring.link]) - field.turn(linkage.links[spring.against])
-        return turn.flushed(field.noise / linkage.size)
-    start, end = (field.at(linkage.carrier(point), linkage.position[point]) for point in spring.between)
-    return linkage.position.way(*spring.between).unit().dot(end - start).flushed(field.noise)
+def _stretching(page: Page, spring: SpringLoad, fields: list[Field]) -> tuple[Message, Formula, list[Node]]:
+    """The words that introduce a spring, its stiffness, and how fast it deforms in each of the fields."""
+    linkage, notation = page.dynamics.linkage, page.notation
+    match spring:
+        case Spring(between=ends):
+            point = notation.point(next((p for p in ends if linkage.carrier(p).kind != "ground"), ends[0]))
+            words = Message("The stretch and the energy of the spring at {point}:", point=f"${point}$")
+            start, end = ((linkage.carrier(p), linkage.position[p]) for p in ends)
+            way = linkage.position.way(*ends).unit()
+            rates = [way.dot(field.at(*end) - field.at(*start)).flushed(field.noise) for field in fields]
+            return words, spring.spring, rates
+        case TorsionSpring():
+            link = f"${notation.link(spring.link)}$"
+            words = Message("The twist and the energy of the spring of link {link}:", link=link)
+            own, other = linkage.links[spring.link], linkage.links[spring.against]
+            rates = [(f.turn(own) - f.turn(other)).flushed(f.noise / linkage.size) for f in fields]
+            return words, spring.torsion_spring, rates
+        case _:
+            assert_never(spring)
 
 
 def _weights(page: Page) -> Iterator[_Part]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from problems.definition.quantities import Topic, functions_of
 from problems.formulas.tree import Call
 from problems.i18n.language import Message
 from problems.solutions.asked import calls_in
@@ -11,27 +12,24 @@ from problems.solutions.dynamics.page import Page
 from problems.solutions.working import Working, working_on
 from problems.variants.variant import Variant
 
-_TOPICS: list[tuple[Message, tuple[str, ...], Callable[[Page, list[Call]], None]]] = [
-    (Message("The general equation of dynamics"), ("driving_moment", "driving_force"), efforts.driving),
-    (
-        Message("Reactions by the principle of virtual velocities"),
-        ("reaction", "reaction_x", "reaction_y", "reaction_normal", "reaction_moment", "tension"),
-        reactions.write,
-    ),
-    (Message("Kinetic energy"), ("kinetic_energy", "lagrange"), lagrange.energy),
-    (Message("Reduction of forces"), ("reduced_moment", "reduced_force"), efforts.reduced_forces),
-    (Message("Reduction of masses"), ("reduced_inertia", "reduced_mass"), efforts.reduced_masses),
-    (Message("Generalised forces"), ("generalized_force", "lagrange"), lagrange.forces),
-    (Message("Lagrange's equations"), ("lagrange",), lagrange.equations),
+# Each section's title, the topics that call for it, and what writes it.
+_SECTIONS: list[tuple[Message, list[Topic], Callable[[Page, list[Call]], None]]] = [
+    (Message("The general equation of dynamics"), ["driving efforts"], efforts.driving),
+    (Message("Reactions by the principle of virtual velocities"), ["reactions"], reactions.write),
+    (Message("Kinetic energy"), ["kinetic energy", "lagrange"], lagrange.energy),
+    (Message("Reduction of forces"), ["reduced forces"], efforts.reduced_forces),
+    (Message("Reduction of masses"), ["reduced masses"], efforts.reduced_masses),
+    (Message("Generalised forces"), ["generalized forces", "lagrange"], lagrange.forces),
+    (Message("Lagrange's equations"), ["lagrange"], lagrange.equations),
     (
         Message("Kinetic and potential energy of small oscillations"),
-        ("inertia_coefficient", "stiffness_coefficient", "frequency", "mode_ratio"),
+        ["inertia", "stiffness", "frequencies"],
         oscillations.coefficients,
     ),
-    (Message("Natural frequencies and modes"), ("frequency", "mode_ratio"), frequencies.write),
+    (Message("Natural frequencies and modes"), ["frequencies"], frequencies.write),
 ]
 
-FUNCTIONS = frozenset(function for _, functions, _ in _TOPICS for function in functions)
+FUNCTIONS = functions_of(*(topic for _, topics, _ in _SECTIONS for topic in topics))
 
 
 def _name_links(page: Page) -> None:
@@ -57,8 +55,8 @@ def sections(
     written: list[Section] = []
     with working_on(variant, language, begun) as working:
         page = Page(working)
-        for title, functions, write in _TOPICS:
-            if asked := [call for call in calls if call.function in functions]:
+        for title, topics, write in _SECTIONS:
+            if asked := [call for call in calls if call.function in functions_of(*topics)]:
                 page.blocks = []
                 if not written:
                     _name_links(page)

@@ -1,8 +1,9 @@
 """Reactions by virtual velocities: one constraint is released at a time."""
 
 import math
+from typing import assert_never
 
-from problems.definition.mechanism import Clamp, Contact, Rope, Slider
+from problems.definition.mechanism import Clamp, Contact, LinkDrive, Rope, Slider, SliderDrive
 from problems.formulas.graph import Node
 from problems.formulas.tree import Call
 from problems.i18n.language import Message
@@ -41,20 +42,24 @@ class _Reactions:
         dynamics, linkage, one = page.dynamics, page.dynamics.linkage, page.dynamics.graph.one
         if not page.is_new(call):
             return
-        if call.function == "reaction":
-            self._magnitude(call)
-        elif call.function == "tension":
-            self._combine(call, {dynamics.rope_run(*names): one})
-        elif call.function == "reaction_moment":
-            self._combine(call, {dynamics.turning_lock(*names): one})
-        elif call.function == "reaction_normal":
-            joint = linkage.slider(*names)
-            way = linkage.sliding(joint.slider, joint.guide).way
-            assert way
-            self._project(call, [c for c in linkage.constraints if c.origin is joint], names[0], way.turned())
-        else:
-            axis = Vector.constant(dynamics.graph, *((1, 0) if call.function == "reaction_x" else (0, 1)))
-            self._project(call, dynamics.holding(*names), names[1], axis)
+        match call.function:
+            case "reaction":
+                self._magnitude(call)
+            case "reaction_x" | "reaction_y":
+                axis = Vector.constant(dynamics.graph, *((1, 0) if call.function == "reaction_x" else (0, 1)))
+                self._project(call, dynamics.holding(*names), names[1], axis)
+            case "reaction_normal":
+                joint = linkage.slider(*names)
+                way = linkage.sliding(joint.slider, joint.guide).way
+                assert way
+                held = [constraint for constraint in linkage.constraints if constraint.origin is joint]
+                self._project(call, held, names[0], way.turned())
+            case "reaction_moment":
+                self._combine(call, {dynamics.turning_lock(*names): one})
+            case "tension":
+                self._combine(call, {dynamics.rope_run(*names): one})
+            case _:
+                raise NotImplementedError(f"no step of a solution finds {call.function}")
 
     def _magnitude(self, call: Call) -> None:
         page = self._page
@@ -138,22 +143,18 @@ class _Reactions:
 def _what_is_released(page: Page, constraint: Constraint) -> Message:
     notation, origin = page.notation, constraint.origin
     link = f"${notation.link(constraint.first.name)}$"
-    if isinstance(origin, Rope):
-        links = [f"${notation.link(name)}$" for name in origin.links]
-        return Message(
-            "We cut the rope between links {first} and {second}, and draw its ends together at 1 m/s.",
-            first=links[0],
-            second=links[1],
-        )
     if constraint.way is None:
         return Message(
             "We let link {link} turn in its support or guide, counter-clockwise at 1 rad/s.", link=link
         )
+    assert not isinstance(origin, LinkDrive | SliderDrive)
     match origin:
-        case Slider(centre=None, slider=block):
-            seat = notation.point(page.dynamics.linkage.mechanism.links[block][0])
+        case Rope():
+            first, second = (f"${notation.link(name)}$" for name in origin.links)
             return Message(
-                "We let the point {point} leave its guide along the normal, at 1 m/s.", point=f"${seat}$"
+                "We cut the rope between links {first} and {second}, and draw its ends together at 1 m/s.",
+                first=first,
+                second=second,
             )
         case Slider(centre=str(point)) | Contact(contact=point) | Clamp(at=point) | str(point):
             return Message(
@@ -163,7 +164,13 @@ def _what_is_released(page: Page, constraint: Constraint) -> Message:
                 way=_direction(page, constraint.way),
                 link=link,
             )
-    raise AssertionError(origin)
+        case Slider(slider=block):
+            seat = notation.point(page.dynamics.linkage.mechanism.links[block][0])
+            return Message(
+                "We let the point {point} leave its guide along the normal, at 1 m/s.", point=f"${seat}$"
+            )
+        case _:
+            assert_never(origin)
 
 
 def _direction(page: Page, way: Vector) -> Message:

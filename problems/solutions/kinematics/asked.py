@@ -3,19 +3,14 @@
 from dataclasses import dataclass, replace
 
 from problems.definition.mechanism import GROUND, Slider
+from problems.definition.quantities import functions_of
 from problems.i18n.language import Message
 from problems.solutions.kinematics.compound import Resolved
 from problems.solutions.kinematics.field import Field
 from problems.solutions.kinematics.terms import VELOCITY, Term, projection_sign, total
 
-OF_VELOCITY = frozenset(
-    {"v", "vx", "vy", "omega", "v_relative", "v_transport", "v_slide"}
-    | {"instant_centre_x", "instant_centre_y", "instant_radius"}
-)
-OF_ACCELERATION = frozenset(
-    {"a", "ax", "ay", "epsilon", "a_relative", "a_transport", "a_slide"}
-    | {"a_coriolis", "a_tangential", "a_normal"}
-)
+OF_VELOCITY = functions_of("velocities", "instant centres")
+OF_ACCELERATION = functions_of("accelerations")
 
 
 @dataclass(frozen=True)
@@ -26,22 +21,32 @@ class Finder:
     resolved: Resolved | None = None
 
     def value(self, function: str, *names: str) -> float:
-        field, part = self.field, function.partition("_")[2]
-        if function in ("omega", "epsilon"):
-            return self._turn(names[0])
-        if part in ("relative", "transport", "coriolis"):
-            return abs(self._part(part, *names))
-        if part == "slide":
-            slider = field.layout.variant.plan.model.linkage.slider(*names)
-            return field.values[field.layout.slide(field.order, slider)]
-        if part in ("tangential", "normal"):
-            return self._natural(part, names[0])
-        if function == "instant_radius":
-            return self._radius(*names)
-        if part:
-            return self._centre(function[-1], names[0])
-        vector = field.find(names[0], names[1] if names[1:] else field.layout.carrier(names[0]))
-        return {"": abs(vector), "x": vector.real, "y": vector.imag}[function[1:]]
+        """Writes the steps that find the function's value, and returns it."""
+        field = self.field
+        match function:
+            case "v" | "a":
+                return abs(self._vector(*names))
+            case "vx" | "ax":
+                return self._vector(*names).real
+            case "vy" | "ay":
+                return self._vector(*names).imag
+            case "omega" | "epsilon":
+                return self._turn(*names)
+            case "v_relative" | "a_relative" | "v_transport" | "a_transport" | "a_coriolis":
+                return abs(self._part(function[2:], *names))
+            case "v_slide" | "a_slide":
+                slider = field.layout.variant.plan.model.linkage.slider(*names)
+                return field.values[field.layout.slide(field.order, slider)]
+            case "a_tangential" | "a_normal":
+                return self._natural(function[2:], *names)
+            case "instant_radius":
+                return self._radius(*names)
+            case "instant_centre_x" | "instant_centre_y":
+                return self._centre(function[-1], *names)
+        raise NotImplementedError(f"no step of a solution finds {function}")
+
+    def _vector(self, point: str, link: str = "") -> complex:
+        return self.field.find(point, link or self.field.layout.carrier(point))
 
     @property
     def _velocities(self) -> Field:
@@ -100,9 +105,8 @@ class Finder:
         speed, own = self._velocities.sign(point, link), field.sign(point, link)
         sign, unit = own + (r"^{\tau}" if part == "tangential" else "^{n}"), field.order.unit
         if not v:
-            return field.step(
-                sign, own * (part == "tangential"), value=abs(a) * (part == "tangential"), unit=unit
-            )
+            step, value = (own, abs(a)) if part == "tangential" else ("", 0.0)
+            return field.step(sign, step, value=value, unit=unit)
         vx, vy, ax, ay = (projection_sign(each, axis) for each in (speed, own) for axis in "xy")
         if part == "tangential":
             letters = f"{vx}{ax} + {vy}{ay}"

@@ -2,7 +2,6 @@
 
 import cmath
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from problems.figures import Figure, symbols
 from problems.figures.drawing import Canvas, Layer
@@ -12,11 +11,9 @@ from problems.figures.scheme.givens import Givens
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.shapes import Arc, Box, Line, Pen, unit
 from problems.figures.svg import to_figure
+from problems.solutions.kinematics.centres import Centre, Centres
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.terms import arrowed
-
-if TYPE_CHECKING:
-    from problems.solutions.kinematics.centres import Centre, Centres
 
 _LONGEST_VELOCITY = 18.0
 _LONGEST_PART = 30.0
@@ -37,7 +34,7 @@ def vectors_at(layout: Layout, point: str, vectors: Mapping[str, complex], descr
     return to_figure(sketch.canvas.finish(), description)
 
 
-def centres_figure(found: "Centres", description: str) -> tuple[Figure, bool]:
+def centres_figure(found: Centres, description: str) -> tuple[Figure, bool]:
     """Also tells whether some centre lies off the figure."""
     layout, off = found.layout, False
     sketch = _bare(layout, [centre.at for centre in found.centres.values()])
@@ -105,7 +102,7 @@ def _arrow(canvas: Canvas, tail: complex, vector: complex, sign: str, pen: Pen) 
         canvas.label(Label(arrowed(sign), (tip, tip - 2 * way), way, firmness=0.8))
 
 
-def _break_off(canvas: Canvas, centre: "Centre", at: complex, feet: list[complex]) -> None:
+def _break_off(canvas: Canvas, centre: Centre, at: complex, feet: list[complex]) -> None:
     for foot in feet:
         way = unit(at - foot)
         canvas.add(Layer.CONSTRUCTION, *symbols.arrow(foot, foot + way * _BROKEN_OFF, Pen.THIN))

@@ -1,10 +1,21 @@
 """The kinematic sections that a variant's answers need."""
 
 from collections.abc import Sequence
+from typing import assert_never
 
-from problems.definition.mechanism import GROUND, Force, LinkDrive, Spring
-from problems.formulas.tree import Call, Name
+from problems.definition.mechanism import (
+    GROUND,
+    Force,
+    Friction,
+    FrictionMoment,
+    Moment,
+    Spring,
+    TorsionSpring,
+)
+from problems.definition.quantities import functions_of
+from problems.formulas.tree import Call
 from problems.i18n.language import Message
+from problems.solutions.asked import names_of
 from problems.solutions.document import Block, Picture, Section
 from problems.solutions.kinematics.asked import OF_ACCELERATION, OF_VELOCITY, Finder
 from problems.solutions.kinematics.centres import Centres
@@ -21,34 +32,28 @@ from problems.solutions.kinematics.ties import groups_of
 from problems.solutions.notation import Notation
 from problems.variants.variant import Variant
 
-_OF_POWER = frozenset(
-    {"reduced_moment", "reduced_force", "reduced_inertia", "reduced_mass", "kinetic_energy"}
-)
-_OF_INERTIA = frozenset(
-    {"driving_moment", "driving_force", "tension"}
-    | {"reaction", "reaction_x", "reaction_y", "reaction_normal", "reaction_moment"}
-)
+_OF_POWER = functions_of("reduced forces", "reduced masses", "kinetic energy")
+_OF_INERTIA = functions_of("driving efforts", "reactions")
 
 
 def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], dict[Call, float]]:
     """With the value, in SI, of each of the `calls` that they work out."""
     functions = {call.function for call in calls}
-    if not functions & (OF_VELOCITY | OF_ACCELERATION | _OF_POWER | _OF_INERTIA) or not _moves(
-        notation.variant
-    ):
+    is_asked, loaded = functions & (OF_VELOCITY | OF_ACCELERATION), functions & (_OF_POWER | _OF_INERTIA)
+    if not (is_asked or loaded) or not _moves(notation.variant):
         return [], {}
     layout, values = Layout(notation), dict[str, float]()
     accelerates = functions & OF_ACCELERATION or (functions & _OF_INERTIA and layout.mechanism.masses)
-    given = given_motion(layout, [VELOCITY, ACCELERATION][: 1 + bool(accelerates)], values)
+    given = given_motion(layout, [VELOCITY, ACCELERATION] if accelerates else [VELOCITY], values)
     is_linkage = not layout.is_compound and not stages_of(layout)
-    is_drawn = is_linkage and bool(functions & (OF_VELOCITY | OF_ACCELERATION))
-    points = {name for call in calls for name in _names(call)[:1] if name in layout.at}
+    is_drawn = is_linkage and bool(is_asked)
+    points = {name for call in calls for name in names_of(call)[:1] if name in layout.at}
     by_centres = _by_centres(Centres(layout, values, points)) if is_drawn else []
-    fields = [Field(layout, values)]
-    fields += [Field(layout, values, fields[0])] * bool(accelerates)
+    velocities = Field(layout, values)
+    fields = [velocities, Field(layout, values, velocities)] if accelerates else [velocities]
     found: dict[Call, float] = {}
     for field in fields:
-        found |= _work(field, calls, loaded=bool(functions & (_OF_POWER | _OF_INERTIA)))
+        found |= _work(field, calls, loaded=bool(loaded))
     titled = [(Message("Velocities by instant centres"), by_centres)]
     for field in fields:
         plan = plan_of(field) if is_drawn and len(layout.mechanism.moving_links) > 1 else []
@@ -57,13 +62,8 @@ def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], 
             titled += [(title, field.blocks), (Message("Velocity plan"), plan)]
         else:
             titled += [(Message("Accelerations"), field.blocks), (Message("Acceleration plan"), plan)]
-    titled.insert(
-        0,
-        (
-            Message("Position and given motion"),
-            (position(layout) if layout.segments or not stages_of(layout) else []) + given,
-        ),
-    )
+    placed = position(layout) if layout.segments or not stages_of(layout) else []
+    titled.insert(0, (Message("Position and given motion"), placed + given))
     return [Section(notation.say(title), blocks) for title, blocks in titled if blocks], found
 
 
@@ -74,22 +74,14 @@ def _moves(variant: Variant) -> bool:
         return False
 
     def letters() -> set[str]:
-        laws = [
-            f
-            for d in mechanism.drive
-            for f in ((d.omega, d.epsilon) if isinstance(d, LinkDrive) else (d.v, d.a))
-        ]
-        steps = [plan.model.formula(f) for f in (*laws, *(slider.angle for slider in mechanism.sliders)) if f]
+        parts = (*mechanism.drive, *mechanism.joints)
+        steps = [plan.model.formula(formula) for part in parts for formula in part.formulas]
         steps += [
             part for p in mechanism.points for part in (plan.model.position[p].x, plan.model.position[p].y)
         ]
         return {letter for step in steps for letter in plan.symbols_in(step)}
 
     return not variant.symbols or plan.kept("letters of the motion", letters).isdisjoint(variant.symbols)
-
-
-def _names(call: Call) -> list[str]:
-    return [argument.name for argument in call.arguments if isinstance(argument, Name)]
 
 
 def _by_centres(centres: Centres) -> list[Block]:
@@ -101,7 +93,7 @@ def _by_centres(centres: Centres) -> list[Block]:
     caption += ". " + say(Message("Thin arrows point to a centre that lies off the figure")) if off else ""
     rest = [layout.title(link) for link in layout.mechanism.moving_links if link not in centres.omegas]
     note = Message("The loop equations below give the motion of the other links: {links}.", links=rest)
-    return [*centres.blocks, Picture(figure, caption), *[say(note)] * bool(rest)]
+    return [*centres.blocks, Picture(figure, caption), *([say(note)] if rest else [])]
 
 
 def _work(field: Field, calls: Sequence[Call], *, loaded: bool) -> dict[Call, float]:
@@ -117,7 +109,7 @@ def _work(field: Field, calls: Sequence[Call], *, loaded: bool) -> dict[Call, fl
         resolved = compose(field)
     own = OF_VELOCITY if field.order is VELOCITY else OF_ACCELERATION
     finder = Finder(field, resolved)
-    found = {call: finder.value(call.function, *_names(call)) for call in calls if call.function in own}
+    found = {call: finder.value(call.function, *names_of(call)) for call in calls if call.function in own}
     for point, link in _loaded_points(field) if loaded else []:
         field.find(point, link or layout.carrier(point))
     return found
@@ -127,10 +119,15 @@ def _loaded_points(field: Field) -> list[tuple[str, str | None]]:
     mechanism = field.layout.mechanism
     points = [(mass.point, mass.link) for mass in mechanism.masses]
     for load in mechanism.loads if field.order is VELOCITY else ():
-        if isinstance(load, Force):
-            points.append((load.point, load.link))
-        elif isinstance(load, Spring):
-            points += [(point, None) for point in load.between]
+        match load:
+            case Force():
+                points.append((load.point, load.link))
+            case Spring():
+                points += [(point, None) for point in load.between]
+            case Moment() | Friction() | FrictionMoment() | TorsionSpring():
+                pass  # The groups' equations have given the rates that these work on.
+            case _:
+                assert_never(load)
     return [(point, link) for point, link in points if link or mechanism.links_at(point)]
 
 

@@ -1,8 +1,9 @@
 """Which joints carry the motion on to a group's links, and which close its loops."""
 
 from dataclasses import dataclass
+from typing import assert_never
 
-from problems.definition.mechanism import GROUND, Clamp, Roll, Slider
+from problems.definition.mechanism import GROUND, Clamp, Mesh, Roll, Rope, Slider
 from problems.solutions.kinematics.layout import Layout
 
 
@@ -49,6 +50,10 @@ def _ties(layout: Layout, links: list[str], known: list[str]) -> list[Tie]:
                 ties.append(Tie(joint.contact, joint.wheel, joint.over, joint))
             case Clamp():
                 ties.append(Tie(joint.at, joint.clamp, GROUND))
+            case Mesh() | Rope():
+                pass  # Each gives one scalar equation, which `loops` writes.
+            case _:
+                assert_never(joint)
     return [t for t in ties if {t.link, t.other} <= {*known, *links} and {t.link, t.other} & {*links}]
 
 

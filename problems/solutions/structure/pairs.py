@@ -1,8 +1,9 @@
 """A mechanism's kinematic pairs, one by one."""
 
 from dataclasses import dataclass
+from typing import assert_never
 
-from problems.definition.mechanism import GROUND, Joint, Mesh, Roll, Rope, Slider
+from problems.definition.mechanism import GROUND, Clamp, HigherPair, Joint, Mesh, Roll, Rope, Slider
 from problems.i18n.language import Message
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.notation import Notation
@@ -29,15 +30,18 @@ def pairs_of(layout: Layout) -> list[Pair]:
         match joint:
             case Slider():
                 kind = Message("sliding, in a circular groove") if joint.centre else Message("sliding")
-                pairs.append(Pair(layout.seat(joint), (joint.guide, joint.slider), kind, 5, joint))
+                point, sides = layout.seat(joint), (joint.guide, joint.slider)
             case Roll():
-                pairs.append(
-                    Pair(joint.contact, (joint.over, joint.wheel), Message("rolling without slip"), 5, joint)
-                )
+                point, sides, kind = joint.contact, (joint.over, joint.wheel), Message("rolling without slip")
             case Mesh():
-                pairs.append(Pair(joint.contact, (joint.over, joint.wheel), Message("gear mesh"), 4, joint))
+                point, sides, kind = joint.contact, (joint.over, joint.wheel), Message("gear mesh")
             case Rope():
-                pairs.append(Pair(joint.ends[0], joint.links, Message("flexible tie"), 4, joint))
+                point, sides, kind = joint.ends[0], joint.links, Message("flexible tie")
+            case Clamp():
+                continue
+            case _:
+                assert_never(joint)
+        pairs.append(Pair(point, sides, kind, 4 if isinstance(joint, HigherPair) else 5, joint))
     return pairs
 
 

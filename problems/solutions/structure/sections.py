@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from problems.definition.quantities import functions_of
 from problems.formulas.tree import Call, Number
 from problems.i18n.language import Message
 from problems.solutions.document import Block, Picture, Section, table
@@ -11,13 +12,10 @@ from problems.solutions.structure.drawing import draw_groups
 from problems.solutions.structure.pairs import Pair, group_sign, pairs_of, roman
 from problems.solver.structure.groups import Group
 
-_OF_GROUPS = frozenset({"assur_groups", "mechanism_class", "group_class", "group_order", "group_kind"})
-_OF_PAIRS = frozenset({"moving_links", "lower_pairs", "higher_pairs", "mobility"})
-
 
 def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], dict[Call, float]]:
     """With the value of each of the `calls` that they work out."""
-    asked = [call for call in calls if call.function in _OF_GROUPS | _OF_PAIRS]
+    asked = [call for call in calls if call.function in functions_of("pairs", "groups")]
     if not asked:
         return [], {}
     layout, plan = Layout(notation), notation.variant.plan
@@ -25,7 +23,7 @@ def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], 
     blocks, counts = _mobility(layout, pairs)
     groups: list[Group] = []
     lower_only = layout.mechanism.drive and not counts["higher_pairs"]
-    if lower_only or any(call.function in _OF_GROUPS for call in asked):
+    if lower_only or any(call.function in functions_of("groups") for call in asked):
         groups = plan.kept("groups", lambda: plan.model.groups)
         counts["mechanism_class"] = max((group.assur_class for group in groups), default=1)
         blocks += _groups(layout, groups, pairs, counts["mechanism_class"])
@@ -36,9 +34,8 @@ def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], 
         match call.arguments:
             case (Number(number),):
                 group = assur[int(number) - 1]
-                return {"class": group.assur_class, "order": group.order, "kind": group.kind}[
-                    call.function[6:]
-                ]
+                own = {"group_class": group.assur_class, "group_order": group.order, "group_kind": group.kind}
+                return own[call.function]
         return counts[call.function]
 
     return [Section(notation.say(Message("Structure")), blocks)], {call: value(call) for call in asked}
@@ -69,17 +66,16 @@ def _mobility(layout: Layout, pairs: list[Pair]) -> tuple[list[Block], dict[str,
         say(Message("The frame is link 0; the other links are {links}. The kinematic pairs:", links=names)),
         table([*map(say, heads)], rows),
         display(f"n = {links}", f"p_5 = {lower}", f"p_4 = {higher}"),
-        *[say(Message("A clamped link is part of the frame."))] * (links < len(names)),
-        *[say(Message("Each loop of sliding pairs alone repeats one constraint; $q$ counts them."))]
-        * bool(repeated),
-        say(Message("The mobility, by Chebyshev's formula:")),
-        notation.step(
-            "W",
-            letters + " + q" * bool(repeated),
-            numbers + f" + {repeated}" * bool(repeated),
-            value=mobility,
-        ),
     ]
+    if links < len(names):
+        blocks.append(say(Message("A clamped link is part of the frame.")))
+    if repeated:
+        blocks.append(
+            say(Message("Each loop of sliding pairs alone repeats one constraint; $q$ counts them."))
+        )
+        letters, numbers = f"{letters} + q", f"{numbers} + {repeated}"
+    blocks.append(say(Message("The mobility, by Chebyshev's formula:")))
+    blocks.append(notation.step("W", letters, numbers, value=mobility))
     return blocks, {"moving_links": links, "lower_pairs": lower, "higher_pairs": higher, "mobility": mobility}
 
 
@@ -102,8 +98,8 @@ def _groups(layout: Layout, groups: list[Group], pairs: list[Pair], highest: int
     opening = Message("The Assur groups come off in turn, starting farthest from the input link:")
     replaced = Message("Each higher pair counts as a link with two pins.")
     return [
-        *[say(replaced)] * any(pair.grade == 4 for pair in pairs),
-        *[say(opening), table([*map(say, heads)], rows)] * bool(rows),
+        *([say(replaced)] if any(pair.grade == 4 for pair in pairs) else []),
+        *([say(opening), table([*map(say, heads)], rows)] if rows else []),
         Picture(draw_groups(layout, groups, pairs, caption), caption),
         say(Message("The structural formula:")),
         display(r" \to ".join(group_sign(notation, group) for group in groups)),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from problems.definition.mechanism import Rope
+from problems.definition.quantities import functions_of
 from problems.definition.reader import line_of
 from problems.errors import SLACK_ROPE
 from problems.formulas.calculus import substitute
@@ -15,7 +16,7 @@ from problems.solver.model import Model
 from problems.solver.structure.constraints import Constraint
 
 # Only for these is the drive a real motor. For the rest it may stand on any link, with any acceleration.
-_FORCES = ("driving_", "reaction", "tension")
+_FORCES = functions_of("driving efforts", "reactions")
 _SAME = 1e-9
 
 
@@ -41,7 +42,7 @@ def check_taut(model: Model) -> None:
     mechanism = model.scheme.mechanism
     if not mechanism or not any(isinstance(joint, Rope) for joint in mechanism.joints):
         return
-    is_held = not mechanism.coordinates and any(function.startswith(_FORCES) for function in model.asked)
+    is_held = not mechanism.coordinates and bool(model.asked & _FORCES)
     is_free = not model.for_draws and bool(free_answers(model.scheme))
     for run, rope in open_runs(model) if is_held or is_free else ():
         ends = {"start": rope.ends[0], "end": rope.ends[1]}

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from problems.definition.mechanism import LinkDrive, Mechanism
+from problems.definition.quantities import DIMENSIONS, QUANTITIES
 from problems.definition.reader import line_of
 from problems.definition.schema import Answer, Parameter
 from problems.definition.scheme import Scheme
@@ -13,19 +14,6 @@ from problems.formulas.tree import Call, Formula, Name, Negation, Number, Operat
 from problems.formulas.units import Dimension, Unit
 from problems.i18n.language import Message, Text
 from problems.solver.position.constructions import CONSTRUCTIONS
-from problems.solver.quantities import DIMENSIONS, QUANTITIES
-
-_KIND_OF_KEY = {
-    **{kind: kind for kind in ("angle", "omega", "epsilon", "mass", "inertia", "force", "moment")},
-    "v": "speed",
-    "a": "acceleration",
-    "friction": "force",
-    "friction_moment": "moment",
-    "spring": "stiffness",
-    "free_length": "length",
-    "torsion_spring": "moment",
-    "twist": "angle",
-}
 
 
 @dataclass(frozen=True)
@@ -75,7 +63,8 @@ def _check(place: Place, inference: Inference, scheme: Scheme) -> None:
             )
         )
     bare = _bare(place.tree)
-    turns = isinstance(bare, Call) and bare.function in ("omega", "frequency")
+    quantity = QUANTITIES.get(bare.function) if isinstance(bare, Call) else None
+    turns = quantity and quantity.kind in ("omega", "frequency")
     source = scheme.parameters.get(bare.name) if isinstance(bare, Name) and place.name == "omega" else None
     if (turns and place.unit and _is_hertz(place.unit)) or (source and _is_hertz(source.unit)):
         raise ProblemError(Message("this is in radians a second, not hertz. They differ by 2*pi."))
@@ -103,14 +92,13 @@ def dimension_of(call: Call, scheme: Scheme) -> Dimension | None:
     measures = [PURE if isinstance(drive, LinkDrive) else DIMENSIONS["length"] for drive in drives]
     if kind == "ratio":
         return measures[1] / measures[0]
-    found = DIMENSIONS["energy"] * (TIME**2 if call.function == "inertia_coefficient" else PURE)
+    energy = DIMENSIONS["energy"]
+    found = {"effort": energy, "a_ij": energy * TIME**2, "c_ij": energy}[kind]
     for argument in call.arguments:
-        if isinstance(argument, Name | Number):
-            found /= measures[
-                scheme.coordinates.index(argument.name)
-                if isinstance(argument, Name)
-                else int(argument.value) - 1
-            ]
+        if isinstance(argument, Name):
+            found /= measures[scheme.coordinates.index(argument.name)]
+        elif isinstance(argument, Number):
+            found /= measures[int(argument.value) - 1]
     return found
 
 
@@ -135,12 +123,9 @@ def _places_in(mechanism: Mechanism) -> Iterator[Place]:
                 yield Place(point, tree, formula.line, DIMENSIONS[kind], kind=kind)
     if mechanism.gravity:
         yield Place("gravity", mechanism.gravity.tree, mechanism.gravity.line, DIMENSIONS["acceleration"])
-    for entry in (*mechanism.joints, *mechanism.drive, *mechanism.masses, *mechanism.loads):
-        for key, value in entry:
-            for part in value if isinstance(value, tuple) else [value]:
-                if isinstance(part, Formula):
-                    kind = _KIND_OF_KEY[key]
-                    yield Place(key, part.tree, part.line, DIMENSIONS[kind], kind=kind)
+    for entry in mechanism.parts:
+        for key, kind, formula in entry.tagged(Formula):
+            yield Place(key, formula.tree, formula.line, DIMENSIONS[kind], kind=kind)
     for drive in mechanism.drive:
         if drive.coordinate:
             expected = PURE if isinstance(drive, LinkDrive) else DIMENSIONS["length"]

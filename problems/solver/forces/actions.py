@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, assert_never
 
 from problems.definition.mechanism import (
     Force,
     Friction,
+    FrictionLoad,
     FrictionMoment,
     Load,
     Mass,
@@ -14,6 +15,7 @@ from problems.definition.mechanism import (
     Spring,
     TorsionSpring,
 )
+from problems.definition.quantities import functions_of
 from problems.definition.reader import line_of
 from problems.errors import INVALID_PROBLEM, ProblemError
 from problems.formulas import rounding
@@ -98,20 +100,13 @@ def actions_of(load: Load, motion: Motion) -> list[Action]:
     """What acts between two bodies gives an action on each."""
     linkage = motion.linkage
     value, zero = linkage.model.formula, linkage.model.graph.zero
-    _refuse_reactions(load)
+    if isinstance(load, FrictionLoad):
+        _refuse_reactions(load)
     match load:
         case Force():
             force = Vector(value(load.force[0]), value(load.force[1]))
-            return [
-                Action(
-                    "load",
-                    load,
-                    linkage.carrier(load.point, load.link),
-                    linkage.position[load.point],
-                    force,
-                    zero,
-                )
-            ]
+            body = linkage.carrier(load.point, load.link)
+            return [Action("load", load, body, linkage.position[load.point], force, zero)]
         case Moment():
             return _couples("load", load, linkage, value(load.moment), load.link)
         case Friction():
@@ -138,12 +133,13 @@ def actions_of(load: Load, motion: Motion) -> list[Action]:
                 _refuse_if_position_is_a_letter(linkage, "twist", load.link)
             moment = -value(load.torsion_spring) * value(load.twist)
             return _couples("spring", load, linkage, moment, load.link, load.against)
+        case _:
+            assert_never(load)
 
 
-def _refuse_reactions(load: Load) -> None:
-    if isinstance(load, Friction | FrictionMoment):
-        size = load.friction if isinstance(load, Friction) else load.friction_moment
-        if any(isinstance(part, Call) and part.function.startswith("reaction") for part in walk(size.tree)):
+def _refuse_reactions(friction: FrictionLoad) -> None:
+    for size in friction.formulas:
+        if any(isinstance(p, Call) and p.function in functions_of("reactions") for p in walk(size.tree)):
             cause = Message(
                 "friction cannot depend on a reaction. Give its size from the parameters, as in f*m*g."
             )

@@ -1,6 +1,7 @@
 """The general equation of dynamics. A drive's effort and a joint's reaction both come from virtual power."""
 
 from functools import cached_property
+from typing import assert_never
 
 from problems.definition.mechanism import GROUND, Clamp, Contact, Joint, LinkDrive, Rope, Slider, SliderDrive
 from problems.errors import ProblemError
@@ -151,4 +152,7 @@ class Dynamics:
                 return self.linkage.mechanism.links[block][0]
             case Rope(ends=ends):
                 return ends[constraint.second is body]
-        return ""
+            case LinkDrive() | SliderDrive() | str():
+                return ""
+            case _:
+                assert_never(constraint.origin)

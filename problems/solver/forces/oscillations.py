@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, assert_never
 
 import numpy as np
 
-from problems.definition.mechanism import Spring, TorsionSpring
+from problems.definition.mechanism import Spring, SpringLoad, TorsionSpring
 from problems.errors import NO_OSCILLATION, ProblemError
 from problems.formulas.calculus import derivative, substitute
 from problems.formulas.graph import Node
@@ -35,7 +35,7 @@ class Oscillations:
         self.coordinates = linkage.mechanism.coordinates
         if not self.coordinates or len(self.coordinates) != len(linkage.drives):
             raise ProblemError(Message("small oscillations need a “coordinate” in every drive."))
-        check_loads_follow(linkage)
+        check_loads_follow(dynamics.motion.equations)
         self._modes = [dynamics.motion.equations.virtual(drive) for drive in linkage.drives]
         self._at_rest = {model.name(rate): self._graph.zero for rate in model.scheme.rates}
         self._actions = [self._resting(action) for action in dynamics.active if action.nature != "friction"]
@@ -128,17 +128,17 @@ class Oscillations:
     def _elastic(self, i: int, j: int) -> Node:
         """Σ c λ_i λ_j, where λ_i is how fast a spring stretches with the coordinate i."""
         total, links = self._graph.zero, self._linkage.links
-        for load in self._linkage.mechanism.loads:
-            if isinstance(load, Spring):
-                way = self._linkage.position.way(*load.between).unit()
-                first, second = (way.dot(self._parting(load, self._modes[k])) for k in (i, j))
-                total += self._model.formula(load.spring) * first * second
-            elif isinstance(load, TorsionSpring):
-                first, second = (
-                    self._modes[k].turn(links[load.link]) - self._modes[k].turn(links[load.against])
-                    for k in (i, j)
-                )
-                total += self._model.formula(load.torsion_spring) * first * second
+        for load in (load for load in self._linkage.mechanism.loads if isinstance(load, SpringLoad)):
+            modes = (self._modes[i], self._modes[j])
+            match load:
+                case Spring(spring=stiffness):
+                    way = self._linkage.position.way(*load.between).unit()
+                    first, second = (way.dot(self._parting(load, mode)) for mode in modes)
+                case TorsionSpring(torsion_spring=stiffness):
+                    first, second = (m.turn(links[load.link]) - m.turn(links[load.against]) for m in modes)
+                case _:
+                    assert_never(load)
+            total += self._model.formula(stiffness) * first * second
         return total
 
     def _of_loads(self, i: int, j: int) -> Node:

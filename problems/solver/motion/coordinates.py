@@ -5,18 +5,19 @@ would give wrong equations.
 """
 
 from collections.abc import Iterator
+from typing import assert_never
 
 from problems.definition.mechanism import (
     Contact,
     Drive,
-    Force,
+    GivenLoad,
     LinkDrive,
-    Load,
-    Moment,
     Rope,
     Spring,
+    SpringLoad,
     TorsionSpring,
 )
+from problems.definition.quantities import functions_of
 from problems.definition.reader import line_of
 from problems.errors import INVALID_PROBLEM
 from problems.formulas.calculus import derivative
@@ -24,7 +25,7 @@ from problems.formulas.graph import Node, steps_of
 from problems.formulas.tree import Call, Formula, Name, walk
 from problems.i18n.language import Message
 from problems.solver.conditions import Check, at_most, exceeds
-from problems.solver.motion.equations import pace
+from problems.solver.motion.equations import Equations, pace
 from problems.solver.structure.bodies import Velocities
 from problems.solver.structure.linkage import Linkage
 from problems.solver.vectors import Vector
@@ -32,28 +33,31 @@ from problems.solver.vectors import Vector
 _SLACK = 1e-6
 
 
-def check_coordinates(linkage: Linkage) -> None:
-    if modes := _modes(linkage):
+def check_coordinates(equations: Equations) -> None:
+    linkage = equations.linkage
+    if modes := _modes(equations):
         _check_drives(linkage, modes)
     for name, mode in modes.items():
         if linkage.model.scheme.parameters[name].symbolic:
-            for load in linkage.mechanism.loads:
+            for load in (load for load in linkage.mechanism.loads if isinstance(load, SpringLoad)):
                 _check_spring(load, name, mode, linkage)
 
 
-def _check_spring(load: Load, name: str, mode: Velocities, linkage: Linkage) -> None:
+def _check_spring(load: SpringLoad, name: str, mode: Velocities, linkage: Linkage) -> None:
     """In an equation of motion, a spring's stretch has to change as its ends really move."""
     model, scale = linkage.model, pace(mode, linkage.size)
-    if isinstance(load, Spring) and load.free_length:
-        span, formula = linkage.position.way(*load.between), load.free_length
-        start, end = (mode.at(linkage.carrier(p), linkage.position[p]) for p in load.between)
-        stretch, due = span.length() - model.formula(formula), span.unit().dot(end - start)
-    elif isinstance(load, TorsionSpring):
-        formula, scale = load.twist, scale / linkage.size
-        stretch = model.formula(formula)
-        due = mode.turn(linkage.links[load.link]) - mode.turn(linkage.links[load.against])
-    else:
-        return
+    match load:
+        case Spring(free_length=formula):
+            if not formula:
+                return
+            span = linkage.position.way(*load.between)
+            start, end = (mode.at(linkage.carrier(p), linkage.position[p]) for p in load.between)
+            stretch, due = span.length() - model.formula(formula), span.unit().dot(end - start)
+        case TorsionSpring(twist=formula):
+            stretch, scale = model.formula(formula), scale / linkage.size
+            due = mode.turn(linkage.links[load.link]) - mode.turn(linkage.links[load.against])
+        case _:
+            assert_never(load)
     built = derivative(stretch, model.name(name))
     cause = Message(
         "as written, this spring deforms by {rate} for each unit of {name}, but the motion deforms it "
@@ -89,13 +93,13 @@ def _check_drives(linkage: Linkage, modes: dict[str, Velocities]) -> None:
             linkage.model.check(Check(holds, INVALID_PROBLEM, cause, line_of(drive.coordinate), exact=True))
 
 
-def check_loads_follow(linkage: Linkage) -> None:
+def check_loads_follow(equations: Equations) -> None:
     """A load such as −c·x(B) has a stiffness only if B is built from the coordinates."""
-    formulas = [part for load in linkage.mechanism.loads if isinstance(load, Force) for part in load.force]
-    formulas += [load.moment for load in linkage.mechanism.loads if isinstance(load, Moment)]
-    for formula in formulas:
+    linkage = equations.linkage
+    loads = (load for load in linkage.mechanism.loads if isinstance(load, GivenLoad))
+    for formula in (formula for load in loads for formula in load.formulas):
         for point in filter(linkage.mechanism.links_at, _points_in(formula, linkage, set())):
-            for name, mode in _modes(linkage).items():
+            for name, mode in _modes(equations).items():
                 at = linkage.position[point]
                 gap = _change(at, name, linkage) - mode.at(linkage.carrier(point), at)
                 cause = Message(
@@ -110,7 +114,7 @@ def check_loads_follow(linkage: Linkage) -> None:
 def _points_in(formula: Formula, linkage: Linkage, seen: set[str]) -> Iterator[str]:
     parameters = linkage.model.scheme.parameters
     for part in walk(formula.tree):
-        if isinstance(part, Call) and part.function in ("x", "y", "distance", "direction"):
+        if isinstance(part, Call) and part.function in functions_of("position"):
             yield from (argument.name for argument in part.arguments if isinstance(argument, Name))
         elif isinstance(part, Name) and part.name in parameters and part.name not in seen:
             seen.add(part.name)
@@ -118,9 +122,9 @@ def _points_in(formula: Formula, linkage: Linkage, seen: set[str]) -> Iterator[s
                 yield from _points_in(inner, linkage, seen)
 
 
-def _modes(linkage: Linkage) -> dict[str, Velocities]:
-    drives = zip(linkage.mechanism.drive, linkage.drives, strict=True)
-    return {d.coordinate: linkage.model.equations.virtual(held) for d, held in drives if d.coordinate}
+def _modes(equations: Equations) -> dict[str, Velocities]:
+    drives = zip(equations.linkage.mechanism.drive, equations.linkage.drives, strict=True)
+    return {d.coordinate: equations.virtual(held) for d, held in drives if d.coordinate}
 
 
 def _change(vector: Vector, name: str, linkage: Linkage) -> Vector:

@@ -20,7 +20,7 @@ _SEPARATION = 1e-3
 
 class Equations:
     def __init__(self, linkage: Linkage) -> None:
-        self._linkage = linkage
+        self.linkage = linkage
         self._constraints = linkage.constraints + linkage.drives
         self._virtual: dict[Constraint, Velocities] = {}
         self.blocks = blocks_of(linkage)
@@ -44,7 +44,7 @@ class Equations:
     def virtual(self, released: Constraint) -> Velocities:
         """The velocities when this constraint alone gives way, at a rate of one."""
         if released not in self._virtual:
-            self._virtual[released] = self.velocities({released: self._linkage.model.graph.one})
+            self._virtual[released] = self.velocities({released: self.linkage.model.graph.one})
         return self._virtual[released]
 
     def upstream(self, *bodies: Body) -> frozenset[Body]:
@@ -62,7 +62,7 @@ class Equations:
         return values
 
     def _check_alive(self, equations: BlockEquations) -> None:
-        linkage, links = self._linkage, equations.block.links
+        linkage, links = self.linkage, equations.block.links
         points = dict.fromkeys(p for link in links for p in linkage.mechanism.links[link])
         places = [
             Message(
@@ -90,12 +90,12 @@ class Equations:
             wheel=joint.wheel,
             over=joint.over,
         )
-        normal = self._linkage.position.span(joint.contact, joint.centre).unit()
-        for drive in self._linkage.drives:
+        normal = self.linkage.position.span(joint.contact, joint.centre).unit()
+        for drive in self.linkage.drives:
             velocities = self.virtual(drive)
             parting = normal.dot(velocities.at(teeth.first, teeth.at) - velocities.at(teeth.second, teeth.at))
-            holds = at_most(abs(parting), _SEPARATION * pace(velocities, self._linkage.size))
-            self._linkage.model.check(Check(holds, INVALID_PROBLEM, cause, line_of(joint.wheel), exact=True))
+            holds = at_most(abs(parting), _SEPARATION * pace(velocities, self.linkage.size))
+            self.linkage.model.check(Check(holds, INVALID_PROBLEM, cause, line_of(joint.wheel), exact=True))
 
 
 def pace(velocities: Velocities, size: Node) -> Node:

@@ -1,7 +1,6 @@
 """The given position: each point, built when it is first needed."""
 
 import re
-from typing import TYPE_CHECKING
 
 from problems.definition.mechanism import Mechanism
 from problems.definition.references import require_known
@@ -13,16 +12,14 @@ from problems.formulas.tree import Call, Formula, Name, Tree
 from problems.i18n.language import Message
 from problems.solver.conditions import Check
 from problems.solver.position.constructions import CONSTRUCTIONS, Known, Length, apart
+from problems.solver.recorder import Recorder
 from problems.solver.vectors import Vector
-
-if TYPE_CHECKING:
-    from problems.solver.model import Model
 
 _ROUNDING = 1e-13
 
 
 class Position:
-    def __init__(self, model: "Model", mechanism: Mechanism) -> None:
+    def __init__(self, model: Recorder, mechanism: Mechanism) -> None:
         self._model = model
         self._mechanism = mechanism
         self._known: dict[str, Known] = {}
@@ -48,6 +45,11 @@ class Position:
         holds, cause = apart(self.known(start), self.known(end))
         self._model.check(Check(holds, DEAD_POSITION, cause, self._mechanism.points[end].line))
         return self.span(start, end)
+
+    def direction(self, start: str, end: str) -> Node:
+        """The angle from the x axis to the way between two points."""
+        way = self.way(start, end)
+        return way.y.apply("atan2", way.x)
 
     def _build(self, point: str, formula: Formula) -> Known:
         call = formula.tree

@@ -3,17 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from problems.definition.mechanism import (
-    GROUND,
-    Clamp,
-    LinkDrive,
-    Mechanism,
-    Mesh,
-    Roll,
-    Rope,
-    Slider,
-    SliderDrive,
-)
+from problems.definition.mechanism import GROUND, Clamp, Drive, HigherPair, LowerPair, Mechanism, Slider
 from problems.solver.structure.blocks import Block
 from problems.solver.structure.constraints import Origin
 
@@ -32,14 +22,12 @@ class Counts:
     @classmethod
     def of(cls, mechanism: Mechanism) -> "Counts":
         """A clamped link is part of the frame."""
-        joints = Counter(type(joint) for joint in mechanism.joints)
-        pins = sum(len(links) - 1 for links in mechanism.pins.values())
-        return cls(
-            len(mechanism.moving_links) - joints[Clamp],
-            pins + joints[Slider] + joints[Roll],
-            joints[Mesh] + joints[Rope],
-            len(wedges(mechanism)),
+        clamps, lower, higher = (
+            sum(isinstance(joint, kind) for joint in mechanism.joints)
+            for kind in (Clamp, LowerPair, HigherPair)
         )
+        pins = sum(len(links) - 1 for links in mechanism.pins.values())
+        return cls(len(mechanism.moving_links) - clamps, pins + lower, higher, len(wedges(mechanism)))
 
     @property
     def mobility(self) -> int:
@@ -100,7 +88,7 @@ def structural_formula(mechanism: Mechanism, groups: list[Group]) -> str:
 
 
 def _group(block: Block) -> Group:
-    driven = any(isinstance(constraint.origin, LinkDrive | SliderDrive) for constraint in block.constraints)
+    driven = any(isinstance(constraint.origin, Drive) for constraint in block.constraints)
     if driven and len(block.links) == 1:
         return Group(tuple(block.links), 1, 1, 0)
     pairs = _pairs(block)
@@ -126,9 +114,9 @@ def _pairs(block: Block) -> list[Pair]:
 
 
 def _as_lower(origin: Origin, links: tuple[str, ...]) -> list[Pair]:
-    if isinstance(origin, LinkDrive | SliderDrive):
+    if isinstance(origin, Drive):
         return []
-    if isinstance(origin, Mesh | Rope):
+    if isinstance(origin, HigherPair):
         stand_in = f"({origin})"
         return [Pair((link, stand_in)) for link in links] + [Pair((stand_in,))] * (2 - len(links))
     return [Pair(links, isinstance(origin, Slider) and origin.centre is None)]
@@ -137,7 +125,7 @@ def _as_lower(origin: Origin, links: tuple[str, ...]) -> list[Pair]:
 def _without_driven(block: Block, pairs: list[Pair]) -> list[Pair]:
     for constraint in block.constraints:
         first, second = constraint.first.name, constraint.second.name
-        if isinstance(constraint.origin, LinkDrive | SliderDrive) and {first, second} <= set(block.links):
+        if isinstance(constraint.origin, Drive) and {first, second} <= set(block.links):
             pairs = [
                 Pair(tuple(second if link == first else link for link in pair.links), pair.slides)
                 for pair in pairs

@@ -1,7 +1,7 @@
 """A mechanism in its given position: its bodies, and the constraints between them."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import assert_never
 
 from problems.definition.mechanism import (
     GROUND,
@@ -21,23 +21,22 @@ from problems.errors import CANNOT_ASSEMBLE, ProblemError
 from problems.formulas.graph import Node
 from problems.i18n.language import Message
 from problems.solver.conditions import Check, at_most, exceeds
+from problems.solver.position.points import Position
+from problems.solver.recorder import Recorder
 from problems.solver.structure.bodies import Body
 from problems.solver.structure.constraints import Constraint, hinge, rolling, straight_guide, taut_run
 from problems.solver.structure.groups import wedges
 from problems.solver.vectors import Vector
-
-if TYPE_CHECKING:
-    from problems.solver.model import Model
 
 # The sine by which a contact may miss its line of centres, so that coordinates may be typed rounded.
 _MISALIGNMENT = 1e-4
 
 
 class Linkage:
-    def __init__(self, model: "Model", mechanism: Mechanism) -> None:
+    def __init__(self, model: Recorder, mechanism: Mechanism, position: Position) -> None:
         self.model = model
         self.mechanism = mechanism
-        self.position = position = model.position
+        self.position = position
         self.links = {GROUND: Body(GROUND, "ground", Vector.constant(model.graph))} | {
             link: Body(link, "link", position[mechanism.links[link][0]]) for link in mechanism.moving_links
         }
@@ -130,19 +129,18 @@ class Linkage:
                 held = straight_guide(joint, block, links[joint.guide], block.pole, self._way(joint))
                 return held[:1] if joint in wedges(self.mechanism) else held
             case Roll():
-                return rolling(
-                    joint, links[joint.wheel], links[joint.over], position[joint.contact], self._lift(joint)
-                )
+                lift = self._lift(joint)
+                return rolling(joint, links[joint.wheel], links[joint.over], position[joint.contact], lift)
             case Mesh():
-                tangent = self._radius(joint).unit().turned()
-                return [
-                    Constraint(joint, links[joint.wheel], links[joint.over], position[joint.contact], tangent)
-                ]
+                at, tangent = position[joint.contact], self._radius(joint).unit().turned()
+                return [Constraint(joint, links[joint.wheel], links[joint.over], at, tangent)]
             case Rope():
                 return [self._rope(joint)]
             case Clamp():
                 sides = (joint, links[joint.clamp], links[GROUND], position[joint.at])
                 return [*hinge(*sides), Constraint(*sides)]
+            case _:
+                assert_never(joint)
 
     def _radius(self, joint: Roll | Mesh) -> Vector:
         """From the contact to the wheel's centre."""

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 import problems
+from problems.definition.quantities import QUANTITIES
 from problems.richtext.markdown import check
 from problems.solutions import dynamics, formulas, solution_of
 from problems.solutions.line_breaking import LINE, lines, width
-from problems.solver.quantities import QUANTITIES
 from tests.problems.solver.forces.test_oscillations import DOUBLE, PENDULUM
 from tests.problems.solver.forces.test_random_forces import unknown
 from tests.support.mechanics.newton import filmed

@@ -2,8 +2,8 @@
 
 import pytest
 
+from problems.definition.quantities import QUANTITIES
 from problems.formulas.grammar import parse
-from problems.solver.quantities import QUANTITIES
 from problems.solver.signs import sign_hint
 
 HINTS = {
