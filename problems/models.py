@@ -12,7 +12,6 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 import problems
-from problems.algebra.answers import recall
 from problems.i18n.language import Text
 
 NAMES = ("slug", "title_ru", "title_en")
@@ -146,7 +145,7 @@ class Revision(WrittenOnce):
 
     def load(self) -> "problems.Problem":
         problem = problems.loads(self.definition)
-        recall(problem, self.closed_forms)
+        problem.use_forms(self.closed_forms)
         return problem
 
 

@@ -11,7 +11,7 @@ from django.conf import settings
 from grader.authoring.models import Derivation, StoredSolution, StoredVetting
 from grader.authoring.ordering import order_forms, schemes_without_forms
 from grader.jobs.running import run
-from problems.algebra.answers import GeneralForms, scheme_forms
+from problems.algebra.answers import GeneralForms
 from problems.editor.preparing import Preparer, ShownSolution
 from problems.editor.vetting_reports import report_to_json, vetting_of
 from problems.models import Revision
@@ -63,7 +63,7 @@ def _next_forms(job: Derivation) -> GeneralForms:
     problem, end = job.revision.load(), time.monotonic() + BATCH_SECONDS
     forms: GeneralForms = {}
     for label in schemes_without_forms(job.revision):
-        forms[label] = scheme_forms(problem, label)
+        forms[label] = problem.scheme_forms(label).general()
         if time.monotonic() > end:
             break
     return forms

@@ -17,7 +17,7 @@ from grader.jobs.models import State
 from grader.jobs.publishing import publish
 from grader.jobs.sqlite_writer import unflushed, writer_lock
 from problems.algebra.answers import in_letters
-from problems.algebra.forms import ClosedForm
+from problems.algebra.closed_forms import ClosedForm
 from problems.editor.preparing import Preparer, ShownSolution
 from problems.editor.vetting_reports import (
     remember_report,

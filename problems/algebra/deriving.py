@@ -10,7 +10,7 @@ from problems.algebra.arranging import Arranger
 from problems.algebra.budget import FULL, Budget
 from problems.algebra.field import ONE, Field, Generator, Product
 from problems.algebra.functions import FinerAngle, Functions
-from problems.algebra.steps import number_of
+from problems.algebra.plain_steps import number_of
 from problems.algebra.trees import TooLarge
 from problems.formulas.graph import Node, steps_of
 from problems.formulas.tree import Tree

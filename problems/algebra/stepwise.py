@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
-from problems.algebra.probes import Letters, Probe
-from problems.algebra.steps import literal_step, plain_steps, with_numbers_folded
+from problems.algebra.plain_steps import literal_step, plain_steps, with_numbers_folded
+from problems.algebra.sample_values import LetterScope, SampleValues
 from problems.algebra.trees import TooLarge, product_of, sum_of, terms_of, weight
 from problems.errors import ProblemError
 from problems.formulas.graph import Graph, Node, steps_of
@@ -35,9 +35,11 @@ class Stepwise:
     An auxiliary quantity's name is its LaTeX: the sign that `signs` has for it, or `letter` with a number.
     """
 
-    def __init__(self, probe: Probe, symbols: list[str], letter: str, signs: Mapping[Node, str]) -> None:
-        self._probe, self._symbols, self._letter, self._signs = probe, symbols, letter, signs
-        self._graph, self._scope = Graph(), Letters(symbols)
+    def __init__(
+        self, samples: SampleValues, symbols: list[str], letter: str, signs: Mapping[Node, str]
+    ) -> None:
+        self._samples, self._symbols, self._letter, self._signs = samples, symbols, letter, signs
+        self._graph, self._scope = Graph(), LetterScope(symbols)
         self._named: dict[Node, Tree] = {}
         self._results: dict[Node, Tree] = {}
         self._numbered = 0
@@ -63,10 +65,10 @@ class Stepwise:
         """Whether the chain, read back formula by formula, has the value at every sample point."""
         for name, tree in chain.definitions.items():
             self._scope.defined[name] = record(tree, self._scope)
-        return self._probe.has_values_of(record(chain.tree, self._scope), value)
+        return self._samples.has_values_of(record(chain.tree, self._scope), value)
 
     def _plain(self, value: Node) -> Node:
-        return with_numbers_folded(plain_steps(value, self._probe, self._symbols, self._graph))
+        return with_numbers_folded(plain_steps(value, self._samples, self._symbols, self._graph))
 
     def _signs_among(self, steps: set[Node]) -> dict[Node, tuple[str, bool]]:
         """By plain step: its sign, and whether the step is the opposite of what the sign stands for."""

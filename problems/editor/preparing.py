@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from problems.algebra.answers import answer_form, in_letters
-from problems.algebra.forms import ClosedForm
+from problems.algebra.answers import in_letters
+from problems.algebra.closed_forms import ClosedForm
 from problems.editor.vetting_reports import vetting_of
 from problems.models import Revision
 from problems.solutions import solution_of
@@ -46,7 +46,7 @@ class Preparer:
 
     def solution(self, revision: Revision, variant: Variant, language: str) -> ShownSolution:
         """The worked solution of a variant of that revision."""
-        forms = {name: answer_form(variant, name) for name in in_letters(variant.scheme)}
+        forms = {name: variant.answer_form(name) for name in in_letters(variant.scheme)}
         html = solution_html(solution_of(variant, language))
         return ShownSolution(html, {name: form for name, form in forms.items() if form})
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from problems.algebra.answers import answer_form, sides_of
+from problems.algebra.answers import sides_of
 from problems.algebra.writing import for_reader
 from problems.formulas.graph import Node
 from problems.formulas.program import Program
@@ -30,7 +30,7 @@ def section(working: Working, results: Mapping[str, float]) -> Section:
     ]
     formless = {}
     for name in (name for name in answers if name not in results and answers[name].is_formula):
-        if closed := answer_form(notation.variant, name):
+        if closed := notation.variant.answer_form(name):
             blocks.append(_line(working, name, for_reader(closed.latex, notation.language)))
         else:
             formless[name] = sides_of(working.variant.plan, name)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from problems.algebra.forms import sign_of
+from problems.algebra.closed_forms import latex_name
 from problems.definition.quantities import QUANTITIES
 from problems.definition.scheme import Scheme
 from problems.formulas.tree import Call, Name, Number, Tree, walk
@@ -75,7 +75,7 @@ def _argument(notation: Notation, tree: Tree, kind: str) -> str:
     if not isinstance(tree, Name):
         return f"{tree.value:g}" if isinstance(tree, Number) else ""
     if kind == "coordinate":
-        return sign_of(notation.variant.scheme, tree.name)
+        return latex_name(notation.variant.scheme, tree.name)
     return notation.point(tree.name) if kind == "point" else notation.link(tree.name)
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from problems.algebra.forms import sign_of
-from problems.algebra.probes import Probe
+from problems.algebra.closed_forms import latex_name
+from problems.algebra.sample_values import SampleValues
 from problems.algebra.stepwise import Stepwise
 from problems.algebra.writing import Latex, for_reader
 from problems.definition.quantities import functions_of
@@ -26,9 +26,9 @@ _LETTERS = ("u", "w", "z", r"\xi", r"\eta", r"\zeta")
 class Auxiliaries:
     """The auxiliary quantities of one solution."""
 
-    def __init__(self, notation: Notation, probe: Probe) -> None:
+    def __init__(self, notation: Notation, probe: SampleValues) -> None:
         self._notation, self._scheme = notation, probe.plan.scheme
-        own = {sign_of(self._scheme, name) for name in [*self._scheme.parameters, *self._scheme.rates]}
+        own = {latex_name(self._scheme, name) for name in [*self._scheme.parameters, *self._scheme.rates]}
         own |= {symbol_of(name, answer.symbol) for name, answer in self._scheme.answers.items()}
         stems = {re.split("[_^]", sign)[0] for sign in own}
         letter = next((letter for letter in _LETTERS if letter not in stems), r"\tilde{u}")
@@ -54,7 +54,7 @@ class Auxiliaries:
 
     def _latex(self, tree: Tree) -> str:
         def sign(name: str) -> str:
-            return name if name in self._stepwise.names else sign_of(self._scheme, name)
+            return name if name in self._stepwise.names else latex_name(self._scheme, name)
 
         return for_reader(Latex(sign).of(tree), self._notation.language)
 
@@ -81,7 +81,7 @@ def _motion(notation: Notation, plan: Plan) -> Iterator[tuple[str, Node]]:
             yield f"{letter}_{{{notation.link(link)}}}", field.turn(motion.linkage.links[link])
 
 
-def check_point(probe: Probe, nodes: Sequence[Node]) -> dict[str, float]:
+def check_point(probe: SampleValues, nodes: Sequence[Node]) -> dict[str, float]:
     """Round values of the nodes' letters, in their own units, at which the variant has a solution."""
     plan, used = probe.plan, inputs_of(*nodes)
     samples = {name: probe.inputs[name] for name in plan.symbols if name not in probe.given}
@@ -101,6 +101,6 @@ def spell_point(notation: Notation, point: dict[str, float]) -> list[str]:
         own = "m" if units[q].dimension.length else "rad"
         units = {f"{q}_dot": parse_unit(f"{own}/s"), f"{q}_ddot": parse_unit(f"{own}/s^2")} | units
     return [
-        f"${sign_of(scheme, name)} = {notation.number(value, 15)}{notation.unit(units[name])}$"
+        f"${latex_name(scheme, name)} = {notation.number(value, 15)}{notation.unit(units[name])}$"
         for name, value in point.items()
     ]

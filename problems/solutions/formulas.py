@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 
-from problems.algebra.answers import answer_form
 from problems.algebra.writing import for_reader
 from problems.formulas.functions import FUNCTIONS
 from problems.formulas.tree import Call, Name, Operation, Tree, branches
@@ -113,7 +112,7 @@ def _derivative(working: Working, call: Call) -> str:
 
 def _in_letters(working: Working, name: str) -> Iterator[str]:
     notation, answer = working.notation, working.scheme.answers[name]
-    tree, closed = answer.formula.tree, answer_form(notation.variant, name)
+    tree, closed = answer.formula.tree, notation.variant.answer_form(name)
     form = for_reader(closed.latex, notation.language) if closed else ""
     if answer.kind == "expression":
         if not form:

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable
 
-from problems.algebra.forms import sign_of
+from problems.algebra.closed_forms import latex_name
 from problems.algebra.writing import Latex, for_reader
 from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
@@ -21,7 +21,7 @@ _Leaf = Callable[[Name | Call, bool], str]
 def in_signs(working: Working, tree: Tree) -> str:
     def leaf(part: Name | Call, _: bool) -> str:
         if isinstance(part, Name):
-            return sign_of(working.scheme, part.name)
+            return latex_name(working.scheme, part.name)
         if part.function != "diff":
             return sign_for(working.notation, part)
         function, variable, *order = (in_signs(working, argument) for argument in part.arguments)

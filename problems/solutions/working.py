@@ -10,8 +10,7 @@ from typing import Any
 import numpy as np
 
 from problems.algebra.budget import READABLE, Budget
-from problems.algebra.forms import ClosedForm, derive
-from problems.algebra.probes import Probe
+from problems.algebra.closed_forms import ClosedForm, derive
 from problems.algebra.trees import terms_of, weight
 from problems.algebra.writing import for_reader
 from problems.formulas.grammar import parse
@@ -22,7 +21,7 @@ from problems.solutions.auxiliaries import Auxiliaries
 from problems.solutions.notation import Notation
 from problems.solver.model import Model
 from problems.solver.plan import Plan
-from problems.variants.variant import Variant
+from problems.variants.variant import Variant, sample_values
 
 _SAME = 1e-9
 _HEAVIEST = 350
@@ -41,7 +40,7 @@ class Working:
         self.scheme = variant.scheme
         self.model = variant.plan.model
         self.letters: Collection[str] = tuple(variant.given)
-        self.probe = Probe(variant.plan, variant.given)
+        self.probe = sample_values(variant)
         self.budget = Budget(_WORK, READABLE, _HEAVIEST_LITERAL)
         self._texts: dict[object, str | None] = {}
         self._values: dict[Node, Any] = {}

@@ -3,12 +3,15 @@
 import math
 import os
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from contextlib import suppress
+from functools import lru_cache, partial
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from problems.algebra.answers import SchemeForms
+from problems.algebra.sample_values import SampleValues
 from problems.definition.loading import read_problem_file
 from problems.definition.reader import line_of, read_text
 from problems.definition.schema import ProblemFile, Table
@@ -23,9 +26,11 @@ from problems.solver.plan import Plan
 from problems.variants.drawing import drawn_variant
 from problems.variants.margins import numeric_answers
 from problems.variants.samples import typical
-from problems.variants.variant import Variant
+from problems.variants.variant import Variant, sample_values
 
 MAX_STEPS_IN_ALL = 300_000
+# So many seeds are tried for a variant from which to derive the general forms.
+_SEEDS = 5
 
 
 def load(path: str | os.PathLike[str]) -> "Problem":
@@ -79,6 +84,17 @@ class Problem:
                 raise self._invalid(Message("{what} {advice}", what=cause, advice=advice(name, parameters)))
         overridden = frozenset(name for name in given if name in parameters and parameters[name].formula)
         return plan.kept(overridden, lambda: Plan(Model(plan.scheme, overridden))) if overridden else plan
+
+    def scheme_forms(self, scheme: str) -> SchemeForms:
+        """The general closed forms of a scheme's answers, which all its variants share."""
+        plan = self.plan(scheme)
+        return plan.kept("general forms", lambda: SchemeForms(plan.scheme, partial(_example, self, scheme)))
+
+    def use_forms(self, stored: Mapping[str, Mapping[str, list[str] | None]]) -> None:
+        """Takes general forms that were derived before, by scheme and answer, to spare deriving them."""
+        for label, forms in stored.items():
+            for name, sides in forms.items():
+                self.scheme_forms(label).known.setdefault(name, sides)
 
     def variant(
         self,
@@ -192,6 +208,15 @@ class Problem:
 def _restored(problem: Problem, scheme: str, row: str, numbers: tuple[tuple[str, float], ...]) -> Variant:
     """A student's variant is restored for every page, reading and mark."""
     return problem._restore(scheme, row, dict(numbers))
+
+
+@lru_cache(maxsize=16)
+def _example(problem: Problem, label: str) -> SampleValues | None:
+    """The sample values of the scheme's first variant that has a solution."""
+    for seed in range(_SEEDS if problem.schemes[label].is_drawn else 1):
+        with suppress(ProblemError):
+            return sample_values(problem.variant(label, seed=seed))
+    return None
 
 
 def _checked_plan(scheme: Scheme, definition: str) -> Plan:

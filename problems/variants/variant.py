@@ -1,33 +1,45 @@
 """One student's numbers for one scheme."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from functools import cached_property
-from typing import TYPE_CHECKING
+from functools import cached_property, lru_cache
+from typing import Protocol
 
 import numpy as np
 
-from problems.algebra.answers import answer_form
-from problems.algebra.forms import ClosedForm
+from problems.algebra.answers import SchemeForms
+from problems.algebra.closed_forms import ClosedForm, derive
+from problems.algebra.sample_values import SampleValues
 from problems.definition.scheme import Scheme
 from problems.errors import NO_VALUE, REQUIRE_NOT_MET, ProblemError
 from problems.formulas.grammar import parse
+from problems.formulas.graph import Node
 from problems.formulas.tree import Formula
-from problems.i18n.language import Message
+from problems.i18n.language import Message, Text
 from problems.solver.plan import Plan
 from problems.variants.key import AnswerKey, Key
 from problems.variants.margins import largest, numeric_answers
-from problems.variants.samples import noise_of, sample_points, typical
+from problems.variants.samples import dense_points, noise_of, sample_points, typical
 
-if TYPE_CHECKING:
-    from problems.variants.problem import Problem
+
+class SourceProblem(Protocol):
+    """What is asked of the `Problem` that a variant came from, which stands above this module."""
+
+    slug: str
+    title: Text
+    source: Text
+    file: str
+
+    def scheme_forms(self, scheme: str) -> SchemeForms: ...
+
+    def undrawn(self, scheme: str | None, row: str | None = None) -> "Variant": ...
 
 
 @dataclass(frozen=True, eq=False)
 class Variant:
     """`given` holds the plan's inputs in their own units. A symbolic parameter has no number here."""
 
-    problem: "Problem"
+    problem: SourceProblem
     plan: Plan
     row: str
     given: Mapping[str, float]
@@ -84,6 +96,21 @@ class Variant:
         program = self.plan.program(read.tree, lambda: [self.plan.model.formula(read)])
         return float(program.run(self.values)[0]) + 0.0
 
+    def answer_form(self, name: str) -> ClosedForm | None:
+        """The closed form of an answer; None if it is too long to write."""
+        return self.problem.scheme_forms(self.scheme.label).at(sample_values(self), name)
+
+    def closed_form(self, value: Node | str, letters: Collection[str] = ()) -> ClosedForm | None:
+        """The closed form of a formula such as `vx(B)`, or of a step of the plan; None if it is too long.
+
+        The given data named in `letters` stay letters too; the form then holds near the variant's numbers.
+        """
+        if isinstance(value, str):
+            formula = Formula(value, parse(value))
+            value = self.plan.kept(("step", formula.tree), lambda: self.plan.model.formula(formula))
+        text = derive(value, sample_values(self), [*self.symbols, *letters])
+        return None if text is None else ClosedForm.of([text], self.scheme)
+
     def key(self, *, closed_forms: bool = True) -> Key:
         """Marking needs no closed forms, and deriving them loads SymPy."""
         self.check()
@@ -105,8 +132,9 @@ class Variant:
             raise self.placed(fault)
 
     def placed(self, error: ProblemError) -> ProblemError:
-        place = [Message("scheme {scheme}", scheme=self.scheme.label)] * bool(self.scheme.label)
-        place += [Message("row {row}", row=self.row)] * bool(self.row)
+        place = [Message("scheme {scheme}", scheme=self.scheme.label)] if self.scheme.label else []
+        if self.row:
+            place.append(Message("row {row}", row=self.row))
         if place:
             error.cause = Message("{cause} ({place})", cause=error.cause, place=place)
         return error.at(file=self.problem.file)
@@ -155,9 +183,15 @@ class Variant:
         samples = self.plan.solve(self._samples(), [name]).reshape(-1)[sound].tolist()
         factors = {name: parameter.unit.factor for name, parameter in self.scheme.parameters.items()}
         points = {s: (sample_points(self.plan)[s][sound] * factors.get(s, 1)).tolist() for s in self.symbols}
-        form = answer_form(self, name) if closed_form else None
+        form = self.answer_form(name) if closed_form else None
         form = form or ClosedForm(self.scheme.answers[name].formula.text, "")
         noise = noise_of(self.plan, name, self.given)
         return AnswerKey(
             samples[0], formula=form.text, points=points, samples=samples, latex=form.latex, noise=noise
         )
+
+
+@lru_cache(maxsize=16)
+def sample_values(variant: Variant) -> SampleValues:
+    """All that algebra needs of a variant. Only the latest are kept, since variants are cached by thousands."""
+    return SampleValues(variant.plan, variant.given, dense_points(variant.plan))

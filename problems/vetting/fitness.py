@@ -12,7 +12,7 @@ from problems.variants.batch import SOUND, Batch
 from problems.variants.drawing import draws_of, first_draws, reachable
 from problems.variants.draws import random_bits
 from problems.variants.problem import Problem
-from problems.variants.variant import Variant
+from problems.variants.variant import SourceProblem, Variant
 from problems.vetting.findings import Flaw
 from problems.vetting.flaws import flaws_of
 
@@ -81,7 +81,9 @@ def _are_fit(batch: Batch, tolerance: Tolerance | None) -> NDArray[np.bool_]:
 
 
 @lru_cache(maxsize=4096)
-def _unavoidable(problem: Problem, scheme: str, row: str, tolerance: Tolerance | None) -> frozenset[str]:
+def _unavoidable(
+    problem: SourceProblem, scheme: str, row: str, tolerance: Tolerance | None
+) -> frozenset[str]:
     start = problem.undrawn(scheme, row or None)
     batch = draws_of(start, 0, range(DRAWS))
     batch = batch.only(np.flatnonzero(batch.faults() == SOUND)[:JUDGED_DRAWS])

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from problems.algebra.forms import ClosedForm
+from problems.algebra.closed_forms import ClosedForm
 from problems.definition.scheme import Scheme
 from problems.formulas.letters import FROM_CYRILLIC, FROM_GREEK
 from problems.formulas.symbols import symbol_of

@@ -1,6 +1,6 @@
 """Lagrange's equations: T, Q, the derivatives, the equation."""
 
-from problems.algebra.answers import answer_form, sides_of
+from problems.algebra.answers import sides_of
 from problems.algebra.lagrange import lagrange_terms
 from problems.algebra.trees import weight
 from problems.algebra.writing import for_reader
@@ -127,7 +127,7 @@ def _why_by_inertia(coordinate: str, *, is_too_long: bool) -> Message:
 def _final_form(page: Page, call: Call, sides: list[str]) -> None:
     notation = page.notation
     own = [name for name, answer in page.working.scheme.answers.items() if answer.formula.tree == call]
-    closed = answer_form(notation.variant, own[0]) if own else None
+    closed = notation.variant.answer_form(own[0]) if own else None
     general = " = ".join(sides) if all(sides) else ""
     special = for_reader(closed.latex, notation.language) if closed else ""
     special = special if len(special) < 3000 else ""

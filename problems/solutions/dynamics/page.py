@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from problems.algebra.forms import sign_of
+from problems.algebra.closed_forms import latex_name
 from problems.formulas.graph import Node
 from problems.formulas.tree import Call, Tree
 from problems.i18n.language import Message
@@ -52,7 +52,7 @@ class Page:
 
     def name(self, name: str) -> str:
         """The sign of a parameter or of a coordinate's rate."""
-        return sign_of(self.working.scheme, name)
+        return latex_name(self.working.scheme, name)
 
     def sum(self, terms: Iterable[float]) -> str:
         return signed_sum(self.notation.number(term) for term in terms if term)

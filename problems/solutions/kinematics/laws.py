@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from problems.algebra.forms import closed_form
 from problems.algebra.writing import Latex, for_reader
 from problems.definition.mechanism import GROUND, Drive, LinkDrive
 from problems.formulas.tree import Call, Formula, Name, Number, Tree, walk
@@ -102,7 +101,7 @@ def _stated(notation: Notation, law: Tree, time: Tree) -> list[str]:
 def _in_time(notation: Notation, tree: Tree, time: Tree) -> str:
     plan = notation.variant.plan
     step = plan.kept(("step", tree), lambda: plan.model.formula(Formula("", tree)))
-    form = closed_form(notation.variant, step, [time.name] if isinstance(time, Name) else [])
+    form = notation.variant.closed_form(step, [time.name] if isinstance(time, Name) else [])
     instant = Latex(notation.parameter).of(time)
     return (
         for_reader(form.latex.replace(instant, _running(notation, time) + " "), notation.language)

@@ -9,8 +9,6 @@ import problems
 from grader.jobs.sweeping import run_waiting
 from problems import loads
 from problems.algebra import deriving
-from problems.algebra.answers import general_forms, recall
-from problems.algebra.forms import closed_form
 from problems.algebra.lagrange import lagrange_terms
 from problems.algebra.writing import for_reader
 from problems.editor.revisions import save_problem
@@ -127,19 +125,19 @@ def test_a_leading_minus_needs_no_brackets():
 
 def test_given_data_may_stay_letters():
     variant = sample("double-pendulum").variant()
-    assert closed_form(variant, "inertia_coefficient(1, 2)", ["m2", "l1", "l2"]).text == "m2*l1*l2"
-    assert closed_form(variant, "stiffness_coefficient(1, 1)", ["m1", "m2", "l1"]).text == "9.81*(m1 + m2)*l1"
+    assert variant.closed_form("inertia_coefficient(1, 2)", ["m2", "l1", "l2"]).text == "m2*l1*l2"
+    assert variant.closed_form("stiffness_coefficient(1, 1)", ["m1", "m2", "l1"]).text == "9.81*(m1 + m2)*l1"
 
 
 def test_each_step_of_lagranges_equation_has_a_form():
     variant = sample("lagrange").variant()
     terms = lagrange_terms(variant.plan, "phi")
-    assert closed_form(variant, terms.momentum).text == "2*(3*m1 + 8*m2)*a^2*sin(phi)^2*phi_dot"
-    assert closed_form(variant, terms.energy_slope).text == "(3*m1 + 8*m2)*a^2*sin(2*phi)*phi_dot^2"
-    assert closed_form(variant, terms.momentum_rate).text.endswith(
+    assert variant.closed_form(terms.momentum).text == "2*(3*m1 + 8*m2)*a^2*sin(phi)^2*phi_dot"
+    assert variant.closed_form(terms.energy_slope).text == "(3*m1 + 8*m2)*a^2*sin(2*phi)*phi_dot^2"
+    assert variant.closed_form(terms.momentum_rate).text.endswith(
         "+ 2*(3*m1 + 8*m2)*a^2*sin(2*phi)*phi_dot^2"
     )
-    assert closed_form(variant, "vx(B)").text == "-4*a*sin(phi)*phi_dot"
+    assert variant.closed_form("vx(B)").text == "-4*a*sin(phi)*phi_dot"
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -188,9 +186,9 @@ def test_the_examiners_key_sets_formulas_as_mathematics():
 
 
 def test_stored_forms_spare_the_derivation(monkeypatch):
-    stored, fresh = general_forms(sample("lagrange")), sample("lagrange")
+    stored, fresh = {"": sample("lagrange").scheme_forms("").general()}, sample("lagrange")
     monkeypatch.delattr(deriving, "compact_tree")
-    recall(fresh, stored)
+    fresh.use_forms(stored)
     assert fresh.variant().key()["Q"].formula == "M + 2*a*F*cos(phi)"
 
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from problems.algebra.constants import as_fraction
-from problems.algebra.probes import Probe
+from problems.algebra.sample_values import SampleValues
 from problems.algebra.trees import DIGITS, TooLarge, product_of
 from problems.formulas.calculus import substitute
 from problems.formulas.functions import ARITHMETIC
@@ -24,17 +24,19 @@ class _Number:
     value: float
 
 
-def plain_steps(value: Node, probe: Probe, letters: Collection[str], graph: Graph | None = None) -> Node:
+def plain_steps(
+    value: Node, samples: SampleValues, letters: Collection[str], graph: Graph | None = None
+) -> Node:
     """The value on `graph` or on a new one, whose inputs are the letters in SI."""
     graph, steps = graph or Graph(), steps_of([value])
     choices = [step for step in steps if step.operation in ("if", "min", "max")]
     watched = list(dict.fromkeys(part for step in choices for part in step.operands))
-    seen = dict(zip(watched, probe.values(watched), strict=True)) if watched else {}
+    seen = dict(zip(watched, samples.values(watched), strict=True)) if watched else {}
     done: dict[Node, Node] = {}
     for step in steps:
         name, operands = step.operation, tuple(done[operand] for operand in step.operands)
-        if name in ("input", "named") and step.detail in probe.inputs:
-            number = None if step.detail in letters else _Number(float(probe.in_si[step.detail]))
+        if name in ("input", "named") and step.detail in samples.inputs:
+            number = None if step.detail in letters else _Number(float(samples.in_si[step.detail]))
             done[step] = graph.record("number", (), number) if number else graph.input(step.detail)
         elif name in ("named", "flush"):
             done[step] = operands[0]

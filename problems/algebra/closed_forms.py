@@ -5,21 +5,17 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from problems.algebra.budget import NOTHING, Budget
-from problems.algebra.probes import Probe
-from problems.algebra.steps import MAX_LITERAL_SIZE, literal_tree, plain_steps
+from problems.algebra.plain_steps import MAX_LITERAL_SIZE, literal_tree, plain_steps
+from problems.algebra.sample_values import SampleValues
 from problems.algebra.trees import TooLarge, weight
 from problems.algebra.writing import Latex, as_text
 from problems.definition.scheme import Scheme
 from problems.formulas.grammar import parse
 from problems.formulas.graph import Node, steps_of
 from problems.formulas.symbols import symbol_of
-from problems.formulas.tree import Formula, Tree
-
-if TYPE_CHECKING:
-    from problems.variants.variant import Variant
+from problems.formulas.tree import Tree
 
 # The steps as they stand are preferred only where working them out makes them this much heavier.
 _LITERAL_HANDICAP = 1.6
@@ -39,25 +35,12 @@ class ClosedForm:
 
     @staticmethod
     def latex_of(tree: Tree, scheme: Scheme) -> str:
-        return Latex(partial(sign_of, scheme)).of(tree)
-
-
-def closed_form(variant: "Variant", value: Node | str, letters: Collection[str] = ()) -> ClosedForm | None:
-    """Of a formula such as `vx(B)`, or of a step of the variant's plan. None if it is too long to write.
-
-    The given data named in `letters` stay letters too; the form then holds near the variant's numbers.
-    """
-    plan, probe = variant.plan, Probe(variant.plan, variant.given)
-    if isinstance(value, str):
-        formula = Formula(value, parse(value))
-        value = plan.kept(("step", formula.tree), lambda: plan.model.formula(formula))
-    text = derive(value, probe, [*variant.symbols, *letters])
-    return None if text is None else ClosedForm.of([text], variant.scheme)
+        return Latex(partial(latex_name, scheme)).of(tree)
 
 
 def derive(
     value: Node,
-    probe: Probe,
+    samples: SampleValues,
     letters: Collection[str],
     start: Node | None = None,
     budget: Budget | None = None,
@@ -66,16 +49,16 @@ def derive(
     budget, size = budget or Budget(), len(steps_of([start or value]))
     if size > _MOST_STEPS or (budget.limits == NOTHING and size > MAX_LITERAL_SIZE):
         return None
-    texts = sorted(_texts(plain_steps(start or value, probe, letters), probe, budget))
+    texts = sorted(_texts(plain_steps(start or value, samples, letters), samples, budget))
     budget.spent += 2 * size
-    return next((text for _, text in texts if probe.agrees(text, value)), None)
+    return next((text for _, text in texts if samples.agrees(text, value)), None)
 
 
-def _texts(steps: Node, probe: Probe, budget: Budget) -> Iterator[tuple[float, str]]:
+def _texts(steps: Node, samples: SampleValues, budget: Budget) -> Iterator[tuple[float, str]]:
     from problems.algebra.deriving import compact_tree
 
-    scheme = probe.plan.scheme
-    letters = {name: probe.in_si[name] for name in _in_order(scheme) if name in probe.inputs}
+    scheme = samples.plan.scheme
+    letters = {name: samples.in_si[name] for name in _in_order(scheme) if name in samples.inputs}
     with suppress(TooLarge, RecursionError):
         tree = compact_tree(steps, letters, scheme.rates, budget)
         yield weight(tree), as_text(tree)
@@ -97,7 +80,7 @@ def _in_order(scheme: Scheme) -> list[str]:
     return list(dict.fromkeys([*sorted(scheme.parameters, key=place), *scheme.rates]))
 
 
-def sign_of(scheme: Scheme, name: str) -> str:
+def latex_name(scheme: Scheme, name: str) -> str:
     def declared(parameter: str) -> str:
         return scheme.parameters[parameter].symbol if parameter in scheme.parameters else ""
 

@@ -16,12 +16,11 @@ from problems.formulas.recording import record
 from problems.formulas.tree import Call, Tree
 from problems.i18n.language import Message
 from problems.solver.plan import Plan
-from problems.variants.samples import dense_points
 
 _AGREEMENT = 1e-8
 
 
-class Letters:
+class LetterScope:
     """A scope in which every name is an input, in SI, unless it is `defined`."""
 
     def __init__(self, names: Sequence[str]) -> None:
@@ -43,16 +42,22 @@ class Letters:
 
 
 @dataclass(frozen=True, eq=False)
-class Probe:
+class SampleValues:
     """`given` holds the variant's numbers, in their own units."""
 
     plan: Plan
     given: Mapping[str, float]
+    points: Mapping[str, Array]
+
+    @property
+    def symbols(self) -> list[str]:
+        """The names that stay letters."""
+        return [name for name in self.points if name not in self.given]
 
     @cached_property
     def inputs(self) -> dict[str, Any]:
         """The plan's inputs at the points where the variant has a solution."""
-        points = {name: column for name, column in dense_points(self.plan).items() if name not in self.given}
+        points = {name: self.points[name] for name in self.symbols}
         table = self.plan.solve({**points, **self.given}, list(self.plan.answers))
         sound = np.isfinite(table).all(axis=0)
         return {**{name: column[sound] for name, column in points.items()}, **self.given}
@@ -68,7 +73,7 @@ class Probe:
         return Program(nodes).run(self.inputs if is_own else self.in_si)
 
     def recorded(self, tree: Tree) -> Node:
-        return record(tree, Letters(list(self.inputs)))
+        return record(tree, LetterScope(list(self.inputs)))
 
     def agrees(self, text: str, node: Node) -> bool:
         """Whether the text, read back as any formula is, has the node's value at every point."""
