@@ -193,5 +193,5 @@ class Variant:
 
 @lru_cache(maxsize=16)
 def sample_values(variant: Variant) -> SampleValues:
-    """All that algebra needs of a variant. Only the latest are kept, since variants are cached by thousands."""
+    """All that algebra needs of a variant. Few are kept, since variants are cached by the thousand."""
     return SampleValues(variant.plan, variant.given, dense_points(variant.plan))

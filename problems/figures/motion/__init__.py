@@ -1,4 +1,4 @@
-"""Sets a scheme in motion. Everything here is in millimetres of paper, and takes no value from a key."""
+"""Animates a mechanism's scheme. Its results are in millimetres of paper, and take no value from a key."""
 
 from problems.figures.motion.animation import can_move, frames
 

@@ -12,9 +12,9 @@ import pytest
 import problems
 from problems.figures import draw
 from problems.figures.motion import can_move, frames
+from problems.figures.motion.extent import shown_motion
+from problems.figures.motion.paper import MovingSketch
 from problems.figures.scheme.composition import sketch_of
-from problems.solver.cycle.closure import Closure
-from problems.solver.cycle.trajectory import follow
 from tests.support.browser import chromium, open_page  # noqa: F401
 from tests.support.mechanics import rigs
 from tests.support.mechanics.sketches import CRANK_SLIDER, FOUR_BAR, sketch
@@ -65,27 +65,27 @@ def rig_variant(name, seed):
 @pytest.mark.parametrize("name", [name for name in rigs.BUILDERS if name != "frame_at_rest"])
 def test_every_kind_of_joint_holds_and_nothing_slips(name):
     rig, variant = rig_variant(name, 1)
-    closure = Closure(sketch_of(variant, "en"))
-    course, at = follow(closure), closure.sketch.at
+    moving = MovingSketch(sketch_of(variant, "en"))
+    closure, motion, at, mm = moving.closure, shown_motion(moving), moving.closure.position, 1 / moving.scale
 
     def path(link, point):
-        return closure.place(course.states, link, at[point])
+        return closure.place(motion.states, link, at[point])
 
     def slip(link, places):
         """How far the link's material at each step's middle place moves in that step."""
         pole, turn = (
-            closure.place(course.states, link, closure.poles[link]),
-            closure.turn(course.states, link),
+            closure.place(motion.states, link, closure.poles.get(link, 0j)),
+            closure.turn(motion.states, link),
         )
         return np.diff(pole) + 1j * np.diff(turn) * middle(places - pole)
 
     def middle(row):
         return (row[1:] + row[:-1]) / 2
 
-    assert np.ptp(course.states, axis=1).max() > 0.1
+    assert (np.ptp(motion.states, axis=1) > closure.column(0.1 * mm, 0.1)).any()
     for point, links in closure.mechanism.pins.items():
         for one, other in combinations(links, 2):
-            assert abs(path(one, point) - path(other, point)).max() < 0.01
+            assert abs(path(one, point) - path(other, point)).max() < 0.01 * mm
     for joint, read in zip(rig.joints, closure.mechanism.joints, strict=True):
         if wheel := joint.get("roll") or joint.get("mesh"):
             centre, over = path(wheel, joint["centre"]), joint["over"]
@@ -93,22 +93,22 @@ def test_every_kind_of_joint_holds_and_nothing_slips(name):
             if other := joint.get("over_centre"):
                 swing = (centre - path(over, other)) / (at[joint["centre"]] - at[other])
             else:
-                swing = np.exp(1j * closure.turn(course.states, over))
+                swing = np.exp(1j * closure.turn(motion.states, over))
             contact = centre + radius * swing
-            assert abs(slip(wheel, contact) - slip(over, contact)).max() < 0.04
+            assert abs(slip(wheel, contact) - slip(over, contact)).max() < 0.04 * mm
         elif "rope" in joint:
-            ends = closure.rope_ends(course.states, read)
+            ends = closure.rope_ends(motion.states, read)
             stretch = slip(joint["rope"][0], ends[0]) - slip(joint["rope"][1], ends[1])
-            assert abs((stretch / np.exp(1j * np.angle(middle(ends[1] - ends[0])))).real).max() < 0.04
+            assert abs((stretch / np.exp(1j * np.angle(middle(ends[1] - ends[0])))).real).max() < 0.04 * mm
 
 
 @pytest.mark.parametrize("name", ["shaper", "stepped-wheel", "planet", "crank-slider", "slotted-link"])
 def test_links_set_off_in_the_senses_and_ratios_that_the_key_has(name):
     problem = sample(name)
     variant = problem.variant()
-    closure = Closure(sketch_of(variant, "en"))
-    course = follow(closure)
-    step = course.states[:, list(course.times).index(0) + 1]
+    moving = MovingSketch(sketch_of(variant, "en"))
+    closure, motion = moving.closure, shown_motion(moving)
+    step = motion.states[:, list(motion.times).index(0) + 1]
     moved = np.array([closure.turn(step, link) for link in closure.links])
     omegas = np.array([variant.evaluate(f"omega({link})") for link in closure.links])
     assert moved / abs(moved).max() == pytest.approx(omegas / abs(omegas).max(), abs=0.08)
