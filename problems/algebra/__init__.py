@@ -1,1 +1,4 @@
-"""Closed forms of recorded arithmetic, as a lecturer would write them. SymPy loads only to derive one."""
+"""Turns recorded arithmetic into closed forms, as a lecturer would write them.
+
+It takes a graph and its `SampleValues`, and knows no variant. SymPy loads only when a form is derived.
+"""

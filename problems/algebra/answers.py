@@ -111,12 +111,12 @@ def _with_numbers(general: str, side: Node, samples: SampleValues, budget: Budge
 
 
 def sides_of(plan: Plan, name: str) -> list[Node]:
-    """The two sides of an equation, or an expression alone."""
+    """The steps of an answer: the two sides of an equation, or an expression alone."""
     return plan.kept(("sides", name), lambda: _record_sides(plan, name))
 
 
 def _record_sides(plan: Plan, name: str) -> list[Node]:
-    """Lagrange's equation has the terms of inertia on the left and the generalised force on the right."""
+    """Records the sides. In Lagrange's equation inertia is on the left, and the generalised force right."""
     answer, value = plan.scheme.answers[name], plan.answers[name]
     if answer.kind != "equation":
         return [value]

@@ -1,4 +1,4 @@
-"""Chooses the lightest of the ways to group and factor a result."""
+"""Groups and factors a result in several ways, and chooses the one with the least to read."""
 
 from collections.abc import Callable, Collection, Iterator
 from fractions import Fraction
@@ -18,6 +18,8 @@ _MAX_HARMONIC_DEGREE = 6
 
 
 class Arranger:
+    """Writes elements of a field as formula trees. `rates` names the velocities and accelerations."""
+
     def __init__(self, field: Field, rates: Collection[str]) -> None:
         self._field = field
         self._polynomials = field.polynomials
@@ -34,7 +36,7 @@ class Arranger:
         self._sum = cache(self._lightest_sum)
 
     def whole(self, a: Product) -> Tree:
-        """Accelerations first, then the products of rates, then the rest."""
+        """The tree of a result: accelerations first, then the products of rates, then the rest."""
         work = self._polynomials.work
         try:
             return self._by_rates(a)
@@ -47,9 +49,8 @@ class Arranger:
         if all(len(factor) == 1 or power > 1 for factor, power in moving.items()):
             return self._tree(a)
         rest = Product(a.number, {f: n for f, n in a.factors.items() if f not in moving})
-        groups = self._polynomials.collect(
-            self._field.expanded(Product(Fraction(1), moving)), self._rates.__contains__
-        )
+        expanded = self._field.expanded(Product(Fraction(1), moving))
+        groups = self._polynomials.collect(expanded, self._rates.__contains__)
         order = sorted(groups, key=lambda m: (-sum(m[i] for i in self._accelerations), -sum(m)))
         parts = [self._field.multiply(rest, self._term(m, 1), self._field.split(groups[m])) for m in order]
         return sum_of(map(self._tree, parts), keep_order=True)
@@ -72,9 +73,8 @@ class Arranger:
             if len(first) == 2 and set(first) == set(second) and a.factors[first] == a.factors[second]:
                 others = {f: n for f, n in a.factors.items() if f not in (first, second)}
                 difference = first * second
-                yield from self._products(
-                    Product(a.number, others | {difference: a.factors[first] + others.get(difference, 0)})
-                )
+                others[difference] = a.factors[first] + others.get(difference, 0)
+                yield from self._products(Product(a.number, others))
         if sums:
             longest = max(sums, key=len)
             rest = Product(a.number, {f: n for f, n in a.factors.items() if f != longest})
@@ -84,16 +84,15 @@ class Arranger:
                     yield sum_of(self._part(self._field.multiply(rest, part), a) for part in parts)
 
     def _part(self, part: Product, whole: Product) -> Tree:
-        """A grouping may only give back what it was made from."""
-        shrinks = sum(map(len, part.factors)) - len(part.factors) < sum(map(len, whole.factors)) - len(
-            whole.factors
-        )
-        return self._tree(part) if shrinks else min(self._products(part), key=weight)
+        """The tree of one group. It is regrouped only if it has fewer terms, or the search would not end."""
+        own, before = (sum(len(factor) - 1 for factor in each.factors) for each in (part, whole))
+        return self._tree(part) if own < before else min(self._products(part), key=weight)
 
     def _products(self, a: Product) -> Iterator[Tree]:
         return product_trees(a, self._field, self._rate_names, self._tree, self._sum)
 
     def _with_squares(self, a: Product) -> Product:
+        """The product, with the square of a sum that was met earlier taken out as a factor."""
         for base in self._bases:
             square = self._polynomials.multiply(base, base)
             for factor in [f for f, n in a.factors.items() if n > 0 and len(f) >= len(square) and f != base]:
@@ -122,7 +121,7 @@ class Arranger:
         return sum_of(self._tree(self._term(m, a[m]).scaled(scale)) for m in order)
 
     def _groupings(self, a: Polynomial) -> Iterator[list[Product]]:
-        """By the functions, by the letters, and by the letters that act as masses and forces do."""
+        """Ways to group a sum: by functions, by letters, and by letters that act as masses and forces do."""
         used = set(generators_in(a))
         linear = {i for i in used & self._letters if all(m[i] < 2 for m in a)}
         loads: set[int] = set()
@@ -135,7 +134,7 @@ class Arranger:
                 yield self._grouped(a, chosen.__contains__)
 
     def _grouped(self, a: Polynomial, chosen: Callable[[int], bool]) -> list[Product]:
-        """Groups whose coefficients differ only by a number become one."""
+        """The sum grouped by the chosen generators. Groups whose coefficients are in proportion merge."""
         alike: dict[Polynomial, dict[tuple[int, ...], int]] = {}
         for monomial, coefficient in self._polynomials.collect(a, chosen).items():
             number, coefficient = coefficient.primitive()
@@ -143,13 +142,12 @@ class Arranger:
             alike.setdefault(coefficient * sign, {})[monomial] = number * sign
         split, of = self._field.split, self._polynomials.of
         parts = [self._field.multiply(split(each), split(of(keys.items()))) for each, keys in alike.items()]
-        return sorted(
-            parts, key=lambda part: any(set(generators_in(f)) - self._letters for f in part.factors)
-        )
+        return sorted(parts, key=lambda p: any(set(generators_in(f)) - self._letters for f in p.factors))
 
     def _circular_ways(self, a: Polynomial, scale: Fraction) -> Iterator[Tree]:
+        """Ways to write a sum with sin² as 1 − cos², and with functions of sums of angles."""
         used, generators = generators_in(a), self._field.generators
-        sines = sorted({i - (generators[i].name == "cos") for i in used if i in self._circular})
+        sines = sorted({i - 1 if generators[i].name == "cos" else i for i in used if i in self._circular})
         for sine in sines:
             if any(m[sine] > 1 for m in a):
                 yield self._flat(self._in_cosines(a, sine), scale)
@@ -157,7 +155,7 @@ class Arranger:
             self._polynomials.spend(len(a) * 2 ** max(map(sum, a)))
             angles = [generators[sine].arguments[0] for sine in sines]
             yield sum_of(
-                product_of(number * scale, [Call(name, (self._angle(angles, times),))] * any(times))
+                product_of(number * scale, [Call(name, (self._angle(angles, times),))] if any(times) else [])
                 for number, name, times in harmonics(a, sines)
             )
 

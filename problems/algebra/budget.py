@@ -1,4 +1,4 @@
-"""Limits on algebra, in counted work, so that the same problem gets the same forms on every computer.
+"""Limits algebra by counting its work, so that a problem gets the same forms on every computer.
 
 A unit of work is about one product of two terms, or some microseconds.
 """
@@ -42,7 +42,7 @@ class Budget:
 
     @property
     def limits(self) -> Limits:
-        """For the next form."""
+        """The limits for the next form, which shrink as the work is spent."""
         if self.spent < self._work:
             return self._full
         return LIGHT if self.spent < self._work + _RESERVE else NOTHING

@@ -1,4 +1,4 @@
-"""The closed form of any formula of a variant. None is given out unless it has the right numbers."""
+"""Derives the closed form of a recorded value, and gives it out only if it agrees at every sample point."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -24,7 +24,7 @@ _MOST_STEPS = 10_000
 
 @dataclass(frozen=True)
 class ClosedForm:
-    """In SI. `text` is in the grammar of formulas, and `latex` is ready for `writing.for_reader`."""
+    """A formula in SI: `text` in the grammar of formulas, and `latex` ready for `writing.for_reader`."""
 
     text: str
     latex: str
@@ -45,7 +45,10 @@ def derive(
     start: Node | None = None,
     budget: Budget | None = None,
 ) -> str | None:
-    """`start` is a shorter way to the same value, if one is known. The work is charged to `budget`."""
+    """The text of a value's closed form in these letters; None if it is too long to write.
+
+    `start` is a shorter way to the same value, if one is known. The work is charged to `budget`.
+    """
     budget, size = budget or Budget(), len(steps_of([start or value]))
     if size > _MOST_STEPS or (budget.limits == NOTHING and size > MAX_LITERAL_SIZE):
         return None
@@ -55,6 +58,7 @@ def derive(
 
 
 def _texts(steps: Node, samples: SampleValues, budget: Budget) -> Iterator[tuple[float, str]]:
+    """Yields the simplified formula and the literal one, each after its weight."""
     from problems.algebra.deriving import compact_tree
 
     scheme = samples.plan.scheme
@@ -69,7 +73,7 @@ def _texts(steps: Node, samples: SampleValues, budget: Budget) -> Iterator[tuple
 
 
 def _in_order(scheme: Scheme) -> list[str]:
-    """As in m g l: masses, inertias and stiffnesses, then accelerations, then the rest as they are listed."""
+    """The letters in the order of m g l: masses, inertias and stiffnesses, accelerations, then the rest."""
 
     def place(name: str) -> int:
         kind = scheme.parameters[name].unit.dimension
@@ -81,6 +85,8 @@ def _in_order(scheme: Scheme) -> list[str]:
 
 
 def latex_name(scheme: Scheme, name: str) -> str:
+    """The LaTeX of a parameter or a rate. A rate takes its coordinate's symbol, with dots."""
+
     def declared(parameter: str) -> str:
         return scheme.parameters[parameter].symbol if parameter in scheme.parameters else ""
 

@@ -1,4 +1,4 @@
-"""The exact number that a rounded constant stands for."""
+"""Recognises the exact number that a rounded constant stands for: a fraction, a surd or a sine."""
 
 import math
 from fractions import Fraction
@@ -9,7 +9,7 @@ _CLOSE = 4e-15
 
 
 def as_fraction(value: float, largest_denominator: int = 10_000) -> Fraction | None:
-    """A short decimal, or a ratio of small whole numbers.
+    """The value as a short decimal or a ratio of small whole numbers, if it is one.
 
     >>> as_fraction(0.1 + 0.2), as_fraction(2 / 3), as_fraction(2**0.5)
     (Fraction(3, 10), Fraction(2, 3), None)

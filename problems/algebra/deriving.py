@@ -1,4 +1,4 @@
-"""Works plain steps out in the field, one at a time, and has the result arranged."""
+"""Simplifies plain steps by working them out as rational functions, and arranges the result."""
 
 from collections.abc import Collection, Mapping
 from fractions import Fraction
@@ -7,15 +7,14 @@ from typing import Any
 import numpy as np
 
 from problems.algebra.arranging import Arranger
-from problems.algebra.budget import FULL, Budget
-from problems.algebra.field import ONE, Field, Generator, Product
+from problems.algebra.budget import Budget
+from problems.algebra.field import Field, Generator, Product
 from problems.algebra.functions import FinerAngle, Functions
 from problems.algebra.plain_steps import number_of
 from problems.algebra.trees import TooLarge
 from problems.formulas.graph import Node, steps_of
 from problems.formulas.tree import Tree
 
-MAX_WORK, MAX_ARRANGING = FULL.working, FULL.arranging
 MAX_GENERATORS = 60
 _MAX_POWER = 24
 # More terms than this never fit the length of a formula.
@@ -26,7 +25,10 @@ _WORK_OF_A_STEP = 20
 def compact_tree(
     value: Node, letters: Mapping[str, Any], rates: Collection[str], budget: Budget | None = None
 ) -> Tree:
-    """`letters` gives their values at the sample points, in the order of writing. Raises TooLarge."""
+    """The simplified formula of a value. Raises TooLarge if the budget does not reach to it.
+
+    `letters` gives their values at the sample points, in the order of writing.
+    """
     budget, steps = budget or Budget(), steps_of([value])
     limits = budget.limits
     if _WORK_OF_A_STEP * len(steps) > limits.working:
@@ -39,14 +41,12 @@ def compact_tree(
         field = Field(size, work)
         functions = Functions(field, angle_steps)
         known = {n: field.generator(Generator(n, (), values)) for n, values in letters.items() if n in used}
-        done: dict[Node, Product] = {}
+        done = {step: known[step.detail] for step in steps if step.operation == "input"}
         try:
             with np.errstate(all="ignore"):
                 for step in steps:
-                    operands = [done[operand] for operand in step.operands]
-                    done[step] = (
-                        known[step.detail] if step.operation == "input" else _step(step, operands, functions)
-                    )
+                    if step not in done:
+                        done[step] = _step(step, [done[operand] for operand in step.operands], functions)
                 result = field.multiply(done[value])
                 if sum(map(len, result.factors)) > _MAX_TERMS:
                     raise TooLarge
@@ -76,11 +76,10 @@ def _step(step: Node, operands: list[Product], functions: Functions) -> Product:
             return field.multiply(a, field.inverse(b))
         case "^", [a, b] if not b.factors and b.number.denominator <= 2 and abs(b.number) <= _MAX_POWER:
             base = a if b.number.denominator == 1 else functions.root(a)
-            return field.multiply(
-                ONE, (base if b.number > 0 else field.inverse(base)) ** abs(b.number.numerator)
-            )
+            return field.multiply((base if b.number > 0 else field.inverse(base)) ** abs(b.number.numerator))
         case "cos" | "sin" as name, [a]:
-            return functions.turn(a)[name == "sin"]
+            cosine, sine = functions.turn(a)
+            return sine if name == "sin" else cosine
         case "sqrt", [a]:
             return functions.root(a)
         case "hypot", [a, b]:

@@ -1,4 +1,4 @@
-"""Factors of small polynomials, found in counted work.
+"""Factors small polynomials, in counted work.
 
 SymPy's factoring in several variables tries random points and cannot be interrupted: ten terms may take it
 half a minute. The methods here find common factors, repeated factors and the roots of a quadratic, and
@@ -24,7 +24,7 @@ def factorised(a: Polynomial, spend: Spend) -> list[tuple[Polynomial, int]]:
 
 
 def _place(factor: Polynomial, power: int, whole: Polynomial) -> tuple[Any, ...]:
-    """SymPy's order of factors."""
+    """A factor's place in SymPy's order of factors."""
     dense = factor.set_ring(_own_ring(whole)).to_dense()
     return len(dense), power, dense
 
@@ -43,7 +43,7 @@ def _split(a: Polynomial, spend: Spend) -> list[Polynomial]:
 
 
 def _candidates(a: Polynomial, spend: Spend) -> Iterator[Polynomial]:
-    """Each divides `a`, but for a number."""
+    """Yields polynomials that divide `a`, but for a number."""
 
     def gcd(first: Polynomial, second: Polynomial) -> Polynomial:
         spend(5 * (len(first) + len(second)) * a.ring.ngens)
@@ -76,7 +76,7 @@ def _candidates(a: Polynomial, spend: Spend) -> Iterator[Polynomial]:
 
 
 def _square_root(a: Polynomial, spend: Spend) -> Polynomial | None:
-    """Term by term from the highest, as in long division."""
+    """The exact square root, if there is one, found term by term as in long division."""
     if not a:
         return a
     if a.LC < 0 or any(power % 2 for power in a.LM):
@@ -93,7 +93,7 @@ def _square_root(a: Polynomial, spend: Spend) -> Polynomial | None:
 
 
 def _factor_in_one_variable(a: Polynomial) -> Polynomial:
-    """A homogeneous polynomial in two variables is one in their ratio."""
+    """A factor of a polynomial in one variable, or of a homogeneous one in the ratio of its two."""
     single = a.ring.clone(symbols=a.ring.symbols[:1])
     factor = single.from_terms([(m[:1], k) for m, k in a.items()]).factor_list()[1][0][0]
     return a.ring.from_terms([((n, factor.degree() - n)[: a.ring.ngens], k) for (n,), k in factor.items()])

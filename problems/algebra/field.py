@@ -1,4 +1,4 @@
-"""Rational functions of letters, sines, cosines and roots, kept in factors so that they stay small."""
+"""Arithmetic on rational functions of letters, sines, cosines and roots, kept in factors to stay small."""
 
 import math
 from collections import Counter
@@ -18,7 +18,7 @@ _ROUNDING = 10**12
 
 @dataclass(frozen=True)
 class Product:
-    """Each factor is a generator, or a sum that has nothing common to its terms."""
+    """A number times powers of factors. Each is a generator, or a sum with nothing common to its terms."""
 
     number: Fraction
     factors: Mapping[Polynomial, int] = field(default_factory=dict)
@@ -33,9 +33,8 @@ class Product:
         return Product(self.number * by, self.factors) if by else ZERO
 
     def __pow__(self, power: int) -> "Product":
-        if (max(abs(self.number.numerator), self.number.denominator).bit_length() - 1) * abs(
-            power
-        ) > MAX_BITS:
+        bits = max(abs(self.number.numerator), self.number.denominator).bit_length() - 1
+        if bits * abs(power) > MAX_BITS:
             raise TooLarge
         return Product(self.number**power, {f: n * power for f, n in self.factors.items() if power})
 
@@ -53,6 +52,8 @@ class Generator:
 
 
 class Field:
+    """Adds, multiplies and factors products, in at most `size` generators and so much `work`."""
+
     def __init__(self, size: int, work: int) -> None:
         self.polynomials = Polynomials(size, work)
         self.generators: list[Generator] = []
@@ -63,6 +64,7 @@ class Field:
         self._factored: dict[Polynomial, Product] = {}
 
     def generator(self, generator: Generator, square: Polynomial | None = None) -> Product:
+        """The generator as a product. It is added if it is new, with its `square` if that is known."""
         if generator not in self.generators:
             if len(self.generators) == len(self.polynomials.gens):
                 raise TooLarge
@@ -76,6 +78,7 @@ class Field:
         return self.generators[generators_in(factor)[0]] if len(factor) == 1 else None
 
     def values(self, a: Product) -> Any:
+        """The product's values at the sample points."""
         total: Any = np.float64(a.number)
         for factor, power in a.factors.items():
             if factor not in self._values:
@@ -89,15 +92,14 @@ class Field:
         return math.prod(powers, start=np.float64(number))
 
     def steady_sign(self, a: Product) -> int:
-        """1 or −1 if the sample points agree on it, and otherwise 0."""
+        """The product's sign, 1 or −1, if the sample points agree on it, and otherwise 0."""
         values = self.values(a)
         return int(np.any(values > 0)) - int(np.any(values < 0))
 
     def multiply(self, *parts: Product) -> Product:
         product = _joined(parts)
-        product = _joined(
-            [Product(product.number), *(self.split(f) ** n for f, n in product.factors.items())]
-        )
+        split = (self.split(factor) ** power for factor, power in product.factors.items())
+        product = _joined([Product(product.number), *split])
         self.sums |= {f: None for f, n in product.factors.items() if n > 0 and len(f) > 1}
         while shorter := self._cancelled(product):
             product = shorter
@@ -123,7 +125,7 @@ class Field:
         return self.multiply(common, self.split(self.polynomials.of(terms)))
 
     def expanded(self, a: Product) -> Polynomial:
-        """Of a product with no denominator."""
+        """A product with no denominator, multiplied out."""
         total = self.polynomials.ring(a.number.numerator)
         for factor, power in sorted(a.factors.items(), key=lambda pair: len(pair[0])):
             for _ in range(power):
@@ -141,9 +143,8 @@ class Field:
         polynomials.spend(3 * len(a))
         number = math.gcd(*a.values()) * (1 if a[max(a)] > 0 else -1)
         common = tuple(map(min, zip(*a, strict=True)))
-        outside = Product(
-            Fraction(number), {g: n for g, n in zip(polynomials.gens, common, strict=True) if n}
-        )
+        shared = {generator: n for generator, n in zip(polynomials.gens, common, strict=True) if n}
+        outside = Product(Fraction(number), shared)
         if len(a) == 1:
             return outside
         rest = polynomials.of((polynomials.ring.monomial_div(m, common), k // number) for m, k in a.items())
@@ -160,11 +161,12 @@ class Field:
         return None if found is None else self.split(found[1]).scaled(Fraction(1, found[0]))
 
     def _cancelled(self, a: Product) -> Product | None:
+        """The product after one cancellation; None if nothing cancels."""
         squares = self.polynomials.squares
         for factor, power in a.factors.items():
             square = squares.get(generators_in(factor)[0]) if len(factor) == 1 else None
             # √3 leaves a denominator, and (√x)² is x. The square of a longer root stays a factor.
-            if square is not None and len(square) == 1 and (power > 1 or power < -(not square.is_ground)):
+            if square is not None and len(square) == 1 and not (0 if square.is_ground else -1) <= power <= 1:
                 pairs = power // 2 if square.is_ground else int(power / 2)
                 return _joined([a, Product(Fraction(1), {factor: -2 * pairs}), self.split(square) ** pairs])
         for below in (f for f, n in a.factors.items() if n < 0 and len(f) > 1):

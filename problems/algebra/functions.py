@@ -1,4 +1,4 @@
-"""Roots, moduli, sines and other functions of the field's elements."""
+"""Takes roots, moduli, sines and other functions of a field's elements."""
 
 import math
 from fractions import Fraction
@@ -16,15 +16,18 @@ from problems.formulas.graph import OPERATIONS
 _MAX_MULTIPLE = 6
 _MAX_RADICAND = 10**6
 
-Turn = tuple[Product, Product]
+CosineAndSine = tuple[Product, Product]
 
 
 class FinerAngle(Exception):
-    """φ/2 has turned up after φ. The work starts again, with the sine of the half as the generator."""
+    """Raised when φ/2 turns up after φ, to start again with the sine of the half as the generator."""
 
 
 class Functions:
-    """`steps` holds, for each kind of angle, the multiple whose sine and cosine are generators."""
+    """The functions of one field.
+
+    `steps` holds, for each kind of angle, the multiple whose sine and cosine are generators.
+    """
 
     def __init__(self, field: Field, steps: dict[tuple[tuple[int, int], ...], Fraction]) -> None:
         self.field = field
@@ -32,6 +35,7 @@ class Functions:
         self._pi = field.generator(Generator("pi", (), np.float64(math.pi)))
 
     def constant(self, value: float) -> Product:
+        """The exact number that a rounded one stands for, or else that number as it is."""
         if not math.isfinite(value):
             raise TooLarge
         if (exact := as_fraction(value)) is not None:
@@ -102,7 +106,7 @@ class Functions:
         values = np.sqrt(np.abs(self.field.values(radicand)))
         return self.field.generator(Generator("sqrt", (radicand,), values), square)
 
-    def turn(self, angle: Product) -> Turn:
+    def turn(self, angle: Product) -> CosineAndSine:
         """The cosine and the sine, by the formulas for a sum of angles."""
         if any(power < 0 for power in angle.factors.values()):
             return self._multiple(Product(Fraction(1), angle.factors), angle.number)
@@ -113,7 +117,7 @@ class Functions:
         turns = [self._multiple(self.field.split(of([(m, 1)])), angle.number * k) for m, k in terms.items()]
         return reduce(self._added, turns, (ONE, ZERO))
 
-    def _multiple(self, base: Product, times: Fraction) -> Turn:
+    def _multiple(self, base: Product, times: Fraction) -> CosineAndSine:
         if times <= 0:
             cosine, sine = self._multiple(base, -times) if times else (ONE, ZERO)
             return cosine, -sine
@@ -123,7 +127,7 @@ class Functions:
             return self._plain(Product(times))
         if (known := self._of_inverse(base)) and times.denominator == 1 and times <= _MAX_MULTIPLE:
             return reduce(self._added, [known] * int(times))
-        key = tuple(sorted((_mark(factor), power) for factor, power in base.factors.items()))
+        key = tuple(sorted((_fingerprint(factor), power) for factor, power in base.factors.items()))
         step = self._steps.setdefault(key, times)
         finer = step / (times / step).denominator
         if max(times, step) / finer > _MAX_MULTIPLE:
@@ -133,7 +137,8 @@ class Functions:
             raise FinerAngle
         return reduce(self._added, [self._plain(base.scaled(step))] * int(times / step))
 
-    def _of_inverse(self, angle: Product) -> Turn | None:
+    def _of_inverse(self, angle: Product) -> CosineAndSine | None:
+        """The cosine and sine of an angle that is an inverse trigonometric function."""
         field = self.field
         inverse = field.generator_of(*angle.factors) if list(angle.factors.values()) == [1] else None
         match (inverse.name, inverse.arguments) if inverse else None:
@@ -147,11 +152,12 @@ class Functions:
                 return self._unit(x, y)
         return None
 
-    def _unit(self, x: Product, y: Product) -> Turn:
+    def _unit(self, x: Product, y: Product) -> CosineAndSine:
         scale = self.field.inverse(self.root(self.field.add(x**2, y**2)))
         return self.field.multiply(x, scale), self.field.multiply(y, scale)
 
-    def _of_half_turns(self, share: Fraction) -> Turn:
+    def _of_half_turns(self, share: Fraction) -> CosineAndSine:
+        """The cosine and sine of share·π."""
         quarters, rest = divmod(share, Fraction(1, 2))
         if rest > Fraction(1, 4):
             sine, cosine = self._of_half_turns(Fraction(1, 2) - rest)
@@ -164,18 +170,18 @@ class Functions:
             cosine, sine = -sine, cosine
         return cosine, sine
 
-    def _plain(self, angle: Product) -> Turn:
-        """The cosine's generator always comes next after the sine's."""
+    def _plain(self, angle: Product) -> CosineAndSine:
+        """The angle's cosine and sine as generators. The cosine's always comes next after the sine's."""
         field, values = self.field, self.field.values(angle)
         sine = field.generator(Generator("sin", (angle,), np.sin(values)))
         return field.generator(Generator("cos", (angle,), np.cos(values)), 1 - field.expanded(sine**2)), sine
 
-    def _added(self, first: Turn, second: Turn) -> Turn:
+    def _added(self, first: CosineAndSine, second: CosineAndSine) -> CosineAndSine:
         add, multiply = self.field.add, self.field.multiply
         (c1, s1), (c2, s2) = first, second
         return add(multiply(c1, c2), -multiply(s1, s2)), add(multiply(s1, c2), multiply(c1, s2))
 
 
-def _mark(factor: Polynomial) -> int:
-    """Tells a factor in a later field too."""
+def _fingerprint(factor: Polynomial) -> int:
+    """A number that identifies the factor, in a later field too."""
     return hash(frozenset(factor.items()))

@@ -1,4 +1,4 @@
-"""Products of sines and cosines as sums: cos α cos β + sin α sin β is cos(α − β)."""
+"""Rewrites products of sines and cosines as sums: cos α cos β + sin α sin β is cos(α − β)."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -30,7 +30,7 @@ def harmonics(a: Polynomial, sines: Sequence[int]) -> Iterator[tuple[Fraction, s
 
 
 def _times(waves: dict[Multiples, complex], angle: int, share: complex) -> dict[Multiples, complex]:
-    """By share·exp(iθ) and its conjugate."""
+    """The waves multiplied by share·exp(iθ) plus its conjugate."""
     product: dict[Multiples, complex] = defaultdict(complex)
     for multiples, value in waves.items():
         for turn, factor in ((1, share), (-1, share.conjugate())):

@@ -1,4 +1,4 @@
-"""The steps of Lagrange's equation, for `closed_form` to write out."""
+"""Records the terms of Lagrange's equation, d/dt ∂T/∂q̇ − ∂T/∂q = Q, for a solution to write out."""
 
 from dataclasses import dataclass
 
@@ -12,7 +12,7 @@ from problems.solver.plan import RECORDING, Plan
 
 @dataclass(frozen=True)
 class LagrangeTerms:
-    """T, ∂T/∂q̇, d/dt ∂T/∂q̇, ∂T/∂q and Q."""
+    """The steps of T, ∂T/∂q̇, d/dt ∂T/∂q̇, ∂T/∂q and Q."""
 
     energy: Node
     momentum: Node
@@ -31,7 +31,7 @@ def lagrange_terms(plan: Plan, coordinate: str) -> LagrangeTerms:
 
 
 def time_derivative(plan: Plan, value: Node) -> Node:
-    """Of a function of the coordinates and their rates."""
+    """The derivative in time of a function of the coordinates and their rates."""
     with RECORDING:
         name, total = plan.model.name, value.graph.zero
         for q in plan.scheme.coordinates:

@@ -1,4 +1,4 @@
-"""The steps of a value that mean something to a reader: no guards against rounding, no untaken branches."""
+"""Reduces a value's steps to those that a reader needs: no guards against rounding, no untaken branches."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ MAX_LITERAL_SIZE = 600
 
 @dataclass(frozen=True)
 class _Number:
-    """Kept from the graph's folding, so that 30° is still exact when its cosine is taken."""
+    """A given number that the graph does not fold, so that 30° is still exact when its cosine is taken."""
 
     value: float
 
@@ -27,7 +27,7 @@ class _Number:
 def plain_steps(
     value: Node, samples: SampleValues, letters: Collection[str], graph: Graph | None = None
 ) -> Node:
-    """The value on `graph` or on a new one, whose inputs are the letters in SI."""
+    """Copies the value to `graph` or to a new one, whose inputs are the letters in SI."""
     graph, steps = graph or Graph(), steps_of([value])
     choices = [step for step in steps if step.operation in ("if", "min", "max")]
     watched = list(dict.fromkeys(part for step in choices for part in step.operands))
@@ -43,7 +43,7 @@ def plain_steps(
         elif name == "if":
             done[step] = _branch(step, operands, seen[step.operands[0]])
         elif name in ("min", "max") and (sides := _order(*(seen[part] for part in step.operands))):
-            done[step] = operands[(sides > 0) == (name == "min")]
+            done[step] = operands[1] if (sides > 0) == (name == "min") else operands[0]
         elif name == "custom":
             done[step] = _mode(step, operands)
         else:
@@ -86,7 +86,7 @@ def with_numbers_folded(value: Node) -> Node:
 
 
 def literal_tree(value: Node) -> Tree:
-    """The plain steps just as they are, with the numbers worked out."""
+    """The formula of the plain steps just as they are, with the numbers worked out."""
     value = with_numbers_folded(value)
     trees: dict[Node, Tree] = {}
     sizes: dict[Node, int] = {}
@@ -99,7 +99,7 @@ def literal_tree(value: Node) -> Tree:
 
 
 def literal_step(step: Node, parts: list[Tree]) -> Tree:
-    """Of one plain step, from the trees of its operands. Raises TooLarge if it has no value."""
+    """The tree of one plain step, from those of its operands. Raises TooLarge if it has no value."""
     if step.constant is not None:
         if not np.isfinite(step.constant):
             raise TooLarge
@@ -112,8 +112,6 @@ def literal_step(step: Node, parts: list[Tree]) -> Tree:
         return Operation("^", parts[0], Number(2.0))
     if step.operation == "+" and isinstance(parts[1], Negation):
         return Operation("-", parts[0], parts[1].operand)
-    return (
-        Operation(step.operation, *parts)
-        if step.operation in ARITHMETIC
-        else Call(step.operation, tuple(parts))
-    )
+    if step.operation in ARITHMETIC:
+        return Operation(step.operation, *parts)
+    return Call(step.operation, tuple(parts))

@@ -1,4 +1,4 @@
-"""Polynomials with whole coefficients, in generators some of which have a known square: cos² = 1 − sin²."""
+"""Arithmetic on polynomials with whole coefficients, where some squares are known: cos² = 1 − sin²."""
 
 import heapq
 from collections.abc import Callable, Iterable
@@ -20,7 +20,10 @@ _FACTOR_TERMS, _FACTOR_GENERATORS, _FACTOR_DEGREE, _FACTOR_BITS = 16, 6, 8, 64
 
 
 class Polynomials:
-    """`work` counts products of terms. It stands in for a time limit, which a thread cannot have."""
+    """A ring of `size` generators that may do so much `work`, counted in products of terms.
+
+    The count stands in for a time limit, which a thread cannot have.
+    """
 
     def __init__(self, size: int, work: int) -> None:
         self.ring, *self.gens = ring([f"x{index}" for index in range(size)], ZZ)
@@ -62,7 +65,7 @@ class Polynomials:
         return self._quotients[a, b]
 
     def factors(self, a: Polynomial) -> list[tuple[Polynomial, int]]:
-        """Of a primitive polynomial with a positive leading term, which is left whole if it is large."""
+        """The factors of a primitive polynomial with a positive leading term. A large one is left whole."""
         used = generators_in(a)
         if (
             len(a) > _FACTOR_TERMS
@@ -86,7 +89,7 @@ class Polynomials:
         return self._norms[a]
 
     def _divide(self, a: Polynomial, b: Polynomial) -> Polynomial | None:
-        """Unlike SymPy's division, this stops at the first term of a remainder."""
+        """The exact quotient, or None. Unlike SymPy's division, it stops at the first remainder."""
         lowest, rest, found = min(b), dict(a), {}
         highest = [x - y for x, y in zip(a.degrees(), b.degrees(), strict=True)]
         waiting = sorted(rest)

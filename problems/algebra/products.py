@@ -1,4 +1,4 @@
-"""The ways to write one product: its factors in a lecturer's order, with tangents and double angles."""
+"""Lists the ways to write one product, in a lecturer's order, with tangents and double angles."""
 
 from collections.abc import Callable, Collection, Iterator
 from fractions import Fraction
@@ -22,7 +22,7 @@ def product_trees(
     tree_of: Callable[[Product], Tree],
     sum_of: Callable[[Polynomial, Fraction], Tree],
 ) -> Iterator[Tree]:
-    """The number stands in front, or goes into one of the sums."""
+    """Yields trees of the product, with its number in front or inside one of its sums."""
     sums = {factor: power for factor, power in a.factors.items() if len(factor) > 1}
     if list(a.factors.values()) == [1] and sums:
         yield sum_of(next(iter(sums)), a.number)
@@ -35,10 +35,9 @@ def product_trees(
         for scales in _scales(sums, number, field):
             placed, left = list(plain), number
             for factor, power in sums.items():
-                if power := power + _is_under_root(factor, a, field):
-                    placed.append(
-                        (_place_of_sum(factor, field, rates), sum_of(factor, scales[factor]), power)
-                    )
+                if power := power + 1 if _is_under_root(factor, a, field) else power:
+                    tree = sum_of(factor, scales[factor])
+                    placed.append((_place_of_sum(factor, field, rates), tree, power))
                     left /= scales[factor] ** power
             yield _written(left, placed)
 
@@ -46,7 +45,10 @@ def product_trees(
 def _scales(
     sums: dict[Polynomial, int], number: Fraction, field: Field
 ) -> Iterator[dict[Polynomial, Fraction]]:
-    """A sum that keeps its sign is written as a positive one. A whole number stays outside."""
+    """Yields numbers by which to scale the sums: one that keeps its sign is written as positive.
+
+    A whole number stays outside.
+    """
     signs = {factor: field.steady_sign(Product(Fraction(1), {factor: 1})) for factor in sums}
     usual = {factor: Fraction(sign or 1) for factor, sign in signs.items()}
     yield usual
@@ -81,7 +83,7 @@ def _place_of_sum(factor: Polynomial, field: Field, rates: Collection[str]) -> t
 
 
 def _is_under_root(factor: Polynomial, a: Product, field: Field) -> bool:
-    """√(g l)/l is written √(g/l)."""
+    """Whether this divisor goes under the root, as √(g l)/l is written √(g/l)."""
     root = _sole_root(a, field)
     return (
         root is not None
@@ -100,17 +102,17 @@ def _sole_root(a: Product, field: Field) -> Generator | None:
 def _generators(
     a: Product, field: Field, rates: Collection[str], tree_of: Callable[[Product], Tree], *, doubled: bool
 ) -> tuple[Fraction, list[_Placed]]:
+    """The number, and the factors that are not sums. With `doubled`, sin φ cos φ is ½ sin 2φ."""
     moved = [factor for factor in a.factors if _is_under_root(factor, a, field)]
-    powers = {generators_in(f)[0]: n + (f in moved) for f, n in a.factors.items() if len(f) == 1}
+    powers = {generators_in(f)[0]: n + 1 if f in moved else n for f, n in a.factors.items() if len(f) == 1}
     number, radicand = a.number, 1
     placed: list[_Placed] = []
     for index in sorted(powers):
         generator, power = field.generators[index], powers[index]
         name, arguments = generator.name, generator.arguments
         if not arguments:
-            placed.append(
-                ((_RATE if name in rates else _LETTER if index else _NUMBER, index), Name(name), power)
-            )
+            kind = _RATE if name in rates else _LETTER if index else _NUMBER
+            placed.append(((kind, index), Name(name), power))
             continue
         if name == "sqrt" and power == 1 and not arguments[0].factors:
             radicand *= int(arguments[0].number)

@@ -1,4 +1,4 @@
-"""A variant's sample points. They choose between branches, and they judge every closed form."""
+"""Evaluates steps at sample points, to choose between branches such as `abs` and to check closed forms."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -43,7 +43,10 @@ class LetterScope:
 
 @dataclass(frozen=True, eq=False)
 class SampleValues:
-    """`given` holds the variant's numbers, in their own units."""
+    """A plan with numbers for its inputs, in their own units.
+
+    `given` holds one number for each datum, and `points` a column for each of the plan's symbols.
+    """
 
     plan: Plan
     given: Mapping[str, float]
@@ -56,23 +59,23 @@ class SampleValues:
 
     @cached_property
     def inputs(self) -> dict[str, Any]:
-        """The plan's inputs at the points where the variant has a solution."""
+        """The plan's inputs at the points where it has a solution."""
         points = {name: self.points[name] for name in self.symbols}
-        table = self.plan.solve({**points, **self.given}, list(self.plan.answers))
-        sound = np.isfinite(table).all(axis=0)
+        sound = self.plan.is_solved({**points, **self.given})
         return {**{name: column[sound] for name, column in points.items()}, **self.given}
 
     @cached_property
     def in_si(self) -> dict[str, Any]:
-        factors = {name: parameter.unit.factor for name, parameter in self.plan.scheme.parameters.items()}
-        return {name: value * factors.get(name, 1.0) for name, value in self.inputs.items()}
+        """The `inputs` in SI."""
+        return {name: value * self.plan.to_si.get(name, 1.0) for name, value in self.inputs.items()}
 
     def values(self, nodes: Sequence[Node]) -> Array:
-        """Of steps of the plan's own graph, or of one made by `recorded`."""
+        """The values of steps of the plan's own graph, or of one made by `recorded`."""
         is_own = all(node.graph is self.plan.model.graph for node in nodes)
         return Program(nodes).run(self.inputs if is_own else self.in_si)
 
     def recorded(self, tree: Tree) -> Node:
+        """The formula recorded on a new graph, whose inputs are in SI."""
         return record(tree, LetterScope(list(self.inputs)))
 
     def agrees(self, text: str, node: Node) -> bool:

@@ -1,4 +1,4 @@
-"""A value that has no closed form, written as a chain of short formulas through auxiliary quantities."""
+"""Writes a value that has no closed form as a chain of short formulas, through auxiliary quantities."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -23,7 +23,10 @@ _REPEATED, _SINGLE = 4.5, 24
 
 @dataclass(frozen=True)
 class Chain:
-    """`tree` uses the names of `definitions` and of earlier chains. A definition uses only earlier ones."""
+    """A formula with the auxiliary quantities that it brings in.
+
+    `tree` uses the names of `definitions` and of earlier chains. A definition uses only earlier ones.
+    """
 
     definitions: dict[str, Tree]
     tree: Tree
@@ -32,54 +35,54 @@ class Chain:
 class Stepwise:
     """The chains of one solution, which share their auxiliary quantities. The given data are numbers in SI.
 
-    An auxiliary quantity's name is its LaTeX: the sign that `signs` has for it, or `letter` with a number.
+    An auxiliary quantity's name is its LaTeX: the one that `symbols` has for it, or `stem` with a number.
     """
 
     def __init__(
-        self, samples: SampleValues, symbols: list[str], letter: str, signs: Mapping[Node, str]
+        self, samples: SampleValues, letters: list[str], stem: str, symbols: Mapping[Node, str]
     ) -> None:
-        self._samples, self._symbols, self._letter, self._signs = samples, symbols, letter, signs
-        self._graph, self._scope = Graph(), LetterScope(symbols)
+        self._samples, self._letters, self._stem, self._symbols = samples, letters, stem, symbols
+        self._graph, self._scope = Graph(), LetterScope(letters)
         self._named: dict[Node, Tree] = {}
         self._results: dict[Node, Tree] = {}
         self._numbered = 0
         self.names: set[str] = set()
 
     def chain(self, value: Node) -> Chain | None:
-        """None if the chain would be too long, or a step has no formula."""
+        """The value's chain; None if it would be too long, or a step has no formula."""
         if value in self._results:
             return Chain({}, self._results[value])
         if len(steps := steps_of([value])) > _MAX_STEPS or len(self.names) >= MAX_AUXILIARIES:
             return None
         named, numbered = dict(self._named), self._numbered
         with suppress(TooLarge, ProblemError):
-            chain = self._written(self._plain(value), self._signs_among(set(steps)))
-            if len(self.names) + len(chain.definitions) <= MAX_AUXILIARIES and self._is_true(chain, value):
+            chain = self._written(self._plain(value), self._symbols_among(set(steps)))
+            if len(self.names) + len(chain.definitions) <= MAX_AUXILIARIES and self._agrees(chain, value):
                 self.names.update(chain.definitions)
                 self._results[value] = chain.tree
                 return chain
         self._named, self._numbered = named, numbered
         return None
 
-    def _is_true(self, chain: Chain, value: Node) -> bool:
+    def _agrees(self, chain: Chain, value: Node) -> bool:
         """Whether the chain, read back formula by formula, has the value at every sample point."""
         for name, tree in chain.definitions.items():
             self._scope.defined[name] = record(tree, self._scope)
         return self._samples.has_values_of(record(chain.tree, self._scope), value)
 
     def _plain(self, value: Node) -> Node:
-        return with_numbers_folded(plain_steps(value, self._samples, self._symbols, self._graph))
+        return with_numbers_folded(plain_steps(value, self._samples, self._letters, self._graph))
 
-    def _signs_among(self, steps: set[Node]) -> dict[Node, tuple[str, bool]]:
-        """By plain step: its sign, and whether the step is the opposite of what the sign stands for."""
+    def _symbols_among(self, steps: set[Node]) -> dict[Node, tuple[str, bool]]:
+        """By plain step: its symbol, and whether the step is the opposite of what that stands for."""
         found: dict[Node, tuple[str, bool]] = {}
-        for node, sign in self._signs.items():
+        for node, symbol in self._symbols.items():
             if _unsigned(node) in steps:
                 plain = self._plain(node)
-                found.setdefault(_unsigned(plain), (sign, plain.operation == "negate"))
+                found.setdefault(_unsigned(plain), (symbol, plain.operation == "negate"))
         return found
 
-    def _written(self, value: Node, signs: Mapping[Node, tuple[str, bool]]) -> Chain:
+    def _written(self, value: Node, symbols: Mapping[Node, tuple[str, bool]]) -> Chain:
         steps = self._unnamed_steps(value)
         uses = Counter(_unsigned(part) for s in steps if s.operation != "negate" for part in set(s.operands))
         trees = dict(self._named)
@@ -88,11 +91,11 @@ class Stepwise:
             tree = trees[step] = _tidy_step(step, [trees[operand] for operand in step.operands])
             if step.operation == "negate" or not step.operands or weight(tree) < 2:
                 continue
-            if step in signs:
-                name, is_opposite = signs[step]
+            if step in symbols:
+                name, is_opposite = symbols[step]
             elif uses[step] and weight(tree) >= (_REPEATED if uses[step] > 1 else _SINGLE):
                 self._numbered += 1
-                name, is_opposite = f"{self._letter}_{{{self._numbered}}}", _is_negative(tree)
+                name, is_opposite = f"{self._stem}_{{{self._numbered}}}", _is_negative(tree)
             else:
                 continue
             definitions[name] = _opposite(tree) if is_opposite else tree
@@ -122,7 +125,7 @@ def _opposite(tree: Tree) -> Tree:
 
 
 def _tidy_step(step: Node, parts: list[Tree]) -> Tree:
-    """With no double signs, no fractions within fractions, and numbers in front."""
+    """A step's tree with no double signs, no fractions within fractions, and numbers in front."""
     match step.operation, parts:
         case "negate", [a]:
             return _opposite(a)
@@ -131,11 +134,7 @@ def _tidy_step(step: Node, parts: list[Tree]) -> Tree:
         case "-", [a, b]:
             return sum_of([a, _opposite(b)])
         case "*" | "/", [a, b]:
-            (p, above, below), (q, over, under) = _fraction(a), _fraction(b)
-            if step.operation == "*":
-                return product_of(p * q, above + over, below + under)
-            if q:
-                return product_of(p / q, above + under, below + over)
+            return product_of(*_fraction(Operation(step.operation, a, b)))
     return literal_step(step, parts)
 
 

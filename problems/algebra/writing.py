@@ -1,4 +1,4 @@
-"""A formula's tree as text that reads back, and as LaTeX."""
+"""Writes a formula's tree as text that reads back, and as LaTeX."""
 
 import re
 from collections.abc import Callable
@@ -58,7 +58,7 @@ def as_text(tree: Tree) -> str:
 
 
 class Latex:
-    """`symbol` gives the LaTeX of a name. Decimals take a point; `for_reader` changes that."""
+    """Writes trees as LaTeX, with `symbol` for the names. Decimals take a point until `for_reader`."""
 
     def __init__(self, symbol: Callable[[str], str]) -> None:
         self._symbol = symbol
@@ -95,11 +95,11 @@ class Latex:
         return rf"{first}\,{second}" if is_open else f"{first} {second}"
 
     def _fraction(self, above: Tree, below: Tree) -> str:
-        """A mere number below makes a coefficient: ½ m v², and not (m v²)/2."""
+        """A quotient. A mere number below makes a coefficient: ½ m v², and not (m v²)/2."""
         if max(weight(above), weight(below)) > _WIDEST_FRACTION and not isinstance(below, Number):
             return f"{self._part(above, _PRODUCT)} / {self._part(below, _POWER)}"
         factors = factors_of(above)
-        is_short = len(factors) < 2 + isinstance(factors[0], Number)
+        is_short = len(factors) < (3 if isinstance(factors[0], Number) else 2)
         if not isinstance(below, Number) or is_short or not isinstance(factors[0], Number | Name | Operation):
             return rf"\frac{{{self.of(above)}}}{{{self.of(below)}}}"
         tree: Tree = Operation("/", factors.pop(0) if isinstance(factors[0], Number) else Number(1.0), below)
@@ -134,7 +134,7 @@ class Latex:
 
 
 def _with_sign_outside(tree: Tree) -> Tree:
-    """The grammar reads −a·b as (−a)·b."""
+    """Turns (−a)·b, which is how the grammar reads −a·b, into −(a·b)."""
     if isinstance(tree, Operation) and tree.sign in ("*", "/"):
         left = _with_sign_outside(tree.left)
         if isinstance(left, Negation):
@@ -143,7 +143,7 @@ def _with_sign_outside(tree: Tree) -> Tree:
 
 
 def _bracketed(latex: str) -> str:
-    """Plain brackets let a long formula break between lines."""
+    """The LaTeX in brackets, which are plain if it is long so that it can break between lines."""
     return rf"\left({latex}\right)" if r"\frac" in latex and len(latex) < 150 else f"({latex})"
 
 
@@ -151,7 +151,8 @@ _RUSSIAN = {"tan": "tg", "cot": "ctg", "arctan": "arctg", "sinh": "sh", "cosh": 
 
 
 def for_reader(latex: str, language: str) -> str:
-    r"""
+    r"""The LaTeX with the decimal comma and the names of functions that the language uses.
+
     >>> for_reader(r"0.5 \tan x", "ru")
     '0{,}5 \\operatorname{tg} x'
     """

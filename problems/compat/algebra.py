@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from itertools import islice
 
 from problems.algebra.answers import GeneralForms, in_letters
+from problems.algebra.budget import FULL
 from problems.algebra.sample_values import SampleValues
 from problems.solver.plan import Plan
 from problems.variants.problem import Problem
@@ -11,6 +12,7 @@ from problems.variants.samples import dense_points
 
 # `general_forms` gives so many forms at most.
 MAX_STORED = 100
+MAX_WORK, MAX_ARRANGING = FULL.working, FULL.arranging
 
 
 class Probe(SampleValues):

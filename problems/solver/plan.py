@@ -35,8 +35,10 @@ class Plan:
         self.model = model
         self.scheme: Scheme = model.scheme
         self._kept: dict[object, Any] = {}
-        letters = [name for name, parameter in self.scheme.parameters.items() if parameter.symbolic]
-        self.symbols = [*letters, *(rate for rate in self.scheme.rates if rate not in self.scheme.parameters)]
+        parameters = self.scheme.parameters
+        letters = [name for name, parameter in parameters.items() if parameter.symbolic]
+        self.symbols = [*letters, *(rate for rate in self.scheme.rates if rate not in parameters)]
+        self.to_si = dict.fromkeys(self.symbols, 1.0) | {n: p.unit.factor for n, p in parameters.items()}
         with RECORDING:
             try:
                 self._record()
@@ -83,6 +85,10 @@ class Plan:
             answers[failed] = np.nan
         answers += 0.0  # No −0.
         return answers
+
+    def is_solved(self, values: Mapping[str, Any]) -> Any:
+        """Whether each variant passes the checks and has a value for every answer."""
+        return np.isfinite(self.solve(values, list(self.answers))).all(axis=0)
 
     def verdicts(self, values: Mapping[str, Any]) -> Array:
         """A row for each check, zero where it fails, and then a row for each answer."""

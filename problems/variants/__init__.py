@@ -1,1 +1,1 @@
-"""A problem's variants: how each gets its numbers and its key, and whether all of them are sound."""
+"""Makes a problem's variants: picks or draws their numbers, checks them, and works out their keys."""

@@ -1,4 +1,4 @@
-"""Many variants of one scheme, as a column for each parameter."""
+"""A batch holds many variants of one scheme, as a column for each parameter, to be solved at once."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -24,7 +24,7 @@ _STRIDE = 8
 
 @dataclass(frozen=True, eq=False)
 class Batch:
-    """`start` holds what the variants share, and `columns` what differs."""
+    """So many variants, of which `start` holds what they share and `columns` what differs."""
 
     start: Variant
     columns: Mapping[str, Array]
@@ -68,14 +68,14 @@ class Batch:
         return Batch(self.start, {name: each[indices] for name, each in self.columns.items()}, len(indices))
 
     def parts(self, copies: int) -> Iterator["Batch"]:
-        """Small enough to fit in memory when every variant is worked out `copies` times."""
+        """Yields batches that fit in memory when every variant is worked out `copies` times."""
         width = len(self.plan.checks) + len(self.plan.answers) + len(self.plan.parameters)
         size = max(1, _NUMBERS_AT_ONCE // (copies * width))
         for first in range(0, self.size, size):
             yield self.only(np.arange(first, min(first + size, self.size)))
 
     def faults(self) -> NDArray[np.intp]:
-        """SOUND where `Variant.check` passes; elsewhere a number that variants with one fault share.
+        """For each variant, SOUND if `Variant.check` passes, or else a number that stands for its fault.
 
         It is the index of the plan's check that fails, or greater if a value is at fault.
         """

@@ -16,7 +16,7 @@ from problems.solver.free_ratios import free_answers
 from problems.solver.model import Model
 from problems.solver.plan import Plan
 from problems.variants.batch import SOUND, Batch
-from problems.variants.draws import draw, draw_first
+from problems.variants.draws import draw_each
 from problems.variants.fragility import fragilities
 from problems.variants.variant import Variant
 
@@ -52,7 +52,7 @@ def reachable(batch: Batch) -> NDArray[np.intp]:
 
 
 def _plan_for_draws(plan: Plan) -> Plan:
-    """The plan itself wherever it would give the same."""
+    """The plan with the fixed tests of draws; the plan itself wherever it would give the same."""
 
     def make() -> Plan:
         scheme = plan.scheme
@@ -81,49 +81,52 @@ def _first_good(start: Variant, seed: int) -> Variant:
 
 
 def first_draw(start: Variant, seed: int) -> Variant:
-    """Not vetted. If it is good, it is the seed's variant."""
+    """A seed's first draw, not vetted. If it is good, it is the seed's variant."""
     return draws_of(start, seed, range(1)).variant(0)
 
 
-def first_draws(start: Variant, seeds: Sequence[int]) -> Batch:
-    """The `first_draw` of each seed."""
-    columns = {n: column for n, column in draw_first(start.scheme, seeds).items() if n not in start.given}
-    return Batch(start, columns, len(seeds))
-
-
 def draws_of(start: Variant, seed: int, attempts: range) -> Batch:
-    columns = {n: column for n, column in draw(start.scheme, seed, attempts).items() if n not in start.given}
-    return Batch(start, columns, len(attempts))
+    """One seed's draws at these attempts."""
+    return drawn_batch(start, [(seed, attempt) for attempt in attempts])
+
+
+def drawn_batch(start: Variant, tries: Sequence[tuple[int, int]]) -> Batch:
+    """A draw for each pair of a seed and an attempt. What `start` gives already is not drawn."""
+    columns = {n: column for n, column in draw_each(start.scheme, tries).items() if n not in start.given}
+    return Batch(start, columns, len(tries))
 
 
 def too_few_work(batch: Batch, faults: Sequence[int], tried: int) -> ProblemError:
-    """A draw that meets `require` and still fails tells the author more than one that does not."""
+    """The error that too few draws have a solution, with one of them as an example.
+
+    A draw that meets `require` and still fails tells the author more than one that does not.
+    """
     required = {index for index, check in enumerate(batch.plan.checks) if check.code == REQUIRE_NOT_MET}
     failed = [index for index, fault in enumerate(faults) if fault != SOUND]
-    telling = batch.variant(next((i for i in failed if faults[i] not in required), failed[0]))
-    error = fault_of(telling)
+    example = batch.variant(next((i for i in failed if faults[i] not in required), failed[0]))
+    error = fault_of(example)
     sound = len(faults) - len(failed)
-    outcome = (
-        Message("only {sound} of {count} draws work", sound=sound, count=tried)
-        if sound
-        else Message("none of {count} draws works", count=tried)
-    )
-    error.cause = Message(
-        "{outcome}. With {numbers}: {cause}",
-        outcome=outcome,
-        numbers=drawn_numbers(telling),
-        cause=error.cause,
-    )
+    if sound:
+        outcome = Message("only {sound} of {count} draws work", sound=sound, count=tried)
+    else:
+        outcome = Message("none of {count} draws works", count=tried)
+    error.cause = with_example(outcome, example, error.cause)
     return error
 
 
 def fault_of(variant: Variant) -> ProblemError:
-    """Of a variant that failed in a batch. On the very edge, rounding may let it pass alone."""
+    """The error of a variant that failed in a batch. On the very edge, rounding may let it pass alone."""
     try:
         variant.check()
     except ProblemError as error:
         return error
     return variant.placed(ProblemError(Message("the variant is on the edge of having no solution.")))
+
+
+def with_example(outcome: Message, example: Variant, cause: object) -> Message:
+    """What became of the draws, followed by one draw's numbers and what is wrong with it."""
+    numbers = drawn_numbers(example)
+    return Message("{outcome}. With {numbers}: {cause}", outcome=outcome, numbers=numbers, cause=cause)
 
 
 def drawn_numbers(variant: Variant) -> list[Message]:

@@ -1,4 +1,4 @@
-"""Random parameters that depend on nothing but the seed.
+"""Gives random values to parameters, which depend on nothing but the seed.
 
 A hash stands in for a generator, because no library promises its stream for ever. Each parameter is
 drawn by its own name, so adding or reordering parameters leaves the others as they were.
@@ -16,20 +16,17 @@ from problems.formulas.program import Array
 
 
 def random_bits(*words: object) -> int:
+    """128 bits that look random, and depend only on the words."""
     return int.from_bytes(sha256("/".join(map(str, words)).encode()).digest()[:16], "big")
 
 
 def draw(scheme: Scheme, seed: int, attempts: Sequence[int]) -> dict[str, Array]:
     """Each drawn parameter's value at each of the attempts."""
-    return _values(scheme, [(seed, attempt) for attempt in attempts])
+    return draw_each(scheme, [(seed, attempt) for attempt in attempts])
 
 
-def draw_first(scheme: Scheme, seeds: Sequence[int]) -> dict[str, Array]:
-    """Each drawn parameter's value at the first attempt of each seed."""
-    return _values(scheme, [(seed, 0) for seed in seeds])
-
-
-def _values(scheme: Scheme, tries: list[tuple[int, int]]) -> dict[str, Array]:
+def draw_each(scheme: Scheme, tries: Sequence[tuple[int, int]]) -> dict[str, Array]:
+    """Each drawn parameter's value for each pair of a seed and an attempt."""
     return {
         name: np.array(_picks(parameter, [random_bits(seed, attempt, name) for seed, attempt in tries]))
         for name, parameter in scheme.parameters.items()

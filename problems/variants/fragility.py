@@ -20,7 +20,7 @@ NUDGE = 0.001
 
 @dataclass(frozen=True)
 class Fragility:
-    """A variant's worst nudge. `after` is NaN if it leaves no solution."""
+    """The change of 0.1 % in a datum that moves an answer most. `after` is NaN if it leaves no solution."""
 
     nudged: str
     answer: str
@@ -43,6 +43,7 @@ class Fragility:
 
 
 def nudged_plan(plan: Plan) -> Plan:
+    """The plan with an extra input that multiplies each length and angle."""
     model = plan.model
     return plan.kept(
         "nudged", lambda: Plan(Model(plan.scheme, model.given, nudged=True, for_draws=model.for_draws))
@@ -50,7 +51,7 @@ def nudged_plan(plan: Plan) -> Plan:
 
 
 def fragilities(batch: Batch, *, as_spelt: bool = False) -> Iterator[Fragility | None]:
-    """One for each variant, all of which have a solution. None is for one that is not fragile.
+    """Yields the fragility of each variant, or None if it is not fragile. All must have a solution.
 
     An angle is brought into (−180°, 180°] before it is changed, unless it is to be taken `as_spelt`.
     """
@@ -79,7 +80,7 @@ def _worst(batch: Batch, names: list[str], as_spelt: bool) -> Iterator[Fragility
 
 
 def _after_nudges(batch: Batch, names: list[str], before: Array, as_spelt: bool) -> Array:
-    """By answer, nudge (each up, then each down) and variant."""
+    """The answers after each change: by answer, nudge (each up, then each down) and variant."""
     plan = nudged_plan(batch.plan)
     inputs = list(plan.model.nudges)
     steps = NUDGE * np.hstack([np.eye(len(inputs)), -np.eye(len(inputs))])
@@ -104,7 +105,7 @@ def _shares_within_a_turn(nudged: Plan, batch: Batch) -> dict[str, Array]:
 
 
 def _shifts(plan: Plan, names: list[str], changes: Array) -> Array:
-    """A direction that passes from 180° to −180° has not moved."""
+    """The sizes of the changes. A direction that passes from 180° to −180° has not moved."""
     shifts = np.abs(changes)
     for shift, name in zip(shifts, names, strict=True):
         unit = plan.scheme.answers[name].unit

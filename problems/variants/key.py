@@ -1,4 +1,4 @@
-"""The right answers of one variant, in the form in which they are stored."""
+"""A key holds the right answers of one variant, in the form in which they are stored."""
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 @dataclass(frozen=True)
 class AnswerKey:
-    """`value` and `largest`, the variant's largest quantity of the same kind, are in the answer's unit.
+    """One right answer. Its `value` and `largest`, the variant's largest such quantity, are in its unit.
 
     An expression or an equation (its left side less its right) is kept in SI as its `samples` at the
     symbols' `points`, and as a `formula` with its `latex` for people to read. Its `value` is the first

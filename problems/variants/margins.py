@@ -1,4 +1,4 @@
-"""How far from its key each number may be, for whole arrays of variants."""
+"""Works out how far from its key each number may be, for whole arrays of variants."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -16,7 +16,7 @@ def numeric_answers(plan: Plan) -> list[str]:
 
 
 def largest(plan: Plan, values: Mapping[str, Any], names: Sequence[str]) -> Array:
-    """A row for each answer, in its unit."""
+    """A row for each answer: the variant's largest quantity of the same kind, in the answer's unit."""
     answers = [plan.scheme.answers[name] for name in names]
     program = plan.program(
         ("largest", *names), lambda: [largest_like(a, plan.model) / a.unit.factor for a in answers]
@@ -31,7 +31,7 @@ def margins(
     keys: Array,
     tolerance: Tolerance | None = None,
 ) -> Array:
-    """`tolerance` overrides the answers' own."""
+    """A row for each answer: the error that still passes. `tolerance` overrides the answers' own."""
     table = np.zeros_like(keys)
     for row, name, key, scale in zip(table, names, keys, largest(plan, values, names), strict=True):
         answer = plan.scheme.answers[name]

@@ -1,4 +1,4 @@
-"""A problem that has been read and checked, ready to give variants."""
+"""Loads a problem file into a `Problem`, which is checked and ready to give variants."""
 
 import math
 import os
@@ -34,6 +34,7 @@ _SEEDS = 5
 
 
 def load(path: str | os.PathLike[str]) -> "Problem":
+    """Reads the problem in a file. Raises ProblemError, with the file and line, if it is at fault."""
     try:
         return loads(read_text(Path(path)), os.fspath(path))
     except ProblemError as error:
@@ -42,7 +43,10 @@ def load(path: str | os.PathLike[str]) -> "Problem":
 
 @lru_cache(maxsize=256)
 def loads(text: str, file: str = "") -> "Problem":
-    """`file` is only a name for error messages. A text that was read lately is not planned again."""
+    """Reads the problem in a text. One that was read lately is not planned again.
+
+    `file` is only a name for error messages.
+    """
     try:
         sections = read_problem_file(text)
         return Problem(sections, schemes_of(sections), text, file)
@@ -51,7 +55,7 @@ def loads(text: str, file: str = "") -> "Problem":
 
 
 class Problem:
-    """It never changes, and threads may share it."""
+    """A problem with a plan for each of its schemes. It never changes, and threads may share it."""
 
     def __init__(self, sections: ProblemFile, schemes: dict[str, Scheme], definition: str, file: str) -> None:
         self.slug = sections.slug
@@ -71,11 +75,11 @@ class Problem:
                 raise ProblemError(cause, line=line_of(label))
 
     def with_table(self, table: Table, scheme: Scheme) -> "Problem":
-        """It has this scheme alone, since the table need not fit the others."""
+        """The problem with this table, and with this scheme alone since it need not fit the others."""
         return Problem(self._sections, {scheme.label: scheme.with_table(table)}, self.definition, self.file)
 
     def plan(self, scheme: str | None = None, given: Iterable[str] = ()) -> Plan:
-        """`given` names the parameters that come with values, which override their formulas."""
+        """A scheme's plan. `given` names parameters that come with values, which override formulas."""
         plan = self._plans[self._chosen(Message("scheme"), scheme, list(self.schemes))]
         parameters = plan.scheme.parameters
         for name in given:
@@ -103,7 +107,10 @@ class Problem:
         seed: int = 0,
         values: Mapping[str, float] | None = None,
     ) -> Variant:
-        """The first scheme and row unless others are named. Raises ProblemError if it has no solution."""
+        """The variant of a scheme, row and seed. Raises ProblemError if it has no solution.
+
+        The first scheme and row are taken unless others are named. `values` override the parameters.
+        """
         variant = self.undrawn(scheme, row, values)
         if any(name not in variant.given for name in _drawn(variant.scheme)):
             variant = drawn_variant(variant, seed)
@@ -113,7 +120,7 @@ class Problem:
     def undrawn(
         self, scheme: str | None, row: str | None = None, values: Mapping[str, float] | None = None
     ) -> Variant:
-        """Raises if a parameter that is not drawn has no value."""
+        """A variant before its draw. Raises if a parameter that is not drawn has no value."""
         variant = self.unchecked(scheme, row, values)
         self._require_values(variant.plan, [*variant.given, *_drawn(variant.scheme)])
         return variant
@@ -206,7 +213,7 @@ class Problem:
 
 @lru_cache(maxsize=2048)
 def _restored(problem: Problem, scheme: str, row: str, numbers: tuple[tuple[str, float], ...]) -> Variant:
-    """A student's variant is restored for every page, reading and mark."""
+    """Caches restored variants, since a student's is needed for every page, reading and mark."""
     return problem._restore(scheme, row, dict(numbers))
 
 

@@ -1,4 +1,4 @@
-"""The values of the symbols at which formulas are compared."""
+"""Chooses the values of the symbols at which formulas are compared and figures are drawn."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -18,11 +18,10 @@ _MOST_NOISE = 1e-6
 
 
 def middle(plan: Plan) -> dict[str, float]:
-    """Where a figure is drawn: each letter in the middle of its range, each coordinate growing steadily."""
+    """Values with each letter in the middle of its range, and each coordinate growing steadily."""
     spans = {name: parameter.range for name, parameter in plan.scheme.parameters.items() if parameter.range}
-    return {
-        name: sum(spans[name]) / 2 if name in spans else float(name.endswith("_dot")) for name in plan.symbols
-    }
+    steady = {name: 1.0 if name.endswith("_dot") else 0.0 for name in plan.symbols}
+    return {name: sum(spans[name]) / 2 if name in spans else rate for name, rate in steady.items()}
 
 
 def typical(plan: Plan, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -36,26 +35,22 @@ def typical(plan: Plan, given: Mapping[str, Any]) -> dict[str, Any]:
     needed = (name for name, each in plan.scheme.parameters.items() if not (each.formula or each.symbolic))
     if not letters or plan.model.for_draws or any(name not in given for name in needed):
         return centre
-    if (solved := _is_solved(plan, {**centre, **given})).all():
+    if (solved := plan.is_solved({**centre, **given})).all():
         return centre
     points = np.array([sample_points(plan)[name] for name in letters])
     offsets = (points - np.array([[centre[name]] for name in letters])) / np.ptp(points, axis=1)[:, None]
     gaps = np.diff(np.sort(np.vstack([offsets, np.zeros_like(offsets[0])]), axis=0), axis=0).min(axis=0)
     points = points[:, (-gaps).argsort(kind="stable")]
     columns = points.reshape(*points.shape, *[1] * solved.ndim)
-    sound = _is_solved(plan, {**centre, **given, **dict(zip(letters, columns, strict=True))})
+    sound = plan.is_solved({**centre, **given, **dict(zip(letters, columns, strict=True))})
     stays, best = solved | ~sound.any(axis=0), sound.argmax(axis=0)
     return centre | {
         name: np.where(stays, centre[name], row[best])[()] for name, row in zip(letters, points, strict=True)
     }
 
 
-def _is_solved(plan: Plan, values: Mapping[str, Any]) -> Any:
-    return np.isfinite(plan.solve(values, list(plan.answers))).all(axis=0)
-
-
 def sample_points(plan: Plan) -> dict[str, Array]:
-    """In each symbol's own unit."""
+    """A column of values for each symbol, in its own unit."""
     return plan.kept("samples", lambda: {name: _column(name, plan, GROUPS) for name in plan.symbols})
 
 
@@ -71,7 +66,7 @@ def dense_points(plan: Plan) -> dict[str, Array]:
 
 
 def noise_of(plan: Plan, name: str, given: Mapping[str, float]) -> float:
-    """An answer's relative rounding error: over steps this short, a fourth difference holds nothing else."""
+    """An answer's relative rounding error, from a fourth difference over very short steps."""
     if not (points := {s: column * _NUDGES for s, column in sample_points(plan).items() if s not in given}):
         return 0.0
     values = plan.solve({**points, **given}, [name])[0]
@@ -107,6 +102,6 @@ def _has_friction(plan: Plan) -> bool:
 
 
 def _shares(name: str, count: int) -> Array:
-    """One from each of `count` equal parts of 0…1, in an order of the name's own."""
+    """A number from each of `count` equal parts of 0…1, in an order of the name's own."""
     order = sorted(range(count), key=lambda part: random_bits("order", name, part))
     return np.array([(part + random_bits("share", name, part) / 2**128) / count for part in order])

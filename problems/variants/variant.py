@@ -1,4 +1,4 @@
-"""One student's numbers for one scheme."""
+"""A variant is one student's numbers for one scheme. It gives their position, key and closed forms."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -37,7 +37,7 @@ class SourceProblem(Protocol):
 
 @dataclass(frozen=True, eq=False)
 class Variant:
-    """`given` holds the plan's inputs in their own units. A symbolic parameter has no number here."""
+    """A scheme's plan with numbers, which `given` holds in their own units. A letter has none there."""
 
     problem: SourceProblem
     plan: Plan
@@ -64,7 +64,7 @@ class Variant:
 
     @property
     def parameters(self) -> dict[str, float]:
-        """In their own units, derived ones too."""
+        """Each parameter that has a number, derived ones too, in its own unit."""
         plan, letters = self.plan, set(self.symbols)
         needs = plan.kept(
             "needs", lambda: {name: plan.symbols_in(node) for name, node in plan.parameters.items()}
@@ -91,7 +91,7 @@ class Variant:
         }
 
     def evaluate(self, formula: Formula | str) -> float:
-        """Any formula that an answer could have, in SI."""
+        """The value in SI of any formula that an answer could have."""
         read = formula if isinstance(formula, Formula) else Formula(formula, parse(formula))
         program = self.plan.program(read.tree, lambda: [self.plan.model.formula(read)])
         return float(program.run(self.values)[0]) + 0.0
@@ -112,7 +112,7 @@ class Variant:
         return None if text is None else ClosedForm.of([text], self.scheme)
 
     def key(self, *, closed_forms: bool = True) -> Key:
-        """Marking needs no closed forms, and deriving them loads SymPy."""
+        """The right answers. Marking needs no `closed_forms`, and deriving them loads SymPy."""
         self.check()
         names = numeric_answers(self.plan)
         rows = zip(
@@ -132,6 +132,7 @@ class Variant:
             raise self.placed(fault)
 
     def placed(self, error: ProblemError) -> ProblemError:
+        """The error, with the file, scheme and row of this variant added."""
         place = [Message("scheme {scheme}", scheme=self.scheme.label)] if self.scheme.label else []
         if self.row:
             place.append(Message("row {row}", row=self.row))
@@ -142,18 +143,12 @@ class Variant:
     def _samples(self) -> dict[str, np.ndarray | float]:
         return {**sample_points(self.plan), **self.given}
 
-    def _sound_samples(self) -> np.ndarray:
-        return np.asarray(
-            np.isfinite(self.plan.solve(self._samples(), list(self.scheme.answers))).all(axis=0)
-        )
-
     def _fault_among_samples(self) -> ProblemError | None:
         points = sample_points(self.plan)
-        sound = self._sound_samples()
+        sound = self.plan.is_solved(self._samples())
         for index in np.flatnonzero(~sound):
-            fault = self.plan.fault(
-                {name: column[index] for name, column in points.items()} | dict(self.given)
-            )
+            point = {name: column[index] for name, column in points.items()}
+            fault = self.plan.fault({**point, **self.given})
             # `require` may carve the region where the formulas hold out of the symbols' ranges.
             if fault and (fault.code != REQUIRE_NOT_MET or sound.sum() < sound.size / 4):
                 return fault
@@ -172,17 +167,13 @@ class Variant:
         return None
 
     def _number_key(self, name: str, value: float, scale: float) -> AnswerKey:
-        return (
-            AnswerKey(round(value))
-            if self.scheme.answers[name].kind == "integer"
-            else AnswerKey(value, scale)
-        )
+        is_integer = self.scheme.answers[name].kind == "integer"
+        return AnswerKey(round(value)) if is_integer else AnswerKey(value, scale)
 
     def _formula_key(self, name: str, closed_form: bool) -> AnswerKey:
-        sound = self._sound_samples().reshape(-1)
+        sound = self.plan.is_solved(self._samples()).reshape(-1)
         samples = self.plan.solve(self._samples(), [name]).reshape(-1)[sound].tolist()
-        factors = {name: parameter.unit.factor for name, parameter in self.scheme.parameters.items()}
-        points = {s: (sample_points(self.plan)[s][sound] * factors.get(s, 1)).tolist() for s in self.symbols}
+        points = {s: (sample_points(self.plan)[s][sound] * self.plan.to_si[s]).tolist() for s in self.symbols}
         form = self.answer_form(name) if closed_form else None
         form = form or ClosedForm(self.scheme.answers[name].formula.text, "")
         noise = noise_of(self.plan, name, self.given)

@@ -16,8 +16,11 @@ _EVERY_FIFTH = slice(None, None, 5)
 
 
 @dataclass(frozen=True, eq=False)
-class Passes:
-    """What a variant accepts: each answer from `low` to `high`. Only those of one `form` can be compared."""
+class AcceptedRanges:
+    """The range from `low` to `high` that a variant accepts for each answer.
+
+    Only those of one `form` can be compared.
+    """
 
     place: Place
     form: Hashable
@@ -25,14 +28,14 @@ class Passes:
     high: Array
 
 
-def passes_of(batch: Batch, places: Sequence[Place]) -> list[Passes]:
+def accepted_ranges(batch: Batch, places: Sequence[Place]) -> list[AcceptedRanges]:
     answers = batch.plan.scheme.answers
     form = (frozenset((n, a.kind, a.unit.factor) for n, a in answers.items()), frozenset(batch.start.symbols))
     spans = [span for part in batch.parts(SAMPLES if batch.start.symbols else 1) for span in _spans(part)]
-    return [Passes(place, form, *span) for place, span in zip(places, spans, strict=True)]
+    return [AcceptedRanges(place, form, *span) for place, span in zip(places, spans, strict=True)]
 
 
-def twins(variants: Sequence[Passes]) -> Iterator[tuple[Place, Place]]:
+def alike_pairs(variants: Sequence[AcceptedRanges]) -> Iterator[tuple[Place, Place]]:
     """Each variant that shares answers with an earlier one, and the first of those."""
     for group, low, high in _by_form(variants):
         for index, variant in enumerate(group):
@@ -40,8 +43,8 @@ def twins(variants: Sequence[Passes]) -> Iterator[tuple[Place, Place]]:
                 yield variant.place, group[other].place
 
 
-def chance_of_sharing(variants: Sequence[Passes]) -> float:
-    """That two students who are given these at random can hand in the same answers."""
+def chance_of_sharing(variants: Sequence[AcceptedRanges]) -> float:
+    """The chance that two students who are given these at random can hand in the same answers."""
     if len(variants) < 2:
         return 0
     sample = variants[:: -(-len(variants) // _POOL_SAMPLE)]
@@ -72,9 +75,9 @@ def _samples(batch: Batch, name: str) -> Array:
     return samples
 
 
-def _by_form(variants: Sequence[Passes]) -> Iterator[tuple[list[Passes], Array, Array]]:
+def _by_form(variants: Sequence[AcceptedRanges]) -> Iterator[tuple[list[AcceptedRanges], Array, Array]]:
     """A row for each answer that tells any variants apart, and a column for each variant."""
-    groups: dict[Hashable, list[Passes]] = {}
+    groups: dict[Hashable, list[AcceptedRanges]] = {}
     for variant in variants:
         groups.setdefault(variant.form, []).append(variant)
     for group in groups.values():

@@ -1,6 +1,6 @@
-"""What vetting finds, with the repeats of one fault summarised."""
+"""The findings of vetting, with their codes and places, and the report that sums up repeated ones."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,7 +21,7 @@ _PLACES_NAMED = 12
 
 @dataclass(frozen=True)
 class Place:
-    """A label is empty where the problem has none, or where no one scheme or row is meant."""
+    """A scheme and a row. A label is empty where the problem has none, or where no one is meant."""
 
     scheme: str = ""
     row: str = ""
@@ -35,6 +35,8 @@ class Place:
 
 @dataclass(frozen=True)
 class Finding:
+    """An error or a warning, with the place where it was found."""
+
     fault: ProblemError
     place: Place = Place()
 
@@ -48,7 +50,7 @@ class Flaw:
     """A warning about some variants of a batch. `explain` takes the index of one that is `marked`.
 
     One that `is_in_description` lies in how the problem is written, and the draws that it spares are
-    special cases. The author is told of it even if issuing can avoid it.
+    special cases. The author is explained of it even if issuing can avoid it.
     """
 
     code: str
@@ -57,10 +59,16 @@ class Flaw:
     line: int | None = None
     is_in_description: bool = False
 
+    @classmethod
+    def of(cls, code: str, causes: Sequence[Callable[[], Message] | None]) -> "Flaw":
+        """The flaw that marks each variant that has a cause."""
+        known = {index: cause for index, cause in enumerate(causes) if cause}
+        return cls(code, np.array([cause is not None for cause in causes]), lambda index: known[index]())
+
 
 @dataclass(frozen=True)
 class Report:
-    """`slug` is empty if the file did not load. Each draw that was tried counts among the `variants`."""
+    """All that vetting found. `slug` is empty if the file did not load; each draw counts in `variants`."""
 
     findings: tuple[Finding, ...]
     slug: str = ""
@@ -77,17 +85,17 @@ class Report:
 
 
 class Findings:
-    """Only the first `in_full` of each kind are put into words, which is the slow part."""
+    """Collects findings. Only the first `in_full` of each kind are put into words, which is slow."""
 
     def __init__(self, in_full: int) -> None:
         self._in_full = in_full
-        self._told: dict[Hashable, list[Finding]] = {}
+        self._explained: dict[Hashable, list[Finding]] = {}
         self._repeats: dict[Hashable, list[Place]] = {}
 
     def add(self, kind: Hashable, place: Place, explain: Callable[[], ProblemError]) -> None:
-        told = self._told.setdefault(kind, [])
-        if len(told) < self._in_full:
-            told.append(Finding(explain(), place))
+        explained = self._explained.setdefault(kind, [])
+        if len(explained) < self._in_full:
+            explained.append(Finding(explain(), place))
         else:
             self._repeats.setdefault(kind, []).append(place)
 
@@ -95,10 +103,11 @@ class Findings:
         self.add((error.line, str(error.cause)), place, lambda: error)
 
     def __iter__(self) -> Iterator[Finding]:
-        for kind, told in self._told.items():
-            yield from told
+        for kind, explained in self._explained.items():
+            yield from explained
             if places := self._repeats.get(kind):
                 named = [place.in_words() for place in places[:_PLACES_NAMED]]
-                named += [Message("…")] * (len(places) > _PLACES_NAMED)
+                if len(places) > _PLACES_NAMED:
+                    named.append(Message("…"))
                 cause = Message("the same in {count} more: {places}", count=len(places), places=named)
-                yield Finding(ProblemError(cause, told[0].fault.code), places[0])
+                yield Finding(ProblemError(cause, explained[0].fault.code), places[0])

@@ -1,4 +1,4 @@
-"""Which variants may be issued: those that no warning marks, or only one that marks their whole pool."""
+"""Tells which variants may be issued: those that no warning marks, but for one that marks them all."""
 
 from contextlib import suppress
 from functools import lru_cache
@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from problems.definition.tolerance import Tolerance
 from problems.errors import ProblemError
 from problems.variants.batch import SOUND, Batch
-from problems.variants.drawing import draws_of, first_draws, reachable
+from problems.variants.drawing import drawn_batch, draws_of, reachable
 from problems.variants.draws import random_bits
 from problems.variants.problem import Problem
 from problems.variants.variant import SourceProblem, Variant
@@ -50,7 +50,7 @@ def fit_variant(
             return seed, variant
     for numbers in _ROUNDS:
         seeds = [random_bits("after", seed, number) % _SEEDS for number in numbers]
-        batch = first_draws(start, seeds)
+        batch = drawn_batch(start, [(each, 0) for each in seeds])
         sound = np.flatnonzero(batch.faults() == SOUND)
         promising = sound[_are_fit(batch.only(sound), tolerance)]
         # A seed need not stop at its first draw, so its real variant is judged again.
@@ -61,7 +61,7 @@ def fit_variant(
     return seed, problem.variant(scheme, row, seed)
 
 
-def sifted(flaws: list[Flaw], size: int) -> tuple[NDArray[np.bool_], list[Flaw]]:
+def fit_draws(flaws: list[Flaw], size: int) -> tuple[NDArray[np.bool_], list[Flaw]]:
     """Which draws of a pool are fit, and the flaws that cannot be avoided."""
     fit, unavoidable = np.ones(size, dtype=bool), []
     for flaw in flaws:
@@ -84,8 +84,9 @@ def _are_fit(batch: Batch, tolerance: Tolerance | None) -> NDArray[np.bool_]:
 def _unavoidable(
     problem: SourceProblem, scheme: str, row: str, tolerance: Tolerance | None
 ) -> frozenset[str]:
+    """The codes of the warnings that mark nearly every draw of this row."""
     start = problem.undrawn(scheme, row or None)
     batch = draws_of(start, 0, range(DRAWS))
     batch = batch.only(np.flatnonzero(batch.faults() == SOUND)[:JUDGED_DRAWS])
     batch = batch.only(reachable(batch)) if batch.size else batch
-    return frozenset(flaw.code for flaw in sifted(flaws_of(batch, tolerance), batch.size)[1])
+    return frozenset(flaw.code for flaw in fit_draws(flaws_of(batch, tolerance), batch.size)[1])

@@ -30,6 +30,7 @@ _ROUNDING = 1e-7
 
 
 def hidden_motors(batch: Batch) -> list[Flaw]:
+    """The flaws of keys that suppose a free system in one answer and a motor in another."""
     plan = batch.plan
     ratios = plan.kept("free ratios", lambda: free_ratios(plan.scheme))
     flaws = [_FreeSystem(batch, ratio).varying_mass() for ratio in ratios if _is_bare(ratio, plan)]
@@ -79,7 +80,7 @@ class _FreeSystem:
             lambda: [motion.given, motion.acceleration, motion.opposes_friction, *motion.ratio_and_truth()],
         ).run(self._values)
         self._opposes = opposes != 0
-        self._solved = np.isfinite(plan.solve(self._values, list(plan.answers))).all(axis=0)
+        self._solved = plan.is_solved(self._values)
         noise = np.fmax(_THREE_DIGITS * np.abs(self._true), _ROUNDING * np.abs(self._given))
         self._varies = self._solved & (np.abs(self._true - self._quotient) > np.fmax(noise, _ROUNDING))
         # Where the mass varies, what the author adds may be the term in the speed, and not a load.
@@ -170,7 +171,10 @@ class _FreeSystem:
         return Flaw(HIDDEN_MOTOR, (self._opposes & self._solved).any(axis=0), lambda _: cause, self._line)
 
     def _slack_rope(self, run: Constraint, rope: Rope) -> Flaw:
-        """A warning and not an error, since a formula does not say on which body its own forces act."""
+        """The flaw of a rope that would push in the free motion.
+
+        It is a warning and not an error, since a formula does not say on which body its own forces act.
+        """
         plan, free = self._plan, self._ratio.answer
         program = plan.program(
             ("free tension", free, run), lambda: [free_tension(self._motion, run, plan.model)]

@@ -1,4 +1,4 @@
-"""Variants for practice, whose solutions give away no variant that counts."""
+"""Makes variants for practice, whose solutions give away no variant that counts."""
 
 import math
 import random
@@ -21,7 +21,7 @@ from problems.variants.margins import margins, numeric_answers
 from problems.variants.problem import Problem
 from problems.variants.variant import Variant
 from problems.vetting.findings import FRAGILE
-from problems.vetting.fitness import sifted
+from problems.vetting.fitness import fit_draws
 from problems.vetting.flaws import flaws_of
 
 CANDIDATES = 300
@@ -41,7 +41,7 @@ class Taken:
 
 
 def can_vary(problem: Problem, label: str) -> bool:
-    """A formula is the same whatever the numbers, so a scheme that asks for one has no fresh variant."""
+    """Whether the scheme has fresh variants. One that asks for a formula has none: it never changes."""
     plan = problem.plan(label)
     scheme = plan.scheme
     if len(numeric_answers(plan)) < len(scheme.answers):
@@ -51,18 +51,13 @@ def can_vary(problem: Problem, label: str) -> bool:
 
 
 def taken_by_rows(problem: Problem, label: str) -> list[Taken]:
-    """Any row of the table may be issued later."""
+    """The keys of all the table's rows, since any of them may be issued later."""
     taken = []
     if label in problem.schemes and problem.schemes[label].table:
         for row in problem.schemes[label].rows:
             with suppress(ProblemError):
                 taken.append(Taken(problem.variant(label, row).key(closed_forms=False)))
     return taken
-
-
-def fresh_variant(problem: Problem, label: str, seed: int, taken: Iterable[Taken]) -> Variant | None:
-    """The first of the `fresh_variants`."""
-    return next(fresh_variants(problem, label, seed, taken), None)
 
 
 def fresh_variants(problem: Problem, label: str, seed: int, taken: Iterable[Taken]) -> Iterator[Variant]:
@@ -78,7 +73,7 @@ def fresh_variants(problem: Problem, label: str, seed: int, taken: Iterable[Take
     if fragile := [flaw.marked for flaw in flaws if flaw.code == FRAGILE]:
         batch = batch.only(np.flatnonzero(~fragile[0]))
         flaws = [replace(flaw, marked=flaw.marked[~fragile[0]]) for flaw in flaws]
-    batch = batch.only(np.flatnonzero(sifted(flaws, batch.size)[0]))
+    batch = batch.only(np.flatnonzero(fit_draws(flaws, batch.size)[0]))
     if not batch.size:
         return
     shared = _shares_passing(batch, [*taken, *taken_by_rows(problem, label)])
@@ -104,7 +99,7 @@ def _candidates(problem: Problem, label: str, seed: int) -> Batch:
 
 
 def _varying_columns(scheme: Scheme) -> dict[str, list[float]]:
-    """Those that differ between rows or can be stretched, each with its values."""
+    """The columns that differ between rows or can be stretched, each with its values."""
     if scheme.table is None:
         return {}
     cells = zip(scheme.table.columns, zip(*scheme.table.rows.values(), strict=True), strict=True)
@@ -116,7 +111,7 @@ def _varying_columns(scheme: Scheme) -> dict[str, list[float]]:
 
 
 def _between_steps(parameter: Parameter, values: Array) -> Array:
-    """No draw falls between the steps, so none issued later can be this one. Counts stay whole."""
+    """The values moved by half a step, where no issued draw can fall. Counts stay whole."""
     if not (parameter.range and parameter.step and parameter.unit.spell("en")):
         return values
     half = parameter.step / 2
@@ -153,14 +148,13 @@ def _shares_passing(batch: Batch, taken: list[Taken]) -> Array:
     """For each candidate, the greatest share of its varying answers that would pass for one taken variant."""
     names = numeric_answers(batch.plan)
     values = batch.plan.solve(batch.values, names)
+    allowed = margins(batch.plan, batch.values, names, values)
     # The taken values count too, since a lone candidate shows no spread.
-    varies = [
-        np.ptp([*row, *(t.key[name].value for t in taken if name in t.key)]) > margin.max()
-        for name, row, margin in zip(
-            names, values, margins(batch.plan, batch.values, names, values), strict=True
-        )
+    varying = [
+        (name, row)
+        for name, row, margin in zip(names, values, allowed, strict=True)
+        if np.ptp([*row, *(t.key[name].value for t in taken if name in t.key)]) > margin.max()
     ]
-    varying = [(name, row) for name, row, flag in zip(names, values, varies, strict=True) if flag]
     if not varying:
         return np.ones(batch.size)
     passing = np.zeros((len(taken), batch.size))

@@ -14,6 +14,7 @@ _MISALIGNMENT = 1e-4
 
 
 def missing_pressure_angles(batch: Batch) -> Flaw | None:
+    """The `no-pressure-angle` flaw; None if no force is asked of a mechanism with gears."""
     plan, mechanism = batch.plan, batch.plan.scheme.mechanism
     if not mechanism or not any(isinstance(joint, Mesh) for joint in mechanism.joints):
         return None

@@ -40,18 +40,12 @@ class _Passing:
 
 
 def passing_mistakes(batch: Batch, tolerance: Tolerance | None = None) -> Flaw | None:
-    """An integer or a formula passes only if the mistake leaves it as it is."""
+    """The `mistake-passes` flaw. An integer or a formula passes only if the mistake leaves it as it is."""
     if all(answer.kind != "number" for answer in batch.plan.scheme.answers.values()):
         return None
     copies = (len(typical_mistakes(batch.plan)) + 1) * len(batch.few_samples[""])
     found = [each for part in batch.parts(copies) for each in _first_passing(part, tolerance)]
-
-    def explain(index: int) -> Message:
-        passing = found[index]
-        assert passing
-        return passing.explain()
-
-    return Flaw(MISTAKE_PASSES, np.array([each is not None for each in found]), explain)
+    return Flaw.of(MISTAKE_PASSES, [each.explain if each else None for each in found])
 
 
 def _first_passing(batch: Batch, tolerance: Tolerance | None) -> list[_Passing | None]:

@@ -1,4 +1,4 @@
-"""Faults in a problem's texts. They would not stop it being solved, but a student would see them."""
+"""Finds faults in a problem's texts, which would not stop it being solved but which a student would see."""
 
 from collections.abc import Iterator
 

@@ -1,5 +1,6 @@
-"""Goes through a problem's schemes, rows and draws."""
+"""Vets a problem: goes through its schemes, rows and draws, and reports what is wrong."""
 
+import math
 import os
 import time
 from collections.abc import Callable, Iterator
@@ -17,13 +18,13 @@ from problems.solver.checks.conversions import conversion_faults
 from problems.solver.checks.units import unit_faults
 from problems.solver.plan import Plan
 from problems.variants.batch import SAMPLES, SOUND, Batch
-from problems.variants.drawing import drawn_numbers, draws_of, fault_of, too_few_work
+from problems.variants.drawing import draws_of, fault_of, too_few_work, with_example
 from problems.variants.fragility import nudged_plan
 from problems.variants.problem import Problem, load
 from problems.variants.variant import Variant
-from problems.vetting.alike_variants import Passes, chance_of_sharing, passes_of, twins
+from problems.vetting.alike_variants import AcceptedRanges, accepted_ranges, alike_pairs, chance_of_sharing
 from problems.vetting.findings import FRAGILE, SAME_ANSWERS, TOO_LARGE, Finding, Findings, Flaw, Place, Report
-from problems.vetting.fitness import DRAWS, JUDGED_DRAWS, sifted
+from problems.vetting.fitness import DRAWS, JUDGED_DRAWS, fit_draws
 from problems.vetting.flaws import flaws_of
 from problems.vetting.proofreading import proofread
 
@@ -41,6 +42,7 @@ class OutOfTime(Exception):
 
 
 def vet_file(path: str | os.PathLike[str], in_full: int = 3) -> Report:
+    """Vets the problem in a file. If it does not load, that is the one finding."""
     try:
         return vet(load(path), in_full)
     except ProblemError as error:
@@ -48,19 +50,13 @@ def vet_file(path: str | os.PathLike[str], in_full: int = 3) -> Report:
 
 
 def vet(problem: Problem, in_full: int = 3, seconds: float | None = None) -> Report:
-    """Beyond the first `in_full`, the repeats of one fault become a single finding.
+    """Vets every variant. Beyond the first `in_full`, the repeats of one fault become a single finding.
 
     With `seconds`, raises OutOfTime at the first scheme or row after that much processor time.
     """
-    start = time.thread_time()
-
-    def check_time() -> None:
-        if seconds is not None and time.thread_time() - start >= seconds:
-            raise OutOfTime
-
-    survey = _Survey(problem, Findings(in_full), check_time)
+    survey = _Survey(problem, Findings(in_full), math.inf if seconds is None else seconds)
     try:
-        _check_size(problem, check_time)
+        _check_size(problem, survey.check_time)
         survey.run()
     except ProblemError as error:
         survey.findings.add_error(error, Place())
@@ -68,19 +64,23 @@ def vet(problem: Problem, in_full: int = 3, seconds: float | None = None) -> Rep
 
 
 class _Survey:
-    def __init__(self, problem: Problem, findings: Findings, check_time: Callable[[], None]) -> None:
+    def __init__(self, problem: Problem, findings: Findings, seconds: float) -> None:
         self.problem = problem
         self.findings = findings
         self.variants = 0
-        self._check_time = check_time
-        self._fixed: list[Passes] = []
-        self._drawn: list[Passes] = []
+        self._deadline = time.thread_time() + seconds
+        self._fixed: list[AcceptedRanges] = []
+        self._drawn: list[AcceptedRanges] = []
+
+    def check_time(self) -> None:
+        if time.thread_time() >= self._deadline:
+            raise OutOfTime
 
     def run(self) -> None:
         for error in proofread(self.problem):
             self.findings.add_error(error, Place())
         for label, scheme in self.problem.schemes.items():
-            self._check_time()
+            self.check_time()
             for error in unit_faults(scheme, is_plain_factor):
                 self.findings.add_error(_with_unit_advice(error), Place(label))
             for error in (*conversion_faults(scheme), *_idle_friction(scheme)):
@@ -90,8 +90,8 @@ class _Survey:
                 (self._try_draws if scheme.is_drawn else self._try_rows)(start)
             except ProblemError as error:
                 self.findings.add_error(error, Place(label))
-        for place, other in twins(self._fixed):
-            self.findings.add(SAME_ANSWERS, place, partial(_twin, place, other))
+        for place, other in alike_pairs(self._fixed):
+            self.findings.add(SAME_ANSWERS, place, partial(_same_answers, place, other))
         if (chance := chance_of_sharing(self._drawn)) > MAX_CHANCE_OF_SHARING:
             self.findings.add_error(_poor_pool(chance), Place())
 
@@ -110,12 +110,12 @@ class _Survey:
             for index in np.flatnonzero(flaw.marked):
                 variant = replace(start, row=places[index].row)
                 self.findings.add(flaw.code, places[index], partial(_flawed, variant, flaw, int(index)))
-        self._fixed += passes_of(batch, places)
+        self._fixed += accepted_ranges(batch, places)
 
     def _try_draws(self, start: Variant) -> None:
         draws = draws_of(start, 0, range(DRAWS))
         for row in start.scheme.rows:
-            self._check_time()
+            self.check_time()
             place = Place(start.scheme.label, row)
             batch = replace(draws, start=self.problem.undrawn(place.scheme, row))
             self.variants += DRAWS
@@ -129,17 +129,17 @@ class _Survey:
 
     def _try_sound_draws(self, batch: Batch, place: Place) -> None:
         flaws = flaws_of(batch)
-        fit, unavoidable = sifted(flaws, batch.size)
+        fit, unavoidable = fit_draws(flaws, batch.size)
         for flaw in flaws:
             if flaw in unavoidable or flaw.is_in_description:
                 self.findings.add(flaw.code, place, partial(_flawed_draws, batch, flaw))
         issued = batch.only(np.flatnonzero(fit))
         # A lone draw would be everyone's, so it is compared with itself.
-        self._drawn += passes_of(issued, [place] * issued.size) * (2 if issued.size == 1 else 1)
+        self._drawn += accepted_ranges(issued, [place] * issued.size) * (2 if issued.size == 1 else 1)
 
 
 def _judged_draws(scheme: Scheme) -> int:
-    """For each row."""
+    """How many draws of each row are searched for flaws."""
     return max(20, JUDGED_DRAWS // len(scheme.rows))
 
 
@@ -157,7 +157,7 @@ def _check_size(problem: Problem, check_time: Callable[[], None]) -> None:
 
 
 def _idle_friction(scheme: Scheme) -> Iterator[ProblemError]:
-    """Not a fault in loading, since a stored revision has to open whatever it holds."""
+    """Yields an error for friction with no drive. Loading allows it, so that stored revisions open."""
     for entry in scheme.mechanism.loads if scheme.mechanism and not scheme.mechanism.drive else ():
         if isinstance(entry, FrictionLoad):
             cause = Message(
@@ -168,7 +168,7 @@ def _idle_friction(scheme: Scheme) -> Iterator[ProblemError]:
 
 
 def _kind(plan: Plan, fault: int) -> object:
-    """Schemes share a check's line, but not its index."""
+    """What identifies a fault across schemes, which share the line of a check but not its index."""
     if fault < len(plan.checks):
         return plan.checks[fault].code, plan.checks[fault].line, plan.checks[fault].cause.template
     return int(fault) - len(plan.checks)
@@ -189,14 +189,11 @@ def _flawed_draws(batch: Batch, flaw: Flaw) -> ProblemError:
         outcome = Message("{fragile} of {count} draws are fragile", fragile=count, count=batch.size)
     else:
         outcome = Message("{marked} of {count} draws have this fault", marked=count, count=batch.size)
-    numbers = drawn_numbers(batch.variant(first))
-    cause = Message(
-        "{outcome}. With {numbers}: {cause}", outcome=outcome, numbers=numbers, cause=flaw.explain(first)
-    )
+    cause = with_example(outcome, batch.variant(first), flaw.explain(first))
     return batch.start.placed(ProblemError(cause, flaw.code, line=flaw.line))
 
 
-def _twin(place: Place, other: Place) -> ProblemError:
+def _same_answers(place: Place, other: Place) -> ProblemError:
     cause = Message(
         "one set of answers would pass two variants: ({first}) and ({second}).",
         first=other.in_words(),

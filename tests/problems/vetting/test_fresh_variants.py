@@ -3,11 +3,15 @@ import pytest
 import problems
 from problems.definition.tolerance import Tolerance
 from problems.variants.key import AnswerKey
-from problems.vetting.fresh_variants import Taken, fresh_variant
+from problems.vetting.fresh_variants import Taken, fresh_variants
 from tests.support.coursework import CRANK
 from tests.support.samples import problem
 
 RADII = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.79, 0.9, 1]
+
+
+def fresh_variant(*arguments):
+    return next(fresh_variants(*arguments), None)
 
 
 @pytest.mark.parametrize("seed", range(10))
