@@ -14,7 +14,7 @@ from problems.marking.diagnoses.matching import rows_matched
 from problems.marking.diagnoses.outcomes import inputs_at
 from problems.marking.kinds import Reading, kind_of
 from problems.marking.numbers.quantity import Quantity
-from problems.solver.follow_through import asked_by, told
+from problems.solver.follow_through import asked_by, student_input
 from problems.variants.key import AnswerKey, Key
 from problems.variants.variant import Variant
 
@@ -116,7 +116,7 @@ class _Carrier:
     def consequences(self, beliefs: Mapping[str, Reading]) -> Iterator[Array]:
         consequence = self._consequence
         if consequence.routes:
-            given = {told(source): self._value(source, beliefs) for source in consequence.sources}
+            given = {student_input(source): self._value(source, beliefs) for source in consequence.sources}
             program = self._plan.program(("follows", self._name), lambda: consequence.routes)
             for row in program.run(self._inputs | given):
                 yield np.broadcast_to(row, len(self._key[self._name].samples) or 1)

@@ -13,7 +13,7 @@ from problems.formulas.suggestions import unknown
 from problems.formulas.tree import Call, Formula, Name, Negation, Operation, Tree, walk
 from problems.i18n.language import Message
 from problems.solver.conditions import Check, exceeds
-from problems.solver.mistaken_motion import Asked, mistaken_motion
+from problems.solver.mistaken_motion import QuantityCall, mistaken_motion
 from problems.solver.model import Model
 
 _AGREEMENT = 1e-6
@@ -33,12 +33,12 @@ class Consequence:
     force: str | None = None
 
 
-def told(source: str) -> str:
+def student_input(source: str) -> str:
     """The name of the input that holds the student's value of this answer."""
     return f"={source}"
 
 
-def asked_by(tree: Tree) -> Asked:
+def asked_by(tree: Tree) -> QuantityCall:
     """The function and its names, if the formula is one quantity of the mechanism but for its sign."""
     match tree:
         case Call("abs", (inner,)) | Negation(inner):
@@ -77,7 +77,7 @@ def consequence_of(name: str, model: Model) -> Consequence:
 
 
 def _uses(route: Node, sources: list[str]) -> bool:
-    return not inputs_of(route).isdisjoint(map(told, sources))
+    return not inputs_of(route).isdisjoint(map(student_input, sources))
 
 
 def _sources(entry: Formula, name: str, model: Model) -> list[str]:
@@ -131,7 +131,7 @@ def _written(entry: Formula, name: str, sources: list[str], model: Model) -> Nod
     with model.working_out(Message("“{text}”", text=entry.text[:40]), entry):
         if any(isinstance(part, Call) and part.function == "diff" for part in walk(entry.tree)):
             raise ProblemError(Message("“follows” cannot differentiate an answer."))
-        given = {source: model.graph.input(told(source)) for source in sources}
+        given = {source: model.graph.input(student_input(source)) for source in sources}
         route = _difference(entry.tree, _WithAnswers(model, given))
         found = _difference(entry.tree, _WithAnswers(model, right))
     due = _difference(answers[name].formula.tree, model)
@@ -151,7 +151,7 @@ def _worked_out(name: str, sources: list[str], model: Model) -> Iterator[Node]:
     answers = model.scheme.answers
     tree = answers[name].formula.tree
     right = {source: model.formula(answers[source].formula) for source in sources}
-    given = {source: model.graph.input(told(source)) for source in sources}
+    given = {source: model.graph.input(student_input(source)) for source in sources}
     for group in [sources, *([source] for source in sources)]:
         yield substitute(_difference(tree, model), _steps({right[s]: given[s] for s in group}))
         if model.scheme.mechanism and model.mechanism.drive:

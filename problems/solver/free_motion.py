@@ -11,7 +11,7 @@ from problems.formulas.tree import Call, Formula, Name, Tree
 from problems.solver.conditions import exceeds
 from problems.solver.forces.dynamics import Dynamics
 from problems.solver.forces.friction import if_zero, starting_sense
-from problems.solver.free_ratios import Term
+from problems.solver.free_ratios import RatioPart
 from problems.solver.model import Model
 from problems.solver.recorder import Recorder
 from problems.solver.structure.constraints import Constraint
@@ -27,7 +27,7 @@ class FreeMotion:
     What an answer's `ratio` adds to the reduced force is taken to act on the link that it is reduced to.
     """
 
-    def __init__(self, dynamics: Dynamics, ratio: Term | None = None) -> None:
+    def __init__(self, dynamics: Dynamics, ratio: RatioPart | None = None) -> None:
         self._dynamics = dynamics
         self._virtual = dynamics.motion.equations.virtual
         [self._drive] = dynamics.linkage.drives

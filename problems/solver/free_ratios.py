@@ -16,7 +16,7 @@ Powers = tuple[float, float] | None
 
 
 @dataclass(frozen=True)
-class Term:
+class RatioPart:
     """A part of a formula, with the reduced `force` and `mass` that it uses.
 
     `force_sum` and `mass_sum` are the sums in which the author adds something to them, as in P + F.
@@ -38,7 +38,7 @@ class Ratio:
     """An answer's ratio. It `is_acceleration` if the answer is an acceleration with no other term."""
 
     answer: str
-    term: Term
+    term: RatioPart
     is_acceleration: bool
 
 
@@ -85,7 +85,7 @@ def quantities_in(tree: Tree, scheme: Scheme) -> Iterator[str]:
                     waiting.append(formula.tree)
 
 
-def adds_only_data(term: Term, scheme: Scheme) -> bool:
+def adds_only_data(term: RatioPart, scheme: Scheme) -> bool:
     """Whether all that is added is parameters as they are given, so that no term of it holds a speed."""
 
     def is_plain(tree: Tree) -> bool:
@@ -115,9 +115,9 @@ class _Reader:
 
     def __init__(self, scheme: Scheme) -> None:
         self._derived = {name: each.formula.tree for name, each in scheme.parameters.items() if each.formula}
-        self._seen: dict[int, tuple[Term, Term | None]] = {}
+        self._seen: dict[int, tuple[RatioPart, RatioPart | None]] = {}
 
-    def read(self, tree: Tree) -> tuple[Term, Term | None]:
+    def read(self, tree: Tree) -> tuple[RatioPart, RatioPart | None]:
         """The whole formula, and its largest part that is a power of the ratio."""
         if isinstance(tree, Name) and tree.name in self._derived:
             return self.read(self._derived[tree.name])
@@ -130,15 +130,15 @@ class _Reader:
         return self._seen[id(tree)]
 
 
-def _combined(tree: Tree, parts: list[Term]) -> Term:
+def _combined(tree: Tree, parts: list[RatioPart]) -> RatioPart:
     if isinstance(tree, Call) and tree.function in _FORCES:
-        return Term((1, 0), force=tree)
+        return RatioPart((1, 0), force=tree)
     if isinstance(tree, Call) and tree.function in _MASSES:
-        return Term((0, 1), mass=tree)
-    forces = next((part for part in parts if part.force), Term(None))
-    masses = next((part for part in parts if part.mass), Term(None))
+        return RatioPart((0, 1), mass=tree)
+    forces = next((part for part in parts if part.force), RatioPart(None))
+    masses = next((part for part in parts if part.mass), RatioPart(None))
     powers = [part.powers for part in parts]
-    term = Term(_powers(tree, powers), forces.force, masses.mass, forces.force_sum, masses.mass_sum)
+    term = RatioPart(_powers(tree, powers), forces.force, masses.mass, forces.force_sum, masses.mass_sum)
     if isinstance(tree, Operation) and tree.sign in ("+", "-"):
         for mass in (0, -1):
             if set(powers) == {(0, mass), (1, mass)}:

@@ -9,14 +9,14 @@ from problems.formulas.graph import Node
 from problems.solver.conditions import exceeds
 from problems.solver.model import Model
 from problems.solver.motion.kinematics import Motion
-from problems.solver.structure.bodies import Accelerations, Body, Misjudged
+from problems.solver.structure.bodies import Accelerations, Body, MistakenVelocities
 from problems.solver.vectors import Vector
 
 # A function of the mechanism with its arguments, such as ("omega", "AB").
-Asked: TypeAlias = tuple[str, ...]
+QuantityCall: TypeAlias = tuple[str, ...]
 
 
-def mistaken_motion(model: Model, beliefs: Mapping[Asked, Node], pole: int) -> Model:
+def mistaken_motion(model: Model, beliefs: Mapping[QuantityCall, Node], pole: int) -> Model:
     """The model on the same graph. A link's points are reached from its pin number `pole`."""
     believer = copy(model)
     vars(believer).pop("dynamics", None)
@@ -25,7 +25,7 @@ def mistaken_motion(model: Model, beliefs: Mapping[Asked, Node], pole: int) -> M
 
 
 class _BelievedMotion(Motion):
-    def __init__(self, true: Motion, beliefs: Mapping[Asked, Node], pole: int) -> None:
+    def __init__(self, true: Motion, beliefs: Mapping[QuantityCall, Node], pole: int) -> None:
         super().__init__(true.linkage, true.equations)
         self._true, self._beliefs, self._pole = true, beliefs, pole
 
@@ -36,7 +36,9 @@ class _BelievedMotion(Motion):
             for link, body in self.linkage.links.items()
             if ("omega", link) in self._beliefs
         }
-        return self.equations.accelerations(Misjudged(self.velocities.values, squares), self._changes)
+        return self.equations.accelerations(
+            MistakenVelocities(self.velocities.values, squares), self._changes
+        )
 
     def acceleration_noise(self, *bodies: Body) -> Node:
         return self._true.acceleration_noise(*bodies)

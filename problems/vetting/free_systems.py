@@ -12,7 +12,7 @@ from problems.solver.checks.ropes import free_tension, open_runs
 from problems.solver.free_motion import FREE_ACCELERATION, FreedModel, FreeMotion
 from problems.solver.free_ratios import (
     Ratio,
-    Term,
+    RatioPart,
     adds_only_data,
     free_ratios,
     quantities_in,
@@ -37,7 +37,7 @@ def hidden_motors(batch: Batch) -> list[Flaw]:
     if ratios:
         flaws += _FreeSystem(batch, ratios[0]).contradictions()
     elif written := _written_free_acceleration(batch):
-        flaws += _FreeSystem(batch, Ratio(written, Term(None), is_acceleration=True)).contradictions()
+        flaws += _FreeSystem(batch, Ratio(written, RatioPart(None), is_acceleration=True)).contradictions()
     return flaws
 
 

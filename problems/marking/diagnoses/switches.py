@@ -25,7 +25,7 @@ from problems.solver.motion.kinematics import Motion
 from problems.solver.position.constructions import Known, Length
 from problems.solver.position.points import Position
 from problems.solver.recorder import Recorder
-from problems.solver.structure.bodies import Accelerations, Misjudged
+from problems.solver.structure.bodies import Accelerations, MistakenVelocities
 from problems.solver.vectors import Vector
 
 _CIRCULAR = ("sin", "cos", "tan", "cot")
@@ -137,7 +137,7 @@ class _Motion(Motion):
                     assert_never(each.origin)
             if each.bend:
                 changes[each] = each.bend(self.velocities) * error
-        return self.equations.accelerations(Misjudged(self.velocities.values, squares), changes)
+        return self.equations.accelerations(MistakenVelocities(self.velocities.values, squares), changes)
 
     def coriolis(self, point: str, frame: str) -> Vector:
         return super().coriolis(point, frame) * _dial(self.linkage.model, "coriolis")

@@ -7,7 +7,7 @@ from problems.i18n.language import Message
 from problems.solutions.dynamics.loads import Term, explain
 from problems.solutions.dynamics.page import Page, total
 from problems.solutions.notation import signed_sum
-from problems.solver.motion.equations import pace
+from problems.solver.motion.equations import speed_scale
 from problems.solver.motion.kinematics import ROUNDING
 from problems.solver.structure.bodies import Body, Velocities
 from problems.solver.vectors import Vector
@@ -22,7 +22,7 @@ class Field:
 
     @property
     def noise(self) -> Node:
-        return pace(self.velocities, self.page.dynamics.linkage.size) * ROUNDING
+        return speed_scale(self.velocities, self.page.dynamics.linkage.size) * ROUNDING
 
     def at(self, body: Body, point: Vector) -> Vector:
         return self.velocities.at(body, point).flushed(self.noise)

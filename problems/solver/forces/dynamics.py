@@ -8,7 +8,7 @@ from problems.errors import ProblemError
 from problems.formulas.graph import Node
 from problems.i18n.language import Message
 from problems.solver.forces.actions import Action, actions_of, inertias, weights
-from problems.solver.motion.equations import pace
+from problems.solver.motion.equations import speed_scale
 from problems.solver.motion.kinematics import ROUNDING, Motion
 from problems.solver.structure.bodies import Body, Velocities
 from problems.solver.structure.constraints import Constraint
@@ -38,7 +38,7 @@ class Dynamics:
         forces = self.graph.largest(part for a in actions for part in (a.force.x, a.force.y))
         effort = forces + self.graph.largest(action.moment for action in actions) / size
         total = self.graph.sum(action.power(velocities) for action in actions)
-        return total.flushed(effort * pace(velocities, size) * ROUNDING)
+        return total.flushed(effort * speed_scale(velocities, size) * ROUNDING)
 
     def effort(self, constraint: Constraint) -> Node:
         """The force along the constraint's way, or the moment, that it puts on its first body."""
@@ -51,7 +51,9 @@ class Dynamics:
         size = self.linkage.size
         heaviest = self.graph.largest(each.mass + each.moment / size**2 for each in self.masses)
         total = self.graph.sum(mass.product(first, second) for mass in self.masses)
-        return total.flushed(heaviest * pace(first, size) * pace(second, size) * ROUNDING * 1e-3)
+        return total.flushed(
+            heaviest * speed_scale(first, size) * speed_scale(second, size) * ROUNDING * 1e-3
+        )
 
     def kinetic_energy(self) -> Node:
         return self.inertia(self.motion.velocities, self.motion.velocities) / 2
@@ -61,7 +63,7 @@ class Dynamics:
         if len(self.linkage.drives) != 1:
             raise ProblemError(Message("reduction to one link needs one degree of freedom."))
         velocities = self.motion.equations.virtual(self.linkage.drives[0])
-        scale = pace(velocities, self.linkage.size) / (1 if rate_of.way else self.linkage.size)
+        scale = speed_scale(velocities, self.linkage.size) / (1 if rate_of.way else self.linkage.size)
         rate = rate_of.rate(velocities).flushed(scale * ROUNDING)
         return self.power(self.active, velocities) / rate, self.inertia(velocities, velocities) / rate**2
 

@@ -4,7 +4,7 @@ A drive at rest is about to move: the way of its acceleration, or else forwards.
 """
 
 from problems.formulas.graph import Node, Operand
-from problems.solver.motion.equations import pace
+from problems.solver.motion.equations import speed_scale
 from problems.solver.motion.kinematics import ROUNDING, Motion
 from problems.solver.structure.constraints import Constraint
 
@@ -41,4 +41,4 @@ def _rate(pair: Constraint, rates: dict[Constraint, Node], motion: Motion) -> No
     if all(rate.constant == 0 for rate in rates.values()):
         return size.graph.zero
     velocities = motion.equations.velocities(rates)
-    return pair.rate(velocities).flushed(pace(velocities, size) * ROUNDING / (1 if pair.way else size))
+    return pair.rate(velocities).flushed(speed_scale(velocities, size) * ROUNDING / (1 if pair.way else size))

@@ -15,7 +15,7 @@ from problems.solver.conditions import Check, at_most, exceeds
 from problems.solver.forces.actions import Action, spring_tension
 from problems.solver.forces.dynamics import Dynamics
 from problems.solver.motion.coordinates import check_loads_follow
-from problems.solver.motion.equations import pace
+from problems.solver.motion.equations import speed_scale
 from problems.solver.motion.kinematics import ROUNDING
 from problems.solver.structure.bodies import Velocities
 from problems.solver.vectors import Vector
@@ -83,7 +83,7 @@ class Oscillations:
         )
         for i, (name, mode) in enumerate(zip(self.coordinates, self._modes, strict=True)):
             force = self._dynamics.power(self._actions, mode)
-            balanced = at_most(abs(force), _IMBALANCE * self._effort * pace(mode, self._linkage.size))
+            balanced = at_most(abs(force), _IMBALANCE * self._effort * speed_scale(mode, self._linkage.size))
             cause = Message(
                 "the position is no equilibrium: the generalised force for {name} is {force} in SI units. "
                 "Change the position, or give the springs their “free_length” or “twist”.",
@@ -116,7 +116,7 @@ class Oscillations:
 
     def _noise(self, i: int, j: int) -> Node:
         size = self._linkage.size
-        turning = self._effort * pace(self._modes[i], size) * pace(self._modes[j], size) / size
+        turning = self._effort * speed_scale(self._modes[i], size) * speed_scale(self._modes[j], size) / size
         return (turning + (self._elastic(i, i) * self._elastic(j, j)).apply("sqrt")) * ROUNDING
 
     def _resting(self, action: Action) -> Action:

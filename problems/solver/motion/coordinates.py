@@ -25,7 +25,7 @@ from problems.formulas.graph import Node, steps_of
 from problems.formulas.tree import Call, Formula, Name, walk
 from problems.i18n.language import Message
 from problems.solver.conditions import Check, at_most, exceeds
-from problems.solver.motion.equations import Equations, pace
+from problems.solver.motion.equations import Equations, speed_scale
 from problems.solver.structure.bodies import Velocities
 from problems.solver.structure.linkage import Linkage
 from problems.solver.vectors import Vector
@@ -45,7 +45,7 @@ def check_coordinates(equations: Equations) -> None:
 
 def _check_spring(load: SpringLoad, name: str, mode: Velocities, linkage: Linkage) -> None:
     """In an equation of motion, a spring's stretch has to change as its ends really move."""
-    model, scale = linkage.model, pace(mode, linkage.size)
+    model, scale = linkage.model, speed_scale(mode, linkage.size)
     match load:
         case Spring(free_length=formula):
             if not formula:
@@ -107,7 +107,7 @@ def check_loads_follow(equations: Equations) -> None:
                     point=point,
                     name=name,
                 )
-                holds = at_most(gap.length(), _SLACK * pace(mode, linkage.size))
+                holds = at_most(gap.length(), _SLACK * speed_scale(mode, linkage.size))
                 linkage.model.check(Check(holds, INVALID_PROBLEM, cause, formula.line, exact=True))
 
 
@@ -134,7 +134,7 @@ def _change(vector: Vector, name: str, linkage: Linkage) -> Vector:
 
 def _rates(drive: Drive, name: str, mode: Velocities, linkage: Linkage) -> tuple[Node, Node, Node] | None:
     """How fast the driven link moves with the coordinate as built and as driven, and a scale for both."""
-    scale = pace(mode, linkage.size)
+    scale = speed_scale(mode, linkage.size)
     if not isinstance(drive, LinkDrive):
         guide = linkage.sliding(drive.slider)
         assert guide.way

@@ -94,11 +94,11 @@ class Equations:
         for drive in self.linkage.drives:
             velocities = self.virtual(drive)
             parting = normal.dot(velocities.at(teeth.first, teeth.at) - velocities.at(teeth.second, teeth.at))
-            holds = at_most(abs(parting), _SEPARATION * pace(velocities, self.linkage.size))
+            holds = at_most(abs(parting), _SEPARATION * speed_scale(velocities, self.linkage.size))
             self.linkage.model.check(Check(holds, INVALID_PROBLEM, cause, line_of(joint.wheel), exact=True))
 
 
-def pace(velocities: Velocities, size: Node) -> Node:
+def speed_scale(velocities: Velocities, size: Node) -> Node:
     """A speed of the order of the largest in the mechanism."""
     graph = size.graph
     turning = graph.largest(value for unknown, value in velocities.values.items() if unknown.axis == "turn")

@@ -5,7 +5,7 @@ from functools import cached_property
 from problems.definition.mechanism import GROUND, Drive, LinkDrive
 from problems.formulas.graph import Node
 from problems.solver.conditions import exceeds
-from problems.solver.motion.equations import Equations, pace
+from problems.solver.motion.equations import Equations, speed_scale
 from problems.solver.structure.bodies import Accelerations, Body, Velocities
 from problems.solver.structure.linkage import Linkage
 from problems.solver.vectors import Vector
@@ -43,7 +43,7 @@ class Motion:
         if (field, bodies) not in self._paces:
             sources = self.equations.upstream(*bodies)
             values = {unknown: value for unknown, value in field.values.items() if unknown.body in sources}
-            self._paces[field, bodies] = pace(Velocities(values), self.linkage.size)
+            self._paces[field, bodies] = speed_scale(Velocities(values), self.linkage.size)
         return self._paces[field, bodies]
 
     def omega(self, link: str, against: str | None = None) -> Node:

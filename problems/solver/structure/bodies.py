@@ -62,7 +62,7 @@ class Accelerations(Velocities):
 
 
 @dataclass(frozen=True, eq=False)
-class Misjudged(Velocities):
+class MistakenVelocities(Velocities):
     """The right velocities, with a student's own ω² in some bodies' normal accelerations."""
 
     squares: dict[Body, Node]
