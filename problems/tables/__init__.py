@@ -3,7 +3,7 @@
 from problems.tables.files.reading import read_file, read_tables
 from problems.tables.grid import INVALID_FILE, Grid
 from problems.tables.limits import MAX_BYTES
-from problems.tables.variant_tables.reading import read_variant_table, unused_headings, variant_table
+from problems.tables.variant_tables.reading import read_variant_table, variant_table
 
 __all__ = [
     "INVALID_FILE",
@@ -12,6 +12,5 @@ __all__ = [
     "read_file",
     "read_tables",
     "read_variant_table",
-    "unused_headings",
     "variant_table",
 ]

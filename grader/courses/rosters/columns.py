@@ -3,11 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from grader.courses.rosters import headings
-from grader.courses.rosters.columns_by_cells import by_cells
-from grader.courses.rosters.columns_by_header import by_header
 from grader.courses.rosters.entries import BadCell
-from grader.courses.rosters.name_cells import take_apart
 from grader.courses.rosters.roles import (
     FIRST,
     GROUP,
@@ -18,11 +14,10 @@ from grader.courses.rosters.roles import (
     NAME_GIVEN_FIRST,
     RECORD_BOOK,
 )
-from grader.courses.rosters.roles import Row as Row
 from problems.i18n.language import Message
 
 _NO_NAMES = Message("the header has no column of students' names. Call it “Full name”.")
-_UNCLEAR = Message(
+UNCLEAR_COLUMN = Message(
     "it is unclear what this column holds, since another seems to hold the same. Leave one out in the "
     "preview, or add a header such as: Full name, Group, Record book."
 )
@@ -80,39 +75,10 @@ def check_lists(lists: Sequence[Columns]) -> None:
         raise BadCell(0, _NO_NAMES)
     for index, columns in enumerate(lists):
         if not columns.name:
-            raise BadCell((columns if index else lists[1]).all[0], _UNCLEAR)
+            raise BadCell((columns if index else lists[1]).all[0], UNCLEAR_COLUMN)
 
 
 def spans_of(lists: Sequence[Columns], width: int) -> list[range]:
     """For each list, every column up to the next list's first."""
     edges = [0, *(columns.all[0] for columns in lists[1:]), width]
     return [range(edges[index], edges[index + 1]) for index in range(len(lists))]
-
-
-def header_height(rows: Sequence[Row]) -> int:
-    """How many of the first rows make up a header: 0 if they do not."""
-    return headings.known_header_height(rows)
-
-
-def from_header(header: Sequence[Row], body: Sequence[Row]) -> Columns:
-    """The columns of a table with a single list. Raises BadCell."""
-    return _single(by_header(header, body))
-
-
-def from_cells(rows: Sequence[Row]) -> Columns | None:
-    """The columns of a single list with no header. None if no column reads like names. Raises BadCell."""
-    roles = by_cells(rows)
-    return _single(roles) if roles else None
-
-
-def _single(roles: Mapping[int, str]) -> Columns:
-    check_lists(lists := lists_of(roles))
-    if len(lists) > 1:
-        raise BadCell(lists[1].all[0], _UNCLEAR)
-    return lists[0]
-
-
-def split_line(cell: str) -> tuple[str, str, list[str]]:
-    """The number, name and codes of a line typed as «1. Иванов Иван 0025107»."""
-    parts = take_apart(cell)
-    return parts.number, parts.name, list(parts.codes)

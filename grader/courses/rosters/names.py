@@ -81,10 +81,6 @@ def is_particle(word: str) -> bool:
     return word in _SON_OF or word in _PARTICLES
 
 
-def is_son_of(word: str) -> bool:
-    return word.lower() in _SON_OF
-
-
 def is_suffix(word: str) -> bool:
     return bool(_SUFFIX.fullmatch(word))
 

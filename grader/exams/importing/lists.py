@@ -6,8 +6,7 @@ from dataclasses import dataclass, field, replace
 from django.utils.translation import gettext as _
 
 from grader.exams.importing import hyphens, markers, roles
-from grader.exams.importing.entries import TEXTS, Entry, Line, Remarks, filled_lines, language_of
-from grader.exams.importing.guessing import with_roles
+from grader.exams.importing.entries import TEXTS, Entry, Line, Remarks, language_of
 from grader.exams.importing.wording import to_markdown, without_markup
 
 # Well above what any field holds, so the check of the question still refuses it.
@@ -40,17 +39,6 @@ class _Draft:
     base: Entry | None = None
     topic: "_Draft | None" = None
     faults: list[str] = field(default_factory=list)
-
-
-def read_list(lines: list[Line], remarks: Remarks) -> list[Entry]:
-    """Guesses the roles, reads the questions and notes each line that was left out."""
-    lines = with_roles(list(filled_lines(lines).values()))
-    found = assemble(lines, remarks)
-    used = {index for each in found for index in (*each.lines, *each.topic_lines)}
-    for index, line in enumerate(lines):
-        if index not in used and line.role not in (roles.NUMBER, roles.HEADER):
-            remarks.leave_out(line.place, line.text)
-    return [each.entry for each in found]
 
 
 def assemble(lines: Sequence[Line], remarks: Remarks) -> list[Found]:

@@ -16,10 +16,10 @@ from grader.exams.importing.guessing.sections import names_other_section
 from grader.exams.importing.lists import Found, assemble
 from grader.exams.importing.sheets import Row, Table, note_unused_columns, read_table, unnamed_columns
 from grader.exams.importing.sources import Source, read_source, too_long
-from grader.exams.importing.word_text import GAP
 from grader.exams.importing.wording import identity
 from grader.exams.models import Question, Topic
 from problems.tables import Grid
+from problems.tables.files.word.runs import GAP
 from problems.tables.roles import LEFT_OUT, Corrections, GridReading, Roles, corrections_for
 
 # The row of a line that stands for a sheet's name.

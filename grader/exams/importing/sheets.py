@@ -15,7 +15,6 @@ from grader.exams.importing.columns import (
     guess_columns,
     guess_header,
     kind_of,
-    role_of,
     table_rows,
 )
 from grader.exams.importing.entries import Entry, Line, Remarks, language_of
@@ -87,17 +86,6 @@ def unnamed_columns(grid: Grid, row: int) -> str:
     return f"{_place(grid, row)}: {cause}"
 
 
-def table_lines(grid: Grid, remarks: Remarks) -> list[Line]:
-    """The table's lines by the guessed roles, with its faults and its unused columns in `remarks`."""
-    table = read_table(grid, Corrections())
-    if not table.has_questions:
-        remarks.faults += [unnamed_columns(grid, row.number) for row in table.rows[:1]]
-        return []
-    note_unused_columns(grid, table, remarks)
-    remarks.faults += [fault for row in table.rows if _is_question(row.line) for fault in row.line.faults]
-    return [replace(row.line, faults=()) for row in table.rows if row.line.role != roles.HEADER]
-
-
 def note_unused_columns(grid: Grid, table: Table, remarks: Remarks) -> None:
     if table.header is None:
         return
@@ -110,16 +98,6 @@ def note_unused_columns(grid: Grid, table: Table, remarks: Remarks) -> None:
 
 def header_row(grid: Grid) -> int | None:
     return guess_header(grid, table_rows(grid))
-
-
-def column_of(heading: str) -> tuple[str, str] | None:
-    """What a column of this name fills in an entry, and in which language if the name says so."""
-    kind, _dash, language = role_of(heading).partition("-")
-    return ({roles.QUESTION: "text", roles.ANSWER: "outline"}.get(kind, kind), language) if kind else None
-
-
-def _is_question(line: Line) -> bool:
-    return not line.role and not line.is_heading
 
 
 def _lists(grid: Grid, columns: Mapping[int, str], rows: list[int]) -> Iterator[dict[int, str]]:

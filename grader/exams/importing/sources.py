@@ -1,8 +1,6 @@
 """Tells what kind of file was sent, and makes grids of it. In a list, each line or paragraph is a row."""
 
-import io
 import re
-import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from itertools import groupby
@@ -19,14 +17,16 @@ from grader.exams.importing.text_lines import split_rows, text_lines
 from grader.exams.importing.word import word_parts
 from problems.errors import ProblemError
 from problems.tables import Grid, read_tables
+from problems.tables.files.archives import ZIP, open_archive
 from problems.tables.files.decoding import decode
-from problems.tables.limits import MAX_CELLS, check_size, check_unpacked_size, too_many_cells
+from problems.tables.files.reading import COMPOUND
+from problems.tables.files.word.document import is_document
+from problems.tables.limits import MAX_CELLS, check_size, too_many_cells
 
 MAX_LINES = 20 * MAX_QUESTIONS
 MAX_LINE_LENGTH = 20_000
 
-_ZIP = b"PK\x03\x04"
-_BINARY = (_ZIP, b"\xd0\xcf\x11\xe0", b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"{\\rtf")
+_BINARY = (ZIP, COMPOUND, b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"{\\rtf")
 _MARKUP = re.compile(r"\s*(?:<\?xml|<!doctype|<html|<table|\{\\rtf)", re.I)
 _TABLE_RULE = re.compile(r"(?=.*\|)[ |:+]*--[-|:+ ]*")
 _NUMBERED_LINE = re.compile(r"\d+[.)] ?[^\W\d]")
@@ -133,19 +133,13 @@ def _with_grids(parts: Sequence[Line | Grid], remarks: Remarks) -> Source:
 def _from_file(content: bytes, name: str, remarks: Remarks) -> Sequence[Line | Grid]:
     if not content.startswith(_BINARY):
         return _from_text(decode(content), name, remarks) if content else []
-    if content.startswith(_ZIP):
-        try:
-            with zipfile.ZipFile(io.BytesIO(content)) as archive:
-                check_unpacked_size(sum(member.file_size for member in archive.infolist()))
-                names = archive.namelist()
-                if any(each.startswith("word/document") for each in names) and not archive.testzip():
-                    return _without_empty(word_parts(content, remarks))
-                if "mimetype" in names and b"opendocument.text" in archive.read("mimetype"):
-                    raise UnreadableList(_("Save this .odt document as .docx, or paste the list."))
-        except (ProblemError, UnreadableList, ImportError):
-            raise
-        except Exception as error:  # The libraries raise errors of every kind on a damaged file.
-            raise UnreadableList(_("The file is damaged. Save it again as .docx or .xlsx.")) from error
+    if content.startswith(ZIP):
+        with open_archive(content) as archive:
+            if is_document(archive):
+                return _without_empty(word_parts(content, remarks))
+            is_odt = "mimetype" in archive.namelist() and b"opendocument.text" in archive.read("mimetype")
+        if is_odt:
+            raise UnreadableList(_("Save this .odt document as .docx, or paste the list."))
     return read_tables(content)
 
 

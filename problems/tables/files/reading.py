@@ -1,23 +1,23 @@
 """Tells a file's format from its content, and hands it to that format's reader."""
 
-import io
 import re
-import zipfile
 from pathlib import Path
 
 from problems.errors import ProblemError
 from problems.i18n.language import Message
-from problems.tables.files import delimited, markup, opendocument, word, workbooks
+from problems.tables.files import delimited, markup, opendocument, workbooks
+from problems.tables.files.archives import ENCRYPTED, ZIP, open_archive, refusing_damage
 from problems.tables.files.decoding import decode
+from problems.tables.files.word.document import is_document
+from problems.tables.files.word.grids import read_docx
 from problems.tables.grid import Grid, refusal
-from problems.tables.limits import MAX_BYTES, check_size, check_unpacked_size
+from problems.tables.limits import MAX_BYTES, check_size
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# The first bytes of .xls and .doc files, and of any Office file with a password.
+COMPOUND = b"\xd0\xcf\x11\xe0"
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*", b"AT&TFORM")
 _FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 
-_ENCRYPTED = Message("the file is protected by a password. Save a copy without one.")
-_DAMAGED = Message("the file is damaged. Open it in Excel or Word, and save it again as .xlsx or .docx.")
 _OLD_WORD = Message("this is an old Word file (.doc or .rtf). Save it as .docx, or copy and paste the table.")
 _UNKNOWN = Message("this kind of file cannot be read. Save the table as .xlsx, .docx or .csv, or paste it.")
 
@@ -57,40 +57,32 @@ def _from_bytes(content: bytes, with_text: bool) -> list[Grid]:
             "or copy and paste the table."
         )
         raise refusal(cause)
-    if not content.startswith((_ZIP, _COMPOUND)):
-        return _from_text(decode(content), with_text)
-    try:
-        return _from_archive(content, with_text) if content.startswith(_ZIP) else _from_compound(content)
-    except (ProblemError, ImportError):
-        raise
-    except Exception as error:  # The libraries raise errors of every kind on a damaged file.
-        raise refusal(_ENCRYPTED if re.search("encrypted|password", str(error)) else _DAMAGED) from error
+    if content.startswith(ZIP):
+        return _from_archive(content, with_text)
+    return _from_compound(content) if content.startswith(COMPOUND) else _from_text(decode(content), with_text)
 
 
 def _from_archive(content: bytes, with_text: bool) -> list[Grid]:
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        check_unpacked_size(sum(member.file_size for member in archive.infolist()))
-        # A member that is longer than it claims to be fails this test, before any library unpacks it.
-        if archive.testzip():
-            raise refusal(_DAMAGED)
+    with open_archive(content) as archive:
         names = archive.namelist()
         if "xl/workbook.xml" in names:
             return workbooks.read_xlsx(content, archive)
-        if any(name.startswith("word/document") for name in names):
-            return word.read_docx(content, with_lists=with_text)
+        if is_document(archive):
+            return read_docx(content, with_lists=with_text)
         if "content.xml" not in names:
             raise refusal(_UNKNOWN)
         if "META-INF/manifest.xml" in names and b"encryption-data" in archive.read("META-INF/manifest.xml"):
-            raise refusal(_ENCRYPTED)
+            raise refusal(ENCRYPTED)
         return opendocument.read_content(archive.read("content.xml"), with_lists=with_text)
 
 
 def _from_compound(content: bytes) -> list[Grid]:
     if "EncryptedPackage".encode("utf-16-le") in content:
-        raise refusal(_ENCRYPTED)
+        raise refusal(ENCRYPTED)
     if "WordDocument".encode("utf-16-le") in content:
         raise refusal(_OLD_WORD)
-    return workbooks.read_xls(content)
+    with refusing_damage():
+        return workbooks.read_xls(content)
 
 
 def _from_text(text: str, with_text: bool) -> list[Grid]:

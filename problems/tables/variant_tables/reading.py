@@ -54,19 +54,6 @@ def variant_table(grids: Sequence[Grid], scheme: Scheme, ignored: Collection[str
     return read_variant_table(grids, scheme, ignored).sound_table()
 
 
-def unused_headings(grids: Sequence[Grid], scheme: Scheme) -> list[str]:
-    """Of the columns that `variant_table` leaves out."""
-    spellings, needed = _spellings(scheme), _needed(scheme, ())
-    tables = _tables(grids, spellings, needed, (), ())
-    _check_completeness(tables, needed, spellings)
-    headings = []
-    for table in tables:
-        used = {*(column.index for column in table.columns), *(block.labels for block in table.blocks)}
-        unused = (table.layout.levels(column) for column in table.layout.filled if column not in used)
-        headings += [" ".join(text for _, text in levels)[:60] for levels in unused if levels]
-    return list(dict.fromkeys(headings))
-
-
 def read_variant_table(
     grids: Sequence[Grid],
     scheme: Scheme,
@@ -75,11 +62,11 @@ def read_variant_table(
     language: str = "en",
 ) -> TableReading:
     """As `variant_table`, but heeds the user's corrections and tells how each grid was read."""
-    spellings, needed, reading = _spellings(scheme), _needed(scheme, ignored), TableReading()
-    tables = _tables(grids, spellings, needed, ignored, corrections)
+    spellings, needed, reading = spellings_of(scheme), needed_columns(scheme, ignored), TableReading()
+    tables = tables_to_use(grids, spellings, needed, ignored, corrections)
     notes = _take_units_from_notes(tables, grids, spellings, reading.remarks)
     try:
-        _check_completeness(tables, needed, spellings)
+        check_completeness(tables, needed, spellings)
         reading.table = _joined(tables, scheme)
     except ProblemError as error:
         reading.fault = error
@@ -90,11 +77,11 @@ def read_variant_table(
     return reading
 
 
-def _spellings(scheme: Scheme) -> Spellings:
+def spellings_of(scheme: Scheme) -> Spellings:
     return Spellings({name: each for name, each in scheme.parameters.items() if not each.symbolic})
 
 
-def _needed(scheme: Scheme, ignored: Collection[str]) -> list[str]:
+def needed_columns(scheme: Scheme, ignored: Collection[str]) -> list[str]:
     return [name for name, each in scheme.parameters.items() if _has_no_source(each) and name not in ignored]
 
 
@@ -103,7 +90,7 @@ def _has_no_source(parameter: Parameter) -> bool:
     return not parameter.symbolic and all(each is None for each in sources)
 
 
-def _tables(
+def tables_to_use(
     grids: Sequence[Grid],
     spellings: Spellings,
     needed: Collection[str],
@@ -173,7 +160,7 @@ def _take_units_from_notes(
     return notes
 
 
-def _check_completeness(tables: Sequence[FoundTable], needed: Sequence[str], spellings: Spellings) -> None:
+def check_completeness(tables: Sequence[FoundTable], needed: Sequence[str], spellings: Spellings) -> None:
     if not (headed := [table for table in tables if table.blocks]):
         cause = Message(
             "no header with numbers after it names a parameter of this problem. The parameters are: {names}.",

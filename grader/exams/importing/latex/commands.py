@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from grader.exams.importing import roles
@@ -11,8 +12,8 @@ from grader.exams.importing.entries import Remarks
 from grader.exams.importing.latex import words
 from grader.exams.importing.latex.document import Document, OpenList
 from grader.exams.importing.latex.macros import OPTION, argument
-from grader.exams.importing.word_text import GAP
 from problems.richtext.markdown import check_latex
+from problems.tables.files.word.runs import FOOTNOTE, GAP
 from problems.tables.roles import LEFT_OUT
 
 _TOKEN = re.compile(
@@ -153,7 +154,7 @@ class Interpreter:
         elif name == "ensuremath":
             self._formula(text)
         elif name in ("footnote", "thanks"):
-            self._document.losses.append(_("a footnote is not imported."))
+            self._document.losses.append(FOOTNOTE.text(get_language()))
         elif name in ("input", "include"):
             cause = _("The file takes in another, “%(name)s”, which is not read. Import that one too.")
             self._remarks.notes.append(cause % {"name": text[:100]})

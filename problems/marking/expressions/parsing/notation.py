@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-from problems.marking.expressions.parsing.rates import with_primes
 from problems.marking.spelling import without_raised_digits
 
 # Each letter's LaTeX name comes first.
@@ -98,11 +97,6 @@ def plain_formula(text: str) -> str:
     for written, replacement in _PLAIN_PATTERNS:
         text = written.sub(replacement, text)
     return text
-
-
-def with_primes_for_time(text: str) -> str:
-    """dφ/dt is φ′ and φ(t) is φ, in a problem that has no symbol t."""
-    return with_primes(text, bool, bool)
 
 
 def _decomposed(letter: re.Match[str]) -> str:

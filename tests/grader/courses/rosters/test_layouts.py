@@ -6,7 +6,6 @@ import docx
 import openpyxl
 import pytest
 
-from grader.courses.rosters.columns import Columns, from_cells, from_header, header_height, split_line
 from grader.courses.rosters.entries import RosterError
 from grader.courses.rosters.reading import read_roster, warnings_of
 from problems.tables import read_tables
@@ -244,10 +243,3 @@ def test_a_namesake_in_another_group_is_another_student():
 )
 def test_a_word_list_is_read_without_its_letterhead(parts):
     assert read(document("Уральский Политех", "И.И. Петров", *parts)) == TWO_GROUPS
-
-
-def test_the_columns_of_a_single_list_can_be_asked_for():
-    header, row = ["Группа", "ФИО", "Зачётка"], ["ТМ-21", R, "0047"]
-    assert from_header([header], [row]) == from_cells([row]) == Columns((1,), group=0, record_book=2)
-    assert header_height([header, row]) == 1
-    assert split_line(f"1. {R} 0047") == ("1", R, ["0047"])

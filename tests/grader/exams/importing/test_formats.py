@@ -3,13 +3,9 @@
 import pytest
 from django.utils.translation import override
 
-from grader.exams.importing.entries import Remarks, UnreadableList
-from grader.exams.importing.lists import read_list
+from grader.exams.importing.entries import UnreadableList
 from grader.exams.importing.reading import read_questions
-from grader.exams.importing.sheets import column_of, table_lines
-from grader.exams.importing.word import word_lines
-from problems.tables import read_tables
-from tests.support.question_lists import A, B, C, X, Y, read, word, workbook
+from tests.support.question_lists import A, B, C, X, Y, read, workbook
 
 
 @pytest.fixture(autouse=True)
@@ -151,12 +147,3 @@ def test_sheets_are_topics_unless_they_list_books():
 )
 def test_a_csv_file_needs_no_header(text):
     assert read(text, "list.csv") == ["Связи, реакции", "Пара"]
-
-
-def test_a_program_may_read_lines_first_and_questions_from_them():
-    remarks = Remarks()
-    [grid] = read_tables(f"Тема;Вопрос;Часы\nДвижение;{C};2")
-    lines = word_lines(word(f"=Силы\n#{A}\nЛектор"), remarks) + table_lines(grid, remarks)
-    assert [(e.topic, e.text_ru) for e in read_list(lines, remarks)] == [("Силы", A), ("Движение", C)]
-    assert ["Часы" in remarks.notes[0], "Лектор" in remarks.notes[1]] == [True, True]
-    assert column_of("Answer (en)") == ("outline", "en")

@@ -1,12 +1,12 @@
-"""Word's equations as LaTeX."""
+"""Writes Word's equations (OMML) as LaTeX."""
 
 import re
 import unicodedata
 from typing import Any
 
-from grader.exams.importing.word_xml import M, is_on, name_of, setting
+from problems.tables.files.word.elements import M, is_on, name_of, setting
 
-_SIGNS = {sign: f"\\{sign} " for sign in "{}%#&_"} | {
+_ESCAPES = {char: f"\\{char} " for char in "{}%#&_"} | {
     "\\": r"\backslash ", "^": r"\wedge ", "~": r"\sim ", "−": "-", "·": r"\cdot ", "∙": r"\cdot ",
     "°": r"{}^\circ ", "′": "'", "″": "''", "\u2061": "", "\u2062": "", "\u200b": "", "\xa0": " ", "∆": "Δ",
 }  # fmt: skip
@@ -31,21 +31,21 @@ _UNSEEN = {"del", "bookmarkStart", "bookmarkEnd", "proofErr", "lastRenderedPageB
 
 
 class TooIntricate(Exception):
-    pass
+    """The equation has a part, such as a matrix, for which there is no conversion."""
 
 
 def letters_to_latex(text: str) -> str:
-    """Russian words, as in an index «пр», are set as text."""
-    text = "".join(unicodedata.normalize("NFKC", sign) if sign > "\uffff" else sign for sign in text)
+    """The text as LaTeX for a formula. Russian words, as in an index «пр», are set as text."""
+    text = "".join(unicodedata.normalize("NFKC", char) if char > "\uffff" else char for char in text)
     if "$" in text:
         raise TooIntricate
     return re.sub(
-        "[А-яЁё]+(?: [А-яЁё]+)*", r"\\text{\g<0>}", "".join(_SIGNS.get(sign, sign) for sign in text)
+        "[А-яЁё]+(?: [А-яЁё]+)*", r"\\text{\g<0>}", "".join(_ESCAPES.get(char, char) for char in text)
     )
 
 
 def to_latex(element: Any) -> str:
-    """Raises TooIntricate."""
+    """An equation, or a part of one, as LaTeX. Raises TooIntricate."""
     name = name_of(element)
     if name.endswith("Pr") or name in _UNSEEN:
         return ""
@@ -63,17 +63,17 @@ def to_latex(element: Any) -> str:
 
 
 def _construction(name: str, element: Any) -> str:
-    body, sign = _part(element, "e"), setting(element, f"{name}Pr/chr", M)
+    body, char = _part(element, "e"), setting(element, f"{name}Pr/chr", M)
     match name:
         case "rad":
             degree = "" if is_on(element, "radPr/degHide", M) else _part(element, "deg")
             return rf"\sqrt[{degree}]{{{body}}}" if degree else rf"\sqrt{{{body}}}"
-        case "acc" if accent := _ACCENTS.get(sign or "\u0302"):
+        case "acc" if accent := _ACCENTS.get(char or "\u0302"):
             return rf"\{accent}{{{body}}}"
         case "bar":
             side = "over" if setting(element, "barPr/pos", M) == "top" else "under"
             return rf"\{side}line{{{body}}}"
-        case "nary" if operator := _OPERATORS.get(sign or "∫"):
+        case "nary" if operator := _OPERATORS.get(char or "∫"):
             limits = (("_", _part(element, "sub")), ("^", _part(element, "sup")))
             return f"\\{operator}" + "".join(f"{at}{{{limit}}}" for at, limit in limits if limit) + f" {body}"
         case "d":
@@ -83,8 +83,8 @@ def _construction(name: str, element: Any) -> str:
 
 
 def _fence(element: Any, name: str, usual: str) -> str:
-    sign = setting(element, f"dPr/{name}", M)
-    return usual if sign is None else _FENCES.get(sign, sign)
+    char = setting(element, f"dPr/{name}", M)
+    return usual if char is None else _FENCES.get(char, char)
 
 
 def _part(element: Any, name: str) -> str:

@@ -1,9 +1,11 @@
-"""The names in a Word file's XML."""
+"""The namespaces of a Word file's XML, and look-ups in its elements."""
 
 from typing import Any
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
+# What tracked changes have taken out.
+DELETED = ("del", "moveFrom")
 
 
 def name_of(element: Any) -> str:
@@ -11,6 +13,7 @@ def name_of(element: Any) -> str:
 
 
 def setting(element: Any, path: str, space: str = W) -> str | None:
+    """The `val` of the element at `path`: empty if it has none, and None if there is no such element."""
     found = element.find("/".join(space + step for step in path.split("/")))
     return None if found is None else str(found.get(f"{space}val", ""))
 

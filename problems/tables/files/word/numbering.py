@@ -1,15 +1,17 @@
-"""The numbers that Word itself puts before the paragraphs of a list."""
+"""Works out Word's automatic numbering, whose numbers a file does not store."""
 
 import re
 from typing import Any
 
-from grader.exams.importing.word_xml import W, setting
+from problems.tables.files.word.elements import W, setting
 
 _ALPHABETS = {"russian": "абвгдежзиклмнопрстуфхцчшщыэюя", "Letter": "abcdefghijklmnopqrstuvwxyz"}
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
 
 class Numbering:
+    """Counts the items of a document's lists. A list is known by its `key`, and `depth` counts from 0."""
+
     def __init__(self, definitions: Any) -> None:
         self._lists = {each.get(f"{W}numId"): each for each in definitions.iterfind(f"{W}num")}
         self._shared = {e.get(f"{W}abstractNumId"): e for e in definitions.iterfind(f"{W}abstractNum")}
@@ -17,6 +19,7 @@ class Numbering:
         self._begun: set[tuple[str, int]] = set()
 
     def next_label(self, key: str, depth: int) -> str:
+        """Counts one more item, and returns its label: `2.`, `1.3.`, `б)`, `•`, or nothing."""
         if key not in self._lists or (level := self._level(key, depth)) is None:
             return ""
         # Lists with one definition share their count, unless one of them restarts it.
@@ -25,7 +28,8 @@ class Numbering:
         if restart is not None and (key, depth) not in self._begun:
             counts[depth] = int(restart.get(f"{W}val"))
         else:
-            counts[depth] = counts[depth] + 1 if depth in counts else int(setting(level, "start") or 1)
+            # Word writes no start for a list that begins at 0.
+            counts[depth] = counts[depth] + 1 if depth in counts else int(setting(level, "start") or 0)
         self._begun.add((key, depth))
         for deeper in [each for each in counts if each > depth]:
             del counts[deeper]
@@ -40,6 +44,10 @@ class Numbering:
             return f"{roman}." if form == "upperRoman" else f"– ({roman.lower()})"
         label = re.sub(r"%(\d)", lambda match: str(counts.get(int(match[1]) - 1, 1)), pattern)
         return f"{label}." if label[-1:].isdigit() else label
+
+    def count(self, key: str, depth: int) -> int:
+        """The number of the item that has just got its label, whatever the label's form."""
+        return self._counts[setting(self._lists[key], "abstractNumId")][depth]
 
     def _level(self, key: str, depth: int) -> Any:
         own = self._lists[key]
