@@ -39,13 +39,13 @@ def ask(question: Message, text: str, span: tuple[int, int], spellings: Sequence
 
 def ask_which(text: str, span: tuple[int, int], first: str, second: str) -> Ambiguous:
     """The question about a word or a number that may stand for either of two."""
-    message = Message(
-        "Is “{text}” {first} or {second}? Type the one that you mean.",
-        text=text[slice(*span)],
-        first=first,
-        second=second,
+    return Ambiguous(which_of(text[slice(*span)], first, second), _respelled(text, span, (first, second)))
+
+
+def which_of(text: str, first: str, second: str) -> Message:
+    return Message(
+        "Is “{text}” {first} or {second}? Type the one that you mean.", text=text, first=first, second=second
     )
-    return Ambiguous(message, _respelled(text, span, (first, second)))
 
 
 def readings_of(doubt: Ambiguous, read: Callable[[str], Read]) -> tuple[dict[str, Read], bool]:

@@ -84,13 +84,14 @@ class Grid:
 
     def place(self, row: int, column: int) -> Message:
         """Names `rows[row][column]` as the user's program does."""
-        if self.is_text(row):
-            cell = self.row_place(row)
-        else:
-            cell = Message(
-                "row {row}, column {column}", row=self.row_number(row), column=self.column_name(column)
-            )
-        return Message("{table}, {cell}", table=self.name, cell=cell) if self.title else cell
+        cell = Message(
+            "row {row}, column {column}", row=self.row_number(row), column=self.column_name(column)
+        )
+        return self.with_name(self.row_place(row) if self.is_text(row) else cell)
+
+    def with_name(self, place: Message) -> Message:
+        """A place in the grid, after the name of the sheet or table if it has one."""
+        return Message("{table}, {cell}", table=self.name, cell=place) if self.title else place
 
     @property
     def name(self) -> Message:

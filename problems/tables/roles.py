@@ -105,10 +105,8 @@ class GridReading:
         grid, (row, column) = self.grid, cells[0]
         if len(cells) == 1:
             return self.place(row, column)
-        line = (
-            Message("column {column}", column=grid.column_name(column)) if is_column else grid.row_place(row)
-        )
-        return Message("{table}, {cell}", table=grid.name, cell=line) if grid.title else line
+        name = Message("column {column}", column=grid.column_name(column))
+        return grid.with_name(name if is_column else grid.row_place(row))
 
 
 def unused_cell_warnings(readings: Iterable[GridReading], language: str) -> list[dict[str, Any]]:

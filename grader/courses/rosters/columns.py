@@ -3,17 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from grader.courses.rosters import roles
 from grader.courses.rosters.entries import BadCell
-from grader.courses.rosters.roles import (
-    FIRST,
-    GROUP,
-    LAST,
-    LIST_NUMBER,
-    MIDDLE,
-    NAME,
-    NAME_GIVEN_FIRST,
-    RECORD_BOOK,
-)
 from problems.i18n.language import Message
 
 _NO_NAMES = Message("the header has no column of students' names. Call it “Full name”.")
@@ -44,26 +35,26 @@ class Columns:
         return sorted(column for column in own if column is not None)
 
 
-def lists_of(roles: Mapping[int, str]) -> list[Columns]:
+def lists_of(column_roles: Mapping[int, str]) -> list[Columns]:
     """A new list starts at each column whose role the list to its left has already.
 
     Columns that belong to no names make a list whose `name` is empty.
     """
     found: list[dict[str, int]] = []
-    for column, role in sorted(roles.items()):
-        slot = NAME if role in (NAME_GIVEN_FIRST, LAST) else role
+    for column, role in sorted(column_roles.items()):
+        slot = roles.NAME if role in (roles.NAME_GIVEN_FIRST, roles.LAST) else role
         if not found or slot in found[-1]:
             found.append({})
         found[-1][slot] = column
     return [
         Columns(
-            name=(slots[NAME],) if NAME in slots else (),
-            first=slots.get(FIRST),
-            middle=slots.get(MIDDLE),
-            group=slots.get(GROUP),
-            record_book=slots.get(RECORD_BOOK),
-            list_number=slots.get(LIST_NUMBER),
-            any_order=NAME in slots and roles[slots[NAME]] == NAME_GIVEN_FIRST,
+            name=(slots[roles.NAME],) if roles.NAME in slots else (),
+            first=slots.get(roles.FIRST),
+            middle=slots.get(roles.MIDDLE),
+            group=slots.get(roles.GROUP),
+            record_book=slots.get(roles.RECORD_BOOK),
+            list_number=slots.get(roles.LIST_NUMBER),
+            any_order=roles.NAME in slots and column_roles[slots[roles.NAME]] == roles.NAME_GIVEN_FIRST,
         )
         for slots in found
     ]

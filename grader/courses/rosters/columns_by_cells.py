@@ -4,19 +4,9 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import islice
 
-from grader.courses.rosters import lines, names
+from grader.courses.rosters import lines, names, roles
 from grader.courses.rosters.name_cells import is_code, take_apart
-from grader.courses.rosters.roles import (
-    FIRST,
-    GROUP,
-    LAST,
-    LIST_NUMBER,
-    MIDDLE,
-    NAME,
-    NAME_GIVEN_FIRST,
-    RECORD_BOOK,
-    Row,
-)
+from grader.courses.rosters.roles import Row
 
 SAMPLE_ROWS = 300
 
@@ -41,14 +31,14 @@ def by_cells(rows: Sequence[Row]) -> dict[int, str]:
             is_a_list = is_full and not _is_remark(cells, column)
         if is_a_list:
             spreads.append(spread)
-    roles: dict[int, str] = {}
+    column_roles: dict[int, str] = {}
     edges = [0, *(spread[0] - _lead(spread[0], spreads[0][0], cells) for spread in spreads[1:]), len(cells)]
     for spread, start, end in zip(spreads, edges, edges[1:], strict=False):
-        roles |= name_roles(spread, students, is_surname_first=False)
-        roles |= _code_roles(
-            {n: cells[n] for n in range(start, end) if n not in roles}, spread[0], len(students)
+        column_roles |= name_roles(spread, students, is_surname_first=False)
+        column_roles |= _code_roles(
+            {n: cells[n] for n in range(start, end) if n not in column_roles}, spread[0], len(students)
         )
-    return roles
+    return column_roles
 
 
 def _spread_from(start: int, cells: list[list[str]]) -> list[int]:
@@ -92,19 +82,20 @@ def name_roles(spread: list[int], rows: Sequence[Row], *, is_surname_first: bool
     texts = [_joined(row, spread) for row in rows]
     order = order_of(texts)
     if is_surname_first and not names.given_names_surely_lead([take_apart(text).name for text in texts]):
-        order = NAME
+        order = roles.NAME
     if len(spread) == 1:
         return {spread[0]: order}
     if len(spread) == 3 and mostly(names.is_patronymic, [row[spread[1]] for row in rows if row[spread[1]]]):
-        order = NAME_GIVEN_FIRST
-    parts = [LAST, FIRST, MIDDLE] if order == NAME else [*[FIRST, MIDDLE][: len(spread) - 1], LAST]
+        order = roles.NAME_GIVEN_FIRST
+    given = [roles.FIRST, roles.MIDDLE][: len(spread) - 1]
+    parts = [roles.LAST, *given] if order == roles.NAME else [*given, roles.LAST]
     return dict(zip(spread, parts, strict=False))
 
 
 def order_of(texts: list[str]) -> str:
     people = [take_apart(text).name for text in texts if is_full_name(text)]
     has_no_comma = not all(map(names.has_comma, people))
-    return NAME_GIVEN_FIRST if has_no_comma and names.given_names_lead(people) else NAME
+    return roles.NAME_GIVEN_FIRST if has_no_comma and names.given_names_lead(people) else roles.NAME
 
 
 def _code_roles(cells: dict[int, list[str]], names_start: int, students: int) -> dict[int, str]:
@@ -115,8 +106,8 @@ def _code_roles(cells: dict[int, list[str]], names_start: int, students: int) ->
     ]
     books = [n for n in coded if n not in groups]
     groups = [n for n in groups if mostly(lines.looks_like_a_group, cells[n])] or groups
-    roles = dict.fromkeys(groups, GROUP) | dict.fromkeys(books, RECORD_BOOK)
-    return roles if number is None else roles | {number: LIST_NUMBER}
+    column_roles = dict.fromkeys(groups, roles.GROUP) | dict.fromkeys(books, roles.RECORD_BOOK)
+    return column_roles if number is None else column_roles | {number: roles.LIST_NUMBER}
 
 
 def students_among(rows: Sequence[Row]) -> list[Row]:

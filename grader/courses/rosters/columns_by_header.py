@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from grader.courses.rosters import names
+from grader.courses.rosters import names, roles
 from grader.courses.rosters.columns_by_cells import (
     SAMPLE_ROWS,
     by_cells,
@@ -15,21 +15,16 @@ from grader.courses.rosters.columns_by_cells import (
     students_among,
 )
 from grader.courses.rosters.headings import NAMING, Meaning, column_meaning
-from grader.courses.rosters.roles import (
-    FIRST,
-    GROUP,
-    LAST,
-    LIST_NUMBER,
-    MIDDLE,
-    NAME,
-    NAME_GIVEN_FIRST,
-    RECORD_BOOK,
-    Row,
-)
+from grader.courses.rosters.roles import Row
 
 _LONG_NUMBER = re.compile(r"(?=.*\d\d)\S{5,}")
 _COLUMN_NUMBER = re.compile(r"\W{0,2}\d+\W{0,2}")
-_ROLES = {"middle": MIDDLE, "group": GROUP, "record_book": RECORD_BOOK, "list_number": LIST_NUMBER}
+_ROLES = {
+    "middle": roles.MIDDLE,
+    "group": roles.GROUP,
+    "record_book": roles.RECORD_BOOK,
+    "list_number": roles.LIST_NUMBER,
+}
 
 
 def by_header(header: Sequence[Row], body: Sequence[Row]) -> dict[int, str]:
@@ -41,19 +36,21 @@ def by_header(header: Sequence[Row], body: Sequence[Row]) -> dict[int, str]:
     ]
     cells = [[row[column] for row in rows if row[column]] for column in range(len(labels))]
     meanings = _meanings(labels, cells)
-    roles: dict[int, str] = {}
+    found: dict[int, str] = {}
     for part in _lists_in(meanings, labels, rows):
-        roles |= _roles_in(part, labels, cells, rows)
-    naming = [column for column, role in roles.items() if role in (NAME, NAME_GIVEN_FIRST, LAST)]
+        found |= _roles_in(part, labels, cells, rows)
+    naming = [
+        column for column, role in found.items() if role in (roles.NAME, roles.NAME_GIVEN_FIRST, roles.LAST)
+    ]
     is_a_title = len({text for label in labels for text in label}) == 1 < len(labels)
     if any(starts_name(cells[column]) for column in naming) and not is_a_title:
-        return roles
+        return found
     known = {column for column, meaning in meanings.items() if meaning.kind not in NAMING}
     guessed = by_cells([["" if n in known else text for n, text in enumerate(row)] for row in body])
     if not guessed:
-        return roles if known != meanings.keys() else {}
-    roles = {column: role for column, role in roles.items() if column in known}
-    return roles | {column: role for column, role in guessed.items() if role not in roles.values()}
+        return found if known != meanings.keys() else {}
+    found = {column: role for column, role in found.items() if column in known}
+    return found | {column: role for column, role in guessed.items() if role not in found.values()}
 
 
 def _meanings(labels: list[list[str]], cells: list[list[str]]) -> dict[int, Meaning]:
@@ -105,16 +102,16 @@ def _roles_in(
     for column, meaning in sorted(part.items(), key=lambda pair: (not cells[pair[0]], pair[1].rank)):
         if meaning.kind != "any_order" or not cells[column] or starts_name(cells[column]):
             best.setdefault(meaning.kind, column)
-    roles = {column: _ROLES[kind] for kind, column in best.items() if kind in _ROLES}
+    found = {column: _ROLES[kind] for kind, column in best.items() if kind in _ROLES}
     if "last" in best and ("first" in best or "name" not in best):
         first = best.get("first", best.get("any_order"))
         if first is not None and "first" not in best and all(row[best["last"]] in row[first] for row in rows):
-            return roles | {first: order_of(cells[first])}
-        return roles | {best["last"]: LAST} | ({} if first is None else {first: FIRST})
+            return found | {first: order_of(cells[first])}
+        return found | {best["last"]: roles.LAST} | ({} if first is None else {first: roles.FIRST})
     # «Имя» alone heads full names; beside «Отчество» it shows that the surnames are missing.
     start = best.get("name", best.get("any_order", None if "middle" in best else best.get("first")))
     if start is None:
-        return roles
+        return found
     # A merged heading comes out of a .csv file with empty ones after it.
     spread = [start]
     while (
@@ -123,4 +120,4 @@ def _roles_in(
         if not any(len(names.words_of(row[start])) == 1 and names.words_of(row[after]) for row in rows):
             break
         spread.append(after)
-    return roles | name_roles(spread, rows, is_surname_first="name" in best)
+    return found | name_roles(spread, rows, is_surname_first="name" in best)

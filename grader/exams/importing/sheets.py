@@ -210,7 +210,5 @@ def _values(grid: Grid, row: int, columns: Mapping[int, str]) -> tuple[dict[str,
 
 
 def _place(grid: Grid, row: int, column: int | None = None) -> str:
-    if column is not None:
-        return grid.place(row, column).text(get_language())
-    place = _("row %(number)s") % {"number": grid.row_number(row)}
-    return f"{grid.name.text(get_language())}, {place}" if grid.title else place
+    place = grid.with_name(grid.row_place(row)) if column is None else grid.place(row, column)
+    return place.text(get_language())

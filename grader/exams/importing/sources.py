@@ -51,21 +51,7 @@ class Source:
 
     def to_json(self) -> dict[str, Any]:
         """All that the grids do not hold themselves."""
-        usual = {each.name: each.default for each in fields(Line)}
-        lines = [
-            [
-                [
-                    row,
-                    {
-                        name: value
-                        for name, value in vars(line).items()
-                        if name != "text" and value != usual[name]
-                    },
-                ]
-                for row, line in own.items()
-            ]
-            for own in self.lines
-        ]
+        lines = [[[row, _stored(line)] for row, line in own.items()] for own in self.lines]
         return {"lines": lines, "faults": self.remarks.faults, "notes": self.remarks.notes}
 
     @classmethod
@@ -75,6 +61,12 @@ class Source:
             for grid, own in zip(grids, stored["lines"], strict=True)
         ]
         return cls(grids, lines, Remarks(stored["faults"], stored["notes"]))
+
+
+def _stored(line: Line) -> dict[str, Any]:
+    """The line's fields that differ from their defaults, without the text, which its grid holds."""
+    usual = {each.name: each.default for each in fields(Line)}
+    return {name: value for name, value in vars(line).items() if name != "text" and value != usual[name]}
 
 
 def read_source(content: bytes | str, name: str = "") -> Source:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from problems.formulas.functions import FUNCTIONS
 from problems.i18n.language import Message
 from problems.marking.expressions.vocabulary import Meaning, Vocabulary
+from problems.marking.questions import which_of
 from problems.marking.verdicts import Unreadable
 
 
@@ -35,17 +36,10 @@ def pieces_of(word: str, after: str, vocabulary: Vocabulary) -> _Parting:
     for piece in partings[0]:
         # `ax` is the parameter a_x without its underscore, or else a times x.
         if len(piece.text) > 1 and piece.meaning.name == f"{piece.text[0]}_{piece.text[1:]}":
-            options += [list(piece.text)] * all(map(vocabulary.is_symbol, piece.text))
+            options += [list(piece.text)] if all(map(vocabulary.is_symbol, piece.text)) else []
     if len(options) > 1:
         first, second, *_ = sorted("*".join(names) for names in options)
-        raise Unreadable(
-            Message(
-                "Is “{text}” {first} or {second}? Type the one that you mean.",
-                text=word,
-                first=first,
-                second=second,
-            )
-        )
+        raise Unreadable(which_of(word, first, second))
     return partings[0]
 
 
