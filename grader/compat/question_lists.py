@@ -10,7 +10,7 @@ from grader.exams.importing.columns import role_of
 from grader.exams.importing.entries import Entry, Line, Remarks, filled_lines
 from grader.exams.importing.guessing import with_roles
 from grader.exams.importing.lists import assemble
-from grader.exams.importing.sheets import note_unused_columns, read_table, unnamed_columns
+from grader.exams.importing.tables import note_unused_columns, read_table, unnamed_columns
 from grader.exams.importing.word import word_parts
 from problems.i18n.language import Message
 from problems.tables import Grid

@@ -6,7 +6,7 @@ from grader.courses.rosters.columns import UNCLEAR_COLUMN, Columns, check_lists,
 from grader.courses.rosters.columns_by_cells import by_cells
 from grader.courses.rosters.columns_by_header import by_header
 from grader.courses.rosters.entries import BadCell
-from grader.courses.rosters.name_cells import take_apart
+from grader.courses.rosters.name_cells import parse_name_cell
 from grader.courses.rosters.roles import Row
 
 
@@ -30,5 +30,5 @@ def _single(roles: Mapping[int, str]) -> Columns:
 
 def split_line(cell: str) -> tuple[str, str, list[str]]:
     """The number, name and codes of a line typed as «1. Иванов Иван 0025107»."""
-    parts = take_apart(cell)
+    parts = parse_name_cell(cell)
     return parts.number, parts.name, list(parts.codes)

@@ -1,1 +1,1 @@
-"""One safe grammar for formulas, their units, and their evaluation."""
+"""Reads the formulas and units of problem files with one safe grammar, and evaluates them."""

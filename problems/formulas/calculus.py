@@ -1,4 +1,4 @@
-"""Exact derivatives of recorded arithmetic, and substitution into it."""
+"""Differentiates recorded arithmetic exactly, and substitutes values into it."""
 
 import math
 from collections.abc import Callable, Mapping

@@ -22,7 +22,7 @@ _PLAIN_FACTORS = {*(n / 10 for n in range(10)), *(n / 4 for n in range(13)), *ra
 
 
 def is_plain_factor(number: float) -> bool:
-    """The numbers of proportions and of textbook formulas. Others, such as 9.81 and 10, may hide a unit."""
+    """Whether the number is usual in proportions and textbook formulas. 9.81 or 10 may hide a unit."""
     return number in _PLAIN_FACTORS
 
 
@@ -41,11 +41,17 @@ class Inference:
     timeless: bool = False
 
     def for_formula(self, tree: Tree) -> "Inference":
-        """A law of time such as `3*t^2 - t` has bare coefficients, so there seconds are not counted."""
+        """The inference to use for one formula.
+
+        A law of time such as `3*t^2 - t` has bare coefficients, so there seconds are not counted.
+        """
         return replace(self, timeless=TIME in self._kinds_in(tree) and not self._is_spelt_out(tree))
 
     def _is_spelt_out(self, tree: Tree) -> bool:
-        """`s*t` is too bare for a law of time, and `a*t^2/2` has its seconds in a name."""
+        """Whether a formula with a time in it writes out all its units.
+
+        `s*t` is too bare for a law of time, and `a*t^2/2` has its seconds in a name.
+        """
         if not self.is_pure(1):
             return False
         coefficients = _coefficients(tree)

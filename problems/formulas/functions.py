@@ -12,7 +12,7 @@ CONSTANTS = {"pi": math.pi, "deg": math.pi / 180}
 
 @dataclass(frozen=True)
 class Function:
-    """`name` is the one that the function's other spellings stand for."""
+    """An ordinary function. `name` is the one that the function's other spellings stand for."""
 
     name: str
     apply: Callable[..., Any]
@@ -20,7 +20,7 @@ class Function:
 
 
 def _round(value: Any) -> Any:
-    """Halves go away from zero, as at school."""
+    """Rounds halves away from zero, as at school."""
     return np.copysign(np.floor(np.abs(value) + 0.5), value)
 
 

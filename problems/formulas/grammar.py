@@ -31,7 +31,7 @@ NAME: /{NAME}/
 %ignore /\s+/
 """
 
-# Signs that arrive with formulas pasted from a word processor.
+# Characters that arrive with formulas pasted from a word processor.
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="})
 
 
@@ -58,7 +58,7 @@ class _Builder(Transformer[Token, Tree]):
         return Negation(parts[0])
 
     def comparison(self, parts: list[Any]) -> Tree:
-        """`a < b < c` is `a < b and b < c`."""
+        """Builds a comparison, or a chain of them: `a < b < c` is `a < b and b < c`."""
         signs = [str(sign).replace("==", "=") for sign in parts[1::2]]
         pairs = [Operation(*pair) for pair in zip(signs, parts[::2], parts[2::2], strict=False)]
         return reduce(lambda left, right: Operation("and", left, right), pairs)
@@ -70,7 +70,8 @@ def _parser() -> Lark:
 
 
 def parse(text: str) -> Tree:
-    """
+    """The formula's tree. Raises ProblemError.
+
     >>> parse("2*a")
     Operation(sign='*', left=Number(value=2.0), right=Name(name='a'))
     """

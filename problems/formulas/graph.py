@@ -1,4 +1,4 @@
-"""Arithmetic that is recorded once and then run for any number of variants.
+"""A graph that records arithmetic once, so that it can be run for any number of variants.
 
 The solver works on nodes as if they were numbers. Equal steps are recorded once and what is known
 in advance is folded away, so a general method leaves only the steps that this mechanism needs.
@@ -100,7 +100,7 @@ class Node:
         return self.graph.fold(operation, (self, *map(self.graph.node, others)))
 
     def flushed(self, noise: Operand) -> "Node":
-        """Exactly zero where the value is no larger than its rounding noise."""
+        """The value, made exactly zero where it is no larger than its rounding noise."""
         return self if self.constant == 0 else self.apply("flush", noise)
 
 
@@ -161,11 +161,14 @@ class Graph:
         return -total if minus_a else total
 
     def _subtract(self, later: Node, earlier: Node) -> Node:
-        """A point is built as another plus an offset, so (a + b) − a comes up often, and is exactly b."""
+        """The difference of two steps.
+
+        A point is built as another plus an offset, so (a + b) − a comes up often, and is exactly b.
+        """
         if later is earlier:
             return self.zero
         if later.operation == "+" and earlier in later.operands:
-            return later.operands[later.operands[0] is earlier]
+            return later.operands[1 if later.operands[0] is earlier else 0]
         if later.operation == "-" and later.operands[0] is earlier:
             return -later.operands[1]
         return self.record("-", (later, earlier))

@@ -1,4 +1,4 @@
-"""Letters that look alike, and raised and lowered digits. Each reader adds what only it may confuse."""
+"""Tables of look-alike letters, and of raised and lowered digits, which each reader extends for itself."""
 
 CYRILLIC, LATIN = "АВСЕНКМОРТХасеорхук", "ABCEHKMOPTXaceopxyk"
 FROM_CYRILLIC = str.maketrans(CYRILLIC, LATIN)

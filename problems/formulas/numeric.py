@@ -10,7 +10,10 @@ from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
 
 
 def evaluate(tree: Tree, values: Mapping[str, Any]) -> Any:
-    """NaN or infinity where the formula has no value. The caller has checked names and arities."""
+    """The formula's value.
+
+    NaN or infinity where the formula has no value. The caller has checked names and arities.
+    """
     with np.errstate(all="ignore"):
         return _value(tree, values)
 

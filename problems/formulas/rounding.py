@@ -43,7 +43,7 @@ def _snapped_to_halves(value: Node) -> Node:
 
 
 def compare(sign: str, left: Node, right: Node) -> Node:
-    """Values that differ only by rounding are equal."""
+    """A step that compares two values. Values that differ only by rounding are equal."""
     excess = add(left, -right)
     if sign in (">", ">="):
         return (-excess).apply(sign.replace(">", "<"), 0)

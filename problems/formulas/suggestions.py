@@ -1,4 +1,4 @@
-"""What to say of a name that nothing defines."""
+"""Words the error for a name that nothing defines, with a suggestion of what was meant."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -24,4 +24,4 @@ def advice(name: str, known: Iterable[str]) -> Message:
         return Message("Did you mean “{name}”?", name=folded[nearest[0]])
     if not names:
         return Message("There are none here.")
-    return Message("Choose from: {names}.", names=names[:_LISTED] + ["…"] * (len(names) > _LISTED))
+    return Message("Choose from: {names}.", names=[*names[:_LISTED], "…"] if len(names) > _LISTED else names)

@@ -1,4 +1,4 @@
-"""The sign that a lecturer would write for a name."""
+"""Makes the LaTeX symbol that a lecturer would write for a parameter's or an answer's name."""
 
 import re
 

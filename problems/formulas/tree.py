@@ -1,4 +1,4 @@
-"""A formula as a frozen tree."""
+"""The frozen nodes of a formula's tree, and ways to walk it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""Typed answer + key -> verdict."""
+"""Marks typed answers: reads each, compares it with its key, and gives a verdict."""
 
 from problems.marking.expressions.vocabulary import Symbol
 from problems.marking.kinds import Reading, describe_rule, read_answer, symbols_for

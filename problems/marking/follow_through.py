@@ -1,4 +1,4 @@
-"""Follow-through: whether a wrong answer is right, given the student's own earlier wrong ones."""
+"""Tells whether a wrong answer follows through: whether it is right, given the student's earlier errors."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
@@ -31,7 +31,7 @@ _WEIGHTS = np.array([-1, 9, -45, 45, -9, 1]) / (60 * _STEP)
 Points = Mapping[str, Any]
 
 
-def carried_from(
+def followed_from(
     variant: Variant,
     key: Key,
     name: str,
@@ -43,15 +43,15 @@ def carried_from(
     if isinstance(reading, Quantity) and not reading.value and answer.kind != "integer":
         return []
     choices = {
-        source: [None, *(each for each in readings if _is_earnest(each, variant, source, key[source]))]
+        source: [None, *(each for each in readings if _is_real_attempt(each, variant, source, key[source]))]
         for source, readings in wrong.items()
     }
-    carrier = _Carrier(variant, key, name)
+    reworking = _Reworking(variant, key, name)
     found = [
-        (list(beliefs), values)
+        (list(mistaken), values)
         for chosen in islice(product(*choices.values()), 1, _MAX_COMBINATIONS)
-        for beliefs in [{s: each for s, each in zip(choices, chosen, strict=True) if each is not None}]
-        for values in carrier.consequences(beliefs)
+        for mistaken in [{s: each for s, each in zip(choices, chosen, strict=True) if each is not None}]
+        for values in reworking.consequences(mistaken)
     ]
     if not found:
         return []
@@ -71,8 +71,8 @@ def _is_answered(reading: Quantity, answer: Answer, in_si: float) -> bool:
     return kind_of(answer).matches(reading, answer, AnswerKey(value))
 
 
-def _is_earnest(reading: Reading, variant: Variant, source: str, key: AnswerKey) -> bool:
-    """Zeros and the like make the next step trivial, so they earn nothing."""
+def _is_real_attempt(reading: Reading, variant: Variant, source: str, key: AnswerKey) -> bool:
+    """Whether a wrong answer may be followed through. A zero or the like makes the next step trivial."""
     tree = variant.scheme.answers[source].formula.tree
     if isinstance(reading, Quantity):
         value, size = float(reading.value), abs(key.value) or key.largest
@@ -94,7 +94,7 @@ def _right_values(variant: Variant, name: str, points: Points) -> Array:
 
 
 def _symbols_used(at: Callable[[Points], Array], key: AnswerKey) -> set[str]:
-    """Those whose change changes the value, so that `0*m` and `m/m` use none."""
+    """The symbols whose change changes the value, so that `0*m` and `m/m` use none."""
     symbols = list(key.points)
     nudges = 1 + 0.01 * np.eye(len(symbols), len(symbols) + 1)
     points = {symbol: key.points[symbol][0] * row for symbol, row in zip(symbols, nudges, strict=True)}
@@ -104,8 +104,8 @@ def _symbols_used(at: Callable[[Points], Array], key: AnswerKey) -> set[str]:
     return {s for s, other in zip(symbols, nudged, strict=True) if abs(other - value) > 1e-7 * abs(value)}
 
 
-class _Carrier:
-    """Works one answer out from a student's beliefs: in SI, at the points of its key."""
+class _Reworking:
+    """Works one answer out again from a student's wrong ones: in SI, at the points of its key."""
 
     def __init__(self, variant: Variant, key: Key, name: str) -> None:
         self._variant, self._plan, self._key, self._name = variant, variant.plan, key, name
@@ -113,16 +113,16 @@ class _Carrier:
         self._points = {symbol: np.array(column) for symbol, column in key[name].points.items()}
         self._left_sides: dict[int, Array] = {}
 
-    def consequences(self, beliefs: Mapping[str, Reading]) -> Iterator[Array]:
+    def consequences(self, mistaken: Mapping[str, Reading]) -> Iterator[Array]:
         consequence = self._consequence
         if consequence.routes:
-            given = {student_input(source): self._value(source, beliefs) for source in consequence.sources}
+            given = {student_input(source): self._value(source, mistaken) for source in consequence.sources}
             program = self._plan.program(("follows", self._name), lambda: consequence.routes)
             for row in program.run(self._inputs | given):
                 yield np.broadcast_to(row, len(self._key[self._name].samples) or 1)
-        if consequence.energy in beliefs or consequence.force in beliefs:
-            force = self._value(consequence.force, beliefs) if consequence.force else self._right_force
-            yield self._left_side(beliefs.get(consequence.energy or "")) - force
+        if consequence.energy in mistaken or consequence.force in mistaken:
+            force = self._value(consequence.force, mistaken) if consequence.force else self._right_force
+            yield self._left_side(mistaken.get(consequence.energy or "")) - force
 
     @cached_property
     def _inputs(self) -> dict[str, Any]:
@@ -147,16 +147,16 @@ class _Carrier:
             self._left_sides[id(energy)] = _lagrange(energy.at, self._coordinate, coordinates, self._points)
         return self._left_sides[id(energy)]
 
-    def _value(self, source: str, beliefs: Mapping[str, Reading]) -> Any:
-        belief, key = beliefs.get(source), self._key[source]
+    def _value(self, source: str, mistaken: Mapping[str, Reading]) -> Any:
+        reading, key = mistaken.get(source), self._key[source]
         factor = self._plan.scheme.answers[source].unit.factor
-        if belief is None:
+        if reading is None:
             return np.array(key.samples) if key.samples else key.value * factor
-        return float(belief.value) * factor if isinstance(belief, Quantity) else belief.at(self._points)
+        return float(reading.value) * factor if isinstance(reading, Quantity) else reading.at(self._points)
 
 
 def _lagrange(energy: Callable[[Points], Array], own: str, coordinates: list[str], points: Points) -> Array:
-    """d/dt ∂T/∂q̇ − ∂T/∂q"""
+    """The left side of Lagrange's equation, d/dt ∂T/∂q̇ − ∂T/∂q, by finite differences."""
     flow = {q: points[f"{q}_dot"] for q in coordinates} | {
         f"{q}_dot": points[f"{q}_ddot"] for q in coordinates
     }

@@ -1,4 +1,4 @@
-"""The kinds of answer. Each knows how to read a text, compare it with a key and state its rule."""
+"""The table of the kinds of answer: how each reads a text, compares it with a key and states its rule."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ Reading: TypeAlias = Quantity | TypedFormula
 
 @dataclass(frozen=True)
 class Kind:
-    """`matches` takes what the same kind's `read` gives."""
+    """One kind of answer. `matches` takes what the same kind's `read` gives."""
 
     read: Callable[[str, Answer, str, Variant | None], Reading]
     matches: Callable[[Any, Answer, AnswerKey], bool]
@@ -54,7 +54,10 @@ def read_answer(text: str, answer: Answer, language: str, variant: Variant | Non
 
 
 def symbols_for(variant: Variant, answer: Answer) -> list[Symbol]:
-    """The same for every answer in letters, so that they reveal nothing of a key."""
+    """The symbols for an answer's buttons.
+
+    The same for every answer in letters, so that they reveal nothing of a key.
+    """
     return list(Vocabulary.of(variant.plan).symbols) if answer.is_formula else []
 
 

@@ -13,10 +13,10 @@ from problems.definition.schema import Answer
 from problems.definition.tolerance import Tolerance
 from problems.errors import INVALID_VARIANT, ProblemError
 from problems.i18n.language import Message, Text
+from problems.marking.ambiguities import readings_of
 from problems.marking.diagnoses import FOLLOW_THROUGH, diagnose, explanation_of
-from problems.marking.follow_through import carried_from
+from problems.marking.follow_through import followed_from
 from problems.marking.kinds import Reading, kind_of, read_answer
-from problems.marking.questions import readings_of
 from problems.marking.verdicts import Ambiguous, Mark, Unreadable
 from problems.variants.key import AnswerKey, Key
 from problems.variants.variant import Variant
@@ -66,7 +66,7 @@ def mark(
 def mark_answer(
     text: str, answer: Answer, key: AnswerKey, language: str, variant: Variant | None = None
 ) -> Mark:
-    """The verdict alone."""
+    """The mark of one answer, with no diagnosis and no follow-through."""
     return _judged(text, answer, key, language, variant)[0]
 
 
@@ -135,7 +135,7 @@ class _Marker:
         if name not in self.variant.plan.consequences:
             return None
         wrong = {source: self._wrong(source) for source in self.variant.plan.consequences[name].sources}
-        sources = carried_from(self.variant, self.key, name, self.answers[name], reading, wrong)
+        sources = followed_from(self.variant, self.key, name, self.answers[name], reading, wrong)
         if not sources:
             return None
         reason = Message(

@@ -6,7 +6,7 @@ The text comes from `plain_characters`, so its square brackets are round already
 import re
 from collections.abc import Callable
 
-from problems.marking.questions import ARGUMENT, ask
+from problems.marking.ambiguities import ARGUMENT, ask
 
 _GROUP = r" ?\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}"
 _WRAPPERS = re.compile(
@@ -44,7 +44,7 @@ _MARKUP_PATTERNS = [(re.compile(written), plain) for written, plain in _MARKUP]
 _HAS_MARKUP = re.compile(r"[\\&<%:├┤▒√]|\.[^0-9]|\*\^|__|\(\)|Subscript")
 _WORD_GROUP = re.compile("〖([^〖〗]*)〗")
 
-# How many arguments a program's function takes, and the same in plain signs.
+# How many arguments a program's function takes, and the same in plain arithmetic.
 _CALLS = {
     **dict.fromkeys(["pow", "power", "степень"], (2, "(({0})^({1}))")),
     **dict.fromkeys(["radians", "deg2rad", "радианы"], (1, "(({0})°)")),
@@ -58,7 +58,8 @@ _CALL = re.compile(rf"(?<![^\W\d])({'|'.join(_CALLS)})\(", re.IGNORECASE)
 
 
 def without_markup(text: str) -> str:
-    """
+    """The text without the markup of the program that it was copied from.
+
     >>> without_markup(r"$\\boxed{〖mv〗^2/2}$")
     'mv^2/2'
     """
@@ -75,7 +76,10 @@ def without_markup(text: str) -> str:
 
 
 def _ungrouped(group: re.Match[str]) -> str:
-    """Word does not show these brackets, so its 〖mv〗^2 looks like mv², and cos〖φ+M〗 like cos φ + M."""
+    """The text of a group in Word's linear format.
+
+    Word does not show these brackets, so its 〖mv〗^2 looks like mv², and cos〖φ+M〗 like cos φ + M.
+    """
     inside, text = group[1].strip(), group.string
     if text.startswith(("^", "_"), group.end()):
         return inside
@@ -86,7 +90,10 @@ def _ungrouped(group: re.Match[str]) -> str:
 
 
 def _without_call(text: str, call: re.Match[str]) -> str:
-    """A semicolon parts the arguments if there is one, since a comma may be a decimal mark."""
+    """The text with a call such as `pow(a, b)` written as plain arithmetic.
+
+    A semicolon parts the arguments if there is one, since a comma may be a decimal mark.
+    """
     arity, plain = _CALLS[call[1].lower()]
     depth = 0
     breaks: dict[str, list[int]] = {";": [], ", ": [], ",": []}
@@ -100,6 +107,6 @@ def _without_call(text: str, call: re.Match[str]) -> str:
             arguments = [text[start + 1 : end].strip() for start, end in bounds]
             return text[: call.start()] + plain.format(*arguments) + text[place + 1 :]
         if not depth and text[place] in ";,":
-            for sign, found in breaks.items():
-                found += [place] if text.startswith(sign, place) else []
+            for separator, found in breaks.items():
+                found += [place] if text.startswith(separator, place) else []
     return text

@@ -1,4 +1,4 @@
-"""Brings the signs of keyboards, phones, word processors and LaTeX to one plain spelling."""
+"""Brings the characters of keyboards, phones, word processors and LaTeX to one plain spelling."""
 
 import re
 import unicodedata
@@ -30,7 +30,7 @@ TYPED_FUNCTIONS = {spelling: function.name for spelling, function in FUNCTIONS.i
     spelling: name for name, spellings in _MORE_SPELLINGS.items() for spelling in spellings.split()
 }
 
-_SIGNS = (
+_TYPOGRAPHY = (
     dict.fromkeys("−˗⁃➖ーｰ─¯", "-")
     | dict.fromkeys("·⋅∙•×✕✖∗・･", "*")
     | dict.fromkeys("÷∕⁄", "/")
@@ -63,7 +63,8 @@ _FRACTION = re.compile(rf"{_WHOLE}\\[dt]?frac{_GROUP}{_GROUP}")
 
 
 def plain_text(typed: str) -> str:
-    """
+    """A typed number in plain characters, on one line.
+
     >>> plain_text("２，７９·10⁻³")
     '2,79*10^(-3)'
     """
@@ -106,8 +107,8 @@ def too_deep() -> Unreadable:
 @lru_cache(maxsize=1024)
 def _plain_character(character: str) -> str:
     category = unicodedata.category(character)
-    if character in _SIGNS:
-        return _SIGNS[character]
+    if character in _TYPOGRAPHY:
+        return _TYPOGRAPHY[character]
     if character.isspace():
         return " "
     if category == "Cf" or "\ufe00" <= character <= "\ufe0f":
@@ -126,7 +127,7 @@ def _compatible(character: str, category: str) -> str:
     """Unicode's own normalisation, but for where it changes a number: 10³ to 103, 1½ to 11/2."""
     if character in RAISED + LOWERED:
         return character
-    plain = "".join(_SIGNS.get(part, part) for part in unicodedata.normalize("NFKC", character))
+    plain = "".join(_TYPOGRAPHY.get(part, part) for part in unicodedata.normalize("NFKC", character))
     if fraction := re.fullmatch("([0-9]+)/([0-9]+)", plain):
         return f"{fraction[1].translate(RAISE)}/{fraction[2].translate(LOWER)}"
     return character if category in ("No", "Lm") else plain
@@ -140,7 +141,7 @@ def _on_one_level(text: str) -> str:
 
 
 def without_raised_digits(text: str) -> str:
-    """For a formula, in which the digits before ½ may be an index or a power."""
+    """A formula with its raised and lowered digits on the line. Digits before ½ may be an index."""
     if text.isascii():
         return text
     whole = r"(?:(?<![\w^.,])([0-9]{1,9}))?"
@@ -166,7 +167,10 @@ def _without_latex(text: str) -> str:
 
 
 def _fraction(match: re.Match[str]) -> str:
-    """A whole number before a fraction of whole numbers adds to it, as in 2½."""
+    """A fraction as plain arithmetic.
+
+    A whole number before a fraction of whole numbers adds to it, as in 2½.
+    """
     whole, above, below = (part.translate(LEVEL) for part in match.groups(""))
     if not (above + below).isdecimal():
         return f"{whole}(({above})/({below}))"

@@ -1,4 +1,4 @@
-"""What marking says of one answer."""
+"""The results of marking one answer: a mark, or an error for a text that cannot be read."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -28,7 +28,10 @@ class Ambiguous(Unreadable):
 
 @dataclass(frozen=True)
 class Mark:
-    """`score` runs from 0 to 1, and `message` is empty where the verdict says it all."""
+    """The mark of one answer.
+
+    `score` runs from 0 to 1, and `message` is empty where the verdict says it all.
+    """
 
     verdict: Verdict
     score: Decimal

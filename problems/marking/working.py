@@ -1,4 +1,4 @@
-"""Parts an answer that shows its working, such as `v = ω·OA = 2,5`, into its steps."""
+"""Splits an answer that shows its working, such as `v = ω·OA = 2,5`, into its steps."""
 
 import re
 
@@ -37,7 +37,7 @@ def is_name(step: str) -> bool:
 def may_be_skipped(step: str, *, is_first: bool, symbol: str = "") -> bool:
     """Whether a step that has no value of its own leaves the last step as the answer.
 
-    It does not in `2v = 5`, `v² = 4`, `v >= 2` and `a = 1, b = 2`. `symbol` is the answer's own sign.
+    It does not in `2v = 5`, `v² = 4`, `v >= 2` and `a = 1, b = 2`. `symbol` is the answer's own.
     """
     if is_name(step) or (symbol and _bare(step) == _bare(symbol)):
         return True
@@ -48,5 +48,5 @@ def may_be_skipped(step: str, *, is_first: bool, symbol: str = "") -> bool:
     return not is_first or len({word for word in _WORD.findall(step) if word not in FUNCTIONS}) > 1
 
 
-def _bare(sign: str) -> str:
-    return re.sub(r"[\\ _(){}]", "", sign)
+def _bare(symbol: str) -> str:
+    return re.sub(r"[\\ _(){}]", "", symbol)

@@ -1,1 +1,1 @@
-"""Documents as PDF, set by Typst from the templates in templates/print."""
+"""Prints documents as PDF, set by Typst from the templates in templates/print."""

@@ -1,4 +1,4 @@
-"""Writing a printed document where a command was told to."""
+"""Writes a printed document to the file that a command was given, and reports the result."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path

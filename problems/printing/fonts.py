@@ -1,4 +1,4 @@
-"""The fonts of a document: those built into Typst, and the computer's own only for what those lack.
+"""Chooses a document's fonts: those built into Typst, and the computer's own only for what those lack.
 
 Given the computer's fonts whole, Typst would use them for other characters too, and machines would print
 differently. So it gets copies that answer for the lacking characters alone.
@@ -18,7 +18,7 @@ import typst
 from problems.figures.system_fonts import BOLD, Face, faces_for, report_unprinted
 from problems.resources import TEMPLATES
 
-# All but ASCII, Russian and the commonest signs, so that most documents need no trial.
+# All but ASCII, Russian and the commonest characters, so that most documents need no trial.
 _UNUSUAL = re.compile("[^\0-\xffА-яЁёα-ω–—‘’“”„…№−]")
 # No font has it, so it is printed as the box that stands for a missing character.
 _NO_CHARACTER = "\U0010fffd"
@@ -34,7 +34,10 @@ def built_in_fonts() -> typst.Fonts:
 
 @contextmanager
 def fonts_for(text: str) -> Iterator[typst.Fonts]:
-    """They last until the block ends. Characters that no font has go to `report_unprinted`."""
+    """The fonts that print the text.
+
+    They last until the block ends. Characters that no font has go to `report_unprinted`.
+    """
     lacking = _lacking("".join(sorted(set(_UNUSUAL.findall(text)))))
     faces = faces_for(lacking) if lacking else {}
     report_unprinted(set(lacking).difference(*faces.values()))
@@ -49,7 +52,10 @@ def fonts_for(text: str) -> Iterator[typst.Fonts]:
 
 @lru_cache(maxsize=64)
 def _lacking(characters: str) -> str:
-    """Typst gives no list of them, so each is set on a page, and that is compared with a page of the box."""
+    """Those of the characters that the built-in fonts lack.
+
+    Typst gives no list of them, so each is set on a page, and that is compared with a page of the box.
+    """
     if not characters:
         return ""
     inputs = {"characters": json.dumps([_NO_CHARACTER, *characters], ensure_ascii=False)}
@@ -61,7 +67,10 @@ def _lacking(characters: str) -> str:
 
 
 def _write_copy(face: Face, characters: str, path: Path) -> None:
-    """Only the map of characters and the family's name change, so letters still join as the font intends."""
+    """Writes a copy of a font that has only these characters.
+
+    Only the map of characters and the family's name change, so letters still join as the font intends.
+    """
     from fontTools.ttLib.tables._c_m_a_p import CmapSubtable
 
     parts = [part for part in unicodedata.normalize("NFD", characters) if part >= _FIRST_FOREIGN]

@@ -1,4 +1,4 @@
-"""A group's keys on a few pages, for whoever checks the work on paper."""
+"""Prints a group's keys on a few pages, for whoever checks the work on paper."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -27,7 +27,7 @@ def key_row(student: str, variant: Variant, key: Key, language: str) -> Data:
 def print_key_tables(
     title: str, tables: Mapping[str, Sequence[Data]], sheets: Sequence[Data], language: str
 ) -> bytes:
-    """`tables` holds the rows under each heading. The sheets follow them."""
+    """The PDF. `tables` holds the rows under each heading. The sheets follow them."""
     columns = [Message("Student"), Message("Data"), Message("Key")]
     data = {
         "columns": [column.text(language) for column in columns],

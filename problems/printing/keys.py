@@ -1,4 +1,4 @@
-"""A variant's data and answers, for those who check the work."""
+"""Prepares a variant's data and key for print, for those who check the work."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Long documents. Typst holds a whole document in memory, so they are set in parts and joined."""
+"""Typesets a long document in parts and joins them, since Typst holds a whole document in memory."""
 
 from collections.abc import Iterable, Mapping
 from io import BytesIO
@@ -12,7 +12,10 @@ _CACHE_AGE = 10
 
 
 def typeset_parts(template: str, title: str, language: str, parts: Iterable[Mapping[str, object]]) -> bytes:
-    """Each part's data gain `first_page`. An Overflow names what does not fit in all the parts."""
+    """One PDF of all the parts.
+
+    Each part's data gain `first_page`. An Overflow names what does not fit in all the parts.
+    """
     documents: list[bytes] = []
     too_long: list[int] = []
     pages = 0

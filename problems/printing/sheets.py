@@ -1,4 +1,4 @@
-"""Task sheets."""
+"""Prints task sheets: a page for each variant, with its statement, its figure and perhaps its solution."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -23,8 +23,8 @@ def bind_sheets(sheets: Sequence[dict[str, Any]], title: str, language: str) -> 
 
 def name_variant(scheme: str, row: str, language: str) -> str:
     parts = [
-        scheme and Message("Scheme {label}.", label=scheme).text(language),
-        row and Message("Table row {label}.", label=row).text(language),
+        Message("Scheme {label}.", label=scheme).text(language) if scheme else "",
+        Message("Table row {label}.", label=row).text(language) if row else "",
     ]
     return " ".join(filter(None, parts))
 
@@ -32,7 +32,10 @@ def name_variant(scheme: str, row: str, language: str) -> str:
 def sheet_data(
     variant: Variant, language: str, *, solution: bool = False, heading: Sequence[str] = ()
 ) -> dict[str, Any]:
-    """`heading` says whose sheet it is, in parts that are spread along the top of the page."""
+    """The data of one variant's page.
+
+    `heading` says whose sheet it is, in parts that are spread along the top of the page.
+    """
     return {
         "heading": list(heading),
         "solution": solution_data(solution_of(variant, language), language) if solution else None,

@@ -1,4 +1,4 @@
-"""A worked solution as the templates' `solution-text` takes it."""
+"""Prepares a worked solution as the data that the templates' `solution-text` takes."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""A variant as the templates' `task-text` and `picture` take it."""
+"""Prepares a variant as the data that the templates' `task-text` and `picture` take."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ from problems.variants.variant import Variant
 
 
 def task_data(variant: Variant, language: str) -> dict[str, Any]:
-    """Plain JSON, with nothing of the key in it."""
+    """The statement, data and figure as plain JSON, with nothing of the key in it."""
     statement = variant.scheme.statement.text(language)
     return {
         "statement": statement_tree(variant, language),

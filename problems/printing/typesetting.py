@@ -17,7 +17,7 @@ _ROOT = TEMPLATES / "print"
 
 
 class Overflow(Exception):
-    """A template refuses to clip: it panics with "overflow:" and the numbers of what does not fit."""
+    """Something does not fit its page. A template panics with "overflow:" and the numbers of all such."""
 
     def __init__(self, numbers: list[int]) -> None:
         super().__init__(numbers)
@@ -25,7 +25,10 @@ class Overflow(Exception):
 
 
 def typeset(template: str, title: str, language: str, data: Mapping[str, object]) -> bytes:
-    """The same data and fonts always give the same bytes. Raises ProblemError."""
+    """The PDF that a template makes of the data.
+
+    The same data and fonts always give the same bytes. Raises ProblemError.
+    """
     text = _as_json(title, language, data)
     try:
         with fonts_for(text) as fonts:
@@ -40,7 +43,7 @@ def typeset(template: str, title: str, language: str, data: Mapping[str, object]
 
 
 def compiler_for(template: str, title: str, language: str, data: Mapping[str, object]) -> typst.Compiler:
-    """With the built-in fonts alone."""
+    """A compiler of the template, with the built-in fonts alone."""
     return _compiler(template, _as_json(title, language, data), built_in_fonts())
 
 

@@ -1,4 +1,4 @@
-"""Markdown with $LaTeX$, for pages and for print. Whatever was typed stays text in both."""
+"""Renders Markdown with $LaTeX$ for pages and for print. Whatever was typed stays text in both."""
 
 from problems.richtext.markdown import Fault, Substitute, check
 from problems.richtext.pages import math_to_html, to_html, to_inline_html

@@ -1,4 +1,4 @@
-"""LaTeX to MathML, within limits, with the converter's complaints put into our own words."""
+"""Converts LaTeX to MathML, within limits, and puts the converter's errors into our own words."""
 
 import re
 from html.entities import html5

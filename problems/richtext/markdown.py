@@ -1,4 +1,4 @@
-"""The Markdown that we read: no HTML and no pictures, but maths, tables and `{{ name }}`."""
+"""Parses and checks our Markdown, which has no HTML and no pictures, but maths, tables and `{{ name }}`."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -35,7 +35,10 @@ Values = Mapping[str, Substitute]
 
 @dataclass(frozen=True)
 class Fault:
-    """`line` counts from 1 within the text, and `source` is the piece at fault as it was typed."""
+    """A fault in a text.
+
+    `line` counts from 1 within the text, and `source` is the piece at fault as it was typed.
+    """
 
     line: int
     source: str
@@ -63,7 +66,7 @@ _PARSER = make_parser()
 
 
 def parse(markdown: str, values: Values | None = None, *, inline: bool = False) -> list[Token]:
-    """Values go in after parsing, so none of them can turn into markup."""
+    """The text's tokens. Values go in after parsing, so none of them can turn into markup."""
     tokens = _read(markdown, inline=inline)
     for _, token in _walk(tokens):
         _substitute(token, values or {})
@@ -71,7 +74,7 @@ def parse(markdown: str, values: Values | None = None, *, inline: bool = False) 
 
 
 def check(markdown: str, values: Values | None = None) -> list[Fault]:
-    """What would print badly. Placeholders are checked only if `values` is given."""
+    """The faults that would make the text print badly. Placeholders are checked only if `values` is given."""
     faults = []
     for line, token in _walk(_read(markdown)):
         source = token.content.strip()
@@ -102,7 +105,7 @@ def printable(text: str) -> str:
 
 
 def _left_unfilled(token: Token) -> list[re.Match[str]]:
-    """Doubled braces with no space are ordinary LaTeX."""
+    """The placeholders that got no value. Doubled braces with no space are ordinary LaTeX."""
     return [
         match for match in _PLACEHOLDER.finditer(token.content) if token.type == "text" or " " in match[0]
     ]
@@ -129,7 +132,7 @@ def _walk(tokens: list[Token]) -> Iterator[tuple[int, Token]]:
         line = token.map[0] + 1 if token.map else line
         yield line, token
         for child in token.children or ():
-            breaks = child.content.count("\n") + child.type.endswith("break")
+            breaks = child.content.count("\n") + (1 if child.type.endswith("break") else 0)
             yield line, child
             line += breaks
 

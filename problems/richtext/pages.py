@@ -1,4 +1,4 @@
-"""Rich text as HTML with MathML. It is styled by the static file problems/maths.css."""
+"""Renders rich text as HTML with MathML, which the static file problems/maths.css styles."""
 
 import re
 from collections.abc import Sequence
@@ -28,12 +28,12 @@ def to_html(markdown: str, values: Values | None = None) -> str:
 
 
 def to_inline_html(markdown: str, values: Values | None = None) -> str:
-    """For a title or a label: no paragraphs, lists or tables."""
+    """The HTML of a title or a label: no paragraphs, lists or tables."""
     return _render(parse(markdown, values, inline=True))
 
 
 def math_to_html(latex: str, *, display: bool = False) -> str:
-    """LaTeX that cannot be read is shown as it was typed."""
+    """A formula as MathML. LaTeX that cannot be read is shown as it was typed."""
     # Students' answers differ only in their digits, so one conversion serves them all.
     if len(latex) < 100 and (match := _LEADING_NUMBER.fullmatch(latex)):
         sign, digits, rest = match.groups("")

@@ -1,4 +1,4 @@
-"""MathML as the JSON nodes that templates/print/maths.typ sets.
+"""Converts MathML to the JSON nodes that templates/print/maths.typ sets.
 
 Typst spaces operators by itself, so only the spaces that MathML spells out as elements are kept.
 """
@@ -116,14 +116,14 @@ def _is_fence(element: Element) -> bool:
 def _accent(element: Element) -> Node | None:
     if "true" not in (element.get("accent"), element.get("accentunder")) or len(element) != 2:
         return None
-    sign = element[1].text or " "
-    if sign in _RULES:
+    char = element[1].text or " "
+    if char in _RULES:
         return {"kind": "overline" if element.tag == "mover" else "underline", "body": convert(element[0])}
-    if sign in _BRACES:
-        return {"kind": _BRACES[sign], "body": convert(element[0])}
-    sign = _ACCENTS.get(sign, sign)
-    if element.tag == "mover" and len(sign) == 1 and unicodedata.combining(sign):
-        return {"kind": "accent", "body": convert(element[0]), "sign": sign}
+    if char in _BRACES:
+        return {"kind": _BRACES[char], "body": convert(element[0])}
+    char = _ACCENTS.get(char, char)
+    if element.tag == "mover" and len(char) == 1 and unicodedata.combining(char):
+        return {"kind": "accent", "body": convert(element[0]), "sign": char}
     return None
 
 
@@ -166,7 +166,10 @@ def _table(table: Element) -> Node:
 
 
 def _cells(row: list[Element]) -> list[list[Node]]:
-    """Each cell is a list of parts with alignment points between. The halves of `a &= b` share a cell."""
+    """The cells of a matrix's row.
+
+    Each cell is a list of parts with alignment points between. The halves of `a &= b` share a cell.
+    """
     cells: list[list[Node]] = []
     for cell in row:
         style, body = cell.get("style", ""), convert(cell)

@@ -1,4 +1,4 @@
-"""Rich text as a JSON tree, which `rich` in templates/print/richtext.typ sets. No Typst source is made."""
+"""Converts rich text to a JSON tree, never Typst source, for `rich` in templates/print/richtext.typ."""
 
 import re
 
@@ -17,7 +17,7 @@ def to_tree(markdown: str, values: Values | None = None, *, inline: bool = False
 
 
 def math_to_tree(latex: str, *, display: bool = False) -> Node:
-    """LaTeX that cannot be read is printed as it was typed."""
+    """A formula as a node. LaTeX that cannot be read is printed as it was typed."""
     try:
         return {"kind": "math", "display": display, "body": convert(to_mathml(latex, display=display))}
     except BadLatex:
@@ -62,6 +62,6 @@ def _table(table: SyntaxTreeNode, depth: int) -> Node:
 
 
 def _link(link: SyntaxTreeNode, depth: int) -> Node:
-    """Paper cannot be clicked, so the address is printed."""
+    """A link's words with its address after them, since paper cannot be clicked."""
     words, address = _children(link, depth), str(link.attrs["href"])
     return [*words, f" ({address})"] if re.match("https?:", address) and words != [address] else words

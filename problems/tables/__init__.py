@@ -1,4 +1,4 @@
-"""Tables in files as people have them: rosters and tables of variants."""
+"""Reads files and pastes into grids of text, and finds a problem's table of variants in those grids."""
 
 from problems.tables.files.reading import read_file, read_tables
 from problems.tables.grid import INVALID_FILE, Grid

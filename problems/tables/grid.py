@@ -1,4 +1,4 @@
-"""One sheet or table of a file, as text."""
+"""A grid: one sheet or table of a file as rows of text, which can name each cell's place."""
 
 import re
 import unicodedata
@@ -26,7 +26,9 @@ _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\xad\u200b-\u200f\u202a-\u202e\u
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """Rows of equal length. Empty rows and columns stay, and a merged cell fills all that it covers.
+    """A table's cells, in rows of equal length.
+
+    Empty rows and columns stay, and a merged cell fills all that it covers.
 
     `first_row` is the number that the user's program gives to the first row.
     `widths` holds each row's own number of cells, where commas separate them.

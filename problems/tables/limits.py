@@ -1,4 +1,4 @@
-"""How much a file may hold."""
+"""The limits on a file's size and number of cells, and the errors for a file beyond them."""
 
 from problems.errors import ProblemError
 from problems.i18n.language import Message

@@ -1,4 +1,4 @@
-"""What a reader took each row and column of a grid for, and what the user has said instead."""
+"""The roles that a reader gives to a grid's rows and columns, and the user's corrections to them."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -29,7 +29,7 @@ class Corrections:
 
 
 def corrections_for(grids: Sequence[Grid], corrections: Sequence[Corrections]) -> list[Corrections]:
-    """One for each grid, empty where none was given."""
+    """The corrections of each grid, empty where none were given."""
     return [*corrections, *[Corrections()] * len(grids)][: len(grids)]
 
 
@@ -96,7 +96,7 @@ class GridReading:
         ]
 
     def place(self, row: int, column: int) -> Message:
-        """In a list of one column, the row says it all."""
+        """The name of a cell's place. In a list of one column, that is the row alone."""
         if len(self.grid.rows[0]) == 1 and not self.grid.title:
             return self.grid.row_place(row)
         return self.grid.place(row, column)

@@ -1,4 +1,4 @@
-"""The many ways to write one symbol: `l_{O_1A}`, `lО₁А`, `$\\omega_1$`, `w1`, `омега 1`."""
+"""Matches the spellings of a symbol to a parameter: `l_{O_1A}`, `lО₁А`, `$\\omega_1$`, `w1`, `омега 1`."""
 
 import re
 import unicodedata
@@ -44,7 +44,7 @@ _COMMANDS = (
 _STYLES = re.compile(r"text\w*|math\w+|[rb][mf]|it|mbox|operatorname|left|right|vec|bar|overline|boldsymbol")
 _SPELLED = re.compile(f"^({'|'.join(sorted(_LETTERS, key=len, reverse=True))})", re.IGNORECASE)
 _LOOK_ALIKES = FROM_CYRILLIC | FROM_GREEK | str.maketrans("Уфwѡ", "Yφωω")
-_SIGNS = str.maketrans(dict.fromkeys("−–—‒‐‑", "-") | dict.fromkeys("º˚∘", "°") | {"′": "'", "’": "'"})
+_TYPOGRAPHY = str.maketrans(dict.fromkeys("−–—‒‐‑", "-") | dict.fromkeys("º˚∘", "°") | {"′": "'", "’": "'"})
 _SEGMENT = re.compile(r"[lL]?([A-Z]\d*)([A-Z]\d*)")
 
 
@@ -55,11 +55,11 @@ class Likeness(IntEnum):
 
 
 def plain(text: str) -> str:
-    """Without LaTeX and typography, and with powers as `^-1`."""
+    """The text without LaTeX and typography, and with powers as `^-1`."""
     text = re.sub(r"\\[()\[\]!]|\$", "", re.sub(r"\\[,;: ]|~", " ", text)).replace("\\%", "%")
     text = re.sub(r"\\frac\{((?:[^{}]|\{[^{}]*\})*)\}", r"\1/", text)
     text = re.sub(r"\\([A-Za-z]+)", lambda command: _command(command[1]), text)
-    text = unicodedata.normalize("NFKC", plain_powers(text).translate(_SIGNS))
+    text = unicodedata.normalize("NFKC", plain_powers(text).translate(_TYPOGRAPHY))
     return " ".join(re.sub("[{}]", "", text).replace("^°", "°").split())
 
 
@@ -109,8 +109,8 @@ def _folded(form: str) -> str:
 
 
 def _segment_forms(form: str) -> list[str]:
-    """The length OA is also l_OA, and AO."""
+    """Other names for a segment's length: OA is also l_OA, and AO."""
     match = _SEGMENT.fullmatch(form)
     if not match:
         return []
-    return [sign + ends for sign in ("", "l", "L") for ends in (match[1] + match[2], match[2] + match[1])]
+    return [prefix + ends for prefix in ("", "l", "L") for ends in (match[1] + match[2], match[2] + match[1])]

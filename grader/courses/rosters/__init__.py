@@ -1,4 +1,4 @@
-"""A dean's list: `reading` finds its students, `planning` compares them with a course, `importing` saves.
+"""Imports rosters: `reading` finds the students, `planning` compares them with a course, `importing` saves.
 
-Reading has two steps. `layout` gives each row and column a role, and `sheets` reads students by those roles.
+Reading has two steps. `layout` gives each row and column a role, and `students` reads them by those roles.
 """

@@ -1,15 +1,15 @@
-"""One student's row. Whatever cannot be read raises BadCell."""
+"""Reads the name, group and numbers in one student's row. Whatever cannot be read raises BadCell."""
 
 import re
 
 from grader.courses.rosters import lines, names
 from grader.courses.rosters.columns import Columns
 from grader.courses.rosters.entries import BadCell
-from grader.courses.rosters.name_cells import NameCell, take_apart
+from grader.courses.rosters.name_cells import NameCell, parse_name_cell
 from grader.courses.rosters.names import Name
 from grader.courses.rosters.roles import Row
 from problems.i18n.language import Message
-from problems.tables.printed_marks import is_ditto
+from problems.tables.conventions import is_ditto
 
 _NOTHING = re.compile(r"[\W_]*|нет|б/н|н/д|отсутствует|n/?a|none|нет групп\w?|no groups?", re.I)
 _SPOILT = re.compile(r"\d([.,]\d+)?[eе]\+\d+|\d\d\.\d\d\.\d{4}|\d{4}-\d\d-\d\d[ T][\d:]+", re.I)
@@ -23,7 +23,7 @@ def cell(row: Row, column: int | None) -> str:
 def name_cell(row: Row, columns: Columns) -> NameCell:
     """The cell with the full name, or with the surname where the given names have columns of their own."""
     text = cell(row, columns.name[0])
-    return take_apart(text, 2 if cell(row, columns.first) in ("", text) else 1)
+    return parse_name_cell(text, 2 if cell(row, columns.first) in ("", text) else 1)
 
 
 def name_text(row: Row, columns: Columns) -> str:
@@ -39,7 +39,7 @@ def given_name(row: Row, columns: Columns, column: int | None) -> NameCell:
     """The cell of a first or middle name. It is empty if the full name is merged over it."""
     text = cell(row, column)
     is_merged = text == row[columns.name[0]] and len(text.split()) > 1
-    return take_apart("" if is_merged else text, 1)
+    return parse_name_cell("" if is_merged else text, 1)
 
 
 def read_name(row: Row, columns: Columns, given_first: bool) -> Name:
@@ -67,7 +67,7 @@ def read_name(row: Row, columns: Columns, given_first: bool) -> Name:
 
 def _names_a_student(remark: str) -> bool:
     is_aside = remark[0] in '([<"“«' or lines.is_signature(remark)
-    return not is_aside and names.is_surely_a_name(take_apart(remark).name)
+    return not is_aside and names.is_surely_a_name(parse_name_cell(remark).name)
 
 
 def read_record_book(row: Row, columns: Columns) -> str:
@@ -105,7 +105,7 @@ def group_within_limit(name: str, column: int) -> str:
 
 def read_list_number(row: Row, columns: Columns) -> int | None:
     found = _LIST_NUMBER.fullmatch(cell(row, columns.list_number) or name_cell(row, columns).number)
-    return int(found[1]) or None if found else None
+    return int(found[1]) if found and int(found[1]) > 0 else None
 
 
 def dropped_parts(row: Row, columns: Columns) -> dict[int, str]:

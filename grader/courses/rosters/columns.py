@@ -1,4 +1,4 @@
-"""The lists that the roles of a sheet's columns make up: one, or several side by side."""
+"""Groups the columns of a roster into lists of students: one, or several side by side."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -16,8 +16,9 @@ UNCLEAR_COLUMN = Message(
 
 @dataclass(frozen=True)
 class Columns:
-    """`name` is one column, or those over which a full name is spread; with `first` it is the surname.
+    """The columns of one list of students.
 
+    `name` is one column, or those over which a full name is spread; with `first` it is the surname.
     `any_order` tells that a full name need not start with the surname.
     """
 
@@ -36,7 +37,7 @@ class Columns:
 
 
 def lists_of(column_roles: Mapping[int, str]) -> list[Columns]:
-    """A new list starts at each column whose role the list to its left has already.
+    """The lists in a grid. A new one starts at each column whose role the list to its left has already.
 
     Columns that belong to no names make a list whose `name` is empty.
     """

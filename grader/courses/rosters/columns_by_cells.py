@@ -1,18 +1,21 @@
-"""Guesses which column holds what by its cells."""
+"""Guesses the role of each column of a roster by its cells."""
 
 import re
 from collections.abc import Callable, Sequence
 from itertools import islice
 
 from grader.courses.rosters import lines, names, roles
-from grader.courses.rosters.name_cells import is_code, take_apart
+from grader.courses.rosters.name_cells import is_code, parse_name_cell
 from grader.courses.rosters.roles import Row
 
 SAMPLE_ROWS = 300
 
 
 def by_cells(rows: Sequence[Row]) -> dict[int, str]:
-    """Empty if no column reads like names. If two columns may be the record book, both get that role."""
+    """The role of each column.
+
+    Empty if no column reads like names. If two columns may be the record book, both get that role.
+    """
     students = students_among(rows)
     cells = [[cell for cell in column if cell] for column in zip(*students, strict=True)]
     has_titles = any(map(_names_several_groups, rows[:10]))
@@ -61,7 +64,7 @@ def _is_another_list(spread: list[int], first: list[int], cells: list[list[str]]
 
 
 def _is_numbered(start: int, cells: list[list[str]]) -> bool:
-    return (start > 0 and _counts(cells[start - 1])) or take_apart(cells[start][0]).is_item
+    return (start > 0 and _counts(cells[start - 1])) or parse_name_cell(cells[start][0]).is_item
 
 
 def _names_several_groups(row: Row) -> bool:
@@ -81,7 +84,7 @@ def _lead(start: int, first_start: int, cells: list[list[str]]) -> int:
 def name_roles(spread: list[int], rows: Sequence[Row], *, is_surname_first: bool) -> dict[int, str]:
     texts = [_joined(row, spread) for row in rows]
     order = order_of(texts)
-    if is_surname_first and not names.given_names_surely_lead([take_apart(text).name for text in texts]):
+    if is_surname_first and not names.given_names_surely_lead([parse_name_cell(text).name for text in texts]):
         order = roles.NAME
     if len(spread) == 1:
         return {spread[0]: order}
@@ -93,7 +96,7 @@ def name_roles(spread: list[int], rows: Sequence[Row], *, is_surname_first: bool
 
 
 def order_of(texts: list[str]) -> str:
-    people = [take_apart(text).name for text in texts if is_full_name(text)]
+    people = [parse_name_cell(text).name for text in texts if is_full_name(text)]
     has_no_comma = not all(map(names.has_comma, people))
     return roles.NAME_GIVEN_FIRST if has_no_comma and names.given_names_lead(people) else roles.NAME
 
@@ -116,9 +119,9 @@ def students_among(rows: Sequence[Row]) -> list[Row]:
 
 def _may_be_a_student(row: Row) -> bool:
     texts = [text for text in dict.fromkeys(row) if text]
-    if not texts or (lines.is_signature(texts[0]) and not take_apart(texts[0]).is_item):
+    if not texts or (lines.is_signature(texts[0]) and not parse_name_cell(texts[0]).is_item):
         return False
-    parts = (take_apart(text).name for text in texts if _is_name_part(text) and not lines.is_title(text))
+    parts = (parse_name_cell(text).name for text in texts if _is_name_part(text) and not lines.is_title(text))
     return any(map(is_full_name, texts)) or is_full_name(" ".join(islice(parts, 2)))
 
 
@@ -127,23 +130,23 @@ def _joined(row: Row, spread: list[int]) -> str:
 
 
 def is_full_name(cell: str) -> bool:
-    name = take_apart(cell).name
-    return names.looks_like_a_name(name) and not lines.is_title(name) and not lines.is_nobody(name)
+    name = parse_name_cell(cell).name
+    return names.looks_like_a_name(name) and not lines.is_title(name) and not lines.is_placeholder(name)
 
 
 def _is_sure_name(cell: str) -> bool:
-    return names.is_surely_a_name(take_apart(cell).name)
+    return names.is_surely_a_name(parse_name_cell(cell).name)
 
 
 def _is_name_part(cell: str) -> bool:
-    parts = take_apart(cell, 1)
+    parts = parse_name_cell(cell, 1)
     return (
         bool(names.words_of(parts.name)) and not parts.codes and not re.search(r"\d", "".join(parts.remarks))
     )
 
 
 def _has_initials(cell: str) -> bool:
-    return bool(re.search(r"\b\w\.", take_apart(cell).name))
+    return bool(re.search(r"\b\w\.", parse_name_cell(cell).name))
 
 
 def _is_short_code(cell: str) -> bool:
@@ -151,11 +154,13 @@ def _is_short_code(cell: str) -> bool:
 
 
 def starts_name(column: list[str]) -> bool:
-    return _often(_is_sure_name, column) or mostly(lambda cell: names.words_of(take_apart(cell).name), column)
+    return _often(_is_sure_name, column) or mostly(
+        lambda cell: names.words_of(parse_name_cell(cell).name), column
+    )
 
 
 def _is_remark(cells: list[list[str]], column: int) -> bool:
-    """A word such as a faculty's name or a login, before the full names."""
+    """Whether the column holds a word such as a faculty's name or a login, before the full names."""
     later = [each for each in cells[column + 1 :] if mostly(is_full_name, each)]
     if len(set(cells[column])) == 1 < len(cells[column]):
         return bool(later)

@@ -1,4 +1,4 @@
-"""Guesses which column holds what by the header."""
+"""Guesses the role of each column of a roster by its header."""
 
 import re
 from collections.abc import Sequence
@@ -28,7 +28,7 @@ _ROLES = {
 
 
 def by_header(header: Sequence[Row], body: Sequence[Row]) -> dict[int, str]:
-    """Where the header does not tell the column of names, the cells do."""
+    """The role of each column. Where the header does not tell the column of names, the cells do."""
     rows = students_among(body) or list(body[:SAMPLE_ROWS])
     labels = [
         [text for text in dict.fromkeys(texts) if text and not _COLUMN_NUMBER.fullmatch(text)]
@@ -69,7 +69,10 @@ def _meanings(labels: list[list[str]], cells: list[list[str]]) -> dict[int, Mean
 def _lists_in(
     meanings: dict[int, Meaning], labels: list[list[str]], rows: list[Row]
 ) -> list[dict[int, Meaning]]:
-    """Another list starts where the headings begin to repeat, if that of the names is among them."""
+    """The columns of each list.
+
+    Another list starts where the headings begin to repeat, if that of the names is among them.
+    """
     parts: list[dict[int, Meaning]] = [{}]
     for column, meaning in meanings.items():
         is_merged = column > 0 and labels[column] == labels[column - 1] and not _both_names(rows, column)

@@ -1,4 +1,4 @@
-"""What a roster says, and what can be wrong with it."""
+"""The values that reading a roster gives, its errors, and the keys by which groups and numbers match."""
 
 import re
 from collections.abc import Sequence
@@ -45,7 +45,7 @@ class BadCell(Exception):
 
 
 class RosterError(ProblemError):
-    """Names many faults at once, so that one round of corrections is enough."""
+    """An error that names many faults at once, so that one round of corrections is enough."""
 
     def __init__(self, faults: Sequence[Message], code: str = INVALID_ROSTER) -> None:
         self.faults = list(faults[:_FAULTS_SHOWN])
@@ -62,10 +62,10 @@ def at(place: Message, cause: Message | str) -> Message:
 
 
 def group_key(name: str) -> str:
-    """The same for «ТМ-21», «тм 21» and «TM21» in Latin letters, but not for «ТМ-2-1»."""
+    """A key that is the same for «ТМ-21», «тм 21» and «TM21» in Latin letters, but not for «ТМ-2-1»."""
     return " ".join(re.findall(r"\d+|[^\W\d_]+", fold(name).translate(_LOOK_ALIKE)))
 
 
 def record_book_key(number: str) -> str:
-    """Leading zeros are dropped, because a spreadsheet may have dropped them from one of two lists."""
+    """A key without leading zeros, since a spreadsheet may have dropped them from one of two lists."""
     return re.sub(r"^0+(?=\d)", "", group_key(number))

@@ -1,4 +1,4 @@
-"""What the headings of a roster's columns mean, and which rows make up a header."""
+"""Tells what the headings of a roster's columns mean, and which rows make up a header."""
 
 import re
 from collections.abc import Sequence
@@ -61,7 +61,7 @@ NAMING = frozenset({"name", "any_order", "last", "first"})
 
 
 class Meaning(NamedTuple):
-    """`kind` is "other" for a heading that is known, and known to be of no use."""
+    """What a heading names. `kind` is "other" for a heading that is known, and known to be of no use."""
 
     rank: int
     kind: str
@@ -80,7 +80,7 @@ def meaning_of(heading: str) -> Meaning | None:
 
 
 def column_meaning(label: Sequence[str]) -> Meaning | None:
-    """`label` holds a column's headings, from the top of the header down."""
+    """What a column's headings name. `label` holds a column's headings, from the top of the header down."""
     if not label:
         return None
     if _SOMEONE_ELSE.search(fold(" ".join(label))):

@@ -1,4 +1,4 @@
-"""Saving a roster, all or nothing."""
+"""Saves a roster's students into a course, all or nothing."""
 
 from collections.abc import Sequence
 from hashlib import sha256
@@ -24,7 +24,10 @@ def fingerprint(plan: Plan) -> str:
 
 @transaction.atomic
 def import_roster(course: Course, entries: Sequence[Entry], previewed: str | None = None) -> Plan:
-    """`previewed` is the fingerprint of the plan that was agreed to. Raises RosterError or CourseChanged."""
+    """Adds and changes the course's students, and returns what was done.
+
+    `previewed` is the fingerprint of the plan that was agreed to. Raises RosterError or CourseChanged.
+    """
     lock(course.pk)
     plan = plan_import(course, entries)
     if (plan.added or plan.changed) and previewed not in (None, fingerprint(plan)):

@@ -1,4 +1,4 @@
-"""The role of each row and column of a roster: the user's where they have chosen one, and else a guess."""
+"""Gives each row and column of a roster its role: the one that the user has chosen, or else a guess."""
 
 import re
 from bisect import bisect
@@ -76,7 +76,10 @@ def _runs(rows: set[int]) -> list[range]:
 
 
 def lay_out(grid: Grid, chosen: Corrections) -> GridReading:
-    """Each guess builds on the user's choices: the columns' on the header, and the rows' on the columns."""
+    """The roles in one grid.
+
+    Each guess builds on the user's choices: the columns' on the header, and the rows' on the columns.
+    """
     reading = GridReading(grid, OFFERED)
     if chosen.role not in ("", STUDENTS):
         return reading
@@ -160,7 +163,10 @@ def _begins_list(grid: Grid, start: int, columns: Columns, headers: set[int]) ->
 
 
 def _without_titles(grid: Grid, found: list[int], columns: Columns) -> list[int]:
-    """What reads like a name above a list's first item or its title is a subject, a lecturer or a dean."""
+    """The students' rows, without the title lines among them.
+
+    What reads like a name above a list's first item or its title is a subject, a lecturer or a dean.
+    """
     rows = grid.rows
     if any(not grid.is_text(index) for index in found):
         found = [n for n in found if not grid.is_text(n) or row_guesses.is_item(rows[n], PARAGRAPH)]
@@ -177,6 +183,6 @@ def _without_titles(grid: Grid, found: list[int], columns: Columns) -> list[int]
 
 
 def _without_staff(grid: Grid, found: list[int], span: range) -> list[int]:
-    """A list of a course's participants has a column that says “Student” or “Teacher”."""
+    """The rows without the teachers, where a column says “Student” or “Teacher”."""
     telling = {n for index in found for n in span if _LEARNER.fullmatch(grid.rows[index][n])}
     return [index for index in found if not any(lines.is_post(grid.rows[index][n]) for n in telling)]

@@ -1,4 +1,4 @@
-"""The lines of a list that name no student: titles, groups' names and signatures."""
+"""Recognises the lines of a roster that name no student: titles, groups' names and signatures."""
 
 import re
 
@@ -7,7 +7,7 @@ _STAFF = (
     r"|диспетчер|инспектор|преподаватель|экзаменатор|исполнитель|руководитель"
     r"|лектор|доцент|профессор|ассистент|registrar|instructor|lecturer|professor|teacher|tutor"
 )
-_SIGNS = (
+_SIGNATURE_WORDS = (
     rf"(зам|зав|доц|проф|prof|и\.? ?о(?=\. ?(?-i:[а-я])))\.|{_STAFF}|заместитель|староста"
     r"|составила?|проверила?|подпись|итого|всего|дата|утверждаю|согласовано|примечани[ея]|м\. ?п\.(?! ?\w)"
     r"|dean(?= of|:|'s|$)|signature|signed|total|date|approved|head of|notes?|(prepared|printed) (by|on)"
@@ -19,13 +19,13 @@ _TITLES = (
     r"|list|roster|faculty|department|university|course|semester|group"
     r"|students|section|mechanics|engineering|college|institute|attendance|gradebook|details"
 )
-_SIGNATURE = re.compile(rf"\W*({_SIGNS})(?:(?<=\.)|(?!\w))", re.I)
+_SIGNATURE = re.compile(rf"\W*({_SIGNATURE_WORDS})(?:(?<=\.)|(?!\w))", re.I)
 _TITLE = re.compile(rf"\b({_TITLES})\b", re.I)
 _POST = re.compile(
     rf"\W*((зам|ст)\. ?|старший |non-editing |course )?({_STAFF}|dean|ta|teaching assistant)\W*", re.I
 )
 # Rows that gradebooks of Canvas, Moodle, Blackboard and Google Classroom put among the students.
-_NOBODY = re.compile(
+_PLACEHOLDER = re.compile(
     r"points possible|manual posting|student,? test|test,? student"
     r"|(class |overall |group )?average|(max\w*|due) (points|score|date)"
     r"|(общее )?средн(ее|ий|яя)( по \w+| балл| оценка| значение)?"
@@ -86,8 +86,8 @@ def is_post(text: str) -> bool:
     return bool(_POST.fullmatch(text))
 
 
-def is_nobody(name: str) -> bool:
-    return bool(_NOBODY.fullmatch(name))
+def is_placeholder(name: str) -> bool:
+    return bool(_PLACEHOLDER.fullmatch(name))
 
 
 def looks_like_a_group(text: str) -> bool:
@@ -96,7 +96,7 @@ def looks_like_a_group(text: str) -> bool:
 
 
 def group_named_in(line: str) -> str:
-    """Empty if the line names no group, or several."""
+    """The group that a line names. Empty if it names none, or several."""
     if _SIGNATURE.match(line) and not re.search(r"\bгруппа\b|\b(group|section):", line, re.I):
         return ""
     is_about_a_list = _ABOUT_A_LIST.search(line)

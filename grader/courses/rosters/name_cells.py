@@ -1,4 +1,4 @@
-"""A cell with a student's name, taken apart: «1. Иванов Иван 0025107 — староста»."""
+"""Splits a cell into a number, a student's name, codes and remarks: «1. Иванов Иван 0025107 — староста»."""
 
 import re
 from functools import lru_cache
@@ -38,8 +38,9 @@ _CODE_WORD = re.compile(r"№|#|id|гр\.?|группа|group|з/к|зач\.?|к
 
 
 class NameCell(NamedTuple):
-    """`codes` may be a group and a record-book number. `remarks` are the parts that mean nothing to us.
+    """The parts of a cell with a name.
 
+    `codes` may be a group and a record-book number. `remarks` are the parts that mean nothing to us.
     `title` is the group of a title that the name follows on its line: «Группа ТМ-21: Иванов Иван».
     """
 
@@ -58,8 +59,11 @@ def is_code(text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def take_apart(cell: str, least: int = 2) -> NameCell:
-    """A remark may start after `least` words: 1 for a cell with a part of the name, 2 for the whole."""
+def parse_name_cell(cell: str, least: int = 2) -> NameCell:
+    """The cell's parts.
+
+    A remark may start after `least` words: 1 for a cell with a part of the name, 2 for the whole.
+    """
     titled = _TITLE.match(cell) if len(cell) <= names.LONGEST_TEXT else None
     if titled and (group := lines.group_named_in(titled[1])):
         student = _without_title(cell[titled.end() :], least)
@@ -142,7 +146,7 @@ def _continues(token: str) -> bool:
 
 
 def _unpunctuated(name: str) -> str:
-    """Without the sign that ends an item of a list. The full stop of an initial or a short form stays."""
+    """The name without the mark that ends a list's item. The stop of an initial or a short form stays."""
     name = " ".join(name.split()).rstrip(" ,;:")
     found = re.search(r"([^\W\d_]+) ?\.[ .]*$", name)
     if not found:
@@ -153,7 +157,10 @@ def _unpunctuated(name: str) -> str:
 
 
 def _codes_and_remark(tail: str) -> tuple[list[str], str]:
-    """Codes count only straight after the name, so that «приказ 1234» is no record book."""
+    """The codes and the remark after a name.
+
+    Codes count only straight after the name, so that «приказ 1234» is no record book.
+    """
     codes = []
     for word in re.finditer(r"\b\d{1,3}(?: \d{3})+$|[^\s,;:]+", tail):
         text = word[0].strip("-–—/|.№#")

@@ -1,4 +1,4 @@
-"""Full names as lists write them."""
+"""Recognises, splits and compares people's full names, as lists write them."""
 
 import re
 from collections.abc import Sequence
@@ -9,8 +9,8 @@ from grader.courses.search import fold
 
 LONGEST_TEXT = 300
 
-_SON_OF = {"оглы", "оглу", "угли", "улы", "ұлы", "уулу", "кызы", "гызы", "кизи", "қызы"}
-_SON_OF |= {"ogly", "oglu", "ugli", "uulu", "kyzy", "qizi"}
+_PATRONYMIC_WORDS = {"оглы", "оглу", "угли", "улы", "ұлы", "уулу", "кызы", "гызы", "кизи", "қызы"}
+_PATRONYMIC_WORDS |= {"ogly", "oglu", "ugli", "uulu", "kyzy", "qizi"}
 _PARTICLES = {"де", "ди", "да", "ла", "фон", "ван", "дер", "аль", "эль", "бен", "ибн"}
 _PARTICLES |= {"de", "di", "da", "del", "la", "von", "van", "der", "den", "al", "el", "bin", "dos"}
 _PARTICLES |= {"le", "du", "do", "das", "los", "ter", "ten", "ibn", "binti", "bint", "дель", "дос", "ле"}
@@ -55,7 +55,7 @@ def _says_less(new: str, old: str) -> bool:
 
 
 def words_of(text: str) -> list[str]:
-    """Without remarks in brackets and footnote marks. Empty if the text cannot be a name."""
+    """A name's words, without remarks in brackets and footnote marks. Empty if the text is no name."""
     if len(text) > LONGEST_TEXT:
         return []
     text = re.sub(r"\(.*?\)|[*\u0301]", " ", text)
@@ -73,12 +73,12 @@ def looks_like_a_name(text: str) -> bool:
 
 
 def is_patronymic(text: str) -> bool:
-    return bool(_PATRONYMIC.match(text)) or re.split(r"[ -]", text.lower())[-1] in _SON_OF
+    return bool(_PATRONYMIC.match(text)) or re.split(r"[ -]", text.lower())[-1] in _PATRONYMIC_WORDS
 
 
 def is_particle(word: str) -> bool:
     """Whether a word in small letters belongs to a name all the same, as «фон» and «оглы» do."""
-    return word in _SON_OF or word in _PARTICLES
+    return word in _PATRONYMIC_WORDS or word in _PARTICLES
 
 
 def is_suffix(word: str) -> bool:
@@ -92,8 +92,8 @@ def is_surname(word: str) -> bool:
 
 def is_surely_a_name(text: str) -> bool:
     """Whether more than its capitals tells a name from a phrase such as “Civil Engineering”."""
-    signs = (is_patronymic, is_given_name, re.compile(r"\w\.").fullmatch)
-    return looks_like_a_name(text) and any(sign(word) for word in words_of(text) for sign in signs)
+    tests = (is_patronymic, is_given_name, re.compile(r"\w\.").fullmatch)
+    return looks_like_a_name(text) and any(test(word) for word in words_of(text) for test in tests)
 
 
 def tidy(text: str) -> str:
@@ -101,7 +101,10 @@ def tidy(text: str) -> str:
 
 
 def given_names_lead(names: Sequence[str]) -> bool:
-    """Judged over a whole column: by given names and surnames' endings, or else by the alphabet's custom."""
+    """Whether a column's names have the given name first.
+
+    Judged over a whole column: by given names and surnames' endings, or else by the alphabet's custom.
+    """
     split = [words for name in names if len(words := _without_suffix(name)[0]) > 1 and not has_comma(name)]
     votes = sum(map(_order_vote, split))
     return votes > 0 if votes else all(words[0][0] < "\u0400" for words in split)
@@ -138,7 +141,7 @@ def split_name(text: str, given_first: bool = False) -> Name:
     if has_comma(text):
         return with_given_names(*text.split(",", 1))
     words, suffix = _without_suffix(text)
-    words = _units(words)
+    words = _name_parts(words)
     if len(words) > 1 and _surname_is_last(words, given_first):
         words = [words[-1], *words[:-1]]
     if len(words) > 3 and is_patronymic(words[-1]) and _SURNAME.match(words[1]):
@@ -148,7 +151,7 @@ def split_name(text: str, given_first: bool = False) -> Name:
 
 def with_given_names(surname: str, given: str) -> Name:
     words, suffix = _without_suffix(given)
-    return Name(" ".join([tidy(surname), *suffix]), *_given(_units(words)))
+    return Name(" ".join([tidy(surname), *suffix]), *_given(_name_parts(words)))
 
 
 def _without_suffix(text: str) -> tuple[list[str], list[str]]:
@@ -177,21 +180,21 @@ def _given(words: list[str]) -> tuple[str, str]:
     return " ".join(words[:1]), " ".join(words[1:])
 
 
-def _units(words: list[str]) -> list[str]:
+def _name_parts(words: list[str]) -> list[str]:
     """Words in their proper case, with «оглы» joined to the one before and «фон» to the one after."""
     if len(words) == 2 and not words[0].isupper() and words[1].isupper() and re.fullmatch(r"\w\w", words[1]):
         words = [words[0], *words[1]]
     has_capitals = any(word != word.lower() for word in words)
-    units: list[str] = []
+    name_parts: list[str] = []
     joins = False
     for word in words:
         is_small = has_capitals and word in _PARTICLES
-        if units and (joins or word.lower() in _SON_OF):
-            units[-1] += " " + (word if is_small else _recase(word))
+        if name_parts and (joins or word.lower() in _PATRONYMIC_WORDS):
+            name_parts[-1] += " " + (word if is_small else _recase(word))
         else:
-            units.append(word if is_small else _recase(word))
+            name_parts.append(word if is_small else _recase(word))
         joins = is_small
-    return units
+    return name_parts
 
 
 def _recase(word: str) -> str:
@@ -200,5 +203,5 @@ def _recase(word: str) -> str:
     if not (word.isupper() or word.islower()) or word in _PARTICLES or word in ("II", "III", "IV", "мл."):
         return word
     parts = word.lower().split("-")
-    word = "-".join(part if part in _SON_OF else part.capitalize() for part in parts)
+    word = "-".join(part if part in _PATRONYMIC_WORDS else part.capitalize() for part in parts)
     return re.sub(r"^([ODОД]['’])(\w)", lambda found: found[1] + found[2].upper(), word)

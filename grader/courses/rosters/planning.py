@@ -1,4 +1,4 @@
-"""What importing a roster would do. Students are looked for within the course alone."""
+"""Works out what importing a roster would do. Students are looked for within the course alone."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -49,12 +49,12 @@ class Plan:
 
 
 def plan_import(course: Course, entries: Sequence[Entry]) -> Plan:
-    """Raises RosterError."""
-    if homeless := [entry for entry in entries if not entry.group]:
+    """The groups and students that the entries would add or change. Raises RosterError."""
+    if without_group := [entry for entry in entries if not entry.group]:
         cause = Message(
-            "the list does not say which group {name} is in. Name the group.", name=str(homeless[0].name)
+            "the list does not say which group {name} is in. Name the group.", name=str(without_group[0].name)
         )
-        raise RosterError([at(homeless[0].place, cause)])
+        raise RosterError([at(without_group[0].place, cause)])
     students = list(Student.objects.filter(group__course=course).select_related("group"))
     known = list(course.groups.values_list("name", flat=True))
     spelling = {group_key(name): name for name in reversed([*known, *(entry.group for entry in entries)])}
@@ -82,13 +82,19 @@ def _name(student: Student) -> Name:
 
 
 def _record_book(old: Details, entry: Entry) -> str:
-    """Where both have one they are the same number, and only lost zeros are worth restoring."""
+    """The record-book number to keep.
+
+    Where both have one they are the same number, and only lost zeros are worth restoring.
+    """
     restores = entry.record_book.endswith(old.record_book)
     return entry.record_book if restores else old.record_book
 
 
 def _match(entries: Sequence[Entry], students: list[Student]) -> list[Student | None]:
-    """By record book; then by name within the group; then by name among those who have left a group."""
+    """The known student of each entry, or None.
+
+    By record book; then by name within the group; then by name among those who have left a group.
+    """
     holders = {record_book_key(each.record_book): each for each in students if each.record_book}
     holders |= {each.record_book: each for each in students if each.record_book}
     matches = [holders.get(e.record_book) or holders.get(record_book_key(e.record_book)) for e in entries]
@@ -129,12 +135,12 @@ def _candidates(entry: Entry, free: list[Student], stage: str) -> list[Student]:
 
 
 def _books_differ(entry: Entry, student: Student) -> bool:
-    """For a student whom the entry's own number did not find."""
+    """Whether both have a record book, for a student whom the entry's own number did not find."""
     return bool(entry.record_book and student.record_book)
 
 
 def _may_be_renamed(old: Name, new: Name) -> bool:
-    """A new surname or one corrected word is the same person; more than that is someone else."""
+    """Whether two names may be one person's: they differ in the surname, or in one corrected word."""
     differences = [not part_fits(one, other) for one, other in zip(old, new, strict=True)]
     has_given_name = bool(old.first and new.first)
     return sum(differences) <= 1 and (has_given_name or not differences[0])
@@ -168,7 +174,7 @@ def _unclear(entry: Entry, student: Student) -> Message:
 def _list_numbers(
     entries: Sequence[Entry], groups: list[str], matches: list[Student | None], absent: list[Student]
 ) -> list[int]:
-    """The list's own, unless two in a group would share one: then newcomers go to the end."""
+    """Each entry's list number: its own, unless two in a group would share one. Then newcomers go last."""
     uses = Counter((group, entry.list_number) for group, entry in zip(groups, entries, strict=True))
     uses.update({(student.group.name, student.list_number) for student in absent})
     unusable = {group for (group, number), times in uses.items() if number is None or times > 1}

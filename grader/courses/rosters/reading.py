@@ -1,4 +1,4 @@
-"""Finding the students in a file or a paste. Needs no database."""
+"""Finds the students in a roster's grids. It needs no database."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -7,11 +7,11 @@ from typing import Any
 
 from grader.courses.rosters import cells, lines, names, repeats, row_guesses
 from grader.courses.rosters.columns import lists_of
+from grader.courses.rosters.doubtful_names import guesses_in
 from grader.courses.rosters.entries import Roster, RosterError, at
-from grader.courses.rosters.guesses import guesses_in
 from grader.courses.rosters.layout import lay_out, roster_grids
 from grader.courses.rosters.roles import GROUP_TITLE, STUDENT
-from grader.courses.rosters.sheets import Sheet
+from grader.courses.rosters.students import GridReader
 from problems.i18n.language import Message
 from problems.tables import INVALID_FILE, Grid
 from problems.tables.grid import tidy
@@ -31,7 +31,10 @@ class Attempt:
 
 
 def read_roster(grids: list[Grid], group: str = "") -> Roster:
-    """`group` is for students whose group the list does not name. Raises RosterError."""
+    """The roster in a file's grids.
+
+    `group` is for students whose group the list does not name. Raises RosterError.
+    """
     attempt = try_reading(roster_grids(grids), group)
     if attempt.error:
         raise attempt.error
@@ -39,25 +42,30 @@ def read_roster(grids: list[Grid], group: str = "") -> Roster:
 
 
 def try_reading(grids: Sequence[Grid], group: str = "", corrections: Sequence[Corrections] = ()) -> Attempt:
-    """`grids` come from `roster_grids`, and `corrections` count their rows."""
-    sheets: list[Sheet] = []
+    """The roster as far as it can be read.
+
+    `grids` come from `roster_grids`, and `corrections` count their rows.
+    """
+    readers: list[GridReader] = []
     for grid, chosen in zip(grids, corrections_for(grids, corrections), strict=True):
         reading = lay_out(grid, chosen)
-        sheets.append(Sheet(reading, chosen, _starting_group(reading, sheets[-1] if sheets else None)))
-        sheets[-1].read()
+        readers.append(
+            GridReader(reading, chosen, _starting_group(reading, readers[-1] if readers else None))
+        )
+        readers[-1].read()
     group = tidy(group)[:50]
-    runs, notes = repeats.with_one_spelling([run for sheet in sheets for run in sheet.runs])
+    runs, notes = repeats.with_one_spelling([run for reader in readers for run in reader.runs])
     joined = repeats.join_runs(runs, group)
     entries = tuple(replace(entry, group=entry.group or group) for entry in joined.entries)
-    readings = tuple(sheet.reading for sheet in sheets)
+    readings = tuple(reader.reading for reader in readers)
     for reading in readings:
         reading.column_details = {column: own or group for column, own in reading.column_details.items()}
     left_out = tuple(line for reading in readings for line in _left_out(reading))
-    guesses = (guess for sheet in sheets for guess in guesses_in(sheet.reading, sheet.chosen))
+    guesses = (guess for reader in readers for guess in guesses_in(reader.reading, reader.chosen))
     roster = Roster(
         entries, left_out, readings, (*notes, *joined.notes), tuple(islice(guesses, _MAX_GUESSES))
     )
-    faults = [fault for sheet in sheets for fault in sheet.faults]
+    faults = [fault for reader in readers for fault in reader.faults]
     if len(entries) > MAX_STUDENTS:
         faults = [Message("a list may hold up to {limit} students. Split it.", limit=MAX_STUDENTS)]
     elif joined.doubts:
@@ -78,7 +86,7 @@ def warnings_of(roster: Roster, language: str) -> list[dict[str, Any]]:
     return notes + unused_cell_warnings(roster.readings, language)
 
 
-def _starting_group(reading: GridReading, before: Sheet | None) -> str:
+def _starting_group(reading: GridReading, before: GridReader | None) -> str:
     """The group of the students above a grid's first title: that of the list it continues, or its sheet's."""
     grid = reading.grid
     if before and before.last_group:

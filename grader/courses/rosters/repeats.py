@@ -1,4 +1,4 @@
-"""Students and groups that a file names more than once."""
+"""Finds and joins the students and groups that a file names more than once."""
 
 import re
 from collections import Counter, defaultdict
@@ -15,7 +15,10 @@ _MOST_NAMESAKES = 20
 
 @dataclass
 class Joined:
-    """`doubts` are the lists that repeat another's students under a different group."""
+    """A file's students, each taken once.
+
+    `doubts` are the lists that repeat another's students under a different group.
+    """
 
     entries: list[Entry] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
@@ -95,7 +98,10 @@ def _may_be_one_person(one: Entry, other: Entry) -> bool:
 
 
 def _is_a_repeat(pairs: list[tuple[int, Entry]], run: list[Entry], earlier: list[Entry]) -> bool:
-    """One shared name may be a namesake's, unless the later list has no other, and no other group."""
+    """Whether a list repeats earlier ones.
+
+    One shared name may be a namesake's, unless the later list has no other, and no other group.
+    """
     if len({index for index, _entry in pairs}) < len(pairs):
         return False
     if len(pairs) == 1:

@@ -1,4 +1,4 @@
-"""What a sheet, a row or a column of a roster can be taken for."""
+"""The roles that a sheet, a row or a column of a roster can have."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""Which rows are headers, which name a group, and which are students."""
+"""Guesses which rows of a roster are headers, which name a group, and which are students."""
 
 import re
 from collections.abc import Sequence
@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from grader.courses.rosters import cells, headings, lines, names
 from grader.courses.rosters.columns import Columns
 from grader.courses.rosters.given_names import is_given_name
-from grader.courses.rosters.name_cells import take_apart
+from grader.courses.rosters.name_cells import parse_name_cell
 from grader.courses.rosters.roles import Row
-from problems.tables.printed_marks import counts_from_one
+from problems.tables.conventions import counts_from_one
 
 _ROWS_ABOVE_A_HEADER = 30
 # The gap between two titles in one paragraph: «Группа ТМ-21 Группа ТМ-22», or «ТМ-21 ТМ-22».
@@ -28,7 +28,7 @@ def _unknown_header(rows: Sequence[Row]) -> Row | None:
     """A header whose word for the names is not known to us. It differs from the students under it."""
     filled = [row for row in rows[: 2 * _ROWS_ABOVE_A_HEADER] if any(row) and not _numbers_the_columns([row])]
     for index, row in enumerate(filled[:_ROWS_ABOVE_A_HEADER]):
-        if any(names.is_surely_a_name(take_apart(cell).name) for cell in row) and not lines.is_signature(
+        if any(names.is_surely_a_name(parse_name_cell(cell).name) for cell in row) and not lines.is_signature(
             line_of(row)
         ):
             return None
@@ -56,7 +56,7 @@ def _heads(cell: str, below: list[str]) -> bool:
 
 def _has_a_name(row: Row) -> bool:
     words = [cell for cell in row if names.words_of(cell)]
-    texts = [" ".join(words[:2]), *(take_apart(cell).name for cell in row)]
+    texts = [" ".join(words[:2]), *(parse_name_cell(cell).name for cell in row)]
     return not headings.kinds_in(row) & {"list_number", "group", "record_book"} and any(
         map(_is_a_person, texts)
     )
@@ -86,7 +86,7 @@ def _group_over(row: Row, columns: Columns, span: range) -> str:
     line = line_of(row[span.start : span.stop])
     if line.isdecimal() and row[columns.name[0]] == line:
         return lines.group_of_sheet(line)
-    return line and (lines.group_named_in(line) or _group_as_heading(row[columns.name[0]]))
+    return (lines.group_named_in(line) or _group_as_heading(row[columns.name[0]])) if line else ""
 
 
 def _group_as_heading(cell: str) -> str:
@@ -109,8 +109,8 @@ def is_student(row: Row, columns: Columns, span: range, *, is_after_items: bool 
     has_book = len(texts) > 1 and book != written and bool(re.search(r"\d", book))
     has_group = len(texts) > 1 and group not in ("", written)
     if (
-        lines.is_nobody(whole)
-        or lines.is_nobody(name)
+        lines.is_placeholder(whole)
+        or lines.is_placeholder(name)
         or any("_previewuser" in text.lower() for text in texts)
     ):
         return False

@@ -64,7 +64,10 @@ def guess_header(grid: Grid, rows: Sequence[int]) -> int | None:
 
 
 def guess_columns(grid: Grid, header: int | None, rows: Sequence[int]) -> dict[int, str]:
-    """`rows` are those below the header. A column that nothing tells about gets no role."""
+    """The role of each column.
+
+    `rows` are those below the header. A column that nothing tells about gets no role.
+    """
     full = [row for row in rows if len(set(grid.rows[row]) - {""}) > 1]
     sample = full if 2 * len(full) >= len(rows) else rows
     cells = {column: [grid.rows[row][column] for row in sample] for column in range(len(grid.rows[0]))}
@@ -121,5 +124,5 @@ def _is_varied(cells: list[str]) -> bool:
 
 
 def _is_difficulty(cells: list[str]) -> bool:
-    """Only words count: the digits 1 to 3 may as well be hours."""
+    """Whether the cells are difficulties. Only words count: the digits 1 to 3 may as well be hours."""
     return all(difficulty_of(cell) and cell[0].isalpha() and " " not in cell for cell in cells if cell)

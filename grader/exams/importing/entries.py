@@ -1,4 +1,4 @@
-"""What is read from a list of questions, before anything is saved."""
+"""The values that reading a list of questions gives, before anything is saved: lines, entries, remarks."""
 
 import re
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ TEXTS = ("text_ru", "text_en", "outline_ru", "outline_en")
 
 @dataclass(frozen=True)
 class Entry:
-    """The texts are Markdown. What is empty was not given, and leaves the bank's value alone."""
+    """One question as read, with its texts in Markdown. An empty field leaves the bank's value alone."""
 
     place: str
     topic: str = ""
@@ -54,7 +54,7 @@ class Line:
 
 @dataclass
 class Remarks:
-    """A fault stops the import; a note asks for a look at the preview."""
+    """The faults, which stop the import, and the notes, which ask for a look at the preview."""
 
     faults: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)

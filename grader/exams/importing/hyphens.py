@@ -1,4 +1,4 @@
-"""Joining a wrapped line to the one before it, where a hyphen may break a word or belong to it."""
+"""Joins a wrapped line to the one before it, where a hyphen may break a word or belong to it."""
 
 import re
 from collections.abc import Container
@@ -28,7 +28,10 @@ def ends_in_hyphen(text: str) -> bool:
 
 
 def joined(before: str, after: str, known_words: Container[str]) -> str:
-    """The way that the same list spells the word elsewhere decides; failing that, the usual compounds do."""
+    """The two lines as one, with or without the hyphen between them.
+
+    The way that the same list spells the word elsewhere decides; failing that, the usual compounds do.
+    """
     broken, rest = _BROKEN.search(before[-41:]), re.match(r"\w+(?:-\w+)*", after)
     if not broken or not rest or _CONJUNCTION.match(after):
         return f"{before} {after}".strip()

@@ -42,7 +42,10 @@ class _Draft:
 
 
 def assemble(lines: Sequence[Line], remarks: Remarks) -> list[Found]:
-    """A continuation, sub-item or outline goes to the last topic or question, past any lines left out."""
+    """The questions that the lines make up.
+
+    A continuation, sub-item or outline goes to the last topic or question, past any lines left out.
+    """
     known_words = hyphens.words_of("\n".join(line.text for line in lines))
     questions: list[_Draft] = []
     topic: _Draft | None = None
@@ -70,7 +73,8 @@ def assemble(lines: Sequence[Line], remarks: Remarks) -> list[Found]:
 def _begin(line: Line, index: int) -> list[_Draft]:
     base, faults = line.entry, list(line.faults)
     if line.role == roles.SEVERAL:
-        base = base and replace(base, **{f"text_{language_of(line.text)}": ""})  # type: ignore[arg-type]
+        if base:
+            base = replace(base, **{f"text_{language_of(line.text)}": ""})  # type: ignore[arg-type]
         return [
             _Draft(line, [index], part, base=base, faults=faults)
             for part in markers.numbered_parts(line.text)
@@ -105,7 +109,7 @@ def _extend(draft: _Draft, line: Line, known_words: set[str], remarks: Remarks) 
 
 
 def _with_cells(entry: Entry, more: Entry, role: str, known_words: set[str]) -> Entry:
-    """Each text of the entry goes on with the cell below it."""
+    """The entry with each of its texts continued by the cell below."""
     for name in TEXTS:
         before, after = getattr(entry, name), getattr(more, name)
         if after and len(before) <= _LONGEST:

@@ -1,10 +1,10 @@
-"""The signs by which a list's lines are told apart."""
+"""The patterns that mark the lines of a question list: numbers, bullets, topics, answers and signatures."""
 
 import re
 from dataclasses import dataclass
 
 _NUMBER = re.compile(
-    r"(?:(?P<sign>(?:вопрос|question|билет|ticket)\s*(?:№|no\.?|#)?|№|no\.|#"
+    r"(?:(?P<word>(?:вопрос|question|билет|ticket)\s*(?:№|no\.?|#)?|№|no\.|#"
     r"|(?:задани[ея]|задача|task|problem|exercise|q\.?)\s*№?(?=\s*\d+(?:[.:)]|$)))\s*|(?P<open>\())?"
     r"(?P<number>\d{1,4}(?:\.\d{1,2}(?!\d))*)(?!\d)(?P<end>\s?\.\)|\s?[.)]|:| [-–—](?= ))?\s*(?P<text>.*)",
     re.I,
@@ -65,7 +65,7 @@ LITERATURE = re.compile(
 
 @dataclass(frozen=True)
 class Marker:
-    """`2.1) Text` has the number (2, 1) and the style `)`."""
+    """The number before a line's text: `2.1) Text` has the number (2, 1) and the style `)`."""
 
     number: tuple[int, ...]
     style: str
@@ -76,10 +76,10 @@ def marker_of(line: str) -> Marker | None:
     if _DOTTED_CODE.match(line) or not (match := _NUMBER.fullmatch(line)):
         return None
     text, end = match["text"], (match["end"] or "").strip()
-    is_plain = match["sign"] or end[:1] in (".", ")")
+    is_plain = match["word"] or end[:1] in (".", ")")
     if not is_plain and not (text[:1].isupper() and line[match.start("text") - 1] == " "):
         return None
-    style = "№" if match["sign"] else (match["open"] or "") + end
+    style = "№" if match["word"] else (match["open"] or "") + end
     return Marker(tuple(map(int, match["number"].split("."))), style, text)
 
 

@@ -14,8 +14,8 @@ from grader.exams.importing.entries import MAX_QUESTIONS, TEXTS, Entry, Line, Re
 from grader.exams.importing.guessing import with_roles
 from grader.exams.importing.guessing.sections import names_other_section
 from grader.exams.importing.lists import Found, assemble
-from grader.exams.importing.sheets import Row, Table, note_unused_columns, read_table, unnamed_columns
 from grader.exams.importing.sources import Source, read_source, too_long
+from grader.exams.importing.tables import Row, Table, note_unused_columns, read_table, unnamed_columns
 from grader.exams.importing.wording import identity
 from grader.exams.models import Question, Topic
 from problems.tables import Grid
@@ -47,7 +47,10 @@ class Review:
 
 
 def read_questions(content: bytes | str, name: str = "") -> Reading:
-    """A `str` is a paste, and `name` is a file's. Raises UnreadableList with every fault found."""
+    """The questions of a file or a paste.
+
+    A `str` is a paste, and `name` is a file's. Raises UnreadableList with every fault found.
+    """
     found = review(read_source(content, name))
     if found.faults:
         raise UnreadableList(*found.faults)
@@ -145,7 +148,10 @@ def _record(
 
 
 def _used_columns(row: Row, role: str, columns: dict[int, str]) -> Sequence[int]:
-    """Of a row that goes into an entry cell by cell. Only its first row gives a topic and a difficulty."""
+    """The used columns of a table's row. Only an entry's first row gives a topic and a difficulty.
+
+    Of a row that goes into an entry cell by cell. Only its first row gives a topic and a difficulty.
+    """
     if not row.line.entry or role == roles.ANSWER:
         return row.text_columns
     if role in (roles.QUESTION, roles.SEVERAL):
@@ -154,7 +160,7 @@ def _used_columns(row: Row, role: str, columns: dict[int, str]) -> Sequence[int]
 
 
 def _unread_tables(readings: list[GridReading], tables: list[Table], *, has_questions: bool) -> list[str]:
-    """A table with no column of questions is a fault only where nothing else in the file has any."""
+    """A fault for each table with no column of questions, if nothing else in the file has any."""
     return [
         unnamed_columns(reading.grid, table.rows[0].number)
         for reading, table in zip(readings, tables, strict=True)

@@ -1,4 +1,4 @@
-"""What a row, a column or a sheet of a question list can be taken for."""
+"""The roles that a row, a column or a sheet of a question list can have."""
 
 from problems.i18n.language import Message
 

@@ -1,4 +1,4 @@
-"""What an import will do to a course's bank, and doing it."""
+"""Works out what an import will do to a course's question bank, and does it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,7 +16,10 @@ from grader.exams.models import Question, Topic
 
 @dataclass(frozen=True)
 class Step:
-    """`question` is as it will be saved, and `changes` names the fields of an old one that will differ."""
+    """What the import does with one question.
+
+    `question` is as it will be saved, and `changes` names the fields of an old one that will differ.
+    """
 
     question: Question
     is_new: bool
@@ -30,7 +33,7 @@ def general_topic(course: Course) -> str:
 
 
 def plan_import(course: Course, entries: Sequence[Entry], usual_topic: str) -> list[Step]:
-    """Saves nothing. A question is known by its wording, in either language."""
+    """A step for each entry, with nothing saved. A question is known by its wording, in either language."""
     topics = {fold(topic.title): topic for topic in course.topics.all()}
     bank = Question.objects.filter(topic__course=course).select_related("topic").order_by("-pk")
     known = {identity(text): each for each in bank for text in (each.text_ru, each.text_en) if text}

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from grader.exams.importing.columns import role_of
 from grader.exams.importing.entries import MAX_QUESTIONS, Line, Remarks, UnreadableList, filled_lines
 from grader.exams.importing.latex import is_latex, latex_lines
-from grader.exams.importing.sheets import header_row
+from grader.exams.importing.tables import header_row
 from grader.exams.importing.text_lines import split_rows, text_lines
 from grader.exams.importing.word import word_parts
 from problems.errors import ProblemError
@@ -35,8 +35,9 @@ _NUMBERED_RECORD = re.compile(r'"?\d+\.?"?[;,] ?"?[^\d\s]')
 
 @dataclass(frozen=True)
 class Source:
-    """`lines` holds, for each grid, those of its rows that are lines of text and not rows of a table.
+    """A file of questions, as grids.
 
+    `lines` holds, for each grid, those of its rows that are lines of text and not rows of a table.
     `remarks` tells what the format has lost on the way, whatever the roles.
     """
 
@@ -70,7 +71,10 @@ def _stored(line: Line) -> dict[str, Any]:
 
 
 def read_source(content: bytes | str, name: str = "") -> Source:
-    """A `str` is a paste, and `name` is a file's. Raises UnreadableList where there is no grid to show."""
+    """The grids of a file or a paste.
+
+    A `str` is a paste, and `name` is a file's. Raises UnreadableList where there is no grid to show.
+    """
     remarks = Remarks()
     try:
         check_size(len(content))
@@ -97,7 +101,7 @@ def too_long() -> UnreadableList:
 
 
 def _with_grids(parts: Sequence[Line | Grid], remarks: Remarks) -> Source:
-    """Lines become the rows above the next table, or below the last. With no table they are a grid alone."""
+    """The parts as grids. Lines go above the next table or below the last, or else are a grid alone."""
     grids: list[Grid] = []
     lines: list[dict[int, Line]] = []
     waiting: list[Line] = []
@@ -136,7 +140,7 @@ def _from_file(content: bytes, name: str, remarks: Remarks) -> Sequence[Line | G
 
 
 def _without_empty(parts: Sequence[Line | Grid]) -> list[Line | Grid]:
-    """A document's empty paragraphs get no rows, so that a paragraph's number is its row's."""
+    """The parts without empty paragraphs, so that a paragraph's number is its row's."""
     filled = filled_lines([part if isinstance(part, Line) else Line("table", "") for part in parts])
     return [part if isinstance(part := parts[index], Grid) else line for index, line in filled.items()]
 
@@ -186,7 +190,10 @@ def _with_markdown_tables(rows: list[str], lines: list[Line]) -> list[Line | Gri
 
 
 def _has_header(grid: Grid) -> bool:
-    """A list under the title «Вопросы» is no table, and must not be cut at its commas."""
+    """Whether the grid has a header.
+
+    A list under the title «Вопросы» is no table, and must not be cut at its commas.
+    """
     header = header_row(grid)
     if header is None or any(_NUMBERED_LINE.match(row[0]) for row in grid.rows[:header]):
         return False

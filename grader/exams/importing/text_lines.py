@@ -1,4 +1,4 @@
-"""A paste, a text file or a Markdown file as the lines of a list."""
+"""Turns a paste, a text file or a Markdown file into the lines of a question list."""
 
 import re
 import unicodedata

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from grader.exams.importing.entries import BOLD_LEVEL, Line, Remarks, paragraph_place
 from grader.exams.importing.markers import ANSWER, SIGNATURE, SUB_ITEM, marker_of
-from grader.exams.importing.sheets import header_row
+from grader.exams.importing.tables import header_row
 from problems.i18n.language import Message
 from problems.tables.files.collecting import Collector
 from problems.tables.files.word.document import Block, Cell, Paragraph, Table, read_document
@@ -50,7 +50,7 @@ class _Converter:
         level = _heading_level(paragraph, tidy(text))
         is_whole = level and not (level == BOLD_LEVEL and marker_of(tidy(text)))
         for index, part in enumerate([tidy(text)] if is_whole else map(tidy, text.split("\n"))):
-            self._paragraphs += bool(part)
+            self._paragraphs += 1 if part else 0
             line = Line(part, paragraph_place(self._paragraphs, part), indent, is_paragraph=index == 0)
             yield replace(line, is_heading=True, level=level) if level and not index else line
 

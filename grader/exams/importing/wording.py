@@ -1,4 +1,4 @@
-"""Plain text as the bank's Markdown: formulas stay formulas, and no other sign becomes markup."""
+"""Converts plain text to the bank's Markdown: formulas stay formulas, and nothing else becomes markup."""
 
 import re
 
@@ -16,7 +16,10 @@ _BLOCK = re.compile(r"^(\d+(?=[.)](?: |$))|(?=[#>+~|-]))")
 
 
 def to_markdown(text: str, is_markdown: bool = False) -> str:
-    """If the text `is_markdown` already, its emphasis, code, links and escapes are kept."""
+    """The text as Markdown.
+
+    If the text `is_markdown` already, its emphasis, code, links and escapes are kept.
+    """
     if not is_markdown:
         text = with_dollars(text)
     return "  \n".join(_line(line, is_markdown) for line in text.split("\n") if line)
@@ -35,8 +38,10 @@ def _line(line: str, is_markdown: bool) -> str:
             masked = _EMPHASIS.sub(
                 lambda match: _MASK * len(match[1]) + match[2] + _MASK * len(match[1]), masked
             )
-    signs = {match.start() for match in _MARKUP.finditer(masked)}
-    return _BLOCK.sub(r"\1\\", "".join(f"\\{sign}" if at in signs else sign for at, sign in enumerate(line)))
+    to_escape = {match.start() for match in _MARKUP.finditer(masked)}
+    return _BLOCK.sub(
+        r"\1\\", "".join(f"\\{char}" if at in to_escape else char for at, char in enumerate(line))
+    )
 
 
 def _masked(match: re.Match[str]) -> str:
@@ -62,7 +67,7 @@ def without_maths(text: str) -> str:
 
 
 def identity(text: str) -> str:
-    """Equal for two spellings of one question. Case counts in formulas, where ω is not Ω."""
+    """A key that is equal for two spellings of a question. Case counts in formulas, where ω is not Ω."""
     pieces = _MATHS.split(text)
     pieces[::2] = [re.sub(r"\\(\*)|[\\*]", r"\1", fold(piece)) for piece in pieces[::2]]
     return "".join("".join(pieces).split()).rstrip(".;")

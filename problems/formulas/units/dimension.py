@@ -10,7 +10,7 @@ Power: TypeAlias = int | Fraction
 
 @dataclass(frozen=True)
 class Dimension:
-    """The angle is a base of its own, which keeps rad/s apart from Hz."""
+    """The powers of the base quantities. The angle is a base of its own, which keeps rad/s apart from Hz."""
 
     length: Power = 0
     mass: Power = 0

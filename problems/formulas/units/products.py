@@ -1,4 +1,4 @@
-"""Every way to read a written unit as a product of powers of named units."""
+"""Finds every way to read a written unit as a product of powers of named units."""
 
 import itertools
 import math
@@ -57,7 +57,7 @@ _TOKEN = re.compile(
 
 @dataclass(frozen=True)
 class Product:
-    """One reading, with the sum of the liberties that it takes."""
+    """One reading of a unit. `liberty` adds up how far its words stray from what was written."""
 
     terms: tuple[tuple[NamedUnit, Power], ...] = ()
     liberty: int = 0
@@ -86,7 +86,10 @@ class Product:
 
 @dataclass(frozen=True)
 class _Word:
-    """`sides` holds 1 if the word may stand above the line and -1 if below: in `J/kg*K`, K has both."""
+    """A word of a unit, with its power.
+
+    `sides` holds 1 if the word may stand above the line and -1 if below: in `J/kg*K`, K has both.
+    """
 
     text: str
     sides: tuple[int, ...]
@@ -94,7 +97,7 @@ class _Word:
 
 
 def readings(text: str) -> list[Product]:
-    """The nearest readings first. Raises ProblemError if there is none."""
+    """Every reading of a unit, the nearest to its spelling first. Raises ProblemError if there is none."""
     if len(text) > MAX_LENGTH:
         raise _not_a_unit(text)
     choices = [_word_readings(word) for word in _words(text)]
@@ -120,10 +123,10 @@ def plain_powers(text: str) -> str:
 
 
 def _spell(unit: NamedUnit, power: Power, language: str) -> str:
-    sign = unit.ru if language.startswith("ru") else unit.en
+    symbol = unit.ru if language.startswith("ru") else unit.en
     if power == 1:
-        return sign
-    return sign + str(power).translate(RAISE) if power.denominator == 1 else f"{sign}^({power})"
+        return symbol
+    return symbol + str(power).translate(RAISE) if power.denominator == 1 else f"{symbol}^({power})"
 
 
 def _word_readings(word: _Word) -> list[Product]:
@@ -151,7 +154,7 @@ def _words(text: str) -> list[_Word]:
 
 
 def _tokens(text: str) -> list[tuple[str, str]]:
-    """Kinds and texts, the last first."""
+    """The kind and text of each token, the last first."""
     plain = unicodedata.normalize("NFKC", plain_powers(text).translate(_TYPOGRAPHY)).strip()
     for phrase, short in _PHRASES:
         plain = re.sub(phrase, short, plain, flags=re.IGNORECASE)

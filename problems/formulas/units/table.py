@@ -1,4 +1,4 @@
-"""The units that have names. Each takes only the prefixes in real use, so few spellings are in doubt."""
+"""The table of named units. Each takes only the prefixes in real use, so few spellings are in doubt."""
 
 import math
 from dataclasses import dataclass
@@ -8,7 +8,10 @@ from problems.formulas.units.dimension import Dimension
 
 @dataclass(frozen=True)
 class NamedUnit:
-    """`aliases` are other signs, and `words` is a pattern for the name spelled out in lower case."""
+    """A unit with its English and Russian symbols.
+
+    `aliases` are other symbols, and `words` is a pattern for the name spelled out in lower case.
+    """
 
     en: str
     ru: str
@@ -129,21 +132,21 @@ _UNPREFIXED = (
 )
 
 
-def _with_prefix(unit: NamedUnit, sign: str) -> NamedUnit:
-    prefix = _PREFIXES[sign]
-    starts = [sign, prefix.ru, "u"] if sign == "μ" else [sign, prefix.ru]
+def _with_prefix(unit: NamedUnit, symbol: str) -> NamedUnit:
+    prefix = _PREFIXES[symbol]
+    starts = [symbol, prefix.ru, "u"] if symbol == "μ" else [symbol, prefix.ru]
     return NamedUnit(
-        sign + unit.en,
+        symbol + unit.en,
         prefix.ru + unit.ru,
         prefix.factor * unit.factor,
         unit.dimension,
         f"(?:{prefix.words})(?:{unit.words})",
         aliases=" ".join(start + end for start in starts for end in unit.signs),
-        prefix=sign,
+        prefix=symbol,
     )
 
 
 NAMED_UNITS = (
     *_UNPREFIXED,
-    *(_with_prefix(unit, sign) for unit in _UNPREFIXED for sign in unit.prefixes.split()),
+    *(_with_prefix(unit, symbol) for unit in _UNPREFIXED for symbol in unit.prefixes.split()),
 )

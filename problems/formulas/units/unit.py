@@ -1,4 +1,4 @@
-"""The unit that an author declares. No expected kind of quantity settles a doubt, so it has one meaning."""
+"""Reads the unit that an author declares. No expected quantity settles a doubt, so none may remain."""
 
 import re
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from problems.i18n.language import Message
 
 @dataclass(frozen=True)
 class Unit:
-    """`text` is as the author wrote it, and a value times `factor` is in SI."""
+    """A declared unit. `text` is as the author wrote it, and a value times `factor` is in SI."""
 
     text: str
     factor: float
@@ -25,7 +25,8 @@ class Unit:
         return _read(self.text)
 
     def spell(self, language: str) -> str:
-        """
+        """The unit in the symbols of a language.
+
         >>> parse_unit("m/s^2").spell("ru")
         'м/с²'
         """
@@ -65,7 +66,7 @@ def si_unit(dimension: Dimension) -> Unit:
 
 def _in_base_units(dimension: Dimension) -> Product:
     named = {unit.en: unit for unit in NAMED_UNITS}
-    powers = [(named[sign], getattr(dimension, base)) for base, sign in _BASES.items()]
+    powers = [(named[symbol], getattr(dimension, base)) for base, symbol in _BASES.items()]
     return Product(tuple((unit, power) for unit, power in powers if power))
 
 

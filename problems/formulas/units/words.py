@@ -1,4 +1,4 @@
-"""What one word of a unit may mean: `кН`, `kH`, `кнм`, `ньютонов`."""
+"""Finds what one word of a unit may mean: `кН`, `kH`, `кнм`, `ньютонов`."""
 
 import re
 from collections import defaultdict
@@ -37,15 +37,15 @@ def meanings(word: str, *, inverted: bool) -> dict[Run, int]:
     """What a word may stand for, with the liberties taken. `inverted`: it has a negative power."""
     found: dict[Run, int] = {}
     for spelling, fold, liberty in _spellings(word):
-        for unit in _signs(fold).get(spelling, ()):
+        for unit in _symbols(fold).get(spelling, ()):
             found.setdefault((unit,), liberty)
         if len(spelling) <= MAX_GLUED_LENGTH:
-            for run in _runs(spelling, _signs(fold), MAX_GLUED_UNITS):
+            for run in _runs(spelling, _symbols(fold), MAX_GLUED_UNITS):
                 if len(run) > 1 and _is_written_as_one_word(run, inverted):
                     found.setdefault(run, liberty + Liberty.GLUED)
     if Liberty.NONE in found.values():
         return found
-    # A name is never a run of signs: `inch` is not in·C·h.
+    # A name is never a run of symbols: `inch` is not in·C·h.
     return _spelled_out(word) or found
 
 
@@ -61,19 +61,22 @@ def _spellings(word: str) -> list[tuple[str, Callable[[str], str], int]]:
     ]
 
 
-def _runs(word: str, signs: dict[str, list[NamedUnit]], room: int) -> list[Run]:
+def _runs(word: str, symbols: dict[str, list[NamedUnit]], room: int) -> list[Run]:
     if not word:
         return [()]
     return [
         (unit, *rest)
         for end in range(1, len(word) + 1 if room else 0)
-        for unit in signs.get(word[:end], ())
-        for rest in _runs(word[end:], signs, room - 1)
+        for unit in symbols.get(word[:end], ())
+        for rest in _runs(word[end:], symbols, room - 1)
     ]
 
 
 def _is_written_as_one_word(run: Run, inverted: bool) -> bool:
-    """`Нм` is a product, but a leading m is milli: `мН`, `мм`, `мс`. The exception is `ms⁻¹`."""
+    """Whether people run these units together.
+
+    `Нм` is a product, but a leading m is milli: `мН`, `мм`, `мс`. The exception is `ms⁻¹`.
+    """
     if run[0].en == "m":
         return inverted and [unit.en for unit in run] == ["m", "s"]
     return len({unit.dimension for unit in run}) == len(run) and all(unit.en.isalpha() for unit in run)
@@ -89,12 +92,12 @@ def _spelled_out(word: str) -> dict[Run, int]:
 
 
 @cache
-def _signs(fold: Callable[[str], str]) -> dict[str, list[NamedUnit]]:
-    signs = defaultdict(list)
+def _symbols(fold: Callable[[str], str]) -> dict[str, list[NamedUnit]]:
+    symbols = defaultdict(list)
     for unit in NAMED_UNITS:
-        for sign in {fold(sign) for sign in unit.signs}:
-            signs[sign].append(unit)
-    return dict(signs)
+        for symbol in {fold(symbol) for symbol in unit.signs}:
+            symbols[symbol].append(unit)
+    return dict(symbols)
 
 
 @cache

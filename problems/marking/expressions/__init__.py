@@ -1,1 +1,1 @@
-"""Answers in letters: expressions and equations."""
+"""Reads answers in letters, which are expressions and equations, and compares them with a key."""

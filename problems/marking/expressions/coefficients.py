@@ -1,4 +1,4 @@
-"""Typed numbers, and how far each may be from the number that was rounded to give it."""
+"""Reads the numbers in a typed formula, and tells how far each may be from its value before rounding."""
 
 from dataclasses import dataclass, field
 
@@ -18,7 +18,10 @@ class Rounded(Number):
 
 
 def read_coefficient(text: str, *, language: str, has_data: bool) -> Number:
-    """`has_data`: the variant has numbers to put in, so 1.2 may be 1.203 and 1960 may be 1962."""
+    """A typed number, exact or rounded.
+
+    `has_data`: the variant has numbers to put in, so 1.2 may be 1.203 and 1960 may be 1962.
+    """
     if len(text) == 1:
         return Number(float(text))
     number = read_literal(text, commas_may_group=not language.startswith("ru"))

@@ -53,7 +53,10 @@ def _same_but_for_rates(key: AnswerKey, rates: list[str]) -> Any:
 
 
 class _Comparison:
-    """`groups[i, j]` is 1 where two points share an equation's factor. An expression has none."""
+    """Compares one formula with its key.
+
+    `groups[i, j]` is 1 where two points share an equation's factor. An expression has none.
+    """
 
     def __init__(self, reading: TypedFormula, key: AnswerKey, groups: Array | None) -> None:
         self._reading = reading
@@ -84,7 +87,10 @@ class _Comparison:
         return (value - self._key) / (tolerance + 1e-300)
 
     def _factor(self, value: Any, size: Any, groups: Array) -> Any:
-        """NaN where the typed sides are equal but for rounding, as an identity's are."""
+        """The factor between the typed equation and the key.
+
+        NaN where the typed sides are equal but for rounding, as an identity's are.
+        """
         weights = self._key / self._scale / self._scale
         norm = (weights * self._key) @ groups
         is_alive = (abs(value) > _PRECISION * size) @ groups > 0
@@ -92,7 +98,10 @@ class _Comparison:
         return np.where(norm > 0, factor, 1.0)
 
     def _holds_unrounded(self) -> bool:
-        """Gauss and Newton's method, for the least shifts of the rounded numbers, each in its own slack."""
+        """Whether the formula agrees once its rounded numbers are moved within their last figures.
+
+        Gauss and Newton's method, for the least shifts of the rounded numbers, each in its own slack.
+        """
         count = len(self._reading.rounded)
         if not 0 < count <= _MAX_ROUNDED:
             return False
@@ -109,7 +118,10 @@ class _Comparison:
         return False
 
     def _is_near_as_typed(self) -> bool:
-        """Rounding moves a value a little. In (101 − 100)·a it would make the coefficient anything at all."""
+        """Whether the formula is near the key before any number is moved.
+
+        Rounding moves a value a little. In (101 − 100)·a it would make the coefficient anything at all.
+        """
         value, size = measure(self._reading.tree, self._values)
         value = value + np.zeros_like(self._key)
         if self._groups is not None:

@@ -1,4 +1,4 @@
-"""A typed formula once it is read: its tree, its values and its echo."""
+"""A typed formula once it is read: its tree, its values, and the LaTeX that is shown back to the student."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -15,12 +15,15 @@ from problems.marking.expressions.values import CONSTANTS, measure
 from problems.marking.expressions.vocabulary import DEGREE, PI, RADIAN, Vocabulary
 from problems.variants.variant import Variant
 
-_CONSTANT_SIGNS = {PI: r"\pi", DEGREE: r"{}^{\circ}", RADIAN: r"\,\mathrm{rad}"}
+_CONSTANT_SYMBOLS = {PI: r"\pi", DEGREE: r"{}^{\circ}", RADIAN: r"\,\mathrm{rad}"}
 
 
 @dataclass(frozen=True)
 class TypedFormula:
-    """An expression has one side, and an equation two. `names` are its parameters and rates."""
+    """A formula as read.
+
+    An expression has one side, and an equation two. `names` are its parameters and rates.
+    """
 
     sides: tuple[Tree, ...]
     names: frozenset[str]
@@ -35,8 +38,8 @@ class TypedFormula:
         return list(dict.fromkeys(part for part in walk(self.tree) if isinstance(part, Rounded)))
 
     def latex(self, language: str) -> str:
-        signs = Vocabulary.of(self.variant.plan).latex | _CONSTANT_SIGNS
-        return for_reader(" = ".join(map(Latex(signs.__getitem__).of, self.sides)), language)
+        symbols = Vocabulary.of(self.variant.plan).latex | _CONSTANT_SYMBOLS
+        return for_reader(" = ".join(map(Latex(symbols.__getitem__).of, self.sides)), language)
 
     def at(self, points: Mapping[str, Any]) -> Array:
         """Its values, or its left side's less its right side's. All is in SI, with NaN for no value."""
@@ -47,7 +50,10 @@ class TypedFormula:
         return np.where(np.isfinite(value), value, np.nan) + np.zeros(shape)
 
     def values_of_names(self, points: Mapping[str, Any]) -> dict[Any, Any]:
-        """A name that `points` leaves out has the variant's number, or follows from its formula."""
+        """The value of each name, in SI.
+
+        A name that `points` leaves out has the variant's number, or follows from its formula.
+        """
         values: dict[Any, Any] = {
             name: np.asarray(points[name], dtype=float) for name in self.names & set(points)
         }

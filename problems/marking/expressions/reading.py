@@ -8,6 +8,7 @@ import numpy as np
 from problems.definition.schema import Answer
 from problems.formulas.tree import Call, walk
 from problems.i18n.language import Message
+from problems.marking.ambiguities import ask, readings_of
 from problems.marking.expressions.coefficients import read_coefficient
 from problems.marking.expressions.formula import TypedFormula
 from problems.marking.expressions.parsing.grammar import sides_of
@@ -19,7 +20,6 @@ from problems.marking.expressions.parsing.unit_agreement import Units
 from problems.marking.expressions.values import check_arithmetic, constant_value
 from problems.marking.expressions.vocabulary import Vocabulary
 from problems.marking.pastes import without_markup
-from problems.marking.questions import ask, readings_of
 from problems.marking.spelling import nothing_typed, plain_characters
 from problems.marking.verdicts import Ambiguous, Unreadable
 from problems.marking.working import is_name, may_be_skipped, steps_of
@@ -126,7 +126,7 @@ class _Reader:
             return False
 
     def step(self, text: str, *, is_first: bool) -> TypedFormula | None:
-        """None for a step of the working that is not in the problem's symbols, such as δA/δφ."""
+        """A step of the working, or None if it is not in the problem's symbols, as δA/δφ is not."""
         try:
             return self.read(text)
         except Unreadable:
@@ -143,7 +143,7 @@ class _Reader:
         return [text for text, _ in kept]
 
     def _sensible(self, text: str) -> TypedFormula:
-        """Of several readings, the only one whose units fit together."""
+        """The text's reading. Of several, it is the only one whose units fit together."""
         try:
             return self._literal(text)
         except Ambiguous as doubt:

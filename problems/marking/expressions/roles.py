@@ -1,4 +1,4 @@
-"""What kind of quantity each symbol is, which tells how people group it: `sin ωt`, but `sin φ·l`."""
+"""Tells what kind of quantity each symbol is, which decides how people group it: `sin ωt`, but `sin φ·l`."""
 
 import re
 from typing import Literal
@@ -30,7 +30,7 @@ _BY_LETTER: dict[str, Role] = {
 
 
 def dimensions_in(scheme: Scheme) -> dict[str, Dimension]:
-    """Those of the parameters that declare a unit, and of their rates."""
+    """The dimensions of the parameters that declare a unit, and of their rates."""
     declared = {name: p.unit.dimension for name, p in scheme.parameters.items() if p.unit.text}
     return declared | {
         f"{name}_{'d' * order}ot": declared[name] / TIME**order
@@ -41,7 +41,7 @@ def dimensions_in(scheme: Scheme) -> dict[str, Dimension]:
 
 
 def role_of(printed: str, dimension: Dimension | None) -> Role:
-    """`printed` is the symbol as plain text. Without a unit, its letter decides."""
+    """A symbol's role. `printed` is the symbol as plain text. Without a unit, its letter decides."""
     if "'" in printed:
         return "rate"
     if dimension is not None:

@@ -1,4 +1,4 @@
-"""What a student is told about an answer in letters. It comes from the problem alone, never from the key."""
+"""Words the rule of an answer in letters for the student. It comes from the problem, never from the key."""
 
 from problems.definition.schema import Answer
 from problems.i18n.language import Message

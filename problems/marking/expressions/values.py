@@ -1,4 +1,4 @@
-"""A typed formula's values, with the size of the terms that they came from."""
+"""Evaluates a typed formula, together with the size of the terms that each value came from."""
 
 import math
 from collections.abc import Mapping
@@ -59,7 +59,7 @@ def _loss(value: Any, size: Any) -> Any:
 
 
 def _power(base: Any, exponent: Any) -> Any:
-    """A cube root of a negative number is real, however it is written."""
+    """The power, in which a cube root of a negative number is real, however it is written."""
     if not np.ndim(exponent) and exponent % 1 and (3 * exponent) % 1 == 0:
         return np.cbrt(base) ** (3 * exponent)
     return base**exponent

@@ -25,9 +25,9 @@ _LOOK_ALIKES = FROM_CYRILLIC | FROM_GREEK | str.maketrans("УміοɸøØ∅ɑß
 _RATE_MARKS = {1: ("'", "dot"), 2: ("''", "ddot", "dotdot")}
 
 # These spellings hold only where they cannot be read as the problem's own symbols.
-_SPARE_CONSTANTS = dict.fromkeys(["PI", "Π", "П", "п", "Пи", "ПИ"], PI)
-_SPARE_CONSTANTS |= dict.fromkeys(["Degree", "degree", "degrees"], DEGREE) | {"rad": RADIAN, "рад": RADIAN}
-_SPARE_RATES = {
+_FALLBACK_CONSTANTS = dict.fromkeys(["PI", "Π", "П", "п", "Пи", "ПИ"], PI)
+_FALLBACK_CONSTANTS |= dict.fromkeys(["Degree", "degree", "degrees"], DEGREE) | {"rad": RADIAN, "рад": RADIAN}
+_FALLBACK_RATES = {
     1: ("d{}", "D{}", "dot{}", "{}d", "{}_t"),
     2: ("dd{}", "d2{}", "D2{}", "ddot{}", "{}dd", "{}_tt"),
 }
@@ -37,7 +37,7 @@ _GREEK_NAME = "|".join(word for names in GREEK.values() for word in names.split(
 
 @dataclass(frozen=True)
 class Symbol:
-    """A button shows `latex` and inserts `typed`."""
+    """A symbol's button, which shows `latex` and inserts `typed`."""
 
     name: str
     latex: str
@@ -51,7 +51,10 @@ class Meaning:
 
 
 class Vocabulary:
-    """A parameter's own name means that parameter, whatever else is spelled the same way."""
+    """The symbols, constants and functions of a scheme, by their spellings.
+
+    A parameter's own name means that parameter, whatever else is spelled the same way.
+    """
 
     def __init__(self, scheme: Scheme) -> None:
         # A parameter that only works an answer out would be that answer in one letter.
@@ -70,7 +73,7 @@ class Vocabulary:
         self._add({(form, Meaning(name)) for name in self.names for form in self._spellings(name)})
         self._add({(form, Meaning(name)) for form, name in _CONSTANTS.items()})
         self._add(set(self._functions()))
-        self._add({(form, meaning) for form, meaning in self._spare() if not self._is_product(form)})
+        self._add({(form, meaning) for form, meaning in self._fallbacks() if not self._is_product(form)})
         self._starts = {
             form[:end] for form in (*self._spelled, *map(folded, self.names)) for end in range(len(form) + 1)
         }
@@ -93,7 +96,7 @@ class Vocabulary:
         return any(meaning.name in self.names and not meaning.is_function for meaning in self.meanings(piece))
 
     def _add(self, spellings: set[tuple[str, Meaning]]) -> None:
-        """What was added earlier keeps its meaning."""
+        """Adds spellings. One that was added earlier keeps its meaning."""
         taken = set(self._spelled)
         for form, meaning in spellings:
             if folded(form) not in taken:
@@ -107,15 +110,18 @@ class Vocabulary:
                 if not (is_rare and all(map(self.is_symbol, form))):
                     yield form, Meaning(name, is_function=True)
 
-    def _spare(self) -> Iterator[tuple[str, Meaning]]:
-        """A programmer's dphi, vo or υ0 for v0, and a capital that passes for its small letter."""
-        yield from ((form, Meaning(name)) for form, name in _SPARE_CONSTANTS.items())
+    def _fallbacks(self) -> Iterator[tuple[str, Meaning]]:
+        """Rarer spellings: a programmer's dphi, vo or υ0 for v0, and a capital for a small letter."""
+        yield from ((form, Meaning(name)) for form, name in _FALLBACK_CONSTANTS.items())
         if self.is_symbol("n"):
             yield "п", next(iter(self.meanings("n")))
         for name in self.names:
             for form in self._spellings(name):
                 plain = form.replace("'", "")
-                forms = [form, *(rate.format(plain) for rate in _SPARE_RATES.get(len(form) - len(plain), ()))]
+                forms = [
+                    form,
+                    *(rate.format(plain) for rate in _FALLBACK_RATES.get(len(form) - len(plain), ())),
+                ]
                 forms += [form[:-1] + "o"] if re.fullmatch(r"\D+0", form) else []
                 forms += ["υ" + form[1:]] if form[0] == "v" else []
                 if form[0].lower() in _SAME_SHAPE + "ф" or re.match(_GREEK_NAME, form):

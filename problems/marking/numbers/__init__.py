@@ -1,1 +1,1 @@
-"""Answers that are numbers: reading them, with their units, and comparing them with a key."""
+"""Reads answers that are numbers, with their units, and compares them with a key."""

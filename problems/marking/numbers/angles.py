@@ -1,4 +1,4 @@
-"""Arithmetic whose result is an angle: `π/6` and `arctg(3/4)` are radians, whatever unit is asked for."""
+"""Evaluates arithmetic that gives an angle: `π/6` and `arctg(3/4)` are radians, whatever unit is asked."""
 
 import math
 from decimal import Context, Decimal
@@ -6,12 +6,12 @@ from decimal import Context, Decimal
 from problems.formulas.units import Unit, si_unit
 from problems.formulas.units.table import ANGLE, DEGREE
 from problems.i18n.language import Message
+from problems.marking.ambiguities import DEGREES, ask
 from problems.marking.numbers.arithmetic import evaluate
 from problems.marking.numbers.conversion import conversion_factor
 from problems.marking.numbers.literals import within_range
 from problems.marking.numbers.operations import CONSTANTS, FUNCTIONS, INVERSE_CIRCULAR, calculate
 from problems.marking.numbers.tokens import Token
-from problems.marking.questions import DEGREES, ask
 
 _RADIAN_IN_DEGREES = calculate("/", Decimal(180), CONSTANTS["pi"])
 _NOISE = 1e-9
@@ -50,17 +50,17 @@ def angle_value(tokens: list[Token], typed_unit: str, unit: Unit) -> Decimal | N
 
 
 def _without_noise(value: Decimal) -> Decimal:
-    """Units and arc functions are good to 15 figures, and π/6 must be exactly 30°."""
+    """The value to 14 figures. Units and arc functions are good to 15, and π/6 must be exactly 30°."""
     return within_range(Context(prec=14).plus(value))
 
 
 def _counts_radians(size: float) -> bool:
-    """Radians per second, per minute or per hour."""
+    """Whether a unit of this size is radians, alone or per second, minute or hour."""
     return any(math.isclose(size * seconds, 1) for seconds in (1, 60, 3600))
 
 
 def _converts_to_degrees(tokens: list[Token]) -> bool:
-    """As in `57,3 arctg 2` and `arctg(2)·180/3,14`."""
+    """Whether the arithmetic turns radians into degrees, as `57,3 arctg 2` does."""
     numbers = [float(token.value) for token in tokens if token.value is not None]
     return any(57 <= n <= 57.33 for n in numbers) or (
         180 in numbers and any(3.14 <= n < 3.15 for n in numbers)

@@ -1,12 +1,12 @@
-"""The value of typed arithmetic. Where people disagree on the order of operations, it asks for brackets."""
+"""Evaluates typed arithmetic. Where people disagree on the order of operations, it asks for brackets."""
 
 import math
 from decimal import Decimal
 
 from problems.i18n.language import Message
+from problems.marking.ambiguities import ARGUMENT, DEGREES, DENOMINATOR, INVERSE, POWER, ask
 from problems.marking.numbers.operations import CIRCULAR, CONSTANTS, FUNCTIONS, INVERSE_CIRCULAR, calculate
 from problems.marking.numbers.tokens import Token
-from problems.marking.questions import ARGUMENT, DEGREES, DENOMINATOR, INVERSE, POWER, ask
 from problems.marking.spelling import MAX_DEPTH, too_deep
 from problems.marking.verdicts import Unreadable
 
@@ -16,8 +16,9 @@ _DEGREE = calculate("/", CONSTANTS["pi"], Decimal(180))
 
 
 def evaluate(tokens: list[Token], *, radian: Decimal = _ONE, degree: Decimal = _ONE) -> Decimal:
-    """Outside a circular function, each π, arc function and ° is multiplied by `radian`, and ° by `degree`.
+    """The value of the tokens.
 
+    Outside a circular function, each π, arc function and ° is multiplied by `radian`, and ° by `degree`.
     Changing them shows which part of the result is an angle.
     """
     reader = _Reader(tokens, radian, degree)
@@ -110,7 +111,7 @@ class _Reader:
         return value
 
     def exponent(self, base: int) -> Decimal:
-        """Nobody raises to the power 1, so `2^1/2` is a root. `4^3/2` may be one too."""
+        """Reads an exponent. Nobody raises to the power 1, so `2^1/2` is a root. `4^3/2` may be one too."""
         start = self.position
         value = self.signed()
         below = self.tokens[self.position + 1].value
@@ -152,7 +153,10 @@ class _Reader:
         return value
 
     def call(self, function: str) -> Decimal:
-        """`sin²30°` is the square of the sine. `sin⁻¹` has two meanings, and gets a question."""
+        """Reads a call.
+
+        `sin²30°` is the square of the sine. `sin⁻¹` has two meanings, and gets a question.
+        """
         start, exponent = self.position - 1, None
         if function in CIRCULAR and self.take("^"):
             exponent = -self.nested_atom() if self.take("-") else self.nested_atom()

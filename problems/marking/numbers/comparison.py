@@ -1,4 +1,4 @@
-"""Whether a number is near enough to its key."""
+"""Tells whether a typed number is near enough to its key."""
 
 import math
 

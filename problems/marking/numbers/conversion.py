@@ -1,4 +1,4 @@
-"""From a typed unit to the answer's. The kind of quantity that is asked for settles most doubts."""
+"""Converts a typed unit to the answer's. The kind of quantity that is asked for settles most doubts."""
 
 import math
 import re
@@ -17,7 +17,7 @@ _POUND = re.compile(r"(?<![a-z])(?:lbs?|pounds?)(?![a-z])")
 
 
 def conversion_factor(typed: str, unit: Unit) -> Decimal:
-    """A number in the typed unit, times this, is in `unit`."""
+    """The factor that turns a number in the typed unit into one in `unit`."""
     typed = _tidy(typed)
     products = _readings(typed, unit)
     fitting = [product for product in products if _is_same_kind(product, unit)]
@@ -51,7 +51,7 @@ def _name(product: Product) -> Text:
 
 
 def _tidy(typed: str) -> str:
-    """A power pasted from a document may arrive after a space: `м/с 2`, `с -1`."""
+    """The unit with its powers written plainly. A pasted one may come after a space: `м/с 2`, `с -1`."""
     typed = re.sub(r"(?<=[^\W\d_]) (-[1-3]|[23])$", r"^\1", typed)
     return re.sub(r"\^\((-?[0-9]+)\)(?![0-9])", r"^\1", typed)
 
@@ -65,7 +65,10 @@ def _readings(typed: str, unit: Unit) -> list[Product]:
 
 
 def _is_same_kind(product: Product, unit: Unit) -> bool:
-    """The radian may go unwritten, as in s⁻¹, but a hertz is never a radian per second."""
+    """Whether both measure the same quantity.
+
+    The radian may go unwritten, as in s⁻¹, but a hertz is never a radian per second.
+    """
     typed, asked = product.dimension, unit.dimension
     if typed == asked:
         return True
@@ -77,7 +80,10 @@ def _is_same_kind(product: Product, unit: Unit) -> bool:
 
 
 def _is_plainly_another_unit(typed: str, products: list[Product], fitting: list[Product]) -> bool:
-    """`нм` may be a lazy Н·м, but `Нм` is no nanometre and `кг` no кГ. Nobody means kelvin-grams by `Kg`."""
+    """Whether the text is a unit of another quantity, and no slip of case.
+
+    `нм` may be a lazy Н·м, but `Нм` is no nanometre and `кг` no кГ. Nobody means kelvin-grams by `Kg`.
+    """
     if fitting[0].liberty < Liberty.CASE or products[0].liberty >= Liberty.LOOK_ALIKE:
         return False
     written = [named for named, _ in products[0].terms]
@@ -89,11 +95,14 @@ def _is_plainly_another_unit(typed: str, products: list[Product], fitting: list[
 def _is_mega_taken_for_milli(typed: str, product: Product) -> bool:
     capitals = {word.lower() for word in re.findall(r"[MМ][a-zа-я]+", typed)}
     milli = [named for named, _ in product.terms if named.prefix == "m"]
-    return any(sign in capitals for named in milli for sign in named.signs)
+    return any(symbol in capitals for named in milli for symbol in named.signs)
 
 
 def _factor(product: Product, typed: str, unit: Unit) -> float:
-    """To SI. With no angle written, s⁻¹ counts radians and min⁻¹ revolutions; a mixture gets a question."""
+    """The product's factor to SI.
+
+    With no angle written, s⁻¹ counts radians and min⁻¹ revolutions; a mixture gets a question.
+    """
     asked = unit.product
     if product.dimension == unit.dimension:
         in_doubt = _has_hertz(product) and unit.dimension == TIME**-1 and not _has_hertz(asked)

@@ -1,4 +1,4 @@
-"""Counts and classes as people write them: `3 шт`, `2-й класс`, `II`, `три`."""
+"""Reads counts and classes as people write them: `3 шт`, `2-й класс`, `II`, `три`."""
 
 import re
 
@@ -35,7 +35,7 @@ _WORDS = [
     "twelve|двенадцать",
 ]
 _ROMAN_UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"]
-_ROMAN = {"X" * tens + sign: 10 * tens + n for tens in range(4) for n, sign in enumerate(_ROMAN_UNITS)}
+_ROMAN = {"X" * tens + units: 10 * tens + n for tens in range(4) for n, units in enumerate(_ROMAN_UNITS)}
 _TO_ROMAN = str.maketrans("ІΙLХ", "IIIX")
 
 

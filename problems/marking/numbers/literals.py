@@ -1,4 +1,4 @@
-"""One written number: its decimal mark, its groups of digits and its exponent."""
+"""Reads one written number: its decimal mark, its groups of digits and its exponent."""
 
 import re
 from decimal import Decimal
@@ -21,7 +21,10 @@ _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[
 
 
 def read_literal(text: str, *, commas_may_group: bool) -> Decimal:
-    """`commas_may_group`: the writer might put a comma between thousands, as in English."""
+    """The number's value.
+
+    `commas_may_group`: the writer might put a comma between thousands, as in English.
+    """
     digits, _, exponent = re.sub("[EеЕ]", "e", text.replace(" ", "")).partition("e")
     if commas_may_group and not exponent and re.fullmatch("[1-9][0-9]{0,2},[0-9]{3}", text):
         raise Unreadable(

@@ -1,4 +1,4 @@
-"""Arithmetic in decimal, so that 0.1 + 0.2 is 0.3, and within limits, so that 9^9^9 costs nothing."""
+"""Calculates in decimal, so that 0.1 + 0.2 is 0.3, and within limits, so that 9^9^9 costs nothing."""
 
 import decimal
 import math
@@ -75,7 +75,7 @@ def calculate(operation: str, *operands: Decimal) -> Decimal:
 
 
 def without_guard_digits(value: Decimal) -> Decimal:
-    """What is left of rounding goes, so that √2·√2 is 2."""
+    """The value rounded to MAX_DIGITS, so that √2·√2 is 2."""
     return decimal.Context(prec=MAX_DIGITS).plus(value)
 
 

@@ -12,8 +12,8 @@ from problems.formulas.units.table import ANGLE
 from problems.i18n.language import Message, format_number
 from problems.marking.numbers.angles import angle_value
 from problems.marking.numbers.arithmetic import evaluate
-from problems.marking.numbers.chains import final_value
 from problems.marking.numbers.conversion import conversion_factor
+from problems.marking.numbers.equalities import final_value
 from problems.marking.numbers.literals import read_literal
 from problems.marking.numbers.operations import calculate, without_guard_digits
 from problems.marking.numbers.tokens import Token, split
@@ -23,13 +23,13 @@ from problems.marking.verdicts import Unreadable
 _PART = r"([0-9]+(?:[.,][0-9]+)?) ?([^\W\d_]+|[°'\"])\.? ?"
 _PARTS = re.compile(rf"([-+]?) ?{_PART}{_PART}(?:{_PART})?")
 _BARE = re.compile(r"(-?)([0-9]{1,15}(?:[.,][0-9]{1,15})?)")
-_LAST_SIGNS = (")", "°", "rad", "pi", "e")
+_LAST_TOKENS = (")", "°", "rad", "pi", "e")
 _OF_ARC = [(r"(?:мин|min).*", "arcmin"), (r"(?:сек|sec).*|[sс]", "arcsec")]
 
 
 @dataclass(frozen=True)
 class Quantity:
-    """`value` is in `unit`, the answer's own, so two spellings of one quantity are equal."""
+    """A typed number. `value` is in `unit`, the answer's own, so two spellings of one quantity are equal."""
 
     value: Decimal
     unit: Unit
@@ -80,7 +80,7 @@ def _check_break(tokens: list[Token], rest: str) -> None:
         raise Unreadable(Message("The answer has no number in it."))
     if rest and not re.match(r"[^\W_]|[(/°%'\"]", rest):
         raise Unreadable(Message("The sign “{sign}” is out of place.", sign=rest[0]))
-    is_complete = bool(tokens) and (tokens[-1].value is not None or tokens[-1].text in _LAST_SIGNS)
+    is_complete = bool(tokens) and (tokens[-1].value is not None or tokens[-1].text in _LAST_TOKENS)
     if rest and not is_complete:
         raise Unreadable(Message("A number in digits is expected in place of “{text}”.", text=rest))
     if rest and tokens.count(Token("(")) > tokens.count(Token(")")):

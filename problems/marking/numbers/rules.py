@@ -1,4 +1,4 @@
-"""What a student is told about a numeric answer. It comes from the problem alone, never from the key."""
+"""Words a numeric answer's rule for the student. It comes from the problem alone, never from the key."""
 
 from functools import reduce
 

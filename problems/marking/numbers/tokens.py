@@ -1,13 +1,13 @@
-"""Parts a typed quantity into the tokens of its arithmetic and the text of its unit."""
+"""Splits a typed quantity into the tokens of its arithmetic and the text of its unit."""
 
 import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 
 from problems.i18n.language import Message
+from problems.marking.ambiguities import ask, ask_which, check_powers_of_ten
 from problems.marking.numbers.literals import LITERAL, read_literal
 from problems.marking.numbers.operations import CIRCULAR, CONSTANTS, FUNCTIONS
-from problems.marking.questions import ask, ask_which, check_powers_of_ten
 from problems.marking.verdicts import Unreadable
 
 _SPELLINGS = {"π": "pi", "пи": "pi", "п": "pi", "е": "e", "√": "sqrt", "корень из": "sqrt"}
@@ -34,7 +34,10 @@ _PRODUCT_WITH_TEN = re.compile(r" ?[*xх]? ?10 ?\^")
 
 @dataclass(frozen=True)
 class Token:
-    """`value` is None for all but a written number. It was typed as `source[start:end]`."""
+    """A token of arithmetic.
+
+    `value` is None for all but a written number. It was typed as `source[start:end]`.
+    """
 
     text: str
     value: Decimal | None = None
@@ -44,7 +47,9 @@ class Token:
 
 
 def split(text: str, language: str, *, is_angle: bool = False) -> tuple[list[Token], str]:
-    """`is_angle`: the answer is one, so degrees may be added up, as in `90° - 30°`.
+    """The tokens of the arithmetic, and the text of the unit.
+
+    `is_angle`: the answer is one, so degrees may be added up, as in `90° - 30°`.
 
     >>> split("2π 1/s", "en")
     ([Token(text='2', value=Decimal('2')), Token(text='pi', value=None)], '1/s')
@@ -94,7 +99,7 @@ def _scan(text: str, is_angle: bool) -> list[re.Match[str]]:
     matches: list[re.Match[str]] = []
     position, adds_degrees = 0, False
     while True:
-        position += text.startswith(" ", position)
+        position += 1 if text.startswith(" ", position) else 0
         match = _TOKEN.match(text, position)
         # Inside sin 30° and 90° - 30° the degree belongs to the arithmetic; anywhere else it is the unit.
         if not match and _OPEN_ANGLE.search(text[:position]):
@@ -110,7 +115,10 @@ def _scan(text: str, is_angle: bool) -> list[re.Match[str]]:
 
 
 def _unit_start(matches: list[re.Match[str]]) -> int:
-    """A unit may open with signs that look like arithmetic: `*m`, `(m/s)`, `/s`, `1/s`."""
+    """Where the unit begins.
+
+    A unit may open with characters that look like arithmetic: `*m`, `(m/s)`, `/s`, `1/s`.
+    """
     kept = list(matches)
     while kept and kept[-1][0] in ("(", "*", "/"):
         sign = kept.pop()[0]

@@ -1,12 +1,12 @@
-"""The words and slips of the keyboard around a typed number."""
+"""Removes the words around a typed number, and mends slips of the keyboard in it."""
 
 import re
 
 from problems.definition.schema import Answer
 from problems.formulas.units.table import ANGLE, TIME
 from problems.i18n.language import Message
+from problems.marking.ambiguities import DEGREES, ask, ask_which
 from problems.marking.numbers.counts import count_in_digits
-from problems.marking.questions import DEGREES, ask, ask_which
 from problems.marking.verdicts import Unreadable
 from problems.solver.signs import sign_hint
 
@@ -49,7 +49,7 @@ _DIRECTION = re.compile(
 
 
 def plain_value(text: str, answer: Answer) -> str:
-    """One value with its unit, in the signs that the arithmetic reads."""
+    """One value with its unit, in the characters that the arithmetic reads."""
     text = _without_direction(text.rstrip(".,;:… "), answer)
     for written, plain in _SLIP_PATTERNS:
         text = written.sub(plain, text).strip()
@@ -67,7 +67,10 @@ def plain_value(text: str, answer: Answer) -> str:
 
 
 def _without_direction(text: str, answer: Answer) -> str:
-    """By the rule that the student is shown, a magnitude needs no direction, and a rotation's is its sign."""
+    """The value without a direction in words.
+
+    By the rule that the student is shown, a magnitude needs no direction, and a rotation's is its sign.
+    """
     if not (direction := _DIRECTION.search(text)):
         return text
     value, rule = text[: direction.start()], sign_hint(answer.formula.tree)
@@ -86,7 +89,10 @@ def _without_direction(text: str, answer: Answer) -> str:
 
 
 def _with_degree_signs(text: str, answer: Answer) -> str:
-    """`30^0` is 30° wherever an angle may stand. `·10^0` is a power of ten."""
+    """The text with ^0 as a degree sign.
+
+    `30^0` is 30° wherever an angle may stand. `·10^0` is a power of ten.
+    """
     power = _ZERO_POWER.search(text) or _ZERO_POWER_OF_FACTOR.search(text)
     if not power:
         return text

@@ -10,7 +10,7 @@ from problems.tables.limits import MAX_CELL_LENGTH, MAX_CELLS, MAX_TABLES, too_m
 
 
 class Collector:
-    """`put` the cells of a table, `close` it, and go on to the next. Paragraphs may come between."""
+    """Builds grids: `put` a table's cells, `close` it, and go on. Paragraphs may come between."""
 
     def __init__(self) -> None:
         self.grids: list[Grid] = []
@@ -36,7 +36,7 @@ class Collector:
                     self.put(row, column, text)
 
     def merge(self, row: int, column: int, height: int, width: int) -> None:
-        """A title merged across a whole sheet is cut to the cells in use."""
+        """Spreads a cell's text over an area, which is cut to the cells in use: a title may span a sheet."""
         height, width = min(height, self._height - row), min(width, self._width - column)
         self.put_merged(row, column, self.text_at(row, column), height, width)
 
@@ -54,7 +54,7 @@ class Collector:
             self._merged |= {(row, column + across): first for across in range(width)}
 
     def put_paragraph(self, text: str) -> None:
-        """Text outside the tables. Each of its lines counts as a paragraph."""
+        """Adds text from outside the tables. Each of its lines counts as a paragraph."""
         self._paragraphs += [line for line in text.split("\n") if tidy(line)]
         self.check_room(len(self._paragraphs), 1)
 
@@ -84,7 +84,7 @@ class Collector:
         self._cells, self._merged, self._height, self._width = {}, {}, 0, 0
 
     def _taken_paragraphs(self, width: int) -> tuple[str, ...]:
-        """They count as rows of the table that they go with. A long one is cut into several."""
+        """Takes the waiting paragraphs, cutting up long ones. They count as rows of their table."""
         texts, self._paragraphs = [tidy(text) for text in self._paragraphs], []
         step = MAX_CELL_LENGTH
         pieces = tuple(text[start : start + step] for text in texts for start in range(0, len(text), step))
@@ -104,7 +104,7 @@ class Collector:
         return self.numbered()
 
     def numbered(self) -> list[Grid]:
-        """A document's tables have no names, so several are told apart by number."""
+        """The grids, titled by number if there are several, since a document's tables have no names."""
         if len(self.grids) == 1:
             return self.grids
         return [replace(grid, title=str(number)) for number, grid in enumerate(self.grids, 1)]

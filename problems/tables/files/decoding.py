@@ -1,4 +1,8 @@
-"""Finds the encoding of a text file. A roster is too short for a general detector, but reads as Russian."""
+"""Decodes a text file, guessing its encoding.
+
+A roster is too short for a general detector, so the guess is the code page in which it reads most like
+Russian.
+"""
 
 import codecs
 import math
@@ -8,7 +12,7 @@ from problems.errors import ProblemError
 from problems.i18n.language import Message
 from problems.tables.grid import refusal
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -31,7 +35,7 @@ _ACCENTED = re.compile("(?<=[A-Za-z])[À-ÿ]|[À-ÿ](?=[A-Za-z])")
 
 
 def decode(content: bytes) -> str:
-    from_mark = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    from_mark = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
     try:
         return content.decode(from_mark or _wide_encoding(content) or "utf-8")
     except UnicodeDecodeError:
@@ -42,8 +46,8 @@ def decode(content: bytes) -> str:
         key=lambda page: _CODE_PAGES[page] + _likelihood(content[:_SAMPLE].decode(page, "replace")),
     )
     sample = content[:_SAMPLE].decode(page, "replace")
-    signs = sum(not sign.isascii() for sign in sample)
-    if signs > 20 and _likelihood(sample) / signs < _GIBBERISH:
+    foreign_count = sum(not char.isascii() for char in sample)
+    if foreign_count > 20 and _likelihood(sample) / foreign_count < _GIBBERISH:
         raise _broken()
     try:
         return content.decode(page)
@@ -58,7 +62,7 @@ def _broken() -> ProblemError:
 
 
 def _wide_encoding(content: bytes) -> str | None:
-    """In UTF-16 every other byte of Latin, Greek and Russian text is below 5."""
+    """The byte order of UTF-16, if the text is in it: then every other byte is mostly below 5."""
     sample = content[:_SAMPLE]
     for encoding, high in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
         if sum(byte < 5 for byte in high) > 0.7 * len(high):
@@ -71,8 +75,9 @@ def _is_broken_utf8(content: bytes) -> bool:
 
 
 def _likelihood(text: str) -> float:
+    foreign = [char for char in text if not char.isascii()]
     letters = sum(
-        _LIKELIHOOD.get(sign.lower(), _UNLIKELY) - 0.4 * sign.isupper() for sign in text if not sign.isascii()
+        _LIKELIHOOD.get(char.lower(), _UNLIKELY) - (0.4 if char.isupper() else 0) for char in foreign
     )
     bonus = 1.5 * len(_COMMON.findall(text.lower())) + 9 * len(_ACCENTED.findall(text))
     return letters + bonus - 4 * len(_ODD.findall(text))

@@ -1,4 +1,4 @@
-"""Text whose cells are set apart by a sign or by spaces: .csv, .tsv, .txt and pastes."""
+"""Reads text whose cells are separated by a character or by spaces: .csv, .tsv, .txt and pastes."""
 
 import csv
 import io
@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from problems.i18n.language import Message
+from problems.tables.conventions import is_ditto
 from problems.tables.files.collecting import Collector
 from problems.tables.grid import Grid, refusal
 from problems.tables.limits import MAX_CELLS, too_many_cells
-from problems.tables.printed_marks import is_ditto
 
 _SAMPLE_LINES = 200
 _MOST_ALIGNED_COLUMNS = 30
@@ -60,14 +60,14 @@ def _split(text: str, separator: str | re.Pattern[str]) -> Iterator[list[str]]:
 
 
 def _with_ditto_marks_quoted(text: str, separator: str) -> str:
-    """A lone " that was typed by hand is a ditto mark, and opens no quoted cell.
+    """The text with each lone " quoted, where that is a ditto mark and opens no quoted cell.
 
     That holds if its line then has as many cells as the one above, and no other quote is left unpaired.
     """
-    sign = re.escape(separator)
-    if separator in ' "' or not re.search(rf'(?:^|{sign}) ?" ?(?:$|{sign})', text, re.MULTILINE):
+    char = re.escape(separator)
+    if separator in ' "' or not re.search(rf'(?:^|{char}) ?" ?(?:$|{char})', text, re.MULTILINE):
         return text
-    cell = re.compile(rf'(?:^|{sign})( *+"(?: *+|(?:[^"]|"")*+" *+)(?={sign}|$)|[^{sign}]*)')
+    cell = re.compile(rf'(?:^|{char})( *+"(?: *+|(?:[^"]|"")*+" *+)(?={char}|$)|[^{char}]*)')
     lines, width = [], 0
     for line in text.split("\n"):
         cells = cell.findall(line if line[:1] != separator else " " + line)
@@ -82,7 +82,7 @@ def _with_ditto_marks_quoted(text: str, separator: str) -> str:
 
 
 def _split_at_gaps(lines: list[str], gap: re.Pattern[str]) -> Iterator[list[str]]:
-    """Where the text is aligned in columns, a line that lacks some cells has the rest put by their place."""
+    """The cells of each line. In aligned text, a line that lacks some has the rest put by position."""
     rows = [gap.split(line.strip(), MAX_CELLS) for line in lines]
     width = max(map(len, rows))
     starts: list[int] = []
@@ -110,10 +110,10 @@ def _starts(line: str) -> list[int]:
 def _separator(text: str) -> str | re.Pattern[str]:
     lines = list(islice(filter(str.strip, text.split("\n")), _SAMPLE_LINES))
     bare = [re.sub('"[^"]*"', "x", line[:5000]) for line in lines]
-    counts = {sign: sum(sign in line for line in bare) for sign in "\t;|"}
+    counts = {char: sum(char in line for line in bare) for char in "\t;|"}
     commas = [line.count(",") for line in bare if "," in line]
     best = max(counts, key=counts.__getitem__)
-    # Commas also stand in numbers and before units, so any other sign in as many as half the lines wins.
+    # Commas also stand in numbers and before units, so any other separator in as many as half the lines wins.
     if counts[best] and 2 * counts[best] >= len(commas):
         return best
     numeric = [line for line in bare if _is_spaced_numbers(line)]

@@ -1,4 +1,4 @@
-"""What a spreadsheet shows for a stored value. Digits that the format hides are kept."""
+"""Writes a spreadsheet's stored value as its number format shows it, but keeps digits that it hides."""
 
 import datetime
 import re
@@ -36,7 +36,10 @@ def _number(value: float, number_format: str) -> str:
 
 
 def _in_mask(digits: str, mask: list[str | None]) -> str:
-    """None in the mask is a digit's place, and the first place takes all digits that are left over."""
+    """The digits set into a format's mask.
+
+    None in the mask is a digit's place, and the first place takes all digits that are left over.
+    """
     places = mask.count(None)
     digits = digits.zfill(places)
     extra = len(digits) - places + 1

@@ -1,4 +1,4 @@
-"""Tables in Markdown and in HTML, which many a dean's office saves under the name .xls."""
+"""Reads tables in Markdown and in HTML, which a dean's office often saves under the name .xls."""
 
 import html
 import re
@@ -16,7 +16,7 @@ _BLOCKS = {"p", "div", "br", "li", "td", "th", "h1", "h2", "h3", "h4", "h5", "h6
 
 
 def read_markdown(text: str) -> list[Grid]:
-    """Each table comes with the lines above it, and the last with those below too."""
+    """A grid for each table, with the lines above it. The last has those below it too."""
     if "|" not in text:
         return []
     if text.count("\n") + text.count("|") > 2 * MAX_CELLS:

@@ -1,4 +1,4 @@
-"""LibreOffice's .ods and .odt, read from their XML: calamine drops their merged cells and leading zeros."""
+"""Reads LibreOffice's .ods and .odt from their XML, as calamine drops merged cells and leading zeros."""
 
 import datetime
 import re

@@ -1,4 +1,7 @@
-"""Excel's workbooks. Calamine gives no number formats, and leading zeros live in them."""
+"""Reads Excel's .xlsx and .xls workbooks.
+
+Calamine gives no number formats, which hold the leading zeros, so those are read from the XML.
+"""
 
 import io
 import posixpath
@@ -23,14 +26,14 @@ def read_xlsx(content: bytes, archive: ZipFile) -> list[Grid]:
     collector, formats = Collector(), _formats(archive)
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for name, path in _visible_sheets(archive):
-        survey = _Survey(collector)
-        styles = survey.styles_of(archive.read(path))
+        scan = _SheetScan(collector)
+        styles = scan.styles_of(archive.read(path))
         sheet = workbook.get_sheet_by_name(name)
         for row, values in enumerate(sheet.to_python(skip_empty_area=False)):
             for column, value in enumerate(values):
                 if value != "":
                     collector.put(row, column, shown(value, formats.get(styles.get((row, column), "0"), "")))
-        for (row, column), text in survey.errors.items():
+        for (row, column), text in scan.errors.items():
             collector.put(row, column, text)
         for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
             collector.merge(top, left, bottom - top + 1, right - left + 1)
@@ -66,7 +69,7 @@ def _formats(archive: ZipFile) -> dict[str, str]:
     }
 
 
-class _Survey:
+class _SheetScan:
     """Finds a sheet's styles and its size: one far cell would make calamine fill the memory.
 
     It also finds the `errors`, such as #DIV/0!, which calamine gives as empty cells.
@@ -149,5 +152,5 @@ def _xls_text(cell: Any, book: Any) -> str:
             return str(xlrd.error_text_from_code.get(cell.value, "#N/A"))
         case xlrd.XL_CELL_NUMBER:
             number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-            return shown(cell.value, (number_format and number_format.format_str) or "")
+            return shown(cell.value, (number_format.format_str or "") if number_format else "")
     return str(cell.value)

@@ -1,4 +1,4 @@
-"""The table of variants in one grid, as blocks: a printed table may stand in two halves, side by side."""
+"""Finds the table of variants in one grid, as blocks: a printed table may stand in halves, side by side."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -18,7 +18,10 @@ _CONTINUED = re.compile(r"продолжение|окончание|continu|cont
 
 @dataclass
 class Block:
-    """`labels` is the column of the variants' numbers. `further_headers` stand among the variants."""
+    """A set of columns with the rows of its variants.
+
+    `labels` is the column of the variants' numbers. `further_headers` stand among the variants.
+    """
 
     columns: list[Column]
     labels: int | None = None
@@ -28,7 +31,10 @@ class Block:
 
 @dataclass
 class FoundTable:
-    """`fault` is what kept its blocks from being read. `is_chosen` tells that the user has worked on it."""
+    """The table of variants in one grid.
+
+    `fault` is what kept its blocks from being read. `is_chosen` tells that the user has worked on it.
+    """
 
     layout: Layout
     chosen: Chosen
@@ -52,7 +58,7 @@ def find_table(
     ignored: Collection[str],
     corrections: Corrections,
 ) -> FoundTable | None:
-    """None if the grid names no parameter and the user has said nothing of it."""
+    """The grid's table. None if the grid names no parameter and the user has said nothing of it."""
     if corrections.role == LEFT_OUT:
         return None
     turned = {DOWN: False, ACROSS: True}.get(corrections.role)
@@ -104,7 +110,7 @@ def continuation(
 
 
 def _repeated_runs(columns: Sequence[Column]) -> list[list[Column]]:
-    """Several runs if the same parameters come again and again, and otherwise one."""
+    """The columns in runs: several if the same parameters come again and again, and otherwise one."""
     names = [column.name for column in columns]
     size = len(set(names))
     starts = range(0, len(names), size or 1)
@@ -114,7 +120,7 @@ def _repeated_runs(columns: Sequence[Column]) -> list[list[Column]]:
 
 
 def _find_labels(table: FoundTable) -> None:
-    """Each block needs numbers of its own. Without them, the columns are one block, and some are repeats."""
+    """Finds each block's column of labels. If a block has none, all the columns become one block."""
     ends = [block.columns[-1].index + 1 for block in table.blocks[:-1]]
     # With nothing before the first block, each block's numbers stand after it.
     if table.blocks and table.blocks[0].columns[0].index <= min(table.layout.filled, default=0):

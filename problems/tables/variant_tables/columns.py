@@ -1,4 +1,4 @@
-"""Which column of a table gives which parameter, and in what unit."""
+"""Finds which column of a table gives which parameter, and in what unit."""
 
 import math
 from collections.abc import Collection, Sequence
@@ -22,8 +22,9 @@ from problems.tables.variant_tables.line_roles import PARAMETER, Chosen
 
 @dataclass(frozen=True)
 class Column:
-    """`row` is that of the header cell with the symbol. `written` is the unit that the header gives.
+    """A column that gives a parameter.
 
+    `row` is that of the header cell with the symbol. `written` is the unit that the header gives.
     `is_chosen` tells that the user gave the unit, and `doubt` why it cannot be trusted.
     """
 
@@ -37,7 +38,7 @@ class Column:
 
     @property
     def has_unit(self) -> bool:
-        """A power of ten alone is no unit."""
+        """Whether a unit was written or chosen. A power of ten alone is no unit."""
         return self.is_chosen or bool(without_scale(self.written))
 
     @property
@@ -50,7 +51,7 @@ class Column:
 
 
 def find_columns(layout: Layout, spellings: Spellings, needed: Collection[str]) -> list[Column]:
-    """Beside `r, м`, the columns `R, м` and «Масса звена r» are about something else."""
+    """The parameters' columns. Beside `r, м`, «R, м» and «Масса звена r» are about something else."""
     found = [
         column
         for index in range(min(len(layout.rows[0]), MAX_COLUMNS))
@@ -59,11 +60,11 @@ def find_columns(layout: Layout, spellings: Spellings, needed: Collection[str]) 
     return [
         column
         for column in found
-        if not any(other.name == column.name and _outdoes(other, column) for other in found)
+        if not any(other.name == column.name and _fits_better(other, column) for other in found)
     ]
 
 
-def _outdoes(one: Column, other: Column) -> bool:
+def _fits_better(one: Column, other: Column) -> bool:
     if one.factor and not other.factor and is_unit(other.written):
         return True
     return one.heading.likeness < other.heading.likeness == Likeness.OTHER_CASE
@@ -88,7 +89,7 @@ def _column(layout: Layout, index: int, spellings: Spellings) -> Column | None:
         if level and is_unit(unit_in(text)) and stem_of(text) in ("", unit_in(text)) and options:
             continue
         # «ω, рад/с» above «OA» is ω_OA.
-        joined = level and spellings.find(stem_of(levels[level - 1][1]) + text)
+        joined = spellings.find(stem_of(levels[level - 1][1]) + text) if level else None
         heading = Heading(joined[1], "", joined[0], False) if joined else read_heading(text, spellings)
         if heading:
             options.append((heading.has_words, -level, heading))
@@ -159,7 +160,10 @@ def repeats_the_header(layout: Layout, row: int, columns: Sequence[Column], spel
 
 
 def _group_unit(layout: Layout, row: int, index: int, unit: Unit) -> str:
-    """Saved as text, a cell merged over several columns stays only in the first of them."""
+    """The unit in a heading above several columns.
+
+    Saved as text, a cell merged over several columns stays only in the first of them.
+    """
     for upper in reversed([each for each in layout.header if each < row]):
         for column in range(index, -1, -1):
             if not layout.rows[row][column]:

@@ -1,4 +1,4 @@
-"""From the unit that a table is written in to the unit of a parameter."""
+"""Converts from the unit that a table is written in to the unit of a parameter."""
 
 import math
 import re
@@ -15,7 +15,7 @@ _SCALE = re.compile(rf"^(?:{TIMES})?{POWER_OF_TEN}[\s·*,]*|{TIMES}{POWER_OF_TEN
 
 
 def is_unit(text: str) -> bool:
-    """Nobody writes a unit's first power, so ω1 and m1 are symbols rather than ohms and metres."""
+    """Whether the text is a unit. Nobody writes a first power, so ω1 and m1 are not ohms and metres."""
     return not re.search(r"[^\W\d][01](?!\d)", text) and bool(_readings(without_scale(text)))
 
 
@@ -50,7 +50,10 @@ def _readings(text: str) -> list[Product]:
 
 
 def _in_si(product: Product, unit: Unit) -> float:
-    """Zero for another kind of quantity. Radians may go unwritten; revolutions only in min⁻¹."""
+    """The product's factor to SI, as a unit of the same quantity as `unit`.
+
+    Zero for another kind of quantity. Radians may go unwritten; revolutions only in min⁻¹.
+    """
     written, wanted = product.dimension, unit.dimension
     if written == wanted:
         return product.factor

@@ -1,4 +1,4 @@
-"""Columns whose values are far from the problem's own, which is how a wrong unit shows."""
+"""Finds the columns whose values are far from the problem's own, which is how a wrong unit shows."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -63,7 +63,7 @@ def is_far(values: Sequence[float], name: str, scheme: Scheme) -> bool:
 
 
 def _own_values(name: str, scheme: Scheme) -> list[float]:
-    """Nothing for a parameter that a formula gives."""
+    """The values that the problem file gives a parameter: none if a formula gives it."""
     if scheme.table and name in scheme.table.columns:
         return [cells[scheme.table.columns.index(name)] for cells in scheme.table.rows.values()]
     parameter: Parameter = scheme.parameters[name]

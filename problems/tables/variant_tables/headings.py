@@ -1,4 +1,4 @@
-"""What one cell of a header says: «Длина кривошипа l_OA, мм» is the parameter OA in millimetres."""
+"""Reads one cell of a header: «Длина кривошипа l_OA, мм» is the parameter OA in millimetres."""
 
 import re
 from collections.abc import Iterator
@@ -30,8 +30,9 @@ _TOWN = re.compile(r"г\.\s*[А-Я]")
 
 @dataclass(frozen=True)
 class Heading:
-    """`names` has several entries if the symbol is ambiguous. `unit` is all that follows the symbol.
+    """What a cell of the header names.
 
+    `names` has several entries if the symbol is ambiguous. `unit` is all that follows the symbol.
     Under «l·10², м» stands a hundred times the length, so its `scale` is `10^-2`.
     """
 
@@ -43,7 +44,7 @@ class Heading:
 
 
 def read_heading(text: str, spellings: Spellings) -> Heading | None:
-    """The last and longest symbol wins: «Скорость звена OA ω1» is about ω1."""
+    """The parameter that a cell names. The last and longest symbol wins: ω1 in «Скорость звена OA ω1»."""
     if len(text) > MAX_LENGTH:
         return None
     text, scale = without_factor(_with_unit_apart(text, spellings))
@@ -58,7 +59,7 @@ def read_heading(text: str, spellings: Spellings) -> Heading | None:
 
 
 def _with_unit_apart(text: str, spellings: Spellings) -> str:
-    """Programs head a column `O1A_mm`. A single letter, as in F_N, is an index."""
+    """`O1A_mm`, as programs head a column, as `O1A, mm`. A single letter, as in F_N, is an index."""
     symbol, _, unit = text.rpartition("_")
     is_suffix = re.fullmatch("[a-zа-я]{2,}|k[NW]", unit) and is_unit(unit) and not spellings.find(text)
     return f"{symbol}, {unit}" if symbol and is_suffix else text
@@ -112,7 +113,10 @@ def _is_symbol(before: str, symbol: str, after: str, spellings: Spellings) -> bo
 
 
 def _unit_after(text: str) -> str:
-    """Words may come between, as in «φ1 (угол поворота), град», but no number or sign."""
+    """The unit in the text after a symbol.
+
+    Words may come between, as in «φ1 (угол поворота), град», but no number or operator.
+    """
     bare = _bare(text)
     unit = unit_in(text)
     if is_unit(bare) or not unit:

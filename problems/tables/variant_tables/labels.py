@@ -1,4 +1,4 @@
-"""The column that numbers the variants, and the rows that are variants rather than notes."""
+"""Finds the column that numbers the variants, and the rows that are variants rather than notes."""
 
 import re
 import unicodedata
@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from problems.definition.fields import MAX_NAME
 from problems.i18n.language import Message
-from problems.tables.printed_marks import counts_from_one
+from problems.tables.conventions import counts_from_one
 from problems.tables.variant_tables.headings import unit_in
 from problems.tables.variant_tables.layout import Layout, holds_figures, is_unit_row
 from problems.tables.variant_tables.numbers import read_number
@@ -24,7 +24,10 @@ _TOTAL = re.compile(r"итого|всего|сумма|среднее|total|sum\
 def find_label_column(
     layout: Layout, taken: Collection[int], among: Collection[int] | None = None
 ) -> int | None:
-    """`taken` are the parameters' columns. `among` narrows the search to some of the others."""
+    """The column of the variants' labels, if there is one.
+
+    `taken` are the parameters' columns. `among` narrows the search to some of the others.
+    """
     free = {
         column: [
             text for row, text in layout.levels(column) if not is_unit_row(layout, row) or _names_labels(text)
@@ -76,7 +79,7 @@ def _may_be_labels(layout: Layout, column: int, header: list[str], taken: Collec
 
 
 def variant_rows(layout: Layout, columns: Collection[int], labels: int | None) -> list[int]:
-    """A row that may be a variant is kept, so that its faults are told and not skipped."""
+    """The rows that may be variants. A doubtful one is kept, so that its faults are reported."""
     numbering = numbering_rows(layout, columns, labels)
     return [row for row in _rows_of_data(layout, columns, labels) if row not in numbering]
 
@@ -106,7 +109,7 @@ def _is_note(cells: list[str], columns: Collection[int], labels: int | None, *, 
 
 
 def numbering_rows(layout: Layout, columns: Collection[int], labels: int | None) -> list[int]:
-    """Printed tables often have a row 1, 2, 3… under the header, and again after a page break."""
+    """The rows 1, 2, 3… that number the columns, under the header and after a page break."""
     rows = _rows_of_data(layout, columns, labels)
     counting = [row for row in rows if _counts_up(layout.rows[row])]
     if not counting or len(counting) == len(rows):

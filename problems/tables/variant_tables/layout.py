@@ -7,8 +7,8 @@ from functools import cache, cached_property
 
 from problems.errors import ProblemError
 from problems.i18n.language import Message
+from problems.tables.conventions import counts_from_one
 from problems.tables.grid import Grid, Position
-from problems.tables.printed_marks import counts_from_one
 from problems.tables.spelling import Spellings, plain
 from problems.tables.variant_tables.conversion import NO_UNIT
 from problems.tables.variant_tables.headings import read_heading, unit_in
@@ -68,7 +68,7 @@ def holds_figures(cell: str) -> bool:
 
 
 def find_layout(grid: Grid, spellings: Spellings, *, turned: bool | None = None) -> Layout | None:
-    """The header is the row or column that names the most parameters, with numbers after it.
+    """The layout whose header, a row or a column, names the most parameters and has numbers after it.
 
     `turned` tells which of the two it is, where that is known.
     """
@@ -109,7 +109,7 @@ def _turned(grid: Grid) -> list[list[str]]:
 
 
 def layout_by_figures(grid: Grid, *, turned: bool) -> Layout:
-    """For a table that names no parameter: the body starts at the first row that is half numbers."""
+    """The layout of a table that names no parameter: its body starts at a row that is half numbers."""
     rows = _turned(grid) if turned else grid.rows
     used = [row for row, cells in enumerate(rows) if any(cells)]
     numeric = (
@@ -123,7 +123,7 @@ def layout_by_figures(grid: Grid, *, turned: bool) -> Layout:
 
 
 def _with_unit_rows(layout: Layout) -> Layout:
-    """A row of units belongs to the header wherever it stands, also after the last variant."""
+    """The layout with each row of units in its header, even one after the last variant."""
     # A repeated header of symbols such as m and h looks like units.
     headers = [layout.rows[row] for row in layout.header]
     units = [row for row in layout.body if is_unit_row(layout, row) and layout.rows[row] not in headers]

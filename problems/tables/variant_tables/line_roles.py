@@ -40,7 +40,10 @@ class Chosen:
 
 
 def chosen_in(grid: Grid, corrections: Corrections, parameters: Iterable[str], *, is_turned: bool) -> Chosen:
-    """Roles that were chosen while the table lay the other way round are dropped."""
+    """The user's corrections to one grid.
+
+    Roles that were chosen while the table lay the other way round are dropped.
+    """
     offered, shift = offered_roles(parameters, is_turned=is_turned), len(grid.above)
     notes = {row: role == NOTE for row, role in corrections.rows.items()}
 

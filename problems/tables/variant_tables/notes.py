@@ -1,4 +1,4 @@
-"""Units that a caption or a note gives for the columns of a table: «Размеры звеньев, мм»."""
+"""Finds the units that a caption or a note gives for a table's columns: «Размеры звеньев, мм»."""
 
 import math
 import re
@@ -32,7 +32,10 @@ _SYMBOL = re.compile(r"[^\s,;:()\[\]=]+")
 
 @dataclass(frozen=True)
 class Note:
-    """`cells` are in `Grid.with_text()`; a sheet's name has none. A note far from the table is not sure."""
+    """A text in or near a table.
+
+    `cells` are in `Grid.with_text()`; a sheet's name has none. A note far from the table is not sure.
+    """
 
     grid: Grid
     cells: tuple[tuple[int, int], ...]

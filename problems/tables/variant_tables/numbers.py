@@ -1,4 +1,4 @@
-"""A number in a cell, as people and spreadsheets write it."""
+"""Reads a number in a cell, as people and spreadsheets write it."""
 
 import math
 import re
@@ -21,7 +21,7 @@ _GROUPED_OR_DECIMAL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 @dataclass(frozen=True)
 class Number:
-    """`mark` is the decimal mark. It `may_group` digits instead, as in 1,250."""
+    """A cell's number. `mark` is the decimal mark, which `may_group` digits instead, as in 1,250."""
 
     value: float
     unit: str

@@ -1,4 +1,4 @@
-"""A problem's table of variants, out of the grids of a file."""
+"""Reads a problem's table of variants out of the grids of a file."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
@@ -42,7 +42,7 @@ class TableReading:
         return self.table
 
     def warnings(self, scheme: Scheme, language: str) -> list[dict[str, Any]]:
-        """For a command, which has no preview."""
+        """The warnings for a command, which has no preview to show them in."""
         far = [(FAR_VALUES, column.explain()) for column in far_columns(self.sound_table(), scheme)]
         remarks = [(UNIT_FROM_NOTE, remark) for remark in self.remarks]
         told = [{"code": code, "message": message.text(language)} for code, message in far + remarks]
@@ -50,7 +50,10 @@ class TableReading:
 
 
 def variant_table(grids: Sequence[Grid], scheme: Scheme, ignored: Collection[str] = ()) -> Table:
-    """In the parameters' own units. Each parameter with no other source needs a column, unless `ignored`."""
+    """The table of variants.
+
+    In the parameters' own units. Each parameter with no other source needs a column, unless `ignored`.
+    """
     return read_variant_table(grids, scheme, ignored).sound_table()
 
 
@@ -115,7 +118,10 @@ def tables_to_use(
 
 
 def _heading_of_labels(table: FoundTable) -> tuple[str, ...] | None:
-    """Tables that go by different digits of the record-book number must not be taken for one."""
+    """The heading of the table's labels.
+
+    Tables that go by different digits of the record-book number must not be taken for one.
+    """
     labels = table.blocks[0].labels
     return None if labels is None else tuple(text.lower() for _, text in table.layout.levels(labels)[:1])
 
@@ -175,7 +181,7 @@ def check_completeness(tables: Sequence[FoundTable], needed: Sequence[str], spel
 
 
 def _joined(tables: Sequence[FoundTable], scheme: Scheme) -> Table:
-    """A table may go on over several blocks, pages or sheets, if they do not contradict each other."""
+    """One table out of several blocks, pages or sheets, which may not contradict each other."""
     blocks = [(table, block) for table in tables for block in table.blocks]
     names = tuple(dict.fromkeys(column.name for _, block in blocks for column in block.columns))
     rows: dict[str, dict[str, float]] = {}

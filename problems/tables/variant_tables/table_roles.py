@@ -1,4 +1,4 @@
-"""What each row and column of a table of variants was taken for, in the form that the preview shows."""
+"""Describes what each row and column of a table of variants was taken for, as the preview shows it."""
 
 from collections.abc import Iterable, Sequence
 
@@ -24,7 +24,10 @@ from problems.tables.variant_tables.notes import Note
 def grid_reading(
     grid: Grid, table: FoundTable | None, notes: Sequence[Note], parameters: Iterable[str], language: str
 ) -> GridReading:
-    """`notes` are those that bear on some column's unit, in any grid of the file."""
+    """The roles and used cells of one grid.
+
+    `notes` are those that bear on some column's unit, in any grid of the file.
+    """
     is_turned = bool(table and table.layout.is_turned)
     reading = GridReading(grid.with_text(), offered_roles(parameters, is_turned=is_turned))
     if table:
@@ -62,7 +65,10 @@ def _add_table(reading: GridReading, table: FoundTable, language: str) -> None:
 
 
 def _unit_shown(column: Column, language: str) -> str:
-    """Empty where the unit is in doubt, so that whatever the user types there counts as a correction."""
+    """The unit that the preview shows for a column.
+
+    Empty where the unit is in doubt, so that whatever the user types there counts as a correction.
+    """
     if column.doubt:
         return ""
     return column.written if column.has_unit else f"{column.written} {column.unit.spell(language)}".strip()

@@ -1,11 +1,11 @@
-"""The numbers of one block of a table, in the parameters' own units."""
+"""Reads the numbers of one block of a table, and converts them to the parameters' own units."""
 
 import math
 import re
 from statistics import median
 
 from problems.i18n.language import Message
-from problems.tables.printed_marks import is_ditto
+from problems.tables.conventions import is_ditto
 from problems.tables.variant_tables.blocks import Block, FoundTable
 from problems.tables.variant_tables.columns import Column, unit_fault
 from problems.tables.variant_tables.conversion import factor
@@ -35,7 +35,10 @@ def read_values(table: FoundTable, block: Block) -> dict[str, dict[str, float]]:
 
 
 def _is_ditto(layout: Layout, row: int, column: Column, block: Block) -> bool:
-    """Where variants run across, a ditto mark might as well repeat a quantity of the same kind above it."""
+    """Whether the cell repeats the variant before.
+
+    Where variants run across, a ditto mark might as well repeat a quantity of the same kind above it.
+    """
     if not is_ditto(layout.rows[row][column.index]):
         return False
     above = [each for each in block.columns if each.index < column.index][-1:]
@@ -43,7 +46,7 @@ def _is_ditto(layout: Layout, row: int, column: Column, block: Block) -> bool:
 
 
 def _check_alignment(table: FoundTable, block: Block) -> None:
-    """A number under no header is the sign of a row that has slipped, as when 0,5 was split in two."""
+    """Refuses a number under no header, which shows a slipped row, as when 0,5 was split in two."""
     cause = Message(
         "this cell is under no header, so the row may have slipped. Where commas separate cells, "
         "write decimals with a point or in quotes."
@@ -66,7 +69,10 @@ def _check_alignment(table: FoundTable, block: Block) -> None:
 
 
 def _check_cells_units(layout: Layout, column: Column, numbers: dict[int, Number]) -> None:
-    """In «320 мм, 340, 360» the bare numbers are hardly metres; in «0,32, 34 см, 0,36» they are."""
+    """Refuses a column in which a unit is written in some cells but seems to be meant for all.
+
+    In «320 мм, 340, 360» the bare numbers are hardly metres; in «0,32, 34 см, 0,36» they are.
+    """
     bare = [abs(each.value) for each in numbers.values() if each.value and not each.unit]
     if column.has_unit or not bare:
         return
@@ -97,7 +103,7 @@ def _number(layout: Layout, row: int, column: int) -> Number:
 
 
 def _check_marks(layout: Layout, numbers: dict[tuple[int, int], Number]) -> None:
-    """1,250 is one and a quarter in Russian, and over a thousand in English."""
+    """Refuses a doubtful 1,250, which is one and a quarter in Russian and over a thousand in English."""
     marks = {number.mark for number in numbers.values() if not number.may_group}
     is_russian = any(re.search("[А-я]", cell) for row in layout.header for cell in layout.rows[row])
     is_clear = {

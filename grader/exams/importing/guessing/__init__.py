@@ -9,7 +9,7 @@ from grader.exams.importing.guessing.sequence import with_remaining_roles
 
 
 def with_roles(lines: list[Line]) -> list[Line]:
-    """No line may be empty."""
+    """The lines, each with a role. None of them may be empty."""
     lines = with_page_marks(with_detached_numbers(lines))
     text = [line for line in lines if not line.is_skipped]
     for step in (without_other_sections, with_question_headings, with_numbered_topics, with_remaining_roles):

@@ -16,7 +16,7 @@ _NARROWEST = 45
 
 
 @dataclass(frozen=True)
-class Setting:
+class Context:
     """What surrounds the line.
 
     `before` is the last line of the question above, and `width` the length at which the text wraps.
@@ -68,23 +68,23 @@ def may_name_topic(text: str) -> bool:
     )
 
 
-def is_topic(line: Line, setting: Setting) -> bool:
-    text, before = line.text, setting.before.text
+def is_topic(line: Line, context: Context) -> bool:
+    text, before = line.text, context.before.text
     if not may_name_topic(text):
         return False
-    if setting.restarts and not (phrases.is_dangling(before) and not _is_apart(line)):
+    if context.restarts and not (phrases.is_dangling(before) and not _is_apart(line)):
         return not text.endswith("?")
-    if phrases.is_dangling(before) or phrases.opens_no_heading(text) or _is_indented(line, setting):
+    if phrases.is_dangling(before) or phrases.opens_no_heading(text) or _is_indented(line, context):
         return False
-    is_apart, is_wrap = _is_apart(line), _may_be_wrap(line, setting)
+    is_apart, is_wrap = _is_apart(line), _may_be_wrap(line, context)
     if (phrases.is_in_capitals(text) and not before.isupper()) or phrases.is_subject(text):
-        return not setting.is_last and (not is_wrap or (setting.has_topics and phrases.is_finished(before)))
-    if not setting.leads_question:
+        return not context.is_last and (not is_wrap or (context.has_topics and phrases.is_finished(before)))
+    if not context.leads_question:
         return False
     if phrases.is_finished(text):
         words = len(text.split())
-        if not setting.has_topics or setting.in_answer:
-            is_set_off = line.after_gap and not (line.is_paragraph and setting.question.after_gap)
+        if not context.has_topics or context.in_answer:
+            is_set_off = line.after_gap and not (line.is_paragraph and context.question.after_gap)
             is_subject = phrases.begins_with_subject(text) and phrases.is_finished(before) and not is_wrap
             return (is_set_off and words <= 4) or (is_subject and words <= _SENTENCE_HEADING_WORDS)
         is_one_sentence = ". " not in text[3:]
@@ -94,18 +94,18 @@ def is_topic(line: Line, setting: Setting) -> bool:
     if is_apart:
         return True
     if phrases.is_finished(before):
-        return setting.has_topics or not is_wrap
-    return setting.has_topics and len(before) + len(text) < 0.8 * setting.width and len(text.split()) > 1
+        return context.has_topics or not is_wrap
+    return context.has_topics and len(before) + len(text) < 0.8 * context.width and len(text.split()) > 1
 
 
-def is_afterword(line: Line, setting: Setting) -> bool:
+def is_closing_note(line: Line, context: Context) -> bool:
     """Whether the line is a signature or a note, such as those that close a list."""
-    text, before = line.text, setting.before.text
+    text, before = line.text, context.before.text
     is_apart = _is_apart(line)
     if ends_in_hyphen(before):
         return False
     if not is_apart and (
-        phrases.is_dangling(before) or (_may_be_wrap(line, setting) and not phrases.is_finished(before))
+        phrases.is_dangling(before) or (_may_be_wrap(line, context) and not phrases.is_finished(before))
     ):
         return False
     if phrases.is_signature(text):
@@ -113,21 +113,21 @@ def is_afterword(line: Line, setting: Setting) -> bool:
     if phrases.first_letter(text).islower() or text.endswith("?") or before.endswith(":"):
         return False
     if phrases.is_note(text):
-        return is_apart or setting.is_last or not _may_be_wrap(line, setting)
-    if not setting.is_last or setting.in_answer or not phrases.first_letter(text).isupper():
+        return is_apart or context.is_last or not _may_be_wrap(line, context)
+    if not context.is_last or context.in_answer or not phrases.first_letter(text).isupper():
         return False
     if phrases.is_statement(text) or phrases.is_title(text):
-        return is_apart or not _may_be_wrap(line, setting)
-    return is_apart and not phrases.is_follow_up(text) and not _is_indented(line, setting)
+        return is_apart or not _may_be_wrap(line, context)
+    return is_apart and not phrases.is_follow_up(text) and not _is_indented(line, context)
 
 
-def is_doubtful(line: Line, setting: Setting) -> bool:
+def is_doubtful(line: Line, context: Context) -> bool:
     """Whether a line that is joined to the question above could as well be a topic or a note."""
-    stands_alone = phrases.is_finished(setting.before.text) and not _may_be_wrap(line, setting)
-    is_at_edge = setting.is_last or (setting.leads_question and is_heading_shaped(line.text))
+    stands_alone = phrases.is_finished(context.before.text) and not _may_be_wrap(line, context)
+    is_at_edge = context.is_last or (context.leads_question and is_heading_shaped(line.text))
     is_plain = phrases.first_letter(line.text).isupper() and not phrases.is_follow_up(line.text)
     return (
-        stands_alone and is_at_edge and is_plain and not setting.in_answer and not _is_indented(line, setting)
+        stands_alone and is_at_edge and is_plain and not context.in_answer and not _is_indented(line, context)
     )
 
 
@@ -135,14 +135,14 @@ def _is_apart(line: Line) -> bool:
     return line.after_gap or line.is_paragraph
 
 
-def _is_indented(line: Line, setting: Setting) -> bool:
+def _is_indented(line: Line, context: Context) -> bool:
     """Whether the line hangs under the question's text. One that is set much further in is centred."""
-    return 2 <= line.indent - setting.question.indent <= 8
+    return 2 <= line.indent - context.question.indent <= 8
 
 
-def _may_be_wrap(line: Line, setting: Setting) -> bool:
+def _may_be_wrap(line: Line, context: Context) -> bool:
     """Whether the line's first word would not have fitted on the line before."""
-    if not setting.has_wraps and phrases.is_finished(setting.before.text):
+    if not context.has_wraps and phrases.is_finished(context.before.text):
         return False
-    needed = len(setting.before.text) + 1 + len(line.text.split()[0])
-    return not _is_apart(line) and needed > 0.85 * setting.width
+    needed = len(context.before.text) + 1 + len(line.text.split()[0])
+    return not _is_apart(line) and needed > 0.85 * context.width

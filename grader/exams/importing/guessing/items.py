@@ -59,7 +59,7 @@ def is_inner_list(ahead: Sequence[Marker], own: Marker) -> bool:
 
 
 def is_sub_item(line: Line, ahead: Sequence[Marker], question: OpenQuestion, before: Line) -> bool:
-    """`ahead` are the markers from this line's on."""
+    """Whether a numbered line belongs to the open question. `ahead` are the markers from this line's on."""
     marker, own, last = ahead[0], question.marker, question.sub_item
     if marker.number[:-1] == own.number or is_inner_list(ahead, own):
         return True

@@ -1,4 +1,4 @@
-"""Numbers that do not begin a question: those of topics, and those that a paste has torn from their text."""
+"""Finds the numbers that begin no question: those of topics, and those that a paste has torn off."""
 
 import re
 from dataclasses import replace
@@ -16,7 +16,10 @@ _TOPIC_WORDS = 6
 
 
 def with_detached_numbers(lines: list[Line]) -> list[Line]:
-    """A paste from a table has each number on a line of its own; one from a PDF may have them all first."""
+    """The lines with each number that stands alone put back before its question.
+
+    A paste from a table has each number on a line of its own; one from a PDF may have them all first.
+    """
     lines = list(lines)
     bare = [None if line.entry else _BARE_NUMBER.fullmatch(line.text) for line in lines]
     numbers = {index: int(match[1]) for index, match in enumerate(bare) if match}
@@ -42,7 +45,9 @@ def _attach(lines: list[Line], run: list[int]) -> None:
         return
     width = max(len(line.text) for line in lines[start:end])
     starts.sort(
-        key=lambda at: len(lines[at - 1].text) / width - 0.5 * phrases.is_finished(lines[at - 1].text)
+        key=lambda at: (
+            len(lines[at - 1].text) / width - (0.5 if phrases.is_finished(lines[at - 1].text) else 0)
+        )
     )
     for number, index in zip(run, sorted([start, *starts[: len(run) - 1]]), strict=True):
         if lines[index].role in ("", roles.QUESTION):
@@ -59,7 +64,7 @@ def _is_run_start(lines: list[Line], index: int, run: list[int]) -> bool:
 
 
 def with_numbered_topics(lines: list[Line]) -> list[Line]:
-    """Where each of 1., 2., … leads to a list of its own, those are the topics."""
+    """The lines with 1., 2., … made headings, where each of those leads to a list of its own."""
     items = [
         (index, marker_of(line.text))
         for index, line in enumerate(lines)

@@ -27,26 +27,29 @@ _LONG_HEAD = 15
 
 
 def with_page_marks(lines: list[Line]) -> list[Line]:
-    marks = {index for index in range(len(lines)) if _is_page_number(lines, index)}
+    breaks = {index for index in range(len(lines)) if _is_page_number(lines, index)}
     if (first := next((index for index, line in enumerate(lines) if _is_item(line)), None)) is not None:
         # A head or foot may take two lines, of which one alone touches the page number.
-        marks |= _running_heads(lines, first, marks)
-        marks |= _running_heads(lines, first, marks)
-        heads = {_stem(lines[index].text) for index in marks} - {""}
-        marks |= {
+        breaks |= _running_heads(lines, first, breaks)
+        breaks |= _running_heads(lines, first, breaks)
+        heads = {_stem(lines[index].text) for index in breaks} - {""}
+        breaks |= {
             at for at, line in enumerate(lines) if _stem(line.text) in heads and _is_head(line, at, first)
         }
     return [
         replace(line, role=LEFT_OUT, is_skipped=True)
-        if index in marks
+        if index in breaks
         # The empty lines around a page's end set nothing apart.
-        else replace(line, after_gap=line.after_gap and index - 1 not in marks and not line.starts_page)
+        else replace(line, after_gap=line.after_gap and index - 1 not in breaks and not line.starts_page)
         for index, line in enumerate(lines)
     ]
 
 
-def _running_heads(lines: list[Line], first: int, marks: set[int]) -> set[int]:
-    """`first` is the index of the first question, and `marks` are the lines known to stand between pages."""
+def _running_heads(lines: list[Line], first: int, breaks: set[int]) -> set[int]:
+    """The indexes of the running heads and feet.
+
+    `first` is the index of the first question, and `breaks` are the lines known to stand between pages.
+    """
     stems = [_stem(line.text) for line in lines]
     counts, spellings = Counter(stems), Counter(line.text for line in lines)
     # The line just above the first question is usually a topic, and a topic may come again.
@@ -57,8 +60,8 @@ def _running_heads(lines: list[Line], first: int, marks: set[int]) -> set[int]:
         if line.role or line.entry or _is_item(line) or not _is_head_like(line.text):
             continue
         is_repeated = counts[stem] > 1 and not markers.NAMED_TOPIC.match(line.text)
-        if _is_at_break(lines, index, marks):
-            is_head = is_repeated or _is_lone_head(lines, index, marks)
+        if _is_at_break(lines, index, breaks):
+            is_head = is_repeated or _is_lone_head(lines, index, breaks)
         else:
             is_head = is_repeated and spellings[line.text] == 1 and len(stem) > _LONG_HEAD
         if (is_head or stem in titles) and not _begins_list(lines, index):
@@ -108,9 +111,9 @@ def _stem(text: str) -> str:
     return _NUMBER_AT_EDGE.sub("", _CONTINUED.sub("", text)).casefold().strip(" .|–—-")
 
 
-def _is_at_break(lines: list[Line], index: int, marks: set[int]) -> bool:
+def _is_at_break(lines: list[Line], index: int, breaks: set[int]) -> bool:
     ends_page = index + 1 < len(lines) and lines[index + 1].starts_page
-    return lines[index].starts_page or ends_page or index - 1 in marks or index + 1 in marks
+    return lines[index].starts_page or ends_page or index - 1 in breaks or index + 1 in breaks
 
 
 def _is_head_like(text: str) -> bool:
@@ -118,18 +121,18 @@ def _is_head_like(text: str) -> bool:
     return bool(is_worded) and not phrases.opens_no_heading(text) and not markers.LITERATURE.fullmatch(text)
 
 
-def _is_lone_head(lines: list[Line], index: int, marks: set[int]) -> bool:
+def _is_lone_head(lines: list[Line], index: int, breaks: set[int]) -> bool:
     """Whether a line that stands once, at a page's edge, names the list or breaks into a sentence."""
     line = lines[index]
-    before = next((lines[at] for at in range(index - 1, max(index - 5, -1), -1) if at not in marks), None)
-    after = next((lines[at] for at in range(index + 1, min(index + 5, len(lines))) if at not in marks), None)
+    before = next((lines[at] for at in range(index - 1, max(index - 5, -1), -1) if at not in breaks), None)
+    after = next((lines[at] for at in range(index + 1, min(index + 5, len(lines))) if at not in breaks), None)
     if line.is_heading or not before or not after:
         return False
     if phrases.is_title(line.text) and not phrases.is_dangling(line.text):
         return True
     goes_on = phrases.first_letter(after.text).islower() and not markers.SUB_ITEM.match(after.text)
-    is_apart = after.after_gap or after.starts_page or index + 1 in marks
-    stands_alone = is_apart and (line.after_gap or line.starts_page or index - 1 in marks)
+    is_apart = after.after_gap or after.starts_page or index + 1 in breaks
+    stands_alone = is_apart and (line.after_gap or line.starts_page or index - 1 in breaks)
     return goes_on and (
         stands_alone or (bool(re.search(r"\w-$", before.text)) and not line.text.endswith("-"))
     )

@@ -1,4 +1,4 @@
-"""The wording, in Russian and English, by which a line shows that it is no question."""
+"""Recognises the wording, in Russian and English, by which a line shows that it is no question."""
 
 import re
 
@@ -89,7 +89,7 @@ def is_finished(text: str) -> bool:
 
 
 def is_dangling(text: str) -> bool:
-    """Whether the text ends in a word or sign after which it must go on."""
+    """Whether the text ends in a word or a character after which it must go on."""
     return bool(_DANGLING.search(text[-20:]))
 
 
@@ -156,8 +156,8 @@ def names_a_source(text: str) -> bool:
     return bool(_SOURCE.search(markers.without_marker(text)[:500]))
 
 
-def citation_signs(text: str) -> int:
-    """How many of three signs of a book's description the text has: an author first, an imprint, a year."""
+def citation_score(text: str) -> int:
+    """How many of three features of a book's description the text has: author first, imprint, year."""
     text = re.sub(r"^\[\d+\] ?", "", markers.without_marker(text))[:500]
     text = re.sub(r"\]\(http\S+", "", text).replace("*", "")
     has_author = _AUTHOR.match(text) and not _WORK_OF_SOMEONE.match(text)

@@ -13,7 +13,10 @@ _NOTHING, _PROSE, _LIST = "nothing", "prose", "list"
 
 
 def with_question_headings(lines: list[Line]) -> list[Line]:
-    """Headings of one level are alike: all topics or all questions, numbered and plain ones apart."""
+    """The lines, with the headings that are questions marked so.
+
+    Headings of one level are alike: all topics or all questions, numbered and plain ones apart.
+    """
     groups: dict[tuple[int, bool], list[int]] = defaultdict(list)
     for index, line in enumerate(lines):
         is_named = markers.NAMED_TOPIC.match(line.text) or phrases.is_title(line.text)
@@ -68,7 +71,7 @@ def _are_questions(texts: list[str], below: Counter[str], is_numbered: bool, has
 
 
 def _make_question(lines: list[Line], index: int, *, has_answer: bool) -> None:
-    """What stands below the heading belongs to the question, whatever numbers it has."""
+    """Makes the heading a question, and gives it the lines below, whatever numbers they have."""
     heading = lines[index]
     if heading.role not in ("", roles.QUESTION):
         return

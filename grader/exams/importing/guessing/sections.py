@@ -51,13 +51,13 @@ def _begins_section(lines: list[Line], index: int) -> bool:
     if line.role:
         return False
     marker = marker_of(line.text)
-    if phrases.citation_signs(_item_text(lines, index)) > 1 and (marker or _stands_alone(lines, index)):
+    if phrases.citation_score(_item_text(lines, index)) > 1 and (marker or _stands_alone(lines, index)):
         return not markers.without_marker(line.text).endswith("?")
     if phrases.first_letter(line.text).islower() and not marker:
         return False
     if marker and not line.is_heading:
         # “5. Sources” may be a question.
-        cites = bool(following) and phrases.citation_signs(following[0].text) > 0
+        cites = bool(following) and phrases.citation_score(following[0].text) > 0
         return names_other_section(line.text) and (cites or "литератур" in line.text.lower())
     label, colon, rest = line.text.partition(":")
     if names_other_section(line.text) or (colon and rest and markers.LITERATURE.fullmatch(label.strip("*"))):
@@ -66,12 +66,12 @@ def _begins_section(lines: list[Line], index: int) -> bool:
     item = marker_of(following[0].text) if following else None
     if not following or line.entry or markers.SUB_ITEM.match(line.text) or not _stands_alone(lines, index):
         return False
-    signs = [phrases.citation_signs(_item_text(lines, index + 1 + at)) for at in range(len(following))]
+    scores = [phrases.citation_score(_item_text(lines, index + 1 + at)) for at in range(len(following))]
     is_new_list = not item or item.number[-1] == 1
-    looks_cited = phrases.begins_with_author(following[0].text) or (len(signs) > 1 and all(signs[:2]))
+    looks_cited = phrases.begins_with_author(following[0].text) or (len(scores) > 1 and all(scores[:2]))
     are_sources = bool(item) and all(phrases.names_a_source(each.text) for each in following[:2])
     has_books = (
-        signs[0] > 1
+        scores[0] > 1
         or are_sources
         or (is_new_list and (looks_cited or bool(item and _BOOKISH.search(line.text))))
     )
@@ -103,13 +103,13 @@ def _item_text(lines: list[Line], index: int) -> str:
         or not marker_of(line.text)
     ):
         return line.text
-    return f"{line.text} {after.text}" if phrases.citation_signs(line.text) else line.text
+    return f"{line.text} {after.text}" if phrases.citation_score(line.text) else line.text
 
 
 def _section_end(lines: list[Line], start: int, last_number: int) -> int:
-    """The section lasts up to the next heading of questions, or until their numbering goes on."""
+    """The index after a section: at the next heading of questions, or where their numbering goes on."""
     opening = lines[start]
-    is_one_line = phrases.citation_signs(opening.text) > 1 or not (
+    is_one_line = phrases.citation_score(opening.text) > 1 or not (
         names_other_section(opening.text) or (len(opening.text) < 80 and ": " not in opening.text)
     )
     own = marker_of(opening.text) if is_one_line else None
@@ -119,7 +119,7 @@ def _section_end(lines: list[Line], start: int, last_number: int) -> int:
         line, marker = lines[index], marker_of(lines[index].text)
         if line.role in (roles.TOPIC, roles.QUESTION, roles.SEVERAL, roles.HEADER):
             return index
-        if names_other_section(line.text) or phrases.citation_signs(_item_text(lines, index)):
+        if names_other_section(line.text) or phrases.citation_score(_item_text(lines, index)):
             count, has_items = marker.number[-1] if marker else count, has_items or bool(marker)
         elif _heads_questions(lines, index, opening):
             return index
@@ -143,7 +143,7 @@ def _heads_questions(lines: list[Line], index: int, opening: Line) -> bool:
         return False
     if _is_named_topic(line) or (line.is_heading and 0 < line.level <= opening.level):
         return True
-    if (marker_of(line.text) and not line.is_heading) or phrases.citation_signs(following.text):
+    if (marker_of(line.text) and not line.is_heading) or phrases.citation_score(following.text):
         return False
     if line.is_heading:
         return not 0 < opening.level < line.level

@@ -37,12 +37,12 @@ class _Guesser:
     def run(self) -> list[Line]:
         for index, line in enumerate(self._lines):
             role, doubt = (line.role, "") if line.role else self._guess(index)
-            line = replace(line, role=role, doubt=line.doubt or doubt or self._skip(line, role))
+            line = replace(line, role=role, doubt=line.doubt or doubt or self._gap_in_numbers(line, role))
             self._lines[index] = line
             self._remember(line, self._markers[index])
         return self._lines
 
-    def _skip(self, line: Line, role: str) -> str:
+    def _gap_in_numbers(self, line: Line, role: str) -> str:
         """What to say if the line is a question whose number is not the next."""
         marker, last = marker_of(line.text), self._last_number
         if (
@@ -140,13 +140,13 @@ class _Guesser:
             return items.unnumbered_item(line, question, self._before, self._width), ""
         if self._before is question.line and not question.marker.text and not question.line.entry:
             return roles.CONTINUATION, ""
-        setting = self._setting(index, question)
-        if headings.is_topic(line, setting):
+        context = self._context(index, question)
+        if headings.is_topic(line, context):
             return self._heading(line), ""
-        if headings.is_afterword(line, setting):
+        if headings.is_closing_note(line, context):
             return LEFT_OUT, ""
         doubt = _("this line is joined to the question above, but may be a topic or a note.")
-        return roles.CONTINUATION, doubt if headings.is_doubtful(line, setting) else ""
+        return roles.CONTINUATION, doubt if headings.is_doubtful(line, context) else ""
 
     def _between_questions(self, index: int) -> str:
         """The role of a line with no number, where no question is open."""
@@ -181,14 +181,14 @@ class _Guesser:
         is_apart = not self._question or (line.after_gap and self._has_topics)
         return self._next_marker(index + 1) if wraps and is_apart else None
 
-    def _setting(self, index: int, question: OpenQuestion) -> headings.Setting:
+    def _context(self, index: int, question: OpenQuestion) -> headings.Context:
         following, own = self._led_marker(index), question.marker
         is_alike = following is not None and following.style == own.style
         begins = following is not None and following.number[-1] == 1
         is_inner = begins and (not is_alike or items.is_inner_list(self._ahead(index), own))
         # Markdown may number every item 1.
         is_always_one = own.number[-1] == 1 and question.line.is_markdown
-        return headings.Setting(
+        return headings.Context(
             question=question.line,
             before=self._before,
             width=self._width,

@@ -9,7 +9,10 @@ from problems.tables.roles import LEFT_OUT
 
 
 def with_real_topics(guessed: list[Line], given: list[Line]) -> list[Line]:
-    """`given` are the same lines before the guess. A role that one of them had stays."""
+    """The lines, with the headings that name no topic left out.
+
+    `given` are the same lines before the guess. A role that one of them had stays.
+    """
     topics = _headings(guessed)
     titles = {index for index, parts in topics.items() if phrases.is_title(_text(guessed, parts))}
     leading = _with_questions(guessed, set(topics))

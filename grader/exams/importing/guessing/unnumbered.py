@@ -1,4 +1,4 @@
-"""Roles in a list with neither numbers nor bullets, where a line is a question unless it shows otherwise."""
+"""Guesses roles in a list with no numbers or bullets, where most lines are questions by themselves."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from problems.tables.roles import LEFT_OUT
 def with_unnumbered_roles(lines: list[Line]) -> list[Line]:
     free = [line.text for line in lines if not line.role and not line.is_heading]
     uses_capitals = 3 * sum(phrases.first_letter(text).isupper() for text in free) >= len(free)
-    shouts = 2 * sum(text.isupper() for text in free) > len(free)
+    is_all_capitals = 2 * sum(text.isupper() for text in free) > len(free)
     # Where every line is “I.”, “II.” or “Topic 1.”, those are the questions.
     names_topics = not all(markers.NAMED_TOPIC.match(text) or phrases.is_title(text) for text in free)
     guessed: list[Line] = []
@@ -24,7 +24,7 @@ def with_unnumbered_roles(lines: list[Line]) -> list[Line]:
         is_marked = names_topics and markers.NAMED_TOPIC.match(text)
         if line.role:
             role = line.role
-        elif phrases.is_signature(text) or not any(sign.isalpha() for sign in text):
+        elif phrases.is_signature(text) or not any(char.isalpha() for char in text):
             role = LEFT_OUT
         elif line.is_heading or is_marked or (phrases.is_subject(text) and len(text.split()) == 1):
             role = roles.TOPIC
@@ -37,7 +37,7 @@ def with_unnumbered_roles(lines: list[Line]) -> list[Line]:
         elif phrases.is_note(text) or (not has_questions and phrases.is_title(text) and text[-1] != "?"):
             role = LEFT_OUT
         else:
-            role = roles.TOPIC if phrases.is_in_capitals(text) and not shouts else roles.QUESTION
+            role = roles.TOPIC if phrases.is_in_capitals(text) and not is_all_capitals else roles.QUESTION
         if role == roles.QUESTION and not has_questions and not line.role:
             line = replace(line, doubt=_("the list has no numbers, so every line is taken for a question."))
         has_questions = has_questions or role == roles.QUESTION

@@ -1,4 +1,4 @@
-"""A LaTeX file as the lines of a list: one for each item, heading and paragraph, in Markdown."""
+"""Turns a LaTeX file into a question list's lines, in Markdown: one for each item, heading and paragraph."""
 
 import re
 
@@ -21,7 +21,7 @@ def is_latex(text: str, name: str = "") -> bool:
 
 
 def latex_lines(source: str, remarks: Remarks) -> list[Line]:
-    """Raises UnreadableList."""
+    """The lines that the source would print. Raises UnreadableList."""
     source = expanded(_COMMENT.sub(lambda match: match[1] or "", re.sub("\r+\n|\r", "\n", source)))
     preamble, begins, body = source.partition(r"\begin{document}")
     if begins:

@@ -20,7 +20,7 @@ _TOKEN = re.compile(
     r"\$\$(?P<display>[^$]{1,4000})\$\$|\$(?P<inline>(?:\\.|[^$\\]){1,4000})\$"
     r"|\\\((?P<round>(?:[^\\]|\\[^()]){1,4000})\\\)"
     r"|\\\[(?P<square>(?:[^\\]|\\[^][]){1,4000})\\\]|\\(?P<word>[^\W\d_]+)\*?"
-    r"|\\(?P<sign>.)|(?P<gap>\n[ \t]*\n)"
+    r"|\\(?P<escaped>.)|(?P<gap>\n[ \t]*\n)"
     r"|(?P<other>-{2,3}|``|''|<<|>>|\"(?:---?|[=~<>-])|[^\W_]+|.)",
     re.S,
 )
@@ -53,8 +53,8 @@ class Interpreter:
             match token.lastgroup:
                 case "word":
                     position = self._command(token["word"], source, position)
-                case "sign":
-                    position = self._sign(token["sign"], source, position)
+                case "escaped":
+                    position = self._escaped(token["escaped"], source, position)
                 case "gap":
                     self._document.end_line()
                 case "other":
@@ -84,17 +84,17 @@ class Interpreter:
         text, self._document.pieces = "".join(self._document.pieces), outer
         return text
 
-    def _sign(self, sign: str, source: str, position: int) -> int:
-        if sign == "\\":
+    def _escaped(self, char: str, source: str, position: int) -> int:
+        if char == "\\":
             self._document.end_line()
             return option.end() if (option := OPTION.match(source, position)) else position
-        if sign in words.ACCENTS:
+        if char in words.ACCENTS:
             letter, position = argument(source, position)
-            self._put(unicodedata.normalize("NFC", letter + words.ACCENTS[sign]))
-        else:
-            self._put(
-                f"\\{sign}" if sign in "$_" else sign if sign in "%&#{}" else " " * (sign not in "-/!@")
-            )
+            self._put(unicodedata.normalize("NFC", letter + words.ACCENTS[char]))
+        elif char in "$_%&#{}":
+            self._put(f"\\{char}" if char in "$_" else char)
+        elif char not in "-/!@":
+            self._put(" ")
         return position
 
     def _command(self, name: str, source: str, position: int) -> int:
@@ -125,7 +125,7 @@ class Interpreter:
             text, position = argument(source, position)
             return self._with_argument(name, text, source, position)
         elif not _is_symbol(name):
-            self._lose(name)
+            self._put_gap(name)
         else:
             self._formula(f"\\{name}")
         return position
@@ -159,7 +159,7 @@ class Interpreter:
             cause = _("The file takes in another, “%(name)s”, which is not read. Import that one too.")
             self._remarks.notes.append(cause % {"name": text[:100]})
         elif name in ("includegraphics", "ref", "eqref", "cite", "pageref"):
-            self._lose(name)
+            self._put_gap(name)
         else:
             self._document.losses.append(
                 _("the LaTeX command \\%(name)s is unknown; its text is kept.") % {"name": name}
@@ -167,7 +167,7 @@ class Interpreter:
             self._inner(text)
         return position
 
-    def _lose(self, name: str) -> None:
+    def _put_gap(self, name: str) -> None:
         self._put(GAP)
         self._document.losses.append(
             _("the LaTeX command \\%(name)s cannot be read; %(gap)s stands in its place.")
@@ -181,7 +181,7 @@ class Interpreter:
             if name in words.DISPLAYS:
                 self._formula(inside)
             elif name in words.PICTURES:
-                self._lose(f"begin{{{name}}}")
+                self._put_gap(f"begin{{{name}}}")
             return position + len(inside) + len(closing)
         position = option.end() if option else position
         self._document.end_line()

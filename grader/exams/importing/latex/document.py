@@ -18,7 +18,10 @@ class OpenList:
 
 
 class Document:
-    """`pieces` and `losses` belong to the line being written. `role` goes to every line until reset."""
+    """The output of a LaTeX file, as it is being written.
+
+    `pieces` and `losses` belong to the line being written. `role` goes to every line until reset.
+    """
 
     def __init__(self, remarks: Remarks) -> None:
         self.lines: list[Line] = []
@@ -32,7 +35,10 @@ class Document:
         self._label = ""
 
     def end_line(self, **next_line: Any) -> None:
-        """`next_line` are fields of the line that begins. An item's label waits for its first paragraph."""
+        """Finishes the line being written.
+
+        `next_line` are fields of the line that begins. An item's label waits for its first paragraph.
+        """
         if text := tidy("".join(self.pieces)):
             self._add(text)
         elif self._label and not next_line:

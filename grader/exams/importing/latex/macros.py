@@ -1,4 +1,4 @@
-"""A LaTeX file's own commands, replaced by their definitions. Only text is substituted; nothing is run."""
+"""Replaces a LaTeX file's own commands by their definitions. Only text is substituted; nothing is run."""
 
 import re
 from dataclasses import dataclass
@@ -31,7 +31,7 @@ class _Macro:
 
 
 def argument(source: str, start: int) -> tuple[str, int]:
-    """The group in braces, or the single sign or command, that stands at `start`, and where it ends."""
+    """The group in braces, or the single character or command, at `start`, and where it ends."""
     first = _SINGLE.match(source, start)
     assert first
     if first[1] != "{":

@@ -1,4 +1,4 @@
-"""What LaTeX's usual commands and signs print in running text."""
+"""Tables of what LaTeX's usual commands and special characters print in running text."""
 
 HEADINGS = {"part": 1, "chapter": 2, "section": 3, "subsection": 4, "subsubsection": 5, "paragraph": 6}
 EMPHASIS = {"textbf": "**", "emph": "*", "textit": "*", "textsl": "*"} | dict.fromkeys(

@@ -1,16 +1,16 @@
-"""Degrees inside a sine or a cosine that are not marked as such, or are converted by hand."""
+"""Finds degrees inside a sine or a cosine that are not marked as such, or are converted by hand."""
 
 import math
 import re
 
 from problems.formulas.tree import Tree
 from problems.i18n.language import Message
+from problems.marking.ambiguities import DEGREES, ask
 from problems.marking.expressions.parsing.lexemes import END, Cursor, Token
 from problems.marking.expressions.roles import ANGLES
 from problems.marking.expressions.values import constant_value
 from problems.marking.expressions.vocabulary import DEGREE, PI, RADIAN
 from problems.marking.numbers.operations import CIRCULAR
-from problems.marking.questions import DEGREES, ask
 
 _ROUND_DEGREES = 15
 _MAY_HOLD_DEGREES = re.compile(r"[-+({] ?[0-9.,]*(?:[7-9]|[0-9]{2})[0-9.,]* ?[-+)}]|180")
@@ -18,7 +18,10 @@ _CONVERSION = re.compile(r"φ\*?π/180|π\*?φ/180|π/180\*?φ|φ/180\*?π")
 
 
 def with_degree_signs(tokens: list[Token]) -> list[Token]:
-    """`sin(90 - φ)` is sin(90° − φ) where φ is declared an angle. Other large terms get a question."""
+    """The tokens with ° added where it is plainly meant.
+
+    `sin(90 - φ)` is sin(90° − φ) where φ is declared an angle. Other large terms get a question.
+    """
     if not tokens or not _MAY_HOLD_DEGREES.search(tokens[0].source):
         return tokens
     marked = {place for argument in _arguments(tokens) for place in _bare_degrees(tokens, argument)}
@@ -93,7 +96,7 @@ def _bare_degrees(tokens: list[Token], argument: list[tuple[int, int]]) -> list[
 
 
 def _check_conversion(inside: list[Token]) -> None:
-    """An angle's symbol needs no π/180, even where the statement gives its range in degrees."""
+    """Asks about φ·π/180: an angle's symbol needs none, even where its range is in degrees."""
     letters = {PI: "π", RADIAN: ""}
     if _CONVERSION.fullmatch(
         "".join("φ" if t.role == "angle" else letters.get(t.text, t.text) for t in inside)

@@ -1,4 +1,4 @@
-"""From tokens to a tree. Where people disagree on the order of operations, it asks for brackets."""
+"""Builds a formula's tree from its tokens, and asks for brackets where people disagree on the order."""
 
 import math
 from collections.abc import Callable
@@ -7,12 +7,12 @@ from functools import reduce
 from problems.formulas.functions import FUNCTIONS
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
 from problems.i18n.language import Message
+from problems.marking.ambiguities import ARGUMENT, DENOMINATOR, INVERSE, POWER
 from problems.marking.expressions.parsing import grouping
 from problems.marking.expressions.parsing.degrees import check_constant_angle
 from problems.marking.expressions.parsing.lexemes import END, Cursor, Token
 from problems.marking.expressions.vocabulary import DEGREE, EULER, PI, RADIAN
 from problems.marking.numbers.operations import CIRCULAR
-from problems.marking.questions import ARGUMENT, DENOMINATOR, INVERSE, POWER
 from problems.marking.spelling import too_deep
 from problems.marking.verdicts import Unreadable
 
@@ -91,7 +91,7 @@ class _Reader(Cursor):
         ends = [self.position]
         while len(ends) < _MAX_ENDS:
             has_sign = self.next.text in ("*", "/", "^")
-            is_another_function = self.peek(has_sign).kind == "function" and len(ends) > 1
+            is_another_function = self.peek(1 if has_sign else 0).kind == "function" and len(ends) > 1
             if is_another_function or not (has_sign or self.at_factor()):
                 break
             self.take("*", "/", "^")
@@ -120,7 +120,10 @@ class _Reader(Cursor):
         return Call("exp", (exponent,)) if base == _E else Operation("^", base, _exact(exponent))
 
     def with_root(self, exponent: Tree, start: int, operand: int) -> Tree:
-        """Nobody raises to the power 1, so `^1/2` is a root. `^-1/2` and `(…)^3/2` may be."""
+        """The exponent, with its denominator if it has one.
+
+        Nobody raises to the power 1, so `^1/2` is a root. `^-1/2` and `(…)^3/2` may be.
+        """
         if self.next.text != "/" or self.peek(1).kind != "number" or self.tokens[start].text == "10":
             return exponent
         typed = "".join(token.text for token in self.tokens[operand : self.position + 2])
@@ -135,7 +138,7 @@ class _Reader(Cursor):
         return exponent
 
     def with_angle_unit(self, tree: Tree) -> Tree:
-        """An angle's symbol is an angle already, so a degree sign adds nothing to it."""
+        """The tree times the ° or rad that follows it. An angle's symbol gains nothing from either."""
         if self.next.text == "*" and self.peek(1).text in (DEGREE, RADIAN):
             self.advance()
         unit = self.take(DEGREE, RADIAN)
@@ -215,7 +218,9 @@ class _Reader(Cursor):
             tree, is_clear = self.atom(), grouping.radicand_ends(self)
         else:
             tree = Negation(self.bare_argument(start)) if self.take("-") else self.bare_argument(start)
-            is_clear = grouping.argument_ends(self, operand + (self.tokens[operand].text == "-"))
+            is_clear = grouping.argument_ends(
+                self, operand + 1 if self.tokens[operand].text == "-" else operand
+            )
         if not is_clear:
             raise self.doubt_about_end(ARGUMENT, start, operand)
         return tree
@@ -234,7 +239,7 @@ class _Reader(Cursor):
 
 
 def _exact(tree: Tree) -> Tree:
-    """A whole power or a whole number of degrees is not a rounded one."""
+    """The tree, with a whole number made exact: a power or a number of degrees is not rounded."""
     return Number(tree.value) if isinstance(tree, Number) and tree.value.is_integer() else tree
 
 

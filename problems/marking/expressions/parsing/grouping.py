@@ -1,4 +1,4 @@
-"""Where a denominator, an argument or a power with no brackets plainly ends. Elsewhere the reader asks."""
+"""Tells where a denominator, an argument or a power with no brackets plainly ends. Elsewhere we ask."""
 
 import re
 
@@ -59,7 +59,7 @@ def _ends_in_a_number(above: list[Token]) -> bool:
 
 
 def _is_usual_share(above: list[Token], token: Token, then: Token) -> bool:
-    """π/4 d², half an inertia times a square, or a force times half an arm times a sine."""
+    """Whether the fraction is a usual coefficient: of π/4 d², an energy, or F·l/2 before a sine."""
     symbols = [each for each in above if each.kind == "symbol"]
     if all(symbol.text == PI for symbol in symbols):
         return token.kind == "symbol" and token.text != PI
@@ -75,7 +75,7 @@ def _is_usual_share(above: list[Token], token: Token, then: Token) -> bool:
 
 def phase_length(cursor: Cursor) -> int:
     """How many of the next tokens complete a phase: the t of ωt or of ω·t, or the ω of tω."""
-    last, length = cursor.peek(-1), 1 + (cursor.next.text == "*")
+    last, length = cursor.peek(-1), 2 if cursor.next.text == "*" else 1
     factor = cursor.peek(length - 1)
     is_phase = {last.role, factor.role} == {"frequency", "time"} or (
         last.text == PI and factor.role == "time"
@@ -102,7 +102,7 @@ def argument_ends(cursor: Cursor, operand: int) -> bool:
         is_reducible = has_coefficient and cursor.tokens[operand].text == "2" and then.text in ("2", "4")
         is_spaced = cursor.tokens[operand].is_joined and not token.is_joined
         return is_reducible or is_spaced or (last.role in ANGLES and _is_share_of_term(cursor, operand))
-    is_phase = last.role in ("time", "frequency") and length > 1 + has_coefficient
+    is_phase = last.role in ("time", "frequency") and length > (2 if has_coefficient else 1)
     if is_phase and all(each.text != PI for each in cursor.tokens[operand : cursor.position]):
         return True
     if last.role == "angle letter":
@@ -116,7 +116,10 @@ def argument_ends(cursor: Cursor, operand: int) -> bool:
 
 
 def _is_share_of_term(cursor: Cursor, operand: int) -> bool:
-    """ml²φ̇² sin²φ/2 is an energy's half, and mgl cos φ/3 a third. mgl cos φ/2 may have a half angle."""
+    """Whether the number after the slash divides the whole term, and not the angle.
+
+    ml²φ̇² sin²φ/2 is an energy's half, and mgl cos φ/3 a third. mgl cos φ/2 may have a half angle.
+    """
     before = cursor.tokens[cursor.term : operand]
     roles = [token.role for token in before if token.kind == "symbol"]
     is_half = cursor.peek(1).text == "2"
@@ -140,7 +143,10 @@ def is_coefficient_of_angle(cursor: Cursor, operand: int) -> bool:
 
 
 def radicand_ends(cursor: Cursor) -> bool:
-    """√3/2 is always (√3)/2, but √2a, √g/l and even √2·g·h are written with either meaning."""
+    """Whether a root with no brackets stops before the next token.
+
+    √3/2 is always (√3)/2, but √2a, √g/l and even √2·g·h are written with either meaning.
+    """
     last, token, then = cursor.peek(-1), cursor.next, cursor.peek(1)
     if token.text == "^" or (token.kind == "symbol" and (token.is_joined or last.kind == "symbol")):
         return False

@@ -3,9 +3,9 @@
 import re
 from itertools import pairwise
 
+from problems.marking.ambiguities import ask_which
 from problems.marking.expressions.parsing.lexemes import END, Token
 from problems.marking.expressions.vocabulary import DEGREE, PI, Vocabulary, folded
-from problems.marking.questions import ask_which
 
 _GLUED = re.compile("[aA](?i:sin|cos|tan|cot)|C(?:tg)")
 _LOOK_AHEAD = 30
@@ -91,7 +91,7 @@ def _is_angle(argument: list[Token], inverse: str) -> bool:
 
 
 def _spells_every_product(tokens: list[Token]) -> bool:
-    """As a program does, in whose text `acos` is always the inverse."""
+    """Whether every product has its *, as in a program, where `acos` is always the inverse."""
     has_implicit = any(
         (left.kind in ("number", "symbol") or left.text == ")")
         and (right.kind != "sign" or right.text == "(")

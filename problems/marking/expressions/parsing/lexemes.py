@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from problems.i18n.language import Message
+from problems.marking.ambiguities import ask
 from problems.marking.expressions.roles import Role
-from problems.marking.questions import ask
 from problems.marking.verdicts import Ambiguous, Unreadable
 
 
 class Token(NamedTuple):
-    """`is_joined`: no space stands before it. It was typed as `source[start:end]`."""
+    """A token of a formula. `is_joined`: no space stands before it. It was typed as `source[start:end]`."""
 
     kind: Literal["number", "symbol", "function", "sign"]
     text: str
@@ -33,7 +33,7 @@ def too_long() -> Unreadable:
 
 
 class Cursor:
-    """`term` is the position at which the product that is being read began."""
+    """A position among tokens. `term` is the position at which the product that is being read began."""
 
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens = [*tokens, END, END, END, END]

@@ -81,7 +81,8 @@ _PLAIN_PATTERNS = [(re.compile(written), replacement) for written, replacement i
 
 
 def plain_formula(text: str) -> str:
-    r"""
+    r"""The formula as one line of plain text.
+
     >>> plain_formula(r"m_{1} \dot{\varphi}² + ẍ")
     "m_1 φ'^(2) + x''"
     """

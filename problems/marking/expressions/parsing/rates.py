@@ -34,7 +34,7 @@ _ARGUMENT = re.compile(r"(?<![\w'])([\w']+)\(t\)")
 
 
 def with_primes(text: str, is_rate: Callable[[str], bool], is_of_time: Callable[[str], bool]) -> str:
-    """dφ/dt becomes φ′ if `is_rate("φ'")`, and φ(t) becomes φ if `is_of_time("φ")`.
+    """The text with dφ/dt as φ′ if `is_rate("φ'")`, and φ(t) as φ if `is_of_time("φ")`.
 
     >>> with_primes("diff(x(t), t$2) + sin(t)", lambda rate: True, "x".__eq__)
     " x''  + sin(t)"

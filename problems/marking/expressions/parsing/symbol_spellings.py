@@ -1,11 +1,11 @@
-"""Spellings whose meaning depends on which symbols the problem has: `m[1]`, `2 x a`, `E^(-kt)`."""
+"""Rewrites the spellings whose meaning depends on the problem's symbols: `m[1]`, `2 x a`, `E^(-kt)`."""
 
 import re
 from functools import partial
 
+from problems.marking.ambiguities import ask_which, check_powers_of_ten
 from problems.marking.expressions.parsing.rates import with_primes
 from problems.marking.expressions.vocabulary import Vocabulary
-from problems.marking.questions import ask_which, check_powers_of_ten
 
 _LOOSE_INDEX = re.compile(r"(?<![^\W\d])([^\W\d_]+)(?:\(([0-9]{1,2})\)|[. ]([0-9])(?![0-9]|[.,][0-9]))")
 _SPACED_COMMA = re.compile(r"(?<![\w^.,])([0-9]+), (?=[0-9])")
@@ -39,7 +39,7 @@ def in_known_symbols(text: str, vocabulary: Vocabulary) -> str:
 
 
 def _has_symbol_x(vocabulary: Vocabulary) -> bool:
-    """With an x or an x₀ in the problem, a typed x is no multiplication sign."""
+    """Whether the problem has an x or an x₀, so that a typed x is no multiplication sign."""
     return vocabulary.is_symbol("x") or any(latex.startswith("x") for latex in vocabulary.latex.values())
 
 
@@ -53,7 +53,10 @@ def _is_of_time(word: str, vocabulary: Vocabulary) -> bool:
 
 
 def _with_index(loose: re.Match[str], vocabulary: Vocabulary) -> str:
-    """Maple's m[1], Mathcad's m.1 and a pasted `m 1`. Where m is a symbol too, `m 2` may be a product."""
+    """The letter joined to its index, if the two make a symbol.
+
+    Maple's m[1], Mathcad's m.1 and a pasted `m 1`. Where m is a symbol too, `m 2` may be a product.
+    """
     letter, index = loose[1], loose[2] or loose[3]
     is_product = vocabulary.is_symbol(letter) and index not in ("0", "1") and "." not in loose[0]
     is_function = any(meaning.is_function for meaning in vocabulary.meanings(letter))

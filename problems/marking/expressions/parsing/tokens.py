@@ -1,16 +1,16 @@
-"""Parts a plain formula into numbers, symbols, functions and signs."""
+"""Splits a plain formula into numbers, symbols, functions and operators."""
 
 import re
 from typing import Literal
 
 from problems.i18n.language import Message
+from problems.marking.ambiguities import ask_which
 from problems.marking.expressions.parsing.degrees import with_degree_signs
 from problems.marking.expressions.parsing.inverses import function_or_product, may_be_product
 from problems.marking.expressions.parsing.lexemes import END, Token, too_long
 from problems.marking.expressions.parsing.words import Piece, pieces_of
 from problems.marking.expressions.roles import ANGLES
 from problems.marking.expressions.vocabulary import DEGREE, EULER, RADIAN, Vocabulary
-from problems.marking.questions import ask_which
 from problems.marking.verdicts import Unreadable
 
 __all__ = ["END", "Token", "split", "too_long"]
@@ -67,7 +67,10 @@ def _named(piece: Piece, is_joined: bool, text: str, start: int, vocabulary: Voc
 
 
 def _number_end(match: re.Match[str], vocabulary: Vocabulary) -> int:
-    """Where e or e1 is a symbol, `2e-3` and `2e1` need not be powers of ten. `2e-03` always is."""
+    """Where a number ends.
+
+    Where e or e1 is a symbol, `2e-3` and `2e1` need not be powers of ten. `2e-03` always is.
+    """
     exponent = match["exponent"]
     if exponent and vocabulary.is_symbol(exponent):
         return match.start("exponent")

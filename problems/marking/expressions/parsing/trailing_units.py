@@ -1,4 +1,4 @@
-"""A unit after a formula, as in `M + 2Fa cos φ (Н·м)`. It is dropped only where it cannot be a factor."""
+"""Finds a unit after a formula, as in `M + 2Fa cos φ (Н·м)`, to be dropped if it cannot be a factor."""
 
 import math
 import re
@@ -20,7 +20,10 @@ CYRILLIC = re.compile("[А-я]")
 
 @dataclass(frozen=True)
 class Tail:
-    """`formula` is the text before the unit. `is_set_apart`: by brackets or a comma."""
+    """A unit at the end of a text.
+
+    `formula` is the text before the unit. `is_set_apart`: by brackets or a comma.
+    """
 
     formula: str
     unit: str
@@ -61,5 +64,8 @@ def tails_of(text: str) -> Iterator[Tail]:
 
 
 def _is_mechanical(product: Product) -> bool:
-    """An A, a C or a K after a formula of unknown kind is a symbol, and no ampere, coulomb or kelvin."""
+    """Whether the unit is one of mechanics.
+
+    An A, a C or a K after a formula of unknown kind is a symbol, and no ampere, coulomb or kelvin.
+    """
     return not any(unit.dimension.current or unit.dimension.temperature for unit, _ in product.terms)

@@ -1,4 +1,4 @@
-"""Whether a typed formula's units fit together. A reading in which they do not is no sensible one."""
+"""Tells whether a typed formula's units fit together. A reading in which they do not is set aside."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -18,7 +18,10 @@ class _Mismatch(Exception):
 
 @dataclass(frozen=True)
 class Units:
-    """`has_data`: the variant has numbers to put in, so any typed number may hide a unit."""
+    """Works out the dimensions of typed formulas.
+
+    `has_data`: the variant has numbers to put in, so any typed number may hide a unit.
+    """
 
     dimensions: Mapping[str, Dimension]
     has_data: bool

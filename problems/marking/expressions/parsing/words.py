@@ -1,4 +1,4 @@
-"""Parts letters that are run together, such as `m1gsinφ`, into the fewest known names."""
+"""Splits letters that are run together, such as `m1gsinφ`, into the fewest known names."""
 
 import re
 from dataclasses import dataclass
@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from problems.formulas.functions import FUNCTIONS
 from problems.i18n.language import Message
+from problems.marking.ambiguities import which_of
 from problems.marking.expressions.vocabulary import Meaning, Vocabulary
-from problems.marking.questions import which_of
 from problems.marking.verdicts import Unreadable
 
 
@@ -17,35 +17,38 @@ class Piece:
     meaning: Meaning
 
 
-_Parting = tuple[Piece, ...]
+_Split = tuple[Piece, ...]
 
 
 @lru_cache(maxsize=1024)
-def pieces_of(word: str, after: str, vocabulary: Vocabulary) -> _Parting:
-    """`after` is the next character. The pieces stop short where a function's number starts: `sin2φ`."""
+def pieces_of(word: str, after: str, vocabulary: Vocabulary) -> _Split:
+    """The names that a word is made of.
+
+    `after` is the next character. The pieces stop short where a function's number starts: `sin2φ`.
+    """
     if word in vocabulary.names and not (word in FUNCTIONS and after == "("):
         return (Piece(word, Meaning(word)),)
     if word in FUNCTIONS and word in vocabulary.names:
         return (Piece(word, Meaning(FUNCTIONS[word].name, is_function=True)),)
-    partings, reached = _partings(word, after, vocabulary)
-    if not partings and after in "+-*/=)" and (whole := _partings(word, "(", vocabulary)[0]):
+    splits, reached = _splits(word, after, vocabulary)
+    if not splits and after in "+-*/=)" and (whole := _splits(word, "(", vocabulary)[0]):
         return whole[0]
-    if not partings:
+    if not splits:
         raise _unknown(word, reached, vocabulary)
-    options = [[piece.meaning.name.lstrip("\\") for piece in parting] for parting in partings]
-    for piece in partings[0]:
+    options = [[piece.meaning.name.lstrip("\\") for piece in split] for split in splits]
+    for piece in splits[0]:
         # `ax` is the parameter a_x without its underscore, or else a times x.
         if len(piece.text) > 1 and piece.meaning.name == f"{piece.text[0]}_{piece.text[1:]}":
             options += [list(piece.text)] if all(map(vocabulary.is_symbol, piece.text)) else []
     if len(options) > 1:
         first, second, *_ = sorted("*".join(names) for names in options)
         raise Unreadable(which_of(word, first, second))
-    return partings[0]
+    return splits[0]
 
 
-def _partings(word: str, after: str, vocabulary: Vocabulary) -> tuple[list[_Parting], int]:
-    """Up to two of the shortest, and where the last name that was tried begins."""
-    best: dict[int, list[_Parting]] = {0: [()]}
+def _splits(word: str, after: str, vocabulary: Vocabulary) -> tuple[list[_Split], int]:
+    """Up to two of the shortest splits, and where the last name that was tried begins."""
+    best: dict[int, list[_Split]] = {0: [()]}
     reached = 0
     for start in range(len(word)):
         if start not in best:

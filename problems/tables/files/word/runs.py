@@ -65,7 +65,7 @@ def pieces_of(element: Any) -> Iterator[Piece]:
 def _characters(element: Any) -> Iterator[Piece]:
     run = element.getparent()
     script, fonts = _SCRIPTS.get(setting(run, "rPr/vertAlign") or "", ""), run.find(f"{W}rPr/{W}rFonts")
-    is_symbol = (element.get(f"{W}font") or (fonts is not None and fonts.get(f"{W}ascii"))) == "Symbol"
+    is_symbol = (element.get(f"{W}font") or ("" if fonts is None else fonts.get(f"{W}ascii"))) == "Symbol"
     text: str = chr(int(code, 16)) if (code := element.get(f"{W}char")) else element.text or ""
     if name_of(element) == "noBreakHyphen":
         text = "-"

@@ -1,4 +1,4 @@
-"""The guesses about a roster's names that its cells do not bear out, for the user to check."""
+"""Finds the guesses about a roster's names that its cells do not confirm, for the user to check."""
 
 import re
 from collections.abc import Iterator

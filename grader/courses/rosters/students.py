@@ -7,10 +7,10 @@ from grader.courses.rosters import cells, lines, names, row_guesses
 from grader.courses.rosters.columns import Columns, check_lists, lists_of, spans_of
 from grader.courses.rosters.entries import BadCell, Entry, at
 from grader.courses.rosters.layout import PARAGRAPH
-from grader.courses.rosters.name_cells import take_apart
+from grader.courses.rosters.name_cells import parse_name_cell
 from grader.courses.rosters.roles import GROUP_TITLE, HEADER, STUDENT
 from problems.i18n.language import Message
-from problems.tables.printed_marks import is_ditto
+from problems.tables.conventions import is_ditto
 from problems.tables.roles import Corrections, GridReading
 
 
@@ -27,8 +27,8 @@ class _List:
     entries: list[Entry] = field(default_factory=list)
 
 
-class Sheet:
-    """`runs` holds the students under each header or title, list by list.
+class GridReader:
+    """Reads the students of one grid. `runs` holds the students under each header or title, list by list.
 
     `group` is that of the students above the first title, and `last_group` that of the last title.
     """
@@ -62,13 +62,13 @@ class Sheet:
             else:
                 self._read_title(index)
         self._end_runs()
-        self.runs = _with_sound_numbers(self.runs)
+        self.runs = _with_usable_numbers(self.runs)
 
     def _note(self, index: int, fault: BadCell) -> None:
         self.faults.append(at(self.grid.place(index, fault.column), fault.cause))
 
     def _end_runs(self) -> None:
-        """Lists side by side that are numbered through are one list in several columns."""
+        """Closes each list's run. Lists side by side that are numbered through become one."""
         runs = [each.entries for each in self._lists if each.entries]
         together = [entry for run in runs for entry in run]
         numbers = {entry.list_number for entry in together} - {None}
@@ -128,7 +128,7 @@ class Sheet:
                 self.reading.used.update((index, column) for column in each.span)
 
     def _read_leading_titles(self, index: int) -> None:
-        """A title before a student's name holds for the rows below, and for the lists to its right."""
+        """Takes the group from a title before a name, for the rows below and the lists to its right."""
         row, group = self.grid.rows[index], ""
         titles = [
             cells.name_cell(row, PARAGRAPH if self.grid.is_text(index) else each.columns).title
@@ -178,21 +178,25 @@ class Sheet:
 
 def _person_in(title: str) -> str:
     """A name before or after a title's group. «Ли Вэй, группа ТМ-21» may have been meant for a student."""
-    before, after = take_apart(title).name, title.partition(lines.group_named_in(title[:500]) or title)[2]
+    before, after = (
+        parse_name_cell(title).name,
+        title.partition(lines.group_named_in(title[:500]) or title)[2],
+    )
     if names.looks_like_a_name(before) and not lines.is_title(before):
         return before
     after = after.strip(" ,:;()-–—")
     return after if any(map(names.is_surname, after.split())) or names.is_surely_a_name(after) else ""
 
 
-def _with_sound_numbers(runs: list[list[Entry]]) -> list[list[Entry]]:
+def _with_usable_numbers(runs: list[list[Entry]]) -> list[list[Entry]]:
     """Drops numbers that run on through all groups, or that repeat or have gaps left empty within one."""
     people = {(entry.group, entry.name, entry.record_book): entry for run in reversed(runs) for entry in run}
     numbers: dict[str, list[int | None]] = defaultdict(list)
     for entry in people.values():
         numbers[entry.group].append(entry.list_number)
     run_on = len(numbers) > 1 and len({entry.list_number for entry in people.values()}) == len(people)
-    sound = {group for group, own in numbers.items() if len(set(own) - {None}) == len(own) and not run_on}
+    usable = {group for group, own in numbers.items() if len(set(own) - {None}) == len(own) and not run_on}
     return [
-        [entry if entry.group in sound else replace(entry, list_number=None) for entry in run] for run in runs
+        [entry if entry.group in usable else replace(entry, list_number=None) for entry in run]
+        for run in runs
     ]

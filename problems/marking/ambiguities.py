@@ -1,4 +1,4 @@
-"""Questions about a text that has several readings. Each shows how to type every reading."""
+"""Words the questions to a student whose text has several readings. Each shows how to type every reading."""
 
 import re
 from collections.abc import Callable, Sequence

@@ -1,4 +1,4 @@
-"""A number with its working: the last step is the answer, provided that the others agree with it."""
+"""Reads a number with its working: the last step is the answer, provided that the others agree with it."""
 
 import re
 from collections.abc import Callable
@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from problems.definition.schema import Answer
 from problems.i18n.language import Message
+from problems.marking.ambiguities import ask
 from problems.marking.numbers.conversion import conversion_factor
-from problems.marking.questions import ask
 from problems.marking.verdicts import Unreadable
 from problems.marking.working import NAME, may_be_skipped, steps_of
 
@@ -30,7 +30,7 @@ _UNIT = re.compile(r"(?<=[0-9)]) ?((?![eE][-+0-9])(?:[^\W\d_]|[°%]).*)$")
 
 
 def final_value(text: str, answer: Answer, read: Callable[[str], Decimal]) -> Decimal:
-    """`read` gives one step's value, in the answer's unit."""
+    """The value of the last step. `read` gives one step's value, in the answer's unit."""
     *working, last = steps_of(_COLON.sub(r"\1=", _VERB.sub("=", text, count=1)))
     if restated := _restated(last, read):
         working, last = [*working, restated[2]], restated[1]
@@ -86,7 +86,7 @@ def _agree(other: float, value: Decimal, typed: str, answer: Answer) -> bool:
     digits = re.search(r"[0-9]+(?:[.,][0-9]+)?", typed)
     figures = int(re.sub("[.,]", "", digits[0])) if digits else 0
     rounding = min(0.5 / figures, _ROUNDED_RESULT) if figures else 0
-    return difference <= size * max(rounding, _ROUNDED_DATA) + 1e-12 * (not size)
+    return difference <= (size * max(rounding, _ROUNDED_DATA) if size else 1e-12)
 
 
 def _check_unit_in_name(name: str, last: str, answer: Answer) -> None:

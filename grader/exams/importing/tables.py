@@ -1,4 +1,4 @@
-"""The rows of a table as the lines of a list, by the roles of its columns."""
+"""Turns the rows of a table into the lines of a question list, by the roles of its columns."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -22,7 +22,7 @@ from grader.exams.importing.guessing import phrases
 from grader.exams.importing.markers import NAMED_TOPIC, SUB_ITEM, marker_of, topic_title
 from grader.exams.importing.wording import has_emphasis, to_markdown
 from problems.tables import Grid
-from problems.tables.printed_marks import is_ditto
+from problems.tables.conventions import is_ditto
 from problems.tables.roles import LEFT_OUT, Corrections
 
 
@@ -38,7 +38,7 @@ class Row:
 
 @dataclass
 class Table:
-    """`has_questions` is false if no column is known to hold them."""
+    """A table's header, column roles and rows. `has_questions` is false if no column holds them."""
 
     header: int | None
     columns: dict[int, str]

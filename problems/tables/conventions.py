@@ -1,4 +1,4 @@
-"""What printed tables hold beside their data: ditto marks, and a row that numbers the columns."""
+"""Recognises two conventions of printed tables: ditto marks, and a row that numbers the columns."""
 
 import re
 from collections.abc import Sequence
