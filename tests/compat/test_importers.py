@@ -42,7 +42,7 @@ def test_a_word_paragraph_gives_its_text_and_its_losses_as_strings():
 
 
 def test_the_columns_that_a_table_of_variants_leaves_out_are_named():
-    scheme = next(iter(load(LIBRARY / "crank-slider.yaml").schemes))
+    scheme = next(iter(load(LIBRARY / "crank-slider.yaml").schemes.values()))
     assert unused_headings(read_tables("Вариант;OA, м;Часы\n1;0,4;2\n2;0,5;3"), scheme) == ["Часы"]
 
 
