@@ -14,8 +14,10 @@ def name_of(element: Any) -> str:
 
 def setting(element: Any, path: str, space: str = W) -> str | None:
     """The `val` of the element at `path`: empty if it has none, and None if there is no such element."""
-    found = element.find("/".join(space + step for step in path.split("/")))
-    return None if found is None else str(found.get(f"{space}val", ""))
+    for step in path.split("/"):
+        if (element := next(element.iterchildren(space + step), None)) is None:
+            return None
+    return str(element.get(f"{space}val", ""))
 
 
 def is_on(element: Any, path: str, space: str = W) -> bool:
