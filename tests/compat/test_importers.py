@@ -2,13 +2,13 @@
 
 import docx
 from django.utils.translation import override
+from grader.exams.importing.sheets import column_of, table_lines
 from grader.exams.importing.word_text import GAP, paragraph_text
 from problems.marking.expressions.notation import with_primes_for_time
 
 from grader.courses.rosters.columns import Columns, from_cells, from_header, header_height, split_line
 from grader.exams.importing.entries import Remarks
 from grader.exams.importing.lists import read_list
-from grader.exams.importing.sheets import column_of, table_lines
 from grader.exams.importing.word import word_lines
 from problems import load
 from problems.resources import LIBRARY

@@ -114,7 +114,7 @@ def group_named_in(line: str) -> str:
             return found[1].strip("._-/ ")
     if looks_like_a_group(line):
         return line
-    is_bare = codes[:1] == [re.sub(r"(,| \(| [-–—] ).*", "", line)]
+    is_bare = codes[:1] == [re.sub(r"^\d\d?\. |(,| \(| [-–—] ).*", "", line)]
     return codes[0] if len(codes) == 1 and (is_bare or is_about_a_list) else ""
 
 

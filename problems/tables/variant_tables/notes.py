@@ -15,7 +15,9 @@ from problems.tables.variant_tables.layout import Layout, holds_figures
 
 _NEAR_PARAGRAPHS = 3
 _MAX_NOTES = 100
-_FOOTNOTE = re.compile(r"примечани|прим\.|note|\*|(?:все )?размеры|all dimensions", re.IGNORECASE)
+_FOOTNOTE = re.compile(
+    r"(?:\d+\. )?(?:примечани|прим\.|note|\*|(?:все )?размеры|all dimensions)", re.IGNORECASE
+)
 _OF_THE_DATA = re.compile(
     r"размер|длин|радиус|диаметр|расстоян|значени|\bдан[аыон]|задан[аыо]|указан|привед|единиц|\bед\.|измер|уг[ол]"
     r"|масс|\bсил|нагруз|момент|скорост|частот|таблиц|табл\.|параметр"

@@ -243,3 +243,11 @@ def test_a_namesake_in_another_group_is_another_student():
 )
 def test_a_word_list_is_read_without_its_letterhead(parts):
     assert read(document("Уральский Политех", "И.И. Петров", *parts)) == TWO_GROUPS
+
+
+def test_titles_that_word_numbers_still_name_their_groups():
+    word, file = docx.Document(), BytesIO()
+    for text in ("ТМ-21", R, Z, "ТМ-22", T, U):
+        word.add_paragraph(text, "List Number" if text.startswith("ТМ") else None)
+    word.save(file)
+    assert read(file.getvalue()) == TWO_GROUPS
