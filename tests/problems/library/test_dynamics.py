@@ -7,7 +7,6 @@ from types import SimpleNamespace
 import pytest
 
 import problems
-from problems.marking import mark
 from problems.resources import LIBRARY
 from tests.support.samples import answers
 
@@ -72,32 +71,6 @@ def test_reactions_are_those_of_the_equations_of_equilibrium(scheme, statics):
     variant, p = drawn("support-reactions", scheme)
     alpha = radians(p.alpha)
     assert answers(variant) == pytest.approx(statics(p, p.F * cos(alpha), p.F * sin(alpha)))
-
-
-@pytest.mark.parametrize(
-    ("scheme", "inertia", "half_slope", "force"),
-    [
-        ("1", "4a^2 (m1/3 + m2 cos(φ)^2)", "-2 m2 a^2 sin 2φ", "2 F a sin φ - (m1 + 2 m2) g a cos φ"),
-        ("2", "m1 a^2/3 + m2 (a sin φ)^2", "m2 a^2 sin φ cos φ", "M - F a sin φ"),
-        ("3", "(m1/3 + m2 + m2/2)(R + r)^2", "0", "M - (m1/2 + m2) g (R + r) cos φ"),
-        (
-            "4",
-            "m1 l^2/3 + m2 a^2/cos(φ)^4",
-            "2 m2 a^2 tg(φ)/cos(φ)^4",
-            "M - m1 g l cos(φ)/2 - m2 g a/cos(φ)^2",
-        ),
-        ("5", "3 m1 R^2/2 + m2 R^2 ((1 + sin φ)^2 + cos(φ)^2)", "m2 R^2 cos φ", "F R - m2 g R cos φ"),
-    ],
-)
-def test_lagranges_equation_is_the_one_that_the_reduced_inertia_gives(scheme, inertia, half_slope, force):
-    variant, _ = drawn("lagrange-equation", scheme)
-    typed = {
-        "T": f"({inertia}) φ'^2/2",
-        "Q": force,
-        "motion": f"({inertia}) φ'' + ({half_slope}) φ'^2 = {force}",
-    }
-    marks = mark(variant, variant.key(closed_forms=False), typed)
-    assert {name: result.verdict for name, result in marks.items()} == dict.fromkeys(typed, "correct")
 
 
 def double_pendulum(p):

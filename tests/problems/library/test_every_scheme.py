@@ -17,6 +17,7 @@ from problems.richtext import check, to_html
 from problems.solutions import Picture, solution_of
 from problems.statements import statement_html
 from problems.vetting import vet
+from tests.problems.library.test_lagrange import BY_HAND as LAGRANGE_SCHEMES
 from tests.support.pdf import squeezed
 
 PROBLEMS = {path.stem: problems.load(path) for path in sorted(LIBRARY.glob("*.yaml"))}
@@ -79,10 +80,11 @@ def test_the_key_passes_its_own_marking(name, label, language):
     assert {n: typed[n] for n in typed if marks[n].verdict != "correct"} == {}
 
 
-@every_scheme
+@pytest.mark.parametrize(("name", "label"), [each for each in SCHEMES if each not in LAGRANGE_SCHEMES])
 def test_the_worked_solution_arrives_at_the_key(name, label):
+    """Solutions in letters have no numeric results. test_lagrange.py reads their formulas."""
     key = variant_of(name, label).key(closed_forms=False)
-    numbers = {n: answer.value for n, answer in key.items() if not answer.formula}
+    numbers = {n: answer.value for n, answer in key.items()}
     assert solved(name, label, "ru").results == pytest.approx(numbers, rel=1e-6, abs=1e-9)
 
 
