@@ -78,6 +78,38 @@ def test_formulas_carry_errors_without_a_mechanism(typed):
     assert last_mark(problem(PUSH % "v*t/2"), typed).diagnosis == "follow-through"
 
 
+@pytest.mark.parametrize(
+    ("a", "v", "earns"),
+    [
+        ("-400", "-20", True),
+        ("30000", "1500", True),
+        ("3", "0.15", True),
+        ("40000", "2000", False),
+        ("2", "0.1", False),
+    ],
+)
+def test_a_slip_of_sign_or_of_a_hundredfold_is_carried_but_a_wilder_value_is_not(a, v, earns):
+    """The right acceleration is 300 cm/s², and v = 5 s · a."""
+    result = last_mark(problem(PUSH % "v*t/2"), {"a": a, "v": v})
+    assert result.score == (Decimal("0.5") if earns else 0)
+
+
+def test_a_negative_magnitude_is_not_carried():
+    assert last_mark(crank_slider(), {"vA": "-2", "wAB": "10"}).score == 0
+
+
+@pytest.mark.parametrize(("later", "score"), [("1 2 3 4", "0.5"), ("1 2 3 4 4 1", "0.5"), ("1 2 3 4 5", "0")])
+def test_only_the_last_five_different_texts_are_followed(later, score):
+    earlier = {"a": [("400", "en"), *((f"{digit}1", "en") for digit in later.split())]}
+    assert last_mark(problem(PUSH % "v*t/2"), {"v": "20"}, earlier=earlier).score == Decimal(score)
+
+
+def test_only_the_errors_that_are_needed_to_explain_an_answer_are_named():
+    message = last_mark(crank_slider(), {"vA": "3", "vB": "7", "wAB": "4", "vC": "0.8"}).message.en
+    assert message.count("“") == 1
+    assert "Angular velocity of the rod" in message
+
+
 def test_a_miscount_is_carried_into_the_mobility():
     result = last_mark(problems.load(LIBRARY / "problem-1-0.yaml"), {"n": "4", "p5": "4", "W": "4"})
     assert result.diagnosis == "follow-through"
@@ -90,6 +122,13 @@ def test_a_miscount_is_carried_into_the_mobility():
         ({"Q": "M + aF", "motion": f"{INERTIA} = M + aF"}, True),
         ({"T": WRONG_T, "Q": "M", "motion": f"({FROM_WRONG_T} - M)/a = 0"}, True),
         ({"T": WRONG_T, "motion": "(2m1 + 10m2) a^2 sin(phi)^2 phi'' = M + 2aF cos(phi)"}, False),
+        ({"Q": "-M", "motion": f"{INERTIA} = -M"}, True),
+        ({"Q": "-5", "motion": f"{INERTIA} = -5"}, False),
+        ({"Q": "R", "motion": f"{INERTIA} = R"}, False),
+        ({"Q": "M/10^9", "motion": f"{INERTIA} = M/10^9"}, False),
+        ({"T": "(m1 + m2) a^2 sin(phi)", "motion": "-(m1 + m2) a^2 cos(phi) = M + 2aF cos(phi)"}, False),
+        ({"T": "m1 a^2 phi'^2", "motion": "2 m1 a^2 phi'' = M + 2aF cos(phi)"}, True),
+        ({"T": "m1 phi'^2", "motion": "2 m1 phi'' = M + 2aF cos(phi)"}, False),
         ({"T": "0", "Q": "0", "motion": "0 = 0"}, False),
         ({"T": "phi'^2", "Q": "M", "motion": "2 phi'' = M"}, False),
     ],
@@ -97,6 +136,12 @@ def test_a_miscount_is_carried_into_the_mobility():
 def test_a_wrong_energy_or_force_is_carried_into_lagranges_equation(typed, earns):
     result = last_mark(sample("lagrange", ("lagrange(phi)", "lagrange(phi), follows: [T, Q]")), typed)
     assert (result.verdict, result.score) == ("wrong", Decimal("0.5") * earns)
+
+
+def test_a_wrong_energy_is_carried_where_the_force_is_not_named_as_a_source():
+    source = sample("lagrange", ("lagrange(phi)", "lagrange(phi), follows: [T]"))
+    typed = {"T": WRONG_T, "motion": f"{FROM_WRONG_T} = M + 2aF cos(phi)"}
+    assert last_mark(source, typed).score == Decimal("0.5")
 
 
 @pytest.mark.parametrize(
