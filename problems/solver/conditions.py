@@ -1,4 +1,15 @@
-"""Conditions that a variant must meet to have a solution."""
+"""Conditions that a variant must meet to have a solution, recorded as steps that come to 1 or 0.
+
+`at_most` is value ≤ limit and `exceeds` is value > limit. Both are false for NaN.
+
+>>> from problems.formulas.graph import Graph
+>>> length = Graph().input("l")
+>>> check = Check(exceeds(length, 2), "too-short", Message("{name} = {value}", name="2l", value=2 * length))
+>>> Program([check.holds]).run({"l": [1.5, 3, float("nan")]})
+array([[0., 1., 0.]])
+>>> check.error({"l": 1.5}).cause.text("en")
+'2l = 3'
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,10 +22,10 @@ from problems.i18n.language import Message
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """`holds` must be false for NaN. Steps among the values of `cause` stand for the variant's numbers.
+    """A condition with its error. Steps among the values of `cause` stand for the variant's numbers.
 
-    An `exact` check asks that the description agrees with itself, so any change in one number may break it.
-    It binds the author, and not a student's mistake.
+    `holds` must be false for NaN. An `exact` check asks that the description agrees with itself, so any
+    change in one number may break it. It binds the author, and not a student's mistake.
     """
 
     holds: Node

@@ -1,4 +1,18 @@
-"""What an answer comes to when the answers that it `follows` are taken as the student gave them."""
+"""Records what an answer comes to when the answers that it `follows` are taken as the student gave them.
+
+A route is the answer as a function of those: the author's own formula, the key's steps with the student's
+values put in, the `mistaken_motion`, or, as all velocities with one drive are in proportion, v = v₀ u/u₀.
+
+A rod's ω = v_A / 0.2 m follows from v_A. From a wrong v_A of 2 m/s, one route gives 10 rad/s:
+
+>>> from problems.formulas.program import Program
+>>> from problems import load
+>>> from problems.resources import LIBRARY
+>>> variant = load(LIBRARY / "crank-slider.yaml").variant()
+>>> routes = variant.plan.consequences["wAB"].routes
+>>> 10 in Program(routes).run({**variant.values, student_input("vA"): 2}).round(9)
+True
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -22,7 +36,7 @@ _MAX_POLES = 3
 
 @dataclass(frozen=True)
 class Consequence:
-    """Each of the `routes` is a proper way from the `sources` to the answer, all in SI.
+    """The `routes`, each a proper way from the answers in `sources` to another answer, all in SI.
 
     Lagrange's equation has none, since it differentiates its `energy`; `force` names its Q.
     """
@@ -49,7 +63,7 @@ def asked_by(tree: Tree) -> QuantityCall:
 
 
 def consequence_of(name: str, model: Model) -> Consequence:
-    """Raises if the answer's `follows` is at fault."""
+    """The routes to an answer from those that it follows. Raises if its `follows` is at fault."""
     answers = model.scheme.answers
     entries = answers[name].follows
     plain = [entry for entry in entries if isinstance(entry.tree, Name)]
@@ -101,7 +115,7 @@ def _sources(entry: Formula, name: str, model: Model) -> list[str]:
 
 
 def _values_in(tree: Tree) -> list[Name]:
-    """Not the points and links, which have names of their own."""
+    """The names of values in a formula, leaving out those of points and links."""
     calls = [part for part in walk(tree) if isinstance(part, Call) and part.function in QUANTITIES]
     places = {id(argument) for call in calls for argument in call.arguments}
     return [part for part in walk(tree) if isinstance(part, Name) and id(part) not in places]
@@ -125,7 +139,7 @@ class _WithAnswers:
 
 
 def _written(entry: Formula, name: str, sources: list[str], model: Model) -> Node:
-    """The author's own formula, which has to give the key from the right answers."""
+    """The route by the author's own formula, with a check that it gives the key from the right answers."""
     answers = model.scheme.answers
     right = {source: model.formula(answers[source].formula) for source in sources}
     with model.working_out(Message("“{text}”", text=entry.text[:40]), entry):
@@ -148,6 +162,7 @@ def _written(entry: Formula, name: str, sources: list[str], model: Model) -> Nod
 
 
 def _worked_out(name: str, sources: list[str], model: Model) -> Iterator[Node]:
+    """Yields the routes that the solver finds by itself."""
     answers = model.scheme.answers
     tree = answers[name].formula.tree
     right = {source: model.formula(answers[source].formula) for source in sources}
@@ -155,24 +170,20 @@ def _worked_out(name: str, sources: list[str], model: Model) -> Iterator[Node]:
     for group in [sources, *([source] for source in sources)]:
         yield substitute(_difference(tree, model), _steps({right[s]: given[s] for s in group}))
         if model.scheme.mechanism and model.mechanism.drive:
-            beliefs = {
+            stated = {
                 asked_by(answers[s].formula.tree): _signed(answers[s].formula.tree, given[s], model)
                 for s in group
             }
             for pole in range(_MAX_POLES):
-                yield _difference(tree, mistaken_motion(model, beliefs, pole))
+                yield _difference(tree, mistaken_motion(model, stated, pole))
     for source in sources:
         # With one drive all velocities are in proportion, which is how an instant centre gives them.
-        if (
-            _is_velocity(tree)
-            and _is_velocity(answers[source].formula.tree)
-            and len(model.mechanism.drive) == 1
-        ):
+        if all(map(_is_velocity, (tree, answers[source].formula.tree))) and len(model.mechanism.drive) == 1:
             yield record(tree, model) * given[source] / right[source]
 
 
 def _steps(values: dict[Node, Node]) -> dict[Node, Node]:
-    """The graph moves a minus outwards, so a negation is found by what it negates."""
+    """The substitutions for these steps. The graph moves a minus outwards, so negations are undone."""
     return dict(
         (-step, -value) if step.operation == "negate" else (step, value)
         for step, value in values.items()
@@ -186,7 +197,7 @@ def _is_velocity(tree: Tree) -> bool:
 
 
 def _signed(tree: Tree, value: Node, model: Model) -> Node:
-    """A magnitude takes its direction from the true motion."""
+    """The student's value with a sign: a magnitude takes its direction from the true motion."""
     match tree:
         case Negation(inner):
             return _signed(inner, -value, model)

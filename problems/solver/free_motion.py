@@ -1,4 +1,28 @@
-"""The system with its one drive left free, which an answer such as reduced_force/reduced_mass supposes."""
+"""Finds the motion with the one drive left free, which the answer reduced_force/reduced_mass supposes.
+
+Every effort is linear in the drive's acceleration. If the drive needs the effort R to keep the given q̈₀,
+and m is the reduced mass, the free acceleration is q̈ = q̈₀ − R/m. A constraint's effort then changes by
+(q̈ − q̈₀) times the inertia that couples it with the drive.
+
+A force of 6 N on a free block of 2 kg gives 3 m/s²:
+
+>>> from problems import loads
+>>> problem = loads('''
+... format: 1
+... slug: example
+... title: Example
+... mechanism:
+...   points: {B: [0, 0]}
+...   links: {ground: [], block: [B]}
+...   joints: [{slider: block, guide: ground, angle: 0}]
+...   drive: [{slider: block, v: 0}]
+...   masses: [{point: B, mass: 2}]
+...   loads: [{force: [6, 0], point: B}]
+... answers: {a: {formula: reduced_force(block)/reduced_mass(block)}}
+... ''')
+>>> FreeMotion(problem.plan().model.dynamics).acceleration.constant
+3.0
+"""
 
 from dataclasses import replace
 from functools import cached_property
@@ -44,7 +68,7 @@ class FreeMotion:
 
     @cached_property
     def acceleration(self) -> Node:
-        """The drive's, at which it adds no effort. Friction acts as it does in the given motion."""
+        """The acceleration at which the drive adds no effort, with friction as in the given motion."""
         effort = self._effort(self._drive) + self._added_mass * self.given
         return self.given - effort / (self._mass + self._added_mass)
 
@@ -74,7 +98,7 @@ class FreeMotion:
         return [abs(self._acceleration_of(pair)) for pair in pairs] + [each.length() for each in points]
 
     def effort(self, constraint: Constraint) -> Node:
-        """In the motion that really sets in, which may be backwards; zero if friction prevents both."""
+        """A constraint's effort in the motion that sets in, which may be backwards; zero if none does."""
         coupling = self._dynamics.inertia(self._virtual(self._drive), self._virtual(constraint))
         held = self._effort(constraint)
         forwards = held + (self.acceleration - self.given) * coupling
@@ -111,7 +135,7 @@ class FreeMotion:
 
 
 def _added(quantity: Call, total: Tree, model: Recorder) -> Node:
-    """P, of a sum that comes to k·(quantity + P)."""
+    """The P of a sum that comes to k·(quantity + P)."""
     value = model.call(quantity)
     step = if_zero(value, 1, value)
     here, further = (record(total, _Replacing(model, quantity, each)) for each in (value, value + step))

@@ -1,4 +1,25 @@
-"""Finds the answers that divide the reduced force by a mass, and so treat the system as free."""
+"""Finds the answers that divide the reduced force by a mass, and so treat the system as free.
+
+Each part of a formula gets the powers (f, m) in which it holds the reduced force F and the reduced mass M.
+They add in a product, subtract in a quotient and multiply in a power. A part with f = −m ≠ 0 is a power of
+F/M. The speed √(2 s F/M) has the powers (½, −½):
+
+>>> from problems import loads
+>>> problem = loads('''
+... format: 1
+... slug: example
+... title: Example
+... mechanism:
+...   points: {B: [0, 0]}
+...   links: {ground: [], block: [B]}
+...   joints: [{slider: block, guide: ground, angle: 0}]
+...   drive: [{slider: block, v: 0}]
+...   masses: [{point: B, mass: 2}]
+... answers: {v: {formula: sqrt(2*5*reduced_force(block)/reduced_mass(block))}}
+... ''')
+>>> [(ratio.answer, ratio.term.powers) for ratio in free_ratios(problem.schemes[""])]
+[('v', (0.5, -0.5))]
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -43,7 +64,7 @@ class Ratio:
 
 
 def free_ratios(scheme: Scheme) -> list[Ratio]:
-    """However the formulas are arranged. Those to which nothing is added come first."""
+    """The ratios, however the formulas are arranged. Those to which nothing is added come first."""
     if not scheme.mechanism or len(scheme.mechanism.drive) != 1:
         return []
     reader, found = _Reader(scheme), []

@@ -1,4 +1,19 @@
-"""A mechanism's motion as worked out by a student who has some of its quantities wrong."""
+"""Works a mechanism's motion out as a student would who has stated some of its quantities wrongly.
+
+The student's ω and ε go into v = v_P + ω × r and a = a_P + ε × r − ω² r, from a pole P of the link. A stated
+speed or acceleration keeps its true direction, and takes the student's size.
+
+The pin of a crank of 0.2 m has the speed 1.4 m/s for a student who takes its ω for 7 rad/s:
+
+>>> from problems.formulas.program import Program
+>>> from problems import load
+>>> from problems.resources import LIBRARY
+>>> variant = load(LIBRARY / "crank-slider.yaml").variant()
+>>> model = variant.plan.model
+>>> mistaken = mistaken_motion(model, {("omega", "OA"): model.graph.node(7)}, pole=0)
+>>> Program([mistaken.motion.velocity("A").length()]).run(variant.values)
+array([1.4])
+"""
 
 from collections.abc import Mapping
 from copy import copy
@@ -16,25 +31,25 @@ from problems.solver.vectors import Vector
 QuantityCall: TypeAlias = tuple[str, ...]
 
 
-def mistaken_motion(model: Model, beliefs: Mapping[QuantityCall, Node], pole: int) -> Model:
-    """The model on the same graph. A link's points are reached from its pin number `pole`."""
-    believer = copy(model)
-    vars(believer).pop("dynamics", None)
-    believer.motion = _BelievedMotion(model.motion, beliefs, pole)
-    return believer
+def mistaken_motion(model: Model, stated: Mapping[QuantityCall, Node], pole: int) -> Model:
+    """A copy of the model with these values, on the same graph. A link's pole is its pin number `pole`."""
+    mistaken = copy(model)
+    vars(mistaken).pop("dynamics", None)
+    mistaken.motion = _MistakenMotion(model.motion, stated, pole)
+    return mistaken
 
 
-class _BelievedMotion(Motion):
-    def __init__(self, true: Motion, beliefs: Mapping[QuantityCall, Node], pole: int) -> None:
+class _MistakenMotion(Motion):
+    def __init__(self, true: Motion, stated: Mapping[QuantityCall, Node], pole: int) -> None:
         super().__init__(true.linkage, true.equations)
-        self._true, self._beliefs, self._pole = true, beliefs, pole
+        self._true, self._stated, self._pole = true, stated, pole
 
     @cached_property
     def accelerations(self) -> Accelerations:
         squares = {
             body: self.omega(link) ** 2
             for link, body in self.linkage.links.items()
-            if ("omega", link) in self._beliefs
+            if ("omega", link) in self._stated
         }
         return self.equations.accelerations(
             MistakenVelocities(self.velocities.values, squares), self._changes
@@ -44,10 +59,10 @@ class _BelievedMotion(Motion):
         return self._true.acceleration_noise(*bodies)
 
     def omega(self, link: str, against: str | None = None) -> Node:
-        return (None if against else self._beliefs.get(("omega", link))) or super().omega(link, against)
+        return (None if against else self._stated.get(("omega", link))) or super().omega(link, against)
 
     def epsilon(self, link: str) -> Node:
-        return self._beliefs.get(("epsilon", link)) or super().epsilon(link)
+        return self._stated.get(("epsilon", link)) or super().epsilon(link)
 
     def velocity(self, point: str, link: str | None = None) -> Vector:
         if found := self._from_pole("omega", point, link):
@@ -67,17 +82,17 @@ class _BelievedMotion(Motion):
         return self._sized(self._true.relative_velocity(point, frame), "v_relative", point, frame)
 
     def _sized(self, vector: Vector, *asked: str) -> Vector:
-        """In its true direction, and as long as the student has it."""
-        if asked not in self._beliefs:
+        """The vector in its true direction, and as long as the student has it."""
+        if asked not in self._stated:
             return vector
         length = vector.length()
-        return vector * exceeds(length, 0).apply("if", self._beliefs[asked] / length, 0)
+        return vector * exceeds(length, 0).apply("if", self._stated[asked] / length, 0)
 
     def _from_pole(self, function: str, point: str, link: str | None) -> tuple[str, str, Vector] | None:
-        """A link at the point whose turning is believed, its pole, and the arm from there."""
+        """A link at the point whose turning is stated, its pole, and the arm from there."""
         mechanism = self.linkage.mechanism
         for each in [link] if link else mechanism.links_at(point):
-            if (function, each) in self._beliefs:
+            if (function, each) in self._stated:
                 poles = [p for p in mechanism.links[each] if p in mechanism.pins] or mechanism.links[each]
                 pole = poles[self._pole % len(poles)]
                 return each, pole, self.linkage.position.span(pole, point)

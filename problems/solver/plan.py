@@ -1,7 +1,24 @@
-"""A scheme's answers and conditions, planned once and then run for any variants."""
+"""A plan records a scheme's answers and checks once, and then runs them for arrays of variants.
+
+An answer is its formula's value in SI over its unit's factor where every check holds, and NaN elsewhere.
+An equation's value is its left side less its right. Here v = ω r, for r > 0:
+
+>>> from problems import loads
+>>> problem = loads('''
+... format: 1
+... slug: example
+... title: Example
+... parameters: {w: {unit: rad/s, value: 1}, r: {unit: cm, value: 1}}
+... require: [r > 0]
+... answers: {v: {formula: w*r, unit: m/s}}
+... ''')
+>>> problem.plan().solve({"w": 4, "r": np.array([25, 50, -1])}, ["v"])
+array([[ 1.,  2., nan]])
+"""
 
 import threading
 from collections.abc import Callable, Mapping, Sequence
+from functools import reduce
 from typing import Any, TypeVar
 
 import numpy as np
@@ -29,7 +46,10 @@ T = TypeVar("T")
 
 
 class Plan:
-    """`answers` are in their own units, but formulas in SI. Of the `checks` that fail, the first tells."""
+    """A model's `answers`, in their own units but formulas in SI, and the `checks` that they need.
+
+    The first check that fails gives the error. `to_si` holds the factor of each parameter and symbol.
+    """
 
     def __init__(self, model: Model) -> None:
         self.model = model
@@ -64,7 +84,7 @@ class Plan:
         }
 
     def kept(self, key: object, make: Callable[[], T]) -> T:
-        """What is recorded later on this plan's model, made once."""
+        """Returns what `make` gave for this key, calling it only the first time and under the lock."""
         if key not in self._kept:
             with RECORDING:
                 self._kept[key] = self._kept[key] if key in self._kept else make()
@@ -72,6 +92,7 @@ class Plan:
         return value
 
     def program(self, key: object, results: Callable[[], Sequence[Node]]) -> Program:
+        """The program that works these results out, made once for each key."""
         return self.kept(key, lambda: Program(results()))
 
     def solve(self, values: Mapping[str, Any], names: Sequence[str]) -> Array:
@@ -97,7 +118,7 @@ class Plan:
         ).run(values)
 
     def fault(self, values: Mapping[str, float]) -> ProblemError | None:
-        """Why one variant has no solution."""
+        """The reason why one variant has no solution; None if it has one."""
         table = self.verdicts(values)
         for check, holds in zip(self.checks, table, strict=False):
             if not holds:
@@ -109,9 +130,7 @@ class Plan:
 
     def _sound(self) -> Node:
         conditions = [check.holds for check in self.checks] or [self.model.graph.one]
-        for condition in conditions[1:]:
-            conditions[0] = conditions[0].apply("and", condition)
-        return conditions[0]
+        return reduce(lambda first, second: first.apply("and", second), conditions)
 
     def _require(self, condition: Formula) -> None:
         with self.model.working_out(Message("“{text}”", text=condition.text[:40]), condition):
@@ -141,17 +160,18 @@ class Plan:
         return [symbol for symbol in self.symbols if symbol in inputs]
 
 
+def is_fractional(value: Any) -> Any:
+    """Whether a number, or each of an array, is further from a whole one than rounding explains."""
+    return np.abs(value - np.round(value)) > 1e-9 * np.maximum(1, np.abs(value))
+
+
 def _fault_of(name: str, answer: Answer, value: float) -> Message | None:
-    if (
-        answer.kind == "integer"
-        and np.isfinite(value)
-        and abs(value - round(value)) > 1e-9 * max(1, abs(value))
-    ):
+    if np.isfinite(value):
+        if answer.kind != "integer" or not is_fractional(value):
+            return None
         return Message(
             "answer {name} is of the kind “integer”, but comes to {value}.", name=name, value=value
         )
-    if np.isfinite(value):
-        return None
     functions = {part.function for part in walk(answer.formula.tree) if isinstance(part, Call)}
     if functions & functions_of("instant centres"):
         why = Message("the link is in instantaneous translation, so its instant centre is at infinity.")

@@ -1,4 +1,25 @@
-"""A model whose teeth also push each other out of mesh, to tell which answers lack that part of the force."""
+"""A model whose teeth also push each other out of mesh, to tell which answers lack that part of the force.
+
+A mesh that passes the tangential force F_t also has the radial force F_r = |F_t| tan 20°. A pinion of radius
+1 m that drives a rack against 100 N is lifted by 36.4 N, which its bearing has to hold:
+
+>>> from problems import loads
+>>> problem = loads('''
+... format: 1
+... slug: example
+... title: Example
+... mechanism:
+...   points: {O: [0, 1], K: [0, 0], B: [2, 0]}
+...   links: {ground: [O], pinion: [O, K], rack: [B]}
+...   joints: [{mesh: pinion, centre: O, contact: K, over: rack}, {slider: rack, guide: ground, angle: 0}]
+...   drive: [{link: pinion, omega: 1}]
+...   loads: [{force: [-100, 0], point: B}]
+... answers: {R: {formula: "reaction_y(O, pinion)"}}
+... ''')
+>>> from problems.solver.plan import Plan
+>>> Plan(ModelWithPressureAngle(problem.schemes[""])).solve({}, ["R"]).round(1)
+array([-36.4])
+"""
 
 import math
 from functools import cached_property
@@ -24,7 +45,7 @@ class ModelWithPressureAngle(Model):
 class _Dynamics(Dynamics):
     @cached_property
     def _radial(self) -> dict[Constraint, Vector]:
-        """On each mesh's wheel."""
+        """The radial force on each mesh's wheel."""
         return {
             teeth: self._outwards(teeth.origin)
             * (abs(Dynamics.effort(self, teeth)) * math.tan(_STANDARD_PRESSURE_ANGLE))
@@ -46,7 +67,7 @@ class _Dynamics(Dynamics):
         return sum(parts, super()._resultant(constraints, body))
 
     def _outwards(self, mesh: Mesh) -> Vector:
-        """Towards the wheel's centre, or away from it if the wheel is a ring round the other gear."""
+        """The unit vector to the wheel's centre, or from it if the wheel is a ring round the other gear."""
         radius = self.linkage.position.span(mesh.contact, mesh.centre)
         if not mesh.over_centre:
             return radius.unit()

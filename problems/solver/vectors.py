@@ -1,4 +1,11 @@
-"""Plane vectors whose components are recorded steps."""
+"""Plane vectors whose components are recorded steps.
+
+a · b = a_x b_x + a_y b_y, a × b = a_x b_y − a_y b_x, and ω × r = ω (−r_y, r_x).
+
+>>> r = Vector.constant(Graph(), 3, 4)
+>>> r.length().constant, r.dot(r.turned()).constant, r.cross(r.turned()).constant
+(5.0, 0.0, 25.0)
+"""
 
 from dataclasses import dataclass
 
@@ -17,7 +24,7 @@ class Vector:
 
     @classmethod
     def at_angle(cls, angle: Node) -> "Vector":
-        """The unit vector."""
+        """The unit vector at this angle from the x axis."""
         if angle.operation == "atan2":
             return cls(angle.operands[1], angle.operands[0]).unit()
         return cls(rounding.cos(angle), rounding.sin(angle))
@@ -38,7 +45,7 @@ class Vector:
         return Vector(self.x / divisor, self.y / divisor)
 
     def turned(self) -> "Vector":
-        """A quarter turn counter-clockwise, so that ω × r is `r.turned() * ω`."""
+        """The vector turned by 90° counter-clockwise, so that ω × r is `r.turned() * ω`."""
         return Vector(-self.y, self.x)
 
     def dot(self, other: "Vector") -> Node:
@@ -56,4 +63,5 @@ class Vector:
         return self / self.length()
 
     def flushed(self, noise: Node) -> "Vector":
+        """The vector with zero for each component that is within the rounding `noise`."""
         return Vector(self.x.flushed(noise), self.y.flushed(noise))

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from problems.errors import REQUIRE_NOT_MET
 from problems.formulas.program import Array
-from problems.solver.plan import Plan
+from problems.solver.plan import Plan, is_fractional
 from problems.variants.margins import numeric_answers
 from problems.variants.samples import GROUP_SIZE, GROUPS, sample_points, typical
 from problems.variants.variant import Variant
@@ -97,8 +97,7 @@ def _failures(plan: Plan, values: Mapping[str, Array]) -> Any:
     checks, answers = np.split(plan.verdicts(values), [len(plan.checks)])
     unfit = ~np.isfinite(answers)
     whole = [answer.kind == "integer" for answer in plan.scheme.answers.values()]
-    counts = np.where(unfit, 0, answers)[whole]
-    unfit[whole] |= np.abs(counts - np.round(counts)) > 1e-9 * np.maximum(1, np.abs(counts))
+    unfit[whole] |= is_fractional(np.where(unfit, 0, answers)[whole])
     return np.concatenate([checks == 0, unfit])
 
 

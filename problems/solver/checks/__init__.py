@@ -1,0 +1,1 @@
+"""Checks a problem file's units and ropes."""

@@ -1,4 +1,30 @@
-"""The general equation of dynamics. A drive's effort and a joint's reaction both come from virtual power."""
+"""Finds drives' efforts and joints' reactions from the general equation of dynamics, by virtual power.
+
+With δv and δω the velocities when one constraint gives way at a rate of one, its effort is
+
+    R = −Σ (F − m a) · δv − Σ (M − J ε) δω
+
+For a drive, Q = Σ F · δv + Σ M δω is the generalised force, and Σ m δv² + Σ J δω² the reduced inertia.
+
+A level arm of 2 m carries 3 kg at its end, with g = 10 m/s². To start it upwards at 1 rad/s² takes
+m g l + m l² ε = 60 + 12 N·m, and the pivot bears m (g + l ε) = 36 N:
+
+>>> from problems import loads
+>>> problem = loads('''
+... format: 1
+... slug: example
+... title: Example
+... mechanism:
+...   points: {O: [0, 0], A: [2, 0]}
+...   links: {ground: [O], arm: [O, A]}
+...   drive: [{link: arm, omega: 0, epsilon: 1}]
+...   gravity: 10
+...   masses: [{point: A, mass: 3}]
+... answers: {M: {formula: driving_moment(arm)}, R: {formula: "reaction_y(O, arm)"}}
+... ''')
+>>> {name: float(value) for name, value in problem.solve().items()}
+{'M': 72.0, 'R': 36.0}
+"""
 
 from functools import cached_property
 from typing import assert_never
@@ -17,6 +43,8 @@ from problems.solver.vectors import Vector
 
 
 class Dynamics:
+    """The masses and `active` forces of a mechanism in its motion."""
+
     def __init__(self, motion: Motion) -> None:
         self.motion = motion
         self.linkage = linkage = motion.linkage
@@ -32,6 +60,7 @@ class Dynamics:
         return [mass.resistance(self.motion) for mass in self.masses]
 
     def power(self, actions: list[Action], velocities: Velocities) -> Node:
+        """The power of the actions at these velocities, Σ F · v + Σ M ω."""
         size = self.linkage.size
         # What stays still in this motion does no work, however great it is.
         actions = [action for action in actions if action.power(velocities).constant != 0]
@@ -48,6 +77,7 @@ class Dynamics:
         return self.power(self.active, self.motion.equations.virtual(drive))
 
     def inertia(self, first: Velocities, second: Velocities) -> Node:
+        """Σ m v₁ · v₂ + Σ J ω₁ ω₂, for two sets of velocities."""
         size = self.linkage.size
         heaviest = self.graph.largest(each.mass + each.moment / size**2 for each in self.masses)
         total = self.graph.sum(mass.product(first, second) for mass in self.masses)
@@ -68,6 +98,7 @@ class Dynamics:
         return self.power(self.active, velocities) / rate, self.inertia(velocities, velocities) / rate**2
 
     def turning(self, link: str) -> Constraint:
+        """The constraint whose rate is the link's angular velocity."""
         body = self.linkage.links[link]
         return Constraint(link, body, self.linkage.links[GROUND], body.pole)
 
@@ -87,6 +118,7 @@ class Dynamics:
         return self._resultant(self.holding(point, link), self.linkage.links[link])
 
     def holding(self, point: str, link: str) -> list[Constraint]:
+        """The constraints that hold the link at this point."""
         body = self.linkage.links[link]
         near = [c for c in self.linkage.constraints if body in (c.first, c.second)]
         held = [c for c in near if c.origin == point] or [c for c in near if self._point_of(c, body) == point]
@@ -95,24 +127,23 @@ class Dynamics:
         return held
 
     def joint_force(self, joint: Joint) -> Vector:
-        """On the link that the joint names first."""
+        """A joint's force on the link that it names first."""
         held = [constraint for constraint in self.linkage.constraints if constraint.origin is joint]
         return self._resultant(held, held[0].first)
 
     def guide_reaction(self, block: str, guide: str | None = None) -> Node:
-        """On the block, to the left of its guide's direction."""
-        way, force = (
-            self.linkage.sliding(block, guide).way,
-            self.joint_force(self.linkage.slider(block, guide)),
-        )
+        """The guide's force on the block, positive to the left of the guide's direction."""
+        way = self.linkage.sliding(block, guide).way
+        force = self.joint_force(self.linkage.slider(block, guide))
         assert way
         return way.cross(force).flushed(force.length() * ROUNDING)
 
     def holding_moment(self, link: str, guide: str | None = None) -> Node:
-        """From the link's guide, about its first point, or from its clamp."""
+        """The moment on the link from its guide, about its first point, or from its clamp."""
         return self.effort(self.turning_lock(link, guide))
 
     def turning_lock(self, link: str, guide: str | None = None) -> Constraint:
+        """The constraint by which a guide or a clamp keeps the link from turning."""
         if wedges(self.linkage.mechanism):
             raise ProblemError(
                 Message("in a loop of sliding pairs the moments are statically indeterminate.")
@@ -153,7 +184,7 @@ class Dynamics:
             case Slider(slider=block):
                 return self.linkage.mechanism.links[block][0]
             case Rope(ends=ends):
-                return ends[constraint.second is body]
+                return ends[1] if constraint.second is body else ends[0]
             case LinkDrive() | SliderDrive() | str():
                 return ""
             case _:

@@ -1,6 +1,24 @@
-"""The way that a pair slides or turns, which its friction opposes.
+"""Finds the way that a pair slides or turns, which its friction opposes.
 
-A drive at rest is about to move: the way of its acceleration, or else forwards.
+Friction of the size F acts as −F sign(v), where v is the pair's rate. A drive at rest is about to move: the
+way of its acceleration, or else forwards. So to start a block backwards against 5 N takes −5 N:
+
+>>> from problems import loads
+>>> problem = loads('''
+... format: 1
+... slug: example
+... title: Example
+... parameters: {speed: {value: 0}}
+... mechanism:
+...   points: {B: [0, 0]}
+...   links: {ground: [], block: [B]}
+...   joints: [{slider: block, guide: ground, angle: 0}]
+...   drive: [{slider: block, v: speed, a: -1}]
+...   loads: [{friction: 5, slider: block}]
+... answers: {F: {formula: driving_force(block)}}
+... ''')
+>>> problem.solve({"speed": [0, 2]})["F"]
+array([-5.,  5.])
 """
 
 from problems.formulas.graph import Node, Operand
@@ -29,6 +47,7 @@ def starting_sense(drive: Constraint, motion: Motion) -> Node:
 
 
 def if_zero(value: Node, then: Operand, otherwise: Operand) -> Node:
+    """A step that is `then` where the value is zero, and `otherwise` elsewhere."""
     then, otherwise = value.graph.node(then), value.graph.node(otherwise)
     if value.constant is not None or then is otherwise:
         return then if value.constant == 0 else otherwise

@@ -1,7 +1,33 @@
-"""Small oscillations about the given position: T = ½ Σ a_ij q̇_i q̇_j and Π = ½ Σ c_ij q_i q_j."""
+"""Finds the frequencies and modes of small oscillations about the given position.
 
-from dataclasses import dataclass
+With T = ½ Σ a_ij q̇_i q̇_j and Π = ½ Σ c_ij q_i q_j, the frequencies k solve det(c − k² a) = 0. A stiffness
+c_ij is that of the springs, Σ c λ_i λ_j for rates of stretch λ, plus that of the forces that act already.
+
+A pendulum of 3 kg and 2.5 m, with g = 10 m/s², has a = m l², c = m g l and k = √(g/l):
+
+>>> from problems import loads
+>>> problem = loads('''
+... format: 1
+... slug: example
+... title: Example
+... parameters: {phi: {value: 0}}
+... mechanism:
+...   points: {O: [0, 0], A: "polar(O, 2.5, phi - pi/2)"}
+...   links: {ground: [O], rod: [O, A]}
+...   drive: [{link: rod, coordinate: phi}]
+...   gravity: 10
+...   masses: [{point: A, mass: 3}]
+... answers: {k: {formula: frequency(1)}}
+... ''')
+>>> formulas = "inertia_coefficient(1, 1)", "stiffness_coefficient(1, 1)", "frequency(1)"
+>>> [round(problem.variant().evaluate(formula), 9) for formula in formulas]
+[18.75, 75.0, 2.0]
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import combinations
 from typing import Any, assert_never
 
 import numpy as np
@@ -25,7 +51,7 @@ _IMBALANCE = 1e-4
 
 
 class Oscillations:
-    """Friction and forces that depend on the rates are left out."""
+    """The matrices a and c, and what follows from them, leaving out friction and forces of the rates."""
 
     def __init__(self, dynamics: Dynamics) -> None:
         self._dynamics = dynamics
@@ -37,8 +63,9 @@ class Oscillations:
             raise ProblemError(Message("small oscillations need a “coordinate” in every drive."))
         check_loads_follow(dynamics.motion.equations)
         self._modes = [dynamics.motion.equations.virtual(drive) for drive in linkage.drives]
-        self._at_rest = {model.name(rate): self._graph.zero for rate in model.scheme.rates}
-        self._actions = [self._resting(action) for action in dynamics.active if action.nature != "friction"]
+        at_rest = {model.name(rate): self._graph.zero for rate in model.scheme.rates}
+        actions = (action for action in dynamics.active if action.nature != "friction")
+        self._actions = [_mapped(action, lambda part: substitute(part, at_rest)) for action in actions]
         self._indices = range(len(self.coordinates))
 
     def inertia(self, i: int, j: int) -> Node:
@@ -66,7 +93,7 @@ class Oscillations:
         pairs = [(i, j) for i in self._indices for j in self._indices]
         matrices = [self.inertia(i, j) for i, j in pairs] + [self.stiffness(i, j) for i, j in pairs]
         self._check_balance(pairs)
-        self._check_potential(pairs)
+        self._check_potential()
         lowest = self._graph.custom(_Eigen(len(self.coordinates), "square", 0), matrices)
         massless = Message("some motion of the coordinates moves no mass, so it has no frequency.")
         self._model.check(Check(exceeds(lowest, -np.inf), NO_OSCILLATION, massless))
@@ -77,7 +104,7 @@ class Oscillations:
         return matrices
 
     def _check_balance(self, pairs: list[tuple[int, int]]) -> None:
-        """Where springs alone give the stiffness, their static stretch takes up the loads."""
+        """Records the check for equilibrium. If springs give all the stiffness, they take up the loads."""
         only_springs = at_most(
             self._graph.largest(self._of_loads(i, j).flushed(self._noise(i, j)) for i, j in pairs), 0
         )
@@ -93,8 +120,8 @@ class Oscillations:
             taken_up = only_springs.apply("and", exceeds(self._elastic(i, i), self._noise(i, i)))
             self._model.check(Check(balanced.apply("or", taken_up), NO_OSCILLATION, cause, exact=True))
 
-    def _check_potential(self, pairs: list[tuple[int, int]]) -> None:
-        for i, j in (pair for pair in pairs if pair[0] < pair[1]):
+    def _check_potential(self) -> None:
+        for i, j in combinations(self._indices, 2):
             cause = Message(
                 "the loads have no potential energy: c{i}{j} = {first}, but c{j}{i} = {second}.",
                 i=i + 1,
@@ -119,12 +146,6 @@ class Oscillations:
         turning = self._effort * speed_scale(self._modes[i], size) * speed_scale(self._modes[j], size) / size
         return (turning + (self._elastic(i, i) * self._elastic(j, j)).apply("sqrt")) * ROUNDING
 
-    def _resting(self, action: Action) -> Action:
-        x, y, moment = (
-            substitute(part, self._at_rest) for part in (action.force.x, action.force.y, action.moment)
-        )
-        return Action(action.nature, action.source, action.body, action.at, Vector(x, y), moment)
-
     def _elastic(self, i: int, j: int) -> Node:
         """Σ c λ_i λ_j, where λ_i is how fast a spring stretches with the coordinate i."""
         total, links = self._graph.zero, self._linkage.links
@@ -147,12 +168,7 @@ class Oscillations:
         total = -self._second_order_power(i, j)
         for action in self._actions:
             if action.nature == "load":
-                x, y, moment = (
-                    derivative(part, coordinate) for part in (action.force.x, action.force.y, action.moment)
-                )
-                total -= Action("load", action.source, action.body, action.at, Vector(x, y), moment).power(
-                    self._modes[i]
-                )
+                total -= _mapped(action, lambda part: derivative(part, coordinate)).power(self._modes[i])
         for load in self._linkage.mechanism.loads:
             if isinstance(load, Spring):
                 span = self._linkage.position.way(*load.between)
@@ -172,8 +188,15 @@ class Oscillations:
         return steady(i) if i == j else (steady(i, j) - steady(i) - steady(j)) / 2
 
     def _parting(self, spring: Spring, mode: Velocities) -> Vector:
+        """The velocity of the spring's second end relative to its first."""
         start, end = (mode.at(self._linkage.carrier(p), self._linkage.position[p]) for p in spring.between)
         return end - start
+
+
+def _mapped(action: Action, change: Callable[[Node], Node]) -> Action:
+    """The action with a change made to its moment and to each component of its force."""
+    force = Vector(change(action.force.x), change(action.force.y))
+    return replace(action, force=force, moment=change(action.moment))
 
 
 @dataclass(frozen=True)
@@ -202,8 +225,6 @@ class _Eigen:
             return np.where(sound, np.where(np.abs(square) <= noise, 0.0, square), np.nan)
         sound &= (np.abs(squares - square[..., None]) <= noise[..., None]).sum(axis=-1) == 1
         shape = (basis @ shapes)[..., self.index]
-        shape = (
-            np.where(np.abs(shape) <= ROUNDING * np.abs(shape).max(axis=-1, keepdims=True), 0.0, shape)
-            * scale
-        )
+        is_still = np.abs(shape) <= ROUNDING * np.abs(shape).max(axis=-1, keepdims=True)
+        shape = np.where(is_still, 0.0, shape) * scale
         return np.where(sound, shape[..., 1] / shape[..., 0], np.nan)

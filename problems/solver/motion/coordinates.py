@@ -1,7 +1,25 @@
 """Checks that the points are built the way that the generalised coordinates say.
 
-A link drawn at 90° − φ turns at −φ̇, and one drawn at φ + ψ does not turn at ψ̇. Driving them by φ and by ψ
-would give wrong equations.
+For each coordinate q, the derivative of what is built must equal the virtual velocity at q̇ = 1: ∂θ/∂q = ω
+for a driven link, ∂s/∂q = v for a driven slider, and likewise for a spring's stretch and a load's point.
+A link drawn at φ + ψ does not turn at ψ̇, and one drawn at 1 − φ turns at −φ̇. Driving them by ψ and by φ
+would give wrong equations, so it is refused:
+
+>>> from problems import loads
+>>> problem = loads('''
+... format: 1
+... slug: example
+... title: Example
+... parameters: {phi: {value: 0.5}}
+... mechanism:
+...   points: {O: [0, 0], A: "polar(O, 2, 1 - phi)"}
+...   links: {ground: [O], OA: [O, A]}
+...   drive: [{link: OA, coordinate: phi}]
+... answers: {v: {formula: v(A), kind: expression}}
+... ''')
+>>> problem.variant()  # doctest: +ELLIPSIS
+Traceback (most recent call last):
+problems.errors.ProblemError: ... OA moves by -1 for each unit of phi, but by 1 as it is driven...
 """
 
 from collections.abc import Iterator
@@ -34,6 +52,7 @@ _SLACK = 1e-6
 
 
 def check_coordinates(equations: Equations) -> None:
+    """Records the checks that driven links and springs follow the coordinates."""
     linkage = equations.linkage
     if modes := _modes(equations):
         _check_drives(linkage, modes)
@@ -44,7 +63,7 @@ def check_coordinates(equations: Equations) -> None:
 
 
 def _check_spring(load: SpringLoad, name: str, mode: Velocities, linkage: Linkage) -> None:
-    """In an equation of motion, a spring's stretch has to change as its ends really move."""
+    """Records the check that a spring's stretch, as it is written, changes as its ends really move."""
     model, scale = linkage.model, speed_scale(mode, linkage.size)
     match load:
         case Spring(free_length=formula):
@@ -94,7 +113,10 @@ def _check_drives(linkage: Linkage, modes: dict[str, Velocities]) -> None:
 
 
 def check_loads_follow(equations: Equations) -> None:
-    """A load such as −c·x(B) has a stiffness only if B is built from the coordinates."""
+    """Records the check that a load such as −c·x(B) has its B built from the coordinates.
+
+    Otherwise the load would have no stiffness.
+    """
     linkage = equations.linkage
     loads = (load for load in linkage.mechanism.loads if isinstance(load, GivenLoad))
     for formula in (formula for load in loads for formula in load.formulas):
@@ -123,6 +145,7 @@ def _points_in(formula: Formula, linkage: Linkage, seen: set[str]) -> Iterator[s
 
 
 def _modes(equations: Equations) -> dict[str, Velocities]:
+    """The virtual velocities for a unit rate of each coordinate."""
     drives = zip(equations.linkage.mechanism.drive, equations.linkage.drives, strict=True)
     return {d.coordinate: equations.virtual(held) for d, held in drives if d.coordinate}
 
@@ -149,7 +172,7 @@ def _rates(drive: Drive, name: str, mode: Velocities, linkage: Linkage) -> tuple
 
 
 def _material_points(link: str, linkage: Linkage) -> list[str]:
-    """A contact passes from one point of a wheel to the next, so it says nothing of the wheel's turning."""
+    """The link's points but for contacts, which pass along a wheel and say nothing of its turning."""
     joints = linkage.mechanism.joints
     passing = {joint.contact for joint in joints if isinstance(joint, Contact)}
     passing |= {

@@ -1,4 +1,20 @@
-"""The one matrix that velocities, accelerations and virtual velocities share."""
+"""Solves the constraints, whose one matrix J gives velocities, accelerations and virtual velocities.
+
+    J u = b         b holds the drives' rates, and zero for every joint
+    J u̇ = ḃ + γ     γ holds the terms in products of velocities: normal, Coriolis and rolling
+    J δu = e_k      the constraint k alone gives way, at a rate of one
+
+An upright crank of 0.2 m drives a rod of 0.4 m at 30° to the horizontal, whose block has an upright guide.
+For each radian of the crank the rod turns by −0.2 / (0.4 sin 30°):
+
+>>> from problems.formulas.program import Program
+>>> from problems import load
+>>> from problems.resources import LIBRARY
+>>> variant = load(LIBRARY / "crank-slider.yaml").variant()
+>>> linkage, equations = variant.plan.model.linkage, variant.plan.model.equations
+>>> Program([equations.virtual(linkage.drives[0]).turn(linkage.links["AB"])]).run(variant.values)
+array([-1.])
+"""
 
 from collections.abc import Mapping
 
@@ -19,6 +35,8 @@ _SEPARATION = 1e-3
 
 
 class Equations:
+    """A linkage's equations, split into blocks. Making them records the checks for dead positions."""
+
     def __init__(self, linkage: Linkage) -> None:
         self.linkage = linkage
         self._constraints = linkage.constraints + linkage.drives
@@ -29,15 +47,17 @@ class Equations:
         except Unbalanced as error:
             raise held_twice(error) from None
         for equations in self._equations:
-            self._check_alive(equations)
+            self._check_not_dead(equations)
         for constraint in linkage.constraints:
             if isinstance(constraint.origin, Mesh):
                 self._check_engaged(constraint, constraint.origin)
 
     def velocities(self, rates: Mapping[Constraint, Node]) -> Velocities:
+        """The velocities when these constraints have these rates, and the others hold."""
         return Velocities(self._solve(rates))
 
     def accelerations(self, velocities: Velocities, changes: Mapping[Constraint, Node]) -> Accelerations:
+        """The accelerations at these velocities, when the rates of the drives have these `changes`."""
         right = {c: c.bias(velocities) + changes.get(c, 0) for c in self._constraints}
         return Accelerations(self._solve(right), velocities)
 
@@ -61,7 +81,7 @@ class Equations:
             values |= equations.solve(right_sides, values)
         return values
 
-    def _check_alive(self, equations: BlockEquations) -> None:
+    def _check_not_dead(self, equations: BlockEquations) -> None:
         linkage, links = self.linkage, equations.block.links
         points = dict.fromkeys(p for link in links for p in linkage.mechanism.links[link])
         places = [
@@ -84,7 +104,7 @@ class Equations:
         linkage.model.check(Check(equations.is_regular(linkage.size), DEAD_POSITION, cause, line))
 
     def _check_engaged(self, teeth: Constraint, joint: Mesh) -> None:
-        """A mesh leaves its gears free to part, so something else must keep them together."""
+        """Records the check that something keeps two gears together, since a mesh does not."""
         cause = Message(
             "nothing keeps {wheel} in mesh with {over}. Pin their centres to one link, or use “roll”.",
             wheel=joint.wheel,

@@ -1,4 +1,18 @@
-"""The motion that the drives give: velocities and accelerations, exactly zero where only rounding is left."""
+"""Gives the velocities and accelerations that the drives cause, with zero where only rounding is left.
+
+    v = v_P + ω × r,  a = a_P + ε × r − ω² r       a link's point, at r from its pole P
+    v = v_e + v_r,    a = a_e + a_r + 2 ω × v_r    a point seen from a moving link
+    a_τ = a · τ,      a_n = |τ × a|                along and across the unit tangent τ
+    C = P + k × v_P / ω                            the instant centre
+
+A crank of 0.2 m turns at 5 rad/s and slows by 10 rad/s². Its pin has v = ω r, a_n = ω² r and a_τ = ε r:
+
+>>> from problems import load
+>>> from problems.resources import LIBRARY
+>>> variant = load(LIBRARY / "crank-slider.yaml").variant()
+>>> [round(variant.evaluate(formula), 9) for formula in ("v(A)", "a_normal(A)", "a_tangential(A)")]
+[1.0, 5.0, -2.0]
+"""
 
 from functools import cached_property
 
@@ -16,12 +30,15 @@ _ROUNDING_TWICE = 1e-10
 
 
 class Motion:
-    """With a link, a point's velocity and acceleration are those of that link's point at the same place."""
+    """The motion of a linkage in its given position.
+
+    With a link, a point's velocity and acceleration are those of that link's point at the same place.
+    """
 
     def __init__(self, linkage: Linkage, equations: Equations) -> None:
         self.linkage = linkage
         self.equations = equations
-        self._paces: dict[tuple[Velocities, tuple[Body, ...]], Node] = {}
+        self._speed_scales: dict[tuple[Velocities, tuple[Body, ...]], Node] = {}
         # Each drive's rate and acceleration.
         self.laws = dict(zip(linkage.drives, map(self._law, linkage.mechanism.drive), strict=True))
         self._changes = {drive: change for drive, (_, change) in self.laws.items()}
@@ -32,19 +49,22 @@ class Motion:
         return self.equations.accelerations(self.velocities, self._changes)
 
     def velocity_noise(self, *bodies: Body) -> Node:
-        """Only from what moves these bodies: beside a group near its dead position, a crank seems still."""
-        return self._pace(self.velocities, bodies) * ROUNDING
+        """The rounding error of these bodies' velocities.
+
+        It counts only what moves them, or a crank would seem still beside a group near its dead position.
+        """
+        return self._speed_scale(self.velocities, bodies) * ROUNDING
 
     def acceleration_noise(self, *bodies: Body) -> Node:
-        normal = self._pace(self.velocities, bodies) ** 2 / self.linkage.size
-        return (self._pace(self.accelerations, bodies) + normal) * _ROUNDING_TWICE
+        normal = self._speed_scale(self.velocities, bodies) ** 2 / self.linkage.size
+        return (self._speed_scale(self.accelerations, bodies) + normal) * _ROUNDING_TWICE
 
-    def _pace(self, field: Velocities, bodies: tuple[Body, ...]) -> Node:
-        if (field, bodies) not in self._paces:
+    def _speed_scale(self, field: Velocities, bodies: tuple[Body, ...]) -> Node:
+        if (field, bodies) not in self._speed_scales:
             sources = self.equations.upstream(*bodies)
             values = {unknown: value for unknown, value in field.values.items() if unknown.body in sources}
-            self._paces[field, bodies] = speed_scale(Velocities(values), self.linkage.size)
-        return self._paces[field, bodies]
+            self._speed_scales[field, bodies] = speed_scale(Velocities(values), self.linkage.size)
+        return self._speed_scales[field, bodies]
 
     def omega(self, link: str, against: str | None = None) -> Node:
         body, other = self.linkage.links[link], self.linkage.links[against or GROUND]
@@ -68,7 +88,7 @@ class Motion:
         return (self.velocity(point) - self.velocity(point, frame)).flushed(noise)
 
     def coriolis(self, point: str, frame: str) -> Vector:
-        """2ω × v_r"""
+        """The Coriolis acceleration, 2ω × v_r."""
         return self.relative_velocity(point, frame).turned() * (2 * self.omega(frame))
 
     def relative_acceleration(self, point: str, frame: str) -> Vector:
@@ -76,7 +96,7 @@ class Motion:
         return rest.flushed(self.acceleration_noise(self.linkage.carrier(point), self.linkage.links[frame]))
 
     def tangential(self, point: str) -> Node:
-        """Positive while the point gathers speed."""
+        """The acceleration along the path, positive while the point gathers speed."""
         along = self._heading(point).dot(self.acceleration(point))
         return along.flushed(self.acceleration_noise(self.linkage.carrier(point)))
 
@@ -98,11 +118,12 @@ class Motion:
         return pair.rate(self.velocities).flushed(self.velocity_noise(pair.first, pair.second))
 
     def slide_change(self, block: str, guide: str | None = None) -> Node:
+        """The block's signed acceleration along its guide."""
         pair = self.linkage.sliding(block, guide)
         return pair.rate(self.accelerations).flushed(self.acceleration_noise(pair.first, pair.second))
 
     def instant_centre(self, link: str) -> Vector:
-        """It has no value while the link is in instantaneous translation."""
+        """The link's instant centre of velocities. It has no value in instantaneous translation."""
         body = self.linkage.links[link]
         offset = self.velocities.at(body, body.pole).turned() / self.omega(link)
         return (body.pole + offset).flushed((self.linkage.size + body.pole.length()) * ROUNDING)
@@ -111,6 +132,7 @@ class Motion:
         return self.linkage.carrier(point, link), self.linkage.position[point]
 
     def _law(self, drive: Drive) -> tuple[Node, Node]:
+        """The drive's rate and acceleration."""
         model = self.linkage.model
         rate, change = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
         if rate is None:

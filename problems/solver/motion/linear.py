@@ -1,7 +1,21 @@
-"""Solves one block's equations without a choice that depends on the variant's numbers.
+"""Solves one block's linear equations A x = b without a choice that depends on the variant's numbers.
 
 Unknowns with a constant factor are eliminated first, which leaves the loop equations. Those few are
-solved by Cramer's rule, so the only division is by the determinant, which vanishes just at a dead position.
+solved by Cramer's rule, x_j = det A_j / det A, so the only division is by the determinant, which vanishes
+just at a dead position.
+
+Blocks are solved in turn. The pin of an upright crank of 0.2 m, turning at 1 rad/s, moves left:
+
+>>> from problems.formulas.program import Program
+>>> from problems import load
+>>> from problems.resources import LIBRARY
+>>> variant = load(LIBRARY / "crank-slider.yaml").variant()
+>>> linkage, blocks = variant.plan.model.linkage, variant.plan.model.equations.blocks
+>>> values = {}
+>>> for block in blocks:
+...     values |= BlockEquations(block).solve({linkage.drives[0]: variant.plan.model.graph.one}, values)
+>>> Program([values[Unknown(linkage.pins["A"], axis)] for axis in "xy"]).run(variant.values) + 0
+array([-0.2,  0. ])
 """
 
 from collections.abc import Mapping
@@ -23,6 +37,8 @@ _LEAST_PIVOT = 0.5
 
 
 class BlockEquations:
+    """One block's matrix, eliminated once for any right sides."""
+
     def __init__(self, block: Block) -> None:
         self.block = block
         self._graph = block.bodies[0].pole.x.graph
@@ -43,7 +59,10 @@ class BlockEquations:
         self._determinant = self._minor(tuple(self._rows), self._unknowns)
 
     def is_regular(self, size: Node) -> Node:
-        """The determinant is judged against its columns, and a vanishing column against the mechanism."""
+        """The condition that the position is not dead.
+
+        The determinant is judged against its columns, and a vanishing column against the mechanism.
+        """
         scale = self._graph.node(_DEAD * 0.25 ** max(len(self._unknowns) - 2, 0))
         for unknown in self._unknowns:
             column = [abs(row[unknown]) for row in self._rows.values() if unknown in row]
@@ -51,7 +70,7 @@ class BlockEquations:
         return exceeds(abs(self._determinant), scale)
 
     def solve(self, right_sides: Mapping[Constraint, Node], known: Values) -> Values:
-        """`known` holds the values of the blocks before this one."""
+        """The values of the block's unknowns. `known` holds those of the blocks before it."""
         right = {
             constraint: right_sides.get(constraint, self._graph.zero)
             - self._graph.sum(f * known[u] for u, f in constraint.terms.items() if u not in self._own)
@@ -69,7 +88,7 @@ class BlockEquations:
         return values
 
     def _next_pivot(self) -> tuple[Constraint, Unknown] | None:
-        """Turning comes first, then the shortest equation, which works outwards from the supports."""
+        """The next unknown to eliminate: turning first, then the shortest equation, from the supports on."""
         for constraint in sorted(self._rows, key=lambda c: (c.way is not None, len(self._rows[c]))):
             for unknown, factor in self._rows[constraint].items():
                 if constraint.is_like(unknown) and abs(factor.constant or 0) >= _LEAST_PIVOT:
@@ -99,6 +118,7 @@ class BlockEquations:
         return total if total.constant == 0 else total / self._determinant
 
     def _expand(self, rows: tuple[Constraint, ...], columns: tuple[Unknown, ...]) -> Node:
+        """The determinant of these rows and columns, expanded along the first row."""
         if not rows:
             return self._graph.one
         first = self._rows[rows[0]]

@@ -1,0 +1,1 @@
+"""Builds the points of the given position from their constructions."""
