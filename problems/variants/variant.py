@@ -1,6 +1,6 @@
 """A variant is one student's numbers for one scheme. It gives their position, key and closed forms."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Protocol
@@ -22,7 +22,7 @@ from problems.variants.margins import largest, numeric_answers
 from problems.variants.samples import dense_points, noise_of, sample_points, typical
 
 
-class SourceProblem(Protocol):
+class SourceProblem(Hashable, Protocol):
     """What is asked of the `Problem` that a variant came from, which stands above this module."""
 
     slug: str
