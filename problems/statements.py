@@ -16,7 +16,7 @@ _DERIVED_DIGITS = 6
 
 
 class Given(NamedTuple):
-    """`symbol` is LaTeX; the number and the unit are plain text."""
+    """One datum of a variant. `symbol` is LaTeX; the number and the unit are plain text."""
 
     symbol: str
     number: str
@@ -38,7 +38,7 @@ def statement_tree(variant: Variant, language: str) -> Node:
 def statement_source(variant: Variant, language: str) -> str:
     """Markdown with its placeholders: the author's own, or else made from the data and the answers."""
     source = variant.scheme.statement.text(language) or _plain_statement(variant, language)
-    # A line never breaks between a sign and its value.
+    # A line never breaks between a symbol and its value.
     return re.sub(r"(?<=\$) = (?=\{\{)", "\u00a0=\u00a0", source)
 
 
@@ -47,7 +47,10 @@ def given_data(variant: Variant, language: str) -> list[Given]:
 
 
 def given_names(variant: Variant) -> list[str]:
-    """A derived parameter is left out: it may be a step of the solution, unless the statement prints it."""
+    """The parameters that the student is given in numbers.
+
+    A derived parameter is left out: it may be a step of the solution, unless the statement prints it.
+    """
     numbers = variant.parameters
     return [
         name for name, entry in variant.scheme.parameters.items() if name in numbers and not entry.formula
@@ -62,8 +65,8 @@ def asked(scheme: Scheme, language: str) -> dict[str, str]:
         if answer.kind == "equation" and not answer.symbol:
             lines[name] = label or Message("the equation").text(language) + f" ${symbol_of(name)}$"
         else:
-            sign = f"${symbol_of(name, answer.symbol)}$"
-            lines[name] = "\u00a0— ".join(filter(None, [sign, label])) + (f"\u00a0({unit})" if unit else "")
+            symbol = f"${symbol_of(name, answer.symbol)}$"
+            lines[name] = "\u00a0— ".join(filter(None, [symbol, label])) + (f"\u00a0({unit})" if unit else "")
     return lines
 
 
@@ -101,9 +104,9 @@ def _given(variant: Variant, name: str, language: str) -> Given:
 
 def _plain_statement(variant: Variant, language: str) -> str:
     scheme, symbols = variant.scheme, variant.symbols
-    signs = {name: f"${symbol_of(name, entry.symbol)}$" for name, entry in scheme.parameters.items()}
-    given = [f"{signs[name]} = {{{{ {name} }}}}" for name in given_names(variant)]
-    letters = [signs[name] for name in scheme.parameters if name in symbols]
+    written = {name: f"${symbol_of(name, entry.symbol)}$" for name, entry in scheme.parameters.items()}
+    given = [f"{written[name]} = {{{{ {name} }}}}" for name in given_names(variant)]
+    letters = [written[name] for name in scheme.parameters if name in symbols]
     sentences = [
         scheme.mechanism and Message("The mechanism is shown in the figure."),
         given and Message("Given: {data}.", data="; ".join(given)),

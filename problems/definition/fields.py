@@ -1,4 +1,4 @@
-"""The kinds of value that a problem file holds."""
+"""The types of the values in a problem file, such as names, formulas and units, with their validators."""
 
 import math
 import re
@@ -45,7 +45,7 @@ def _scalar(value: object) -> str:
 
 
 def _wording(value: object) -> str:
-    """What is only shown. Names and labels stay exactly as they are, since stored variants refer to them."""
+    """Text that is only shown, made fit to store. Names stay as they are, since variants refer to them."""
     return UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", _scalar(value))
 
 

@@ -26,7 +26,10 @@ NameKind = Literal["point", "link", "parameter"]
 
 
 class LabelHint(Entry):
-    """`shift` moves the label from where it would have stood, in millimetres of paper, x right and y up."""
+    """The author's wishes for one label.
+
+    `shift` moves the label from where it would have stood, in millimetres of paper, x right and y up.
+    """
 
     symbol: SymbolField = ""
     shift: tuple[Millimetres, Millimetres] = (0.0, 0.0)
@@ -34,7 +37,10 @@ class LabelHint(Entry):
 
 
 class PointHint(LabelHint):
-    """`pivot` draws a fixed pivot where no link is pinned, as when the student has to find that link."""
+    """The wishes for a point.
+
+    `pivot` draws a fixed pivot where no link is pinned, as when the student has to find that link.
+    """
 
     pivot: bool = False
 
@@ -51,7 +57,10 @@ class AngleHint(Entry):
 
 
 class DimensionHint(Entry):
-    """The dimension line stands `offset` millimetres to the left of the way from one point to the other."""
+    """A dimension line between two points.
+
+    The dimension line stands `offset` millimetres to the left of the way from one point to the other.
+    """
 
     between: tuple[NameField, NameField]
     symbol: SymbolField
@@ -60,7 +69,7 @@ class DimensionHint(Entry):
 
 
 class CircleHint(Entry):
-    """With `link` the circle is that link's body; without, a construction line."""
+    """An added circle. With `link` it is that link's body; without, a construction line."""
 
     centre: NameField
     radius: FormulaField

@@ -42,7 +42,7 @@ def _mapping(value: Any) -> dict[Any, Any]:
 
 
 def _drop_empty_sections(document: Entries) -> None:
-    """`loads:` with nothing under it, as when its entries are commented out, is no section."""
+    """Removes each section with nothing under it, such as `loads:` with its entries commented out."""
     sections = [document, *map(_mapping, _mapping(document.get("schemes")).values())]
     for section in sections + [_mapping(each.get("mechanism")) for each in sections]:
         for key in [key for key, value in section.items() if value is None]:
@@ -50,7 +50,7 @@ def _drop_empty_sections(document: Entries) -> None:
 
 
 def _inherit(document: Entries) -> None:
-    """A scheme's parameter or answer keeps the unit, symbol and all else that it does not change."""
+    """Gives a scheme's parameter or answer the shared unit, symbol and all else that it does not change."""
     for scheme in map(_mapping, _mapping(document.get("schemes")).values()):
         columns = _mapping(scheme.get("table")).get("columns") or []
         for section in ("parameters", "answers"):
@@ -67,7 +67,10 @@ def _inherit(document: Entries) -> None:
 
 
 def _most_telling(faults: list[ErrorDetails]) -> list[ErrorDetails]:
-    """A misspelt key is also a missing one, and a bad item also makes its list too short."""
+    """The faults that are no mere consequence of another.
+
+    A misspelt key is also a missing one, and a bad item also makes its list too short.
+    """
     for weak in ("too_short", "missing"):
         faults = [fault for fault in faults if fault["type"] != weak] or faults
     return faults

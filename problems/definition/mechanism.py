@@ -56,7 +56,7 @@ def _words_in(annotation: object) -> set[str]:
 
 
 class Slider(Part):
-    """The block slides, without turning, along a guide through the block's first point.
+    """A block that slides, without turning, along a guide through the block's first point.
 
     With `centre` in place of `angle` the guide is a circular groove about that point.
     """
@@ -68,7 +68,7 @@ class Slider(Part):
 
 
 class Contact(Part):
-    """A wheel touches a straight edge of `over`, or its circle about `over_centre`."""
+    """A wheel that touches a straight edge of `over`, or its circle about `over_centre`."""
 
     centre: PointName
     contact: PointName

@@ -30,7 +30,7 @@ class Picture:
 
 
 def opened(content: bytes, max_pixels: int) -> "Image":
-    """The size is checked before any pixel is unpacked."""
+    """The picture, whose size is checked before any pixel is unpacked."""
     # Few problems have a picture, so the rest do not wait for Pillow to load.
     from PIL import JpegImagePlugin, PngImagePlugin
 

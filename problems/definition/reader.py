@@ -45,7 +45,7 @@ class Entries(dict[str, Any]):
 
 
 def line_of(value: object) -> int | None:
-    """Names and formulas keep their lines, so a later check can still point at them."""
+    """The line that a name or a formula was read from, so that a later check can still point at it."""
     return getattr(value, "line", None)
 
 
@@ -58,7 +58,7 @@ def read_text(path: Path) -> str:
 
 
 def decode(content: bytes) -> str:
-    """UTF-8, or what a byte-order mark says. Other code pages cannot be told apart safely."""
+    """The text, in UTF-8 or as a byte-order mark says. Other code pages cannot be told apart safely."""
     if len(content) > 2 * MAX_BYTES:
         raise _too_large()
     encoding = "utf-8-sig"
@@ -142,7 +142,10 @@ def _backslash() -> Message:
 
 
 def _check_commas(events: list[yaml.Event]) -> None:
-    """YAML reads `[0,5, 2]` as three numbers. A list with no space after any comma means just that."""
+    """Refuses a decimal comma in a list.
+
+    YAML reads `[0,5, 2]` as three numbers. A list with no space after any comma means just that.
+    """
     scalars = [event for event in events if isinstance(event, yaml.ScalarEvent) and event.value]
     pairs = [
         (a, b, b.start_mark.column - a.end_mark.column)

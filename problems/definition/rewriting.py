@@ -30,7 +30,7 @@ class WrittenTable:
 
 
 def written_tables(definition: str) -> list[WrittenTable]:
-    """A table that several schemes name by an alias is listed once."""
+    """The file's variant tables. One that several schemes name by an alias is listed once."""
     found: dict[int, WrittenTable] = {}
     for label, section in _sections(read_yaml(definition)).items():
         if table := section.get("table"):
@@ -39,7 +39,10 @@ def written_tables(definition: str) -> list[WrittenTable]:
 
 
 def with_table(definition: str, table: Table, scheme: str = "") -> str:
-    """Parameters that become columns lose their other source. Raises ProblemError."""
+    """The file's text with this table in it.
+
+    Parameters that become columns lose their other source. Raises ProblemError.
+    """
     document = read_yaml(definition)
     old = _sections(document)[scheme].get("table")
     was = _written(scheme, old) if old else WrittenTable(scheme, [], {})
@@ -64,7 +67,7 @@ def with_table(definition: str, table: Table, scheme: str = "") -> str:
 
 
 def spelt(table: Table, was: WrittenTable) -> WrittenTable:
-    """Columns keep their order, and unchanged numbers their spelling."""
+    """The table as it is to be written. Columns keep their order, and unchanged numbers their spelling."""
     columns = [name for name in was.columns if name in table.columns]
     columns += [name for name in table.columns if name not in columns]
     rows = {}
@@ -92,7 +95,7 @@ def _written(scheme: str, table: Any) -> WrittenTable:
 
 
 def _with_values(document: Any, new: WrittenTable) -> Any:
-    """What the rewritten text must mean."""
+    """The document with the new table's values, which is what the rewritten text must mean."""
     section = _sections(document)[new.scheme]
     table = section["table"] = section.get("table") or {}
     if not table or _written("", table).columns != new.columns:
@@ -141,7 +144,7 @@ def _new_table(text: str, section: MappingNode, new: WrittenTable) -> Edit:
 
 
 def _row_lines(text: str, heading: Node, rows: Node, was: WrittenTable, new: WrittenTable) -> Edit:
-    """A comment moves with its row, and outlives it."""
+    """The edit that rewrites a table's rows. A comment moves with its row, and stays if the row goes."""
     start = position = text.index("\n", heading.end_mark.index) + 1
     indent = " " * rows.value[0][0].start_mark.column
     kept, orphans = {}, ""
@@ -169,7 +172,7 @@ def _without_sources(text: str, parameter: MappingNode) -> Edit:
 
 
 def _replaced(text: str, first: Node, last: Node, replacement: str) -> Edit:
-    """Comments from within the old entry go before the new one."""
+    """The edit that replaces an entry. Comments from within the old entry go before the new one."""
     start, end = first.start_mark.index, max(_end(last), first.end_mark.index)
     indent = "\n" + " " * first.start_mark.column
     return start, end, "".join(comment + indent for comment in _comments(text[start:end])) + replacement
@@ -185,7 +188,10 @@ def _entries(node: Node) -> dict[str, tuple[Any, Any]]:
 
 
 def _end(node: Any) -> int:
-    """The parser ends a block only at the next entry, past the comments that belong to that."""
+    """Where a node's own text ends.
+
+    The parser ends a block only at the next entry, past the comments that belong to that.
+    """
     if isinstance(node, ScalarNode) or node.flow_style:
         return int(node.end_mark.index)
     return _end(node.value[-1][1] if isinstance(node, MappingNode) else node.value[-1])

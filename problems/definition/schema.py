@@ -35,7 +35,7 @@ AnswerKind = Literal["number", "integer", "expression", "equation"]
 
 
 class Parameter(Entry):
-    """With no source of its own, a parameter is a column of the table."""
+    """An entry of `parameters`. With no source of its own, it is a column of the table."""
 
     unit: UnitField = ONE
     symbol: SymbolField = ""
@@ -57,7 +57,7 @@ class Table(Entry):
 
 
 class Answer(Entry):
-    """`label` says in words what is asked, and `symbol` is its LaTeX sign.
+    """An entry of `answers`. `label` says in words what is asked, and `symbol` is its LaTeX.
 
     `follows` holds earlier answers' names, or formulas that give this answer from them.
     """

@@ -24,7 +24,7 @@ _PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")
 
 @dataclass(frozen=True, eq=False)
 class Scheme:
-    """`label` is empty in a problem that has no `schemes`."""
+    """A scheme with the shared sections merged in. `label` is empty in a problem that has no `schemes`."""
 
     label: str
     statement: Text
@@ -52,7 +52,7 @@ class Scheme:
         return [f"{coordinate}_{rate}" for rate in ("dot", "ddot") for coordinate in self.coordinates]
 
     def with_table(self, table: Table) -> "Scheme":
-        """The table's columns replace whatever source those parameters had."""
+        """This scheme with another table, whose columns replace whatever source those parameters had."""
         _check_table(table, self.parameters)
         return replace(self, table=table, parameters=_fed_by(table, self.parameters))
 
@@ -67,7 +67,7 @@ def schemes_of(file: ProblemFile) -> dict[str, Scheme]:
 
 
 def _check_size(file: ProblemFile, sections: list[SchemeSection]) -> None:
-    """What the schemes share is worked through once for each of them."""
+    """Refuses too large a problem. What the schemes share counts once for each of them."""
     tables = [own.table or file.table for own in sections]
     if sum(len(table.rows) for table in tables if table) > MAX_VARIANTS:
         raise ProblemError(
@@ -136,9 +136,8 @@ def _sources(parameter: Parameter) -> list[str]:
 
 
 def _check_parameter(name: str, parameter: Parameter, table: Table | None) -> None:
-    if cause := _fault_of(
-        name, parameter, _sources(parameter) + ["table"] * bool(table and name in table.columns)
-    ):
+    sources = [*_sources(parameter), "table"] if table and name in table.columns else _sources(parameter)
+    if cause := _fault_of(name, parameter, sources):
         raise ProblemError(Message("parameter {name}: {cause}", name=name, cause=cause), line=line_of(name))
 
 
@@ -191,11 +190,11 @@ def _checked(scheme: Scheme) -> Scheme:
 
 
 def check_placeholders(scheme: Scheme, file_text: str) -> None:
-    """A placeholder that names nothing would reach the students as it is."""
+    """Refuses a placeholder that names nothing, since it would reach the students as it is."""
     texts = [scheme.statement, *(answer.label for answer in scheme.answers.values())]
     for text in dict.fromkeys(text for each in texts for text in (each.ru, each.en)):
         for match in _PLACEHOLDER.finditer(text):
-            # In LaTeX, as in \frac{{a}}{2}, double braces straight after a command or a sign only group.
+            # In LaTeX, as in \frac{{a}}{2}, double braces straight after a command, _, ^ or } only group.
             groups = re.search(r"(\\[A-Za-z]+|[_^}])$", text[max(0, match.start() - 20) : match.start()])
             if match[1] not in scheme.parameters and not (groups and " " not in match[0]):
                 line = file_text.count("\n", 0, max(file_text.find(match[0]), 0)) + 1

@@ -1,4 +1,4 @@
-"""How near the key a number must be."""
+"""The `tolerance` section of a problem file, which says how near the key a number must be."""
 
 from decimal import Decimal
 from typing import Self
@@ -22,7 +22,10 @@ _REPLACES = {
 
 
 class Tolerance(Entry):
-    """A key left out (None) keeps the value of the level above, and in the end its default."""
+    """A tolerance as one level of the file gives it.
+
+    A key left out (None) keeps the value of the level above, and in the end its default.
+    """
 
     relative: NumberField | None = Field(None, ge=0, lt=1)
     absolute: NumberField | None = Field(None, ge=0)

@@ -1,4 +1,4 @@
-"""Figures as SVG. `scheme` draws mechanisms; the other modules know only paper, and serve any drawing."""
+"""Draws figures as SVG. `scheme` draws mechanisms; the other modules know only paper."""
 
 from problems.figures.drawing import overlaps
 from problems.figures.pictures import with_picture

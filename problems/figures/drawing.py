@@ -1,4 +1,4 @@
-"""Collects shapes and labels, and finds room for more."""
+"""A canvas that collects shapes and labels in layers, and finds room for more."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ _LABEL_SPOTS = [complex(x, y) for x in (-2, -1, 0, 1, 2) for y in (-1.5, -0.5, 0
 
 
 class Layer(IntEnum):
-    """A later layer covers an earlier one."""
+    """The layers of a drawing. A later one covers an earlier one."""
 
     BODIES = 0
     CONSTRUCTION = 1
@@ -52,7 +52,10 @@ class Canvas:
         self.carried: list[tuple[Layer, str, Shape]] = []
 
     def add(self, layer: Layer, *shapes: Shape, on: str = "") -> None:
-        """`on` names the body that carries the shapes. The rest are true of one position only."""
+        """Adds shapes to a layer.
+
+        `on` names the body that carries the shapes. The rest are true of one position only.
+        """
         self.carried += [(layer, on, shape) for shape in shapes if on]
         self._layers[layer] += shapes
         self._unsampled += shapes

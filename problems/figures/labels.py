@@ -27,12 +27,7 @@ _FAR = np.arange(6.0, 40.0)
 
 @dataclass(frozen=True)
 class Label:
-    """Stands `gap` away from one of the `anchors`, the earlier the better, and towards `way` if it can.
-
-    `firmness` is how many millimetres further it would rather go than turn from `way` by a radian.
-    Labels of a lower `rank` choose first. `shift` then moves the label, whatever lies there.
-    In motion the label follows its first anchor on the body `on`; with none it is hidden.
-    """
+    """A label to be placed `gap` away from an anchor, the earlier the better, and towards `way` if it can."""
 
     latex: str
     anchors: tuple[complex, ...]
@@ -137,7 +132,7 @@ def _best_centre(label: Label, half: complex, ink: _InkMap, taken: list[Box], po
 
 
 def _nearer_to_another(centres: Places, own: complex, points: Places) -> NDArray[np.bool_]:
-    """A letter is read as the name of the nearest point."""
+    """Which places are nearer to another point, so that a letter there would read as that point's name."""
     others = points[np.abs(points - own) > CELL]
     nearest = np.abs(centres[:, None] - others).min(axis=1, initial=np.inf)
     return np.asarray(nearest < 1.15 * np.abs(centres - own))

@@ -23,9 +23,9 @@ _GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma "
     "sigma tau upsilon phi chi psi omega"
 )
-_SIGNS = {name: chr(ord("α") + index) for index, name in enumerate(_GREEK.split())}
-_SIGNS |= {name.title(): letter.upper() for name, letter in _SIGNS.items()}
-_SIGNS |= {"prime": "′", "circ": "°", "cdot": "·", "vert": "|", "lvert": "|", "rvert": "|", "ell": "l"}
+_CHARACTERS = {name: chr(ord("α") + index) for index, name in enumerate(_GREEK.split())}
+_CHARACTERS |= {name.title(): letter.upper() for name, letter in _CHARACTERS.items()}
+_CHARACTERS |= {"prime": "′", "circ": "°", "cdot": "·", "vert": "|", "lvert": "|", "rvert": "|", "ell": "l"}
 _ALIKE = str.maketrans("-'ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "−′ABEZHIKMNOPTYX")
 _ACCENTS = {r"\vec": "→", r"\bar": "¯", r"\overline": "¯", r"\dot": "˙", r"\ddot": "¨"}
 _SPACES = frozenset({r"\,", r"\;", "\\ ", "~"})
@@ -43,9 +43,8 @@ class Glyph:
 
     @property
     def _drawn(self) -> tuple[list[int], str]:
-        return (
-            (self.upright and _font().get(UPRIGHT + self.character)) or _shape(self.character) or _font()["?"]
-        )
+        upright = _font().get(UPRIGHT + self.character) if self.upright else None
+        return upright or _shape(self.character) or _font()["?"]
 
     @property
     def outline(self) -> str:
@@ -80,7 +79,7 @@ class Lettering:
 
 @lru_cache(maxsize=2048)
 def typeset(latex: str) -> Lettering:
-    """Letters, Greek, scripts, accents and fractions. Other commands give only their arguments.
+    """The glyphs of LaTeX letters, scripts, accents and fractions. Other commands give only their arguments.
 
     >>> typeset(r"\\omega_{OA}").text
     'ωOA'
@@ -133,7 +132,7 @@ def _atom(tokens: deque[str], scale: float) -> list[Glyph]:
     if token[1:] in _FUNCTIONS:
         return _upright(_letters(token[1:], scale))
     if token.startswith("\\"):
-        return _letters(_SIGNS.get(token[1:].removeprefix("var"), ""), scale)
+        return _letters(_CHARACTERS.get(token[1:].removeprefix("var"), ""), scale)
     return _letters(token, scale)
 
 
@@ -152,10 +151,10 @@ def _letters(text: str, scale: float) -> list[Glyph]:
 
 def _accented(row: list[Glyph], accent: str, scale: float) -> list[Glyph]:
     low, high = Lettering(tuple(row)).corners
-    sign = Glyph(accent, 0j, scale * (0.6 if accent == "→" else 1))
-    left, right = sign.corners
+    mark = Glyph(accent, 0j, scale * (0.6 if accent == "→" else 1))
+    left, right = mark.corners
     x = (low + high - left - right).real / 2 + 80 * scale
-    return [*row, replace(sign, at=complex(x, high.imag + 60 * scale - left.imag))]
+    return [*row, replace(mark, at=complex(x, high.imag + 60 * scale - left.imag))]
 
 
 def _end(row: list[Glyph], scale: float) -> float:

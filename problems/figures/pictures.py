@@ -52,7 +52,7 @@ def with_picture(definition: str, content: bytes) -> str:
 
 
 def _on_white(image: "Image") -> "Image":
-    """Upright, opaque and with no metadata, such as where a photograph was taken."""
+    """The image upright, opaque and with no metadata, such as where a photograph was taken."""
     from PIL import Image, ImageOps
 
     with suppress(OSError, SyntaxError, ValueError, TypeError, struct.error):
@@ -67,7 +67,7 @@ def _on_white(image: "Image") -> "Image":
 
 
 def _encodings(image: "Image") -> Iterator[bytes]:
-    """From the best to the smallest: PNG keeps a drawing sharp, and JPEG makes a photograph fit."""
+    """The encodings, from best to smallest: PNG keeps a drawing sharp, JPEG a photograph small."""
     output = io.BytesIO()
     image.save(output, "PNG")
     yield output.getvalue()

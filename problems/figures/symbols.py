@@ -1,4 +1,4 @@
-"""The conventional signs of a mechanics textbook, as shapes."""
+"""The conventional symbols of a mechanics textbook, such as supports, arrows and springs, as shapes."""
 
 import cmath
 import math
@@ -34,7 +34,7 @@ def arrow(tail: complex, tip: complex, pen: Pen = Pen.OUTLINE) -> list[Shape]:
 
 
 def curved_arrow(arc: Arc) -> list[Shape]:
-    """The head is at the arc's end."""
+    """An arrow along the arc, with its head at the arc's end."""
     whole = abs(arc.sweep) * arc.radius
     length = min(HEAD if arc.pen.width > Pen.THIN.width else 0.7 * HEAD, 0.6 * whole)
     shaft = replace(arc, sweep=arc.sweep * (1 - length / whole))
@@ -42,7 +42,7 @@ def curved_arrow(arc: Arc) -> list[Shape]:
 
 
 def dimension(start: complex, end: complex) -> list[Shape]:
-    """Heads stand outside a line that is too short for them."""
+    """A dimension line. Its heads stand outside if it is too short for them."""
     way, length = unit(end - start), 0.8 * HEAD
     if abs(end - start) < 2.5 * length:
         line = Line((start - 1.6 * length * way, end + 1.6 * length * way))

@@ -44,7 +44,7 @@ class Face:
     index: int
 
     def open(self) -> Any:
-        """As a fontTools font, which the caller closes."""
+        """The face as a fontTools font, which the caller closes."""
         from fontTools.ttLib import TTFont  # Slow to import, and seldom needed.
 
         return TTFont(self.path, fontNumber=self.index, lazy=True, recalcBBoxes=False, recalcTimestamp=False)
@@ -69,7 +69,7 @@ def faces_for(characters: Iterable[str], weight: int = REGULAR) -> dict[Face, st
 
 
 def outline_of(character: str, em: int) -> tuple[list[int], str] | None:
-    """Its left, bottom, right and top, and its SVG path with y upwards, at `em` units to the font's size."""
+    """A character's box (left, bottom, right, top) and its SVG path with y up, in a font `em` units high."""
     from fontTools.pens.boundsPen import BoundsPen
     from fontTools.pens.svgPathPen import SVGPathPen
     from fontTools.pens.transformPen import TransformPen
@@ -97,7 +97,7 @@ def unprinted_characters() -> Iterator[set[str]]:
 
 
 def report_unprinted(characters: Iterable[str]) -> None:
-    """To `unprinted_characters`, or else to the log."""
+    """Reports characters that no font has to `unprinted_characters`, or else to the log."""
     if (found := _unprinted.get()) is not None:
         found.update(characters)
     elif missing := set(characters):
@@ -105,7 +105,7 @@ def report_unprinted(characters: Iterable[str]) -> None:
 
 
 def no_font_warning(characters: Iterable[str]) -> Message:
-    """With each character's code, since the reader's screen may lack it too."""
+    """The warning about these characters, with their codes, since the reader's screen may lack them too."""
     named = [f"{character} (U+{ord(character):04X})" for character in sorted(characters)]
     return Message(
         "The computer that made the document has no font for these characters: {characters}. A box, a blank "
@@ -115,7 +115,7 @@ def no_font_warning(characters: Iterable[str]) -> Message:
 
 
 def _families() -> dict[str, list[Face]]:
-    """The best first. They are looked for each time, so a font that was just installed needs no restart."""
+    """The installed families, best first. They are looked for each time, so a new font needs no restart."""
     found = typst.Fonts(include_embedded_fonts=False).fonts()
     families: dict[str, list[Face]] = {}
     for font in sorted(found, key=_rank):
@@ -144,7 +144,7 @@ def _held(face: Face, characters: set[str]) -> set[str]:
 
 @lru_cache(maxsize=4096)
 def _repertoire(face: Face) -> str:
-    """Nothing for a font that is damaged, that a PDF cannot hold, or whose licence forbids embedding."""
+    """A font's characters; none if it is damaged, a PDF cannot hold it, or its licence forbids embedding."""
     try:
         with face.open() as font:
             is_restricted = "OS/2" in font and font["OS/2"].fsType & 0xF == _RESTRICTED_LICENCE

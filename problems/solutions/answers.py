@@ -20,7 +20,7 @@ _IN_A_ROW = 4
 
 
 def section(working: Working, results: Mapping[str, float]) -> Section:
-    """`results` are the numeric answers that the steps have found."""
+    """The section of answers. `results` are the numeric answers that the steps have found."""
     notation, answers = working.notation, working.scheme.answers
     numbers = [f"{notation.answer(n)} = {_number(notation, n, results[n])}" for n in answers if n in results]
     blocks: list[Block] = [
@@ -53,7 +53,7 @@ def _line(working: Working, name: str, latex: str) -> str:
 
 
 def _without_closed_form(working: Working, name: str, sides: list[Node]) -> Iterator[str]:
-    """Through auxiliary quantities, or failing that in the signs of the author's formula."""
+    """An answer in auxiliary quantities, or failing that in the symbols of the author's formula."""
     written = [working.in_steps(side) for side in sides]
     for definitions, _ in written:
         yield from definitions

@@ -1,4 +1,4 @@
-"""The quantities that formulas ask of a mechanism: their signs, their units and the lines that give them."""
+"""The symbols and units of the quantities that formulas ask of a mechanism, and the lines that give them."""
 
 from collections.abc import Iterable, Iterator
 
@@ -45,7 +45,7 @@ def names_of(call: Call) -> list[str]:
 
 
 def numbered(function: str, *indices: int) -> Call:
-    """The indices count from zero."""
+    """The call of a function with these numbers, which are given as indices from zero."""
     return Call(function, tuple(Number(index + 1.0) for index in indices))
 
 
@@ -57,7 +57,7 @@ def answer_for(call: Call, scheme: Scheme) -> str | None:
 
 
 def sign_for(notation: Notation, call: Call) -> str:
-    """The answer's own sign, if an answer is just this quantity."""
+    """A quantity's symbol: the answer's own if an answer is just this quantity, or else the declared one."""
     if name := answer_for(call, notation.variant.scheme):
         return notation.answer(name)
     kinds = QUANTITIES[call.function].arguments

@@ -1,4 +1,4 @@
-"""What a solution gives in place of a closed form: a chain of formulas, and a point at which to check."""
+"""Auxiliary quantities and a point for checking, which a solution gives where a closed form is too long."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -60,14 +60,14 @@ class Auxiliaries:
 
 
 def _motion(notation: Notation, plan: Plan) -> Iterator[tuple[str, Node]]:
-    """The quantities that have a sign of their own."""
+    """The quantities of the motion that have a symbol of their own."""
     mechanism = plan.scheme.mechanism
     if not mechanism or not mechanism.drive:
         return
     motion = plan.model.dynamics.motion
     fields = [(motion.velocities, "v", r"\omega"), (motion.accelerations, "a", r"\varepsilon")]
     calls = calls_in((answer.formula.tree for answer in plan.scheme.answers.values()), plan.scheme)
-    # The reduction of masses gives the signs of velocities to virtual ones.
+    # The reduction of masses gives the symbols of velocities to virtual ones.
     if any(call.function in functions_of("reduced masses") for call in calls):
         del fields[0]
     for point in filter(mechanism.links_at, mechanism.points):

@@ -9,7 +9,7 @@ from problems.figures import Figure
 
 @dataclass(frozen=True)
 class Picture:
-    """`caption` is Markdown."""
+    """A figure with its `caption` in Markdown."""
 
     figure: Figure
     caption: str
@@ -27,12 +27,12 @@ class Section:
 
 @dataclass(frozen=True)
 class Solution:
-    """`results` holds each numeric answer as the steps arrive at it, in the answer's unit."""
+    """A solution's sections, and in `results` each numeric answer as the steps find it, in its unit."""
 
     sections: list[Section]
     results: dict[str, float]
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """The cells are Markdown."""
+    """A Markdown table, whose cells are Markdown too."""
     return "\n".join(f"| {' | '.join(row)} |" for row in (header, [":-:"] * len(header), *rows))

@@ -1,4 +1,4 @@
-"""Answers that are the author's own formulas, of parameters and of quantities found before."""
+"""Works out the answers that are the author's own formulas, of parameters and of quantities found before."""
 
 from collections.abc import Iterable, Iterator
 

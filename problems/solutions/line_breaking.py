@@ -13,7 +13,7 @@ _UNSEEN = re.compile(r"\\(?:left|right|text|mathrm|operatorname|d?dot|vec)(?![a-
 
 
 def width(latex: str) -> int:
-    r"""Roughly, in digits.
+    r"""The formula's rough width, in digits.
 
     >>> width(r"\frac{a + b}{2}")
     5
@@ -29,7 +29,7 @@ def width(latex: str) -> int:
 
 
 def lines(latex: str) -> str:
-    """Markdown for a displayed formula. The sign at a break is repeated, as Russian books have it."""
+    """Markdown for a displayed formula. The operator at a break is repeated, as Russian books have it."""
     rows = [""]
     for side in _pieces(latex, (" = ",)):
         for piece in [side] if width(side) <= LINE else _pieces(side, (" + ", " - ", " / ")):
@@ -43,7 +43,7 @@ def lines(latex: str) -> str:
 
 
 def with_signs_once(markdown: str) -> str:
-    """English books have the sign at a break only at the start of the new line."""
+    """The text with the operator at each break only at the start of the new line, as in English books."""
     return _REPEATED.sub("", markdown)
 
 
@@ -58,12 +58,12 @@ def side_by_side(*formulas: str) -> list[str]:
     return [lines(row) for row in rows]
 
 
-def _pieces(latex: str, signs: tuple[str, ...]) -> list[str]:
-    """Each but the first begins with one of the signs that stand outside all groups."""
+def _pieces(latex: str, operators: tuple[str, ...]) -> list[str]:
+    """The formula, cut before each of the operators that stand outside all groups."""
     pieces, depth = [""], 0
     for token in _TOKEN.findall(latex):
-        depth += (token in ("{", r"\left")) - (token in ("}", r"\right"))
-        if not depth and token in signs and pieces[-1]:
+        depth += {"{": 1, r"\left": 1, "}": -1, r"\right": -1}.get(token, 0)
+        if not depth and token in operators and pieces[-1]:
             pieces.append("")
         pieces[-1] += token
     return pieces

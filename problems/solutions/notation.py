@@ -1,4 +1,4 @@
-"""How a solution writes numbers, units and signs. Methods return LaTeX unless they say otherwise."""
+"""Writes a solution's numbers, units and symbols. Methods return LaTeX unless they say otherwise."""
 
 import re
 from collections.abc import Iterable
@@ -22,6 +22,10 @@ def display(*formulas: str) -> str:
     return "$$" + r",\qquad ".join(formulas) + "$$"
 
 
+def minus_if(is_negative: bool) -> str:
+    return "-" if is_negative else ""
+
+
 def signed_sum(terms: Iterable[str]) -> str:
     """Terms that may begin with a minus, joined; zero if there are none."""
     return " + ".join(filter(None, terms)).replace("+ -", "- ") or "0"
@@ -40,16 +44,16 @@ class Notation:
         return mantissa.replace(",", "{,}") + (rf"\cdot 10^{{{int(exponent)}}}" if exponent else "")
 
     def factor(self, value: float) -> str:
-        """A number fit to follow a sign or to bear a power: in brackets if it is negative."""
+        """A number fit to follow an operator or to bear a power: in brackets if it is negative."""
         text = self.number(value)
         return f"({text})" if value < 0 or "^" in text else text
 
     def pair(self, x: float, y: float) -> str:
-        """A semicolon parts numbers that have decimal commas."""
+        """Two coordinates in brackets. A semicolon parts numbers that have decimal commas."""
         return rf"({self.number(x)}{';' if self.language == 'ru' else ','}\ {self.number(y)})"
 
     def unit(self, unit: Unit | str) -> str:
-        """With the space that goes before it. A string such as `m/s^2` is read as a unit."""
+        """A unit with the space that goes before it. A string such as `m/s^2` is read as a unit."""
         text = (parse_unit(unit) if isinstance(unit, str) else unit).spell(self.language)
         if text == "°":
             return r"^\circ"
@@ -59,7 +63,7 @@ class Notation:
         return self.number(value) + self.unit(unit)
 
     def chain(self, *steps: str, value: float, unit: Unit | str = "") -> str:
-        """Sign = formula = numbers put in = result with its unit. Empty and repeated steps are left out."""
+        """Symbol = formula = numbers put in = result with its unit. Empty and repeated steps are left out."""
         shown = [step for step in dict.fromkeys(steps) if step and step != self.number(value)]
         return " = ".join([*shown, self.quantity(value, unit) if value else "0"])
 
@@ -86,7 +90,7 @@ class Notation:
         return own or self._as_asked(name) or self.link_number(name)
 
     def link_number(self, name: str) -> str:
-        """Or the letter that the figure shows in its place."""
+        """The link's number, or the letter that the figure shows in its place."""
         return "0" if name == GROUND else self._hinted(name) or self._sketch.numbers[name]
 
     def _hinted(self, link: str) -> str:

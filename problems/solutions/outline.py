@@ -1,4 +1,4 @@
-"""Which sections a solution has, and in what order."""
+"""Puts a solution together from the sections that its answers need."""
 
 from collections.abc import Mapping
 
@@ -16,7 +16,7 @@ from problems.variants.variant import Variant
 
 
 def solution_of(variant: Variant, language: str) -> Solution:
-    """Only the sections that the answers need, and then the answers."""
+    """The variant's worked solution: only the sections that the answers need, and then the answers."""
     notation, answers = Notation(variant, language), variant.scheme.answers
     calls = calls_in((answer.formula.tree for answer in answers.values()), variant.scheme)
     of_structure, counted = structure.sections(notation, calls)
@@ -41,7 +41,7 @@ def _in_english_style(section: Section) -> Section:
 
 
 def _value(tree: Tree, found: Mapping[Call, float]) -> float | None:
-    """Of a quantity that the steps have found, its size or its opposite."""
+    """The value of a quantity that the steps have found, or of its size or its opposite."""
     match tree:
         case Call("abs", (inner,)) | Negation(inner) if (value := _value(inner, found)) is not None:
             return -value if isinstance(tree, Negation) else abs(value)

@@ -31,7 +31,7 @@ def _as_chains(match: re.Match[str]) -> str:
 
 
 def _formulas(math: Element) -> list[list[Element]]:
-    """Joins again what was broken for paper, where a line ends with the sign that begins the next."""
+    """The formulas of a display, joined again where they were broken for paper at a repeated operator."""
     if len(math) != 1 or math[0].tag != "mtable" or any(len(row) != 1 for row in math[0]):
         return [list(math)]
     formulas: list[list[Element]] = []
@@ -46,13 +46,13 @@ def _formulas(math: Element) -> list[list[Element]]:
 
 
 def _chain(parts: list[Element]) -> str:
-    """Cuts a displayed formula where a phone may break it: at its outermost signs, and after wide spaces."""
+    """A formula, cut where a phone may break it: at its outermost operators, and after wide spaces."""
     links, depth = [Element("math", displaystyle="true")], 0
     for part in parts:
-        sign = (part.text or "") if part.tag == "mo" else ""
-        depth += (sign in _OPENING) - (sign in _CLOSING)
+        operator = (part.text or "") if part.tag == "mo" else ""
+        depth += 1 if operator in _OPENING else -1 if operator in _CLOSING else 0
         last = links[-1][-1] if len(links[-1]) else None
-        if last is not None and not depth and (last.tag == "mspace" or _joins(sign, last)):
+        if last is not None and not depth and (last.tag == "mspace" or _joins(operator, last)):
             links.append(Element("math", displaystyle="true"))
             if last.tag != "mspace":
                 part.set("form", "infix")
@@ -61,6 +61,6 @@ def _chain(parts: list[Element]) -> str:
     return f'<span class="chain">{markup}</span>'
 
 
-def _joins(sign: str, before: Element) -> bool:
-    """A minus after another sign belongs to its number."""
-    return sign in _JOINING and (before.tag != "mo" or before.text in _CLOSING)
+def _joins(operator: str, before: Element) -> bool:
+    """Whether the operator joins two terms. A minus after another operator belongs to its number."""
+    return operator in _JOINING and (before.tag != "mo" or before.text in _CLOSING)

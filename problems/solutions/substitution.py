@@ -1,4 +1,4 @@
-"""An author's formula typeset in signs, and again with the numbers put in."""
+"""Typesets an author's formula in symbols, and again with the numbers put in."""
 
 import math
 import re
@@ -34,7 +34,7 @@ def in_signs(working: Working, tree: Tree) -> str:
 
 
 def in_numbers(working: Working, tree: Tree) -> str:
-    """In SI, but for degrees under a sine."""
+    """The formula with its numbers put in: in SI, but for degrees under a sine."""
     notation = working.notation
 
     def leaf(part: Name | Call, is_angle: bool) -> str:
@@ -57,7 +57,10 @@ def is_in_degrees(working: Working, name: str) -> bool:
 
 
 def _typeset(working: Working, tree: Tree, leaf: _Leaf, *, bracket_angles: bool = False) -> str:
-    """Whatever `Latex` has no way to write goes through it as a name that is its own LaTeX."""
+    """The formula's LaTeX, with its names and calls written by `leaf`.
+
+    Whatever `Latex` has no way to write goes through it as a name that is its own LaTeX.
+    """
 
     def written(part: Tree, is_angle: bool) -> Tree:
         match part:

@@ -1,4 +1,4 @@
-"""Any step of the solver as a number or in letters, for one variant."""
+"""Gives any step of the solver as a number or in letters, for one variant."""
 
 import threading
 from collections.abc import Collection, Iterator
@@ -32,7 +32,7 @@ _WORK = 500_000
 
 
 class Working:
-    """`letters` are the given data that closed forms keep as letters."""
+    """The values and closed forms of one solution. `letters` are the data that those keep as letters."""
 
     def __init__(self, notation: Notation, variant: Variant) -> None:
         self.notation = notation
@@ -49,7 +49,7 @@ class Working:
         return record(tree, self.model)
 
     def samples(self, node: Node) -> Any:
-        """At each point where formulas are compared; one number if no letter is involved."""
+        """The node's value at each point where formulas are compared; one number if no letter is involved."""
         if node not in self._values:
             with np.errstate(all="ignore"):
                 for step in steps_of([node]):
@@ -95,7 +95,10 @@ class Working:
         return tree if tree and weight(tree) <= _HEAVIEST else None
 
     def _derived(self, node: Node, key: object, letters: Collection[str]) -> str | None:
-        """A reused form is charged like a new one, so that no solution depends on those written before."""
+        """The closed form's text, derived or reused.
+
+        A reused form is charged like a new one, so that no solution depends on those written before.
+        """
         forms: dict[object, tuple[str | None, int]] = self.variant.plan.kept("forms", dict)
         key, before = (key, self.budget.limits), self.budget.spent
         text, work = forms.get(key, (None, 0))
@@ -130,7 +133,7 @@ class Working:
         return for_reader(ClosedForm.latex_of(tree, self.scheme), self.notation.language)
 
     def form(self, node: Node, letters: Collection[str] | None = None) -> str:
-        """Empty if there is no closed form."""
+        """The LaTeX of the node's closed form; empty if it has none."""
         return self.latex(tree) if (tree := self.tree(node, letters)) else ""
 
     def factor(self, node: Node) -> str:
@@ -145,13 +148,13 @@ class Working:
 
 
 def equated(*steps: str) -> str:
-    """Empty and repeated steps are left out."""
+    """The steps joined by equals signs. Empty and repeated steps are left out."""
     return " = ".join(dict.fromkeys(filter(None, steps)))
 
 
 @contextmanager
 def working_on(variant: Variant, language: str, begun: Working | None = None) -> Iterator[Working]:
-    """On a plan of its own, so that slow algebra holds up no marking and adds nothing to the key's steps.
+    """A `Working` on a plan of its own, so that slow algebra holds up no marking and adds nothing to the key.
 
     The sections of one solution go on with the same `begun`, and so share its budget and auxiliaries.
     """

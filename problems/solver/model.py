@@ -1,4 +1,25 @@
-"""A scheme as recorded arithmetic. Each part is worked out when a formula first asks for it."""
+"""A scheme's solution as recorded arithmetic, and the value in it of each function that a formula may call.
+
+Each part builds on those before it: the position r, the linkage's constraints A(r) u = b, the motion
+(velocities u and accelerations u̇), the dynamics, and the small oscillations.
+
+A crank of 5 m that turns at 2 rad/s moves its end at ω·r = 10 m/s:
+
+>>> import problems
+>>> crank = problems.loads('''
+... format: 1
+... slug: crank
+... title: Crank
+... mechanism:
+...   points: {O: [0, 0], A: [3, 4]}
+...   links: {ground: [O], OA: [O, A]}
+...   drive: [{link: OA, omega: 2}]
+... answers: {n: {formula: "1"}}
+... ''')
+>>> from problems.formulas.grammar import parse
+>>> Model(crank.schemes[""]).call(parse("v(A)")).constant
+10.0
+"""
 
 from collections.abc import Callable
 from functools import cached_property

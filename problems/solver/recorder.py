@@ -1,6 +1,19 @@
-"""The base of a model: its graph, its parameters and its conditions, with nothing of the mechanism's parts.
+"""The base of a model: its graph, its parameters and its conditions, with none of the mechanism's parts.
 
-Every part of the solver records on it, so it imports none of them.
+Every part of the solver records on it, so it imports none of them. A parameter enters as an input in its
+own unit, times that unit's factor, so all that is recorded is in SI. A length of 50 cm is 0.5 m:
+
+>>> import problems
+>>> rod = problems.loads('''
+... format: 1
+... slug: rod
+... title: Rod
+... parameters: {l: {unit: cm, value: 50}}
+... answers: {n: {formula: "1"}}
+... ''')
+>>> from problems.formulas.program import Program
+>>> float(Program([rod.plan().model.name("l")]).run({"l": 50})[0])
+0.5
 """
 
 import math
@@ -103,7 +116,7 @@ class Recorder(ABC):
         raise unknown(Message("there is no parameter “{name}”.", name=name), name, known)
 
     def measured(self, value: Node, kind: str, label: str) -> Node:
-        """A length or an angle of the mechanism. If it is a bare number, no parameter can nudge it."""
+        """A length or an angle in the mechanism. A bare number gets a nudge, since no parameter moves it."""
         if not value.constant or (kind == "angle" and abs(math.sin(2 * value.constant)) < 1e-9):
             return value
         return self._nudge(value, label, is_angle=kind == "angle")

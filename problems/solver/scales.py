@@ -1,4 +1,22 @@
-"""A variant's largest quantity of each kind, which sets the default absolute tolerance."""
+"""Finds a variant's largest quantity of an answer's kind, which sets the default absolute tolerance.
+
+For a speed it is max |v| over the links' points, for an angle π, and for a force the largest load or
+reaction. A crank of 5 m at 2 rad/s has speeds up to 10 m/s, even if the answer is that of its fixed end:
+
+>>> import problems
+>>> crank = problems.loads('''
+... format: 1
+... slug: crank
+... title: Crank
+... mechanism:
+...   points: {O: [0, 0], A: [3, 4]}
+...   links: {ground: [O], OA: [O, A]}
+...   drive: [{link: OA, omega: 2}]
+... answers: {v: {formula: v(O), unit: m/s}}
+... ''')
+>>> crank.variant().key()["v"].largest
+10.0
+"""
 
 import math
 from typing import assert_never
@@ -14,7 +32,7 @@ _TOLD_BY_UNIT: list[Measure] = ["length", "speed", "acceleration", "omega", "eps
 
 
 def largest_like(answer: Answer, model: Model) -> Node:
-    """In SI; zero where the mechanism has nothing of the kind."""
+    """The largest quantity of the answer's kind, in SI; zero where the mechanism has nothing of the kind."""
     kind = _kind_of(answer, model) if model.scheme.mechanism else None
     largest = model.graph.largest(_measures(kind, model) if kind else [])
     in_hertz = kind in ("omega", "frequency") and "Hz" in answer.unit.spell("en")
@@ -22,7 +40,7 @@ def largest_like(answer: Answer, model: Model) -> Node:
 
 
 def _kind_of(answer: Answer, model: Model) -> Measure | None:
-    """A moment and an energy share a unit, so what the formula asks for decides first."""
+    """What the answer measures. A moment and an energy share a unit, so its formula decides first."""
     calls = [
         part for part in walk(answer.formula.tree) if isinstance(part, Call) and part.function in QUANTITIES
     ]

@@ -1,4 +1,11 @@
-"""What the sign of an answer means, told from its formula alone and never from its value."""
+"""Tells a student what the sign of an answer means, from its formula alone and never from its value.
+
+>>> from problems.formulas.grammar import parse
+>>> sign_hint(parse("omega(AB)")).text("en")
+'With its sign: counter-clockwise is positive.'
+>>> sign_hint(parse("v(A)^2/2")) is None
+True
+"""
 
 from problems.definition.quantities import QUANTITIES, Sign
 from problems.formulas.functions import CONSTANTS, FUNCTIONS
@@ -33,7 +40,7 @@ def _sign_of(function: str) -> Sign:
 
 
 def _is_never_negative(tree: Tree) -> bool:
-    """Whether that is so whatever the parameters are. Numbers alone do not count: they would be the key."""
+    """Whether no data could make it negative. Bare numbers do not count: they would be the key."""
     return _holds_no_minus(tree) and any(isinstance(part, Call) for part in walk(tree))
 
 

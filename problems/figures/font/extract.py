@@ -22,12 +22,16 @@ def sources() -> dict[str, tuple[str, str]]:
     """For each character, the font and the code point that has its shape."""
     slanted = [chr(code) for code in (*range(0x1D434, 0x1D468), *range(0x1D6FC, 0x1D715))]
     return {
-        **{unicodedata.normalize("NFKC", sign): (MATHS, sign) for sign in slanted if sign.isalpha()},
+        **{
+            unicodedata.normalize("NFKC", character): (MATHS, character)
+            for character in slanted
+            if character.isalpha()
+        },
         "h": (MATHS, "ℎ"),
-        **{sign: (MATHS, sign) for sign in SIGNS},
-        **{sign: (ITALIC, sign) for sign in CYRILLIC + CYRILLIC.lower()},
-        **{UPRIGHT + sign: (MATHS, sign) for sign in string.ascii_lowercase},
-        **{UPRIGHT + sign: (ROMAN, sign) for sign in CYRILLIC.lower()},
+        **{character: (MATHS, character) for character in SIGNS},
+        **{character: (ITALIC, character) for character in CYRILLIC + CYRILLIC.lower()},
+        **{UPRIGHT + character: (MATHS, character) for character in string.ascii_lowercase},
+        **{UPRIGHT + character: (ROMAN, character) for character in CYRILLIC.lower()},
     }
 
 
@@ -47,8 +51,8 @@ def bounds(path: str) -> list[int]:
     return [round(edge) for edge in (min(xs), min(ys), max(xs), max(ys))]
 
 
-def glyph(font: str, sign: str) -> tuple[list[int], str]:
-    document = f'#set text({font}, size: 1000pt, fallback: false)\n#set page(width: auto)\n#"{sign}"'
+def glyph(font: str, character: str) -> tuple[list[int], str]:
+    document = f'#set text({font}, size: 1000pt, fallback: false)\n#set page(width: auto)\n#"{character}"'
     svg = typst.compile(document.encode(), format="svg", ignore_system_fonts=True)
     assert isinstance(svg, bytes)
     path = re.findall(r'<symbol[^>]*><path d="([^"]*)"', svg.decode())[0]

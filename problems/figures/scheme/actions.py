@@ -118,7 +118,7 @@ def _vector(latex: str) -> str:
 
 
 def _size(sketch: Sketch, formula: Formula, otherwise: str) -> tuple[str, str | None]:
-    """The sign for the formula's magnitude, and the parameter that it names."""
+    """The LaTeX for the formula's magnitude, and the parameter that it names."""
     givens = sketch.givens
     terms = givens.terms(formula.tree)
     name = lone_name(terms)
@@ -129,7 +129,10 @@ def _size(sketch: Sketch, formula: Formula, otherwise: str) -> tuple[str, str | 
 
 
 def _law_of(sketch: Sketch, rate: Formula) -> Tree | None:
-    """The law of time that the rate is a derivative of, if it is one."""
+    """The law of time that the rate is a derivative of, if it is one.
+
+    The student finds the sense of such a rate, so the figure shows only the positive sense.
+    """
     parts = sketch.givens.expanded(rate.tree)
     return next((p.arguments[0] for p in parts if isinstance(p, Call) and p.function == "diff"), None)
 
@@ -166,7 +169,7 @@ def _slider_drive(sketch: Sketch, drive: SliderDrive) -> None:
 
 
 def _unknown_efforts(sketch: Sketch) -> None:
-    """An effort that is asked for is drawn in the sense that counts as positive, whatever the key's sign."""
+    """Draws each effort that is asked for in its positive sense, whatever the key's sign."""
     for name, answer in sketch.givens.variant.scheme.answers.items():
         match answer.formula.tree:
             case Call("driving_moment", (Name(link),)):
@@ -240,7 +243,7 @@ def _spring(sketch: Sketch, spring: Spring) -> None:
 
 
 def _clear_of_block(sketch: Sketch, point: str, other: str) -> complex:
-    """A spring that runs along a guide starts at the block's face."""
+    """Where a spring is drawn from: the block's face if it runs along a guide, or else the point."""
     place, toward = sketch.at[point], sketch.at[other] - sketch.at[point]
     for slider in sketch.mechanism.sliders:
         if sketch.seat(slider) == point and abs((unit(toward) / sketch.way_of(slider)).imag) < 1e-6:
@@ -250,9 +253,8 @@ def _clear_of_block(sketch: Sketch, point: str, other: str) -> complex:
 
 def _torsion_spring(sketch: Sketch, spring: TorsionSpring) -> None:
     links = sketch.mechanism.links
-    hubs = [point for point in links[spring.link] if point in links.get(spring.against, ())] or links[
-        spring.link
-    ]
+    shared = [point for point in links[spring.link] if point in links.get(spring.against, ())]
+    hubs = shared or links[spring.link]
     hub = sketch.at[hubs[0]]
     farthest = max((sketch.at[point] for point in links[spring.link]), key=lambda place: abs(place - hub))
     coil = symbols.spiral(hub, unit(farthest - hub))

@@ -45,7 +45,10 @@ def draw_angles(sketch: Sketch) -> None:
 
 
 def read_angle(sketch: Sketch, tree: Tree) -> Angle | None:
-    """Right angles and `direction(P, Q)` say where the angle starts; the rest is what is given."""
+    """The angle to mark for a formula.
+
+    Right angles and `direction(P, Q)` say where the angle starts; the rest is what is given.
+    """
     givens = sketch.givens
     terms = givens.terms(tree)
     constant = terms.pop(ONE, 0.0)
@@ -96,7 +99,7 @@ def _of_construction(sketch: Sketch, point: str, construction: Call) -> None:
 
 
 def _towards(angle: Angle, ray: complex) -> Angle:
-    """A line's angle is as good half a turn on, and the arc must end on the side that is drawn."""
+    """The angle of a line, turned half round if need be, so that its arc ends on the side that is drawn."""
     is_behind = (ray / cmath.rect(1, angle.start + angle.sweep)).real < 0
     return replace(angle, start=angle.start + math.pi) if is_behind else angle
 
@@ -106,7 +109,7 @@ def _share_a_rope(sketch: Sketch, one: str, other: str) -> bool:
 
 
 def _of_rope(sketch: Sketch, origin: str, end: str, tree: Tree) -> None:
-    """Its ends may have no names, but its slope is given."""
+    """Marks a rope's given slope, although its ends may have no names."""
     if angle := read_angle(sketch, tree):
         ray = sketch.at[end] - sketch.at[origin]
         mark_angle(sketch, origin, _towards(angle, ray), abs(ray))
@@ -118,7 +121,7 @@ def _share_a_bar(sketch: Sketch, one: str, other: str) -> bool:
 
 
 def _slope(sketch: Sketch, point: str, surface: complex, angle: Angle) -> None:
-    """The slope of a fixed surface is marked at its lower end, as on a wedge."""
+    """Marks the slope of a fixed surface at its lower end, as on a wedge."""
     if math.sin(angle.start + angle.sweep) < 0:
         angle = replace(angle, start=angle.start + math.pi)
     corner = surface - cmath.rect(26, angle.start + angle.sweep)
@@ -133,7 +136,7 @@ def _rests_on_a_slope(sketch: Sketch, centre: str, contact: str) -> bool:
 
 
 def mark_angle(sketch: Sketch, vertex: str, angle: Angle, reach: float) -> None:
-    """`reach` is the length of the angle's drawn side."""
+    """Draws an angle's arc and label. `reach` is the length of the angle's drawn side."""
     if not SMALLEST < abs(angle.sweep) < math.inf:
         return
     if abs(angle.sweep) > math.tau:

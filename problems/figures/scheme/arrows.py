@@ -1,4 +1,4 @@
-"""Finds room on a link for a curved or a straight arrow."""
+"""Draws curved and straight arrows where there is room for them on a link."""
 
 import cmath
 import math
@@ -37,12 +37,12 @@ class _Seat:
     crossing: float = 0.5
 
     def arc(self, sign: float) -> Arc:
-        """The arc meets the direction `way` at the share `crossing` of its length."""
+        """The arrow's arc, which meets the direction `way` at the share `crossing` of its length."""
         sweep = math.copysign(min(CURVED / self.radius, 1.7), sign)
         return Arc(self.centre, self.radius, Pen.OUTLINE, start=self.way - sweep * self.crossing, sweep=sweep)
 
     def probes(self, arc: Arc) -> list[complex]:
-        """The crossing is left out, because the arrow is meant to cross its own bar."""
+        """The places that must be free. The crossing is left out, since the arrow should cross its bar."""
         return [*map(arc.at, _PROBES[self.crossing]), _ahead(arc, 2.5), _ahead(arc, 4.5)]
 
 
@@ -64,7 +64,10 @@ def turn(sketch: Sketch, link: str, sign: float, latex: str, parameter: str | No
 
 
 def _confusion(sketch: Sketch, link: str, arc: Arc) -> float:
-    """By another wheel or bar an arrow reads as that link's, and near a point it takes a label's room."""
+    """The cost of an arrow in this place.
+
+    By another wheel or bar an arrow reads as that link's, and near a point it takes a label's room.
+    """
     middle = arc.at(0.5)
     others = (circle for circle in sketch.circles if circle.link not in (link, GROUND) and not circle.hollow)
     on_a_wheel = any(abs(middle - sketch.at[other.centre]) < other.radius * sketch.scale for other in others)
@@ -73,9 +76,8 @@ def _confusion(sketch: Sketch, link: str, arc: Arc) -> float:
     rooms += [(sketch.at[sketch.seat(slider)], 10) for slider in sketch.mechanism.sliders]
     bars = [Line(bar) for other, bars in sketch.bars.items() if other != link for bar in bars]
     at_a_bar = bool(bars) and bool(abs(samples(bars, step=2) - arc.at(1)).min() < 6)
-    return ON_A_WHEEL * (on_a_wheel or at_a_bar) + sum(
-        3 * max(room - abs(middle - place), 0) for place, room in rooms
-    )
+    crowding = sum(3 * max(room - abs(middle - place), 0) for place, room in rooms)
+    return crowding + ON_A_WHEEL if on_a_wheel or at_a_bar else crowding
 
 
 def _ahead(arc: Arc, distance: float) -> complex:
@@ -98,7 +100,7 @@ def _seats(sketch: Sketch, link: str) -> Iterator[_Seat]:
         usual = min(0.6 * abs(arm), 17)
         for step, crossing in product((0, *range(-8, 0, 2), *range(1, 8), 9, 12, 15), _PROBES):
             if step == 0 or 7 < usual + step < abs(arm) - 3.5:
-                cost = 0.15 * abs(step) + 1.5 * (step < 0) + 0.8 * (crossing != 0.5)
+                cost = 0.15 * abs(step) + (1.5 if step < 0 else 0) + (0 if crossing == 0.5 else 0.8)
                 yield _Seat(hub, max(usual + step, 4.5), cmath.phase(arm), cost, crossing)
         if pivot:
             ways = [cmath.phase(-arm) + way for way in (1.5, -1.5, 1, -1, 2, -2, 0)]
@@ -117,9 +119,9 @@ def push(sketch: Sketch, point: str, way: complex, latex: str, parameter: str | 
     """An arrow from the point, or to it if its way is taken. Returns the direction of its free end."""
     place = sketch.at[point]
     probes = [[place + side * way * distance for distance in range(5, 16, 2)] for side in (1, -1)]
-    side = (1, -1)[sketch.canvas.freest(probes, 4)]
+    side = 1 if sketch.canvas.freest(probes, 4) == 0 else -1
     on_block = any(sketch.seat(slider) == point for slider in sketch.mechanism.sliders)
-    far = place + side * way * (STRAIGHT + 3 * on_block)
+    far = place + side * way * (STRAIGHT + 3 if on_block else STRAIGHT)
     sketch.canvas.add(
         Layer.ARROWS, *(symbols.arrow(place, far) if side > 0 else symbols.arrow(far, place - 1.1 * way))
     )

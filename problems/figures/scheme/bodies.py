@@ -62,7 +62,7 @@ def _wheel(sketch: Sketch, circle: Circle) -> None:
 
 
 def _wheels_overlap(sketch: Sketch) -> bool:
-    """Then all are left clear, so that they show through each other and look alike."""
+    """Whether any wheels overlap. Then all are left clear, so that they show through each other."""
     for large, small in combinations(sketch.circles, 2):
         apart = abs(sketch.at[large.centre] - sketch.at[small.centre]) / sketch.scale
         in_ring = large.hollow and apart < (large.radius - small.radius) * 1.001 + 1e-9
@@ -89,7 +89,10 @@ def _body(sketch: Sketch, link: str) -> None:
 
 
 def _own_points(sketch: Sketch, link: str) -> list[str]:
-    """A weight on a rope is a box, whichever of its points the rope is tied to."""
+    """The points that the link's body is drawn through.
+
+    A weight on a rope is a box, whichever of its points the rope is tied to.
+    """
     points = list(sketch.mechanism.links[link])
     ropes = (joint for joint in sketch.mechanism.joints if isinstance(joint, Rope))
     tied = {rope.ends[rope.links.index(link)] for rope in ropes if link in rope.links}

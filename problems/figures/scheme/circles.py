@@ -4,8 +4,9 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import assert_never
 
-from problems.definition.mechanism import GROUND, Contact, Mesh, Roll, Rope
+from problems.definition.mechanism import GROUND, Clamp, Mesh, Roll, Rope, Slider
 from problems.figures.scheme.givens import Givens, name_in, names_a_segment
 from problems.formulas.tree import Name
 
@@ -14,7 +15,7 @@ _RADIUS = re.compile(r"[rR](?:_\w+|[0-9A-Z]*)|rho\w*")
 
 @dataclass(frozen=True)
 class Circle:
-    """The radius is in metres. A `hollow` circle has its wheel on the inside."""
+    """A link's circle, with its radius in metres. A `hollow` one has its wheel on the inside."""
 
     link: str
     centre: str
@@ -25,7 +26,7 @@ class Circle:
 
 
 def find_circles(givens: Givens) -> list[Circle]:
-    """The largest first, so that none covers another."""
+    """The mechanism's circles, the largest first, so that none covers another."""
     circles: list[Circle] = []
     for circle in (*_of_joints(givens), *_of_hints(givens)):
         _include(circles, circle)
@@ -47,20 +48,25 @@ def _include(circles: list[Circle], new: Circle) -> None:
 def _of_joints(givens: Givens) -> Iterator[Circle]:
     at = givens.position
     for joint in givens.mechanism.joints:
-        if isinstance(joint, Roll | Mesh):
-            yield from _of_contact(givens, joint, joint.wheel)
-        elif isinstance(joint, Rope):
-            for link, end in zip(joint.links, joint.ends, strict=True):
-                if centre := joint.centres.get(link):
-                    yield Circle(link, centre, abs(at[end] - at[centre]))
+        match joint:
+            case Roll() | Mesh():
+                yield from _of_contact(givens, joint)
+            case Rope():
+                for link, end in zip(joint.links, joint.ends, strict=True):
+                    if centre := joint.centres.get(link):
+                        yield Circle(link, centre, abs(at[end] - at[centre]))
+            case Slider() | Clamp():
+                pass
+            case _:
+                assert_never(joint)
 
 
-def _of_contact(givens: Givens, joint: Contact, wheel: str) -> Iterator[Circle]:
+def _of_contact(givens: Givens, joint: Roll | Mesh) -> Iterator[Circle]:
     at, toothed = givens.position, isinstance(joint, Mesh)
     own = at[joint.contact] - at[joint.centre]
     other = at[joint.contact] - at[joint.over_centre or joint.contact]
     nested = (own * other.conjugate()).real > 0
-    yield Circle(wheel, joint.centre, abs(own), toothed, nested and abs(own) > abs(other))
+    yield Circle(joint.wheel, joint.centre, abs(own), toothed, nested and abs(own) > abs(other))
     if joint.over_centre:
         yield Circle(joint.over, joint.over_centre, abs(other), toothed, nested and abs(other) > abs(own))
 
@@ -74,7 +80,10 @@ def _of_hints(givens: Givens) -> Iterator[Circle]:
 
 
 def _steps(givens: Givens, wheel: Circle, circles: list[Circle]) -> Iterator[Circle]:
-    """A point of a wheel lies on a step if a radius leads to it, or if it is beyond the rim and on no arm."""
+    """The further steps of a wheel.
+
+    A point of a wheel lies on a step if a radius leads to it, or if it is beyond the rim and on no arm.
+    """
     own = [circle for circle in circles if circle.link == wheel.link]
     for point in givens.mechanism.links[wheel.link]:
         distance = abs(givens.position[point] - givens.position[wheel.centre])

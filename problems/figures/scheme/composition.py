@@ -1,4 +1,4 @@
-"""The order in which a scheme is drawn: what cannot move comes first, and the rest finds room round it."""
+"""Draws a scheme step by step: what cannot move comes first, and the rest finds room round it."""
 
 from problems.figures.pictures import picture_figure
 from problems.figures.scheme import actions, angles, bodies, joints, marks, measures

@@ -1,4 +1,4 @@
-"""What a variant gives: its numbers, and the signs that stand for them."""
+"""The data of a variant as a figure needs them: the numbers, and the symbols that stand for them."""
 
 import cmath
 import re
@@ -20,7 +20,7 @@ _SEGMENT = re.compile(r"(?:[lL]_?)?(?:[A-Z][0-9]*){2,}")
 
 
 def names_a_segment(name: str) -> bool:
-    """A length such as `O1A` explains itself and needs no label."""
+    """Whether the name is such as `O1A`, which explains itself and needs no label."""
     return bool(_SEGMENT.fullmatch(name))
 
 
@@ -41,7 +41,7 @@ class Givens:
         }
 
     def value(self, tree: Tree) -> float:
-        """In SI. A formula with no value counts as zero, so what it would size or turn is not drawn."""
+        """A formula's value in SI. One with no value counts as zero, so what it would size is not drawn."""
         value = self._evaluate(tree)
         return value if cmath.isfinite(value) else 0.0
 
@@ -104,12 +104,14 @@ class Givens:
 
     @cached_property
     def shows_numbers(self) -> bool:
-        """A length or an angle in figures could give away a question on geometry."""
+        """Whether lengths and angles may be shown in numbers, which could give away an answer."""
         return not self.asks(*functions_of("position"))
 
     def symbol(self, parameter: str) -> str:
         hint = self.hints.parameters.get(parameter)
-        return symbol_of(parameter, (hint and hint.symbol) or self.parameters[parameter].symbol)
+        return symbol_of(
+            parameter, hint.symbol if hint and hint.symbol else self.parameters[parameter].symbol
+        )
 
     def hides(self, terms: Terms) -> bool:
         return any(hint.hide for part in terms if (hint := self.hints.parameters.get(name_in(part))))

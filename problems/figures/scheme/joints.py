@@ -69,7 +69,7 @@ def anchor(sketch: Sketch, point: str, other: str) -> None:
 
 
 def _clamp(sketch: Sketch, clamp: Clamp) -> None:
-    """The wall is level or upright, whichever is more nearly square to the link."""
+    """Draws a clamp's wall, level or upright, whichever is more nearly square to the link."""
     place = sketch.at[clamp.at]
     ends = [end for bar in sketch.bars[clamp.clamp] for end in bar] or sketch.rims[clamp.clamp]
     nearest = min(
@@ -119,7 +119,7 @@ def _surface(sketch: Sketch, runner: str, at: complex, contact: complex, half: f
 
 
 def _edge(sketch: Sketch, runner: str, guide: str, at: complex, way: complex, offset: complex = 0j) -> None:
-    """The guide's bar is drawn already, but it must be long enough for the whole motion."""
+    """Lays a track along a guide's bar, which is drawn already but must reach over the whole motion."""
 
     def draw(low: float, high: float) -> list[Shape]:
         return [Line((at + offset + low * way, at + offset + high * way), Pen.BAR)]
@@ -188,7 +188,7 @@ def _block(sketch: Sketch, slider: Slider, seat: complex, way: complex) -> None:
 
 
 def _hangs(sketch: Sketch, slider: Slider) -> bool:
-    """A block on a vertical rope, held by nothing else, is a hanging weight and shows no guide."""
+    """Whether the block is held by a vertical rope alone, and so is a hanging weight with no guide shown."""
     mechanism, link = sketch.mechanism, slider.slider
     ropes = [joint for joint in mechanism.joints if isinstance(joint, Rope) and link in joint.links]
     runs = [unit(sketch.at[rope.ends[0]] - sketch.at[rope.ends[1]]) for rope in ropes]
@@ -203,13 +203,13 @@ def _hangs(sketch: Sketch, slider: Slider) -> bool:
 
 
 def is_roller(sketch: Sketch, slider: Slider) -> bool:
-    """In a structure at rest, a pinned block on a fixed guide is a roller support."""
+    """Whether the block is a roller support: pinned, on a fixed guide, in a structure at rest."""
     pinned = sketch.seat(slider) in sketch.mechanism.pins and not sketch.bars[slider.slider]
     return pinned and slider.guide == GROUND and not (slider.centre or sketch.mechanism.drive)
 
 
 def _is_rod(sketch: Sketch, slider: Slider) -> bool:
-    """A bar that slides along itself goes through a bearing, not on a block."""
+    """Whether the link is a bar that slides along itself, and so goes through a bearing and has no block."""
     seat, way = sketch.seat(slider), sketch.way_of(slider)
     springs = (load.between for load in sketch.mechanism.loads if isinstance(load, Spring))
     if seat in sketch.mechanism.pins or any(seat in ends for ends in springs):
@@ -219,7 +219,10 @@ def _is_rod(sketch: Sketch, slider: Slider) -> bool:
 
 
 def _fixed_guide(sketch: Sketch, link: str, seat: complex, way: complex) -> None:
-    """A level or sloping guide lies under its block; an upright one has the walls that no rod crosses."""
+    """Draws a block's fixed guide.
+
+    A level or sloping guide lies under its block; an upright one has the walls that no rod crosses.
+    """
     across = symbols.BLOCK.imag
     lower = -upper_side(way)
     sides = [lower, -lower]

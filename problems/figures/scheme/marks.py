@@ -60,18 +60,14 @@ def draw_masses(sketch: Sketch) -> None:
         terms = sketch.givens.terms(mass.mass.tree)
         name = lone_name(terms)
         if name and not _explains_itself(sketch, mass, name) and (latex := sketch.givens.latex(terms)):
-            bodies = (
-                [mass.link]
-                if mass.link
-                else [s.slider for s in sketch.mechanism.sliders if sketch.seat(s) == mass.point]
-            )
-            rim = tuple(sketch.rims[bodies[0]][:8]) if bodies else ()
+            blocks = (s.slider for s in sketch.mechanism.sliders if sketch.seat(s) == mass.point)
+            rim = tuple(sketch.rims[body][:8]) if (body := mass.link or next(blocks, None)) else ()
             label = Label(latex, rim or (sketch.at[mass.point],), gap=0.7 if rim else BOB + 0.7, rank=2)
             sketch.label_given(label, name)
 
 
 def _explains_itself(sketch: Sketch, mass: Mass, name: str) -> bool:
-    """m_A is at A, and m_2 is link 2's."""
+    """Whether a mass's name says where it is: m_A is at A, and m_2 is link 2's."""
     index = re.sub(r"^[a-zA-Z]_?", "", name)
     links = [mass.link] if mass.link else sketch.mechanism.links_at(mass.point)
     return index == mass.point or any(index in (link, sketch.index_of(link) or None) for link in links)
@@ -80,11 +76,11 @@ def _explains_itself(sketch: Sketch, mass: Mass, name: str) -> bool:
 def draw_numbers(sketch: Sketch) -> None:
     for link in sketch.mechanism.moving_links:
         hint = sketch.hints.links.get(link)
-        latex = (hint and hint.symbol) or (sketch.is_numbered and sketch.numbers[link])
+        number = sketch.numbers[link] if sketch.is_numbered else ""
+        latex = hint.symbol if hint and hint.symbol else number
         shares = (0.5, 0.7, 0.3, 0.85)
-        feet = [a + (b - a) * share for a, b in sketch.bars[link][:2] for share in shares] + sketch.rims[
-            link
-        ][:12]
+        feet = [a + (b - a) * share for a, b in sketch.bars[link][:2] for share in shares]
+        feet += sketch.rims[link][:12]
         if not latex or not feet or (hint and hint.hide):
             continue
         leaders = [(foot, way) for foot in feet for way in _LEADER_WAYS]
@@ -96,18 +92,22 @@ def draw_numbers(sketch: Sketch) -> None:
 
 
 def _handicaps(sketch: Sketch, link: str, probes: list[list[complex]]) -> NDArray[np.float64]:
-    """A leader keeps away from the named points, whose own labels need the room, and from other wheels."""
+    """The cost of each place for the leader to a link's number.
+
+    A leader keeps away from the named points, whose own labels need the room, and from other wheels.
+    """
     named = np.array([sketch.at[point] for point in sketch.shown], complex)
     nearness: NDArray[np.float64] = np.maximum(7 - abs(np.array(probes)[:, 2, None] - named), 0).sum(axis=1)
     for wheel in sketch.circles:
         if wheel.link != link:
             outside = abs(np.array(probes) - sketch.at[wheel.centre]) - wheel.radius * sketch.scale
-            nearness += 4 * (abs(outside[:, 0]) < 6) + 2 * (outside[:, 2] < 0) * (not wheel.hollow)
+            within = np.where(outside[:, 2] < 0, 2, 0)
+            nearness += np.where(abs(outside[:, 0]) < 6, 4, 0) + (0 if wheel.hollow else within)
     return nearness + 0.01 * np.arange(len(probes))
 
 
 def draw_axes(sketch: Sketch) -> None:
-    """Axes stand by when an answer is a projection, and g when there is weight."""
+    """Draws the axes if an answer is a projection, and the arrow g if there is weight."""
     box = sketch.canvas.box
     asked = sketch.givens.asks(*_PROJECTIONS)
     if sketch.hints.axes:

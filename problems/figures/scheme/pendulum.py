@@ -1,4 +1,4 @@
-"""A pendulum at rest shows none of its angles, so it is drawn swung aside."""
+"""Swings a pendulum aside for its figure, since at rest it would show none of its angles."""
 
 import math
 from dataclasses import replace
@@ -10,7 +10,10 @@ SWINGS = (math.radians(24), math.radians(42), math.radians(30))
 
 
 def swung(variant: Variant, mechanism: Mechanism) -> Variant:
-    """Only an open chain whose turning links all hang upright at zero coordinates is moved."""
+    """The variant in the position that is drawn.
+
+    Only an open chain whose turning links all hang upright at zero coordinates is moved.
+    """
     drives = [drive for drive in mechanism.drive if isinstance(drive, LinkDrive)]
     names = [
         drive.coordinate for drive in drives if drive.coordinate and variant.given.get(drive.coordinate) == 0

@@ -26,7 +26,9 @@ SAME_PLACE = 0.01
 
 
 class Sketch:
-    """For each link, `bars` and `outlines` are its body, and `rims` are places that a leader may touch.
+    """The state that the steps of drawing a scheme share.
+
+    For each link, `bars` and `outlines` are its body, and `rims` are places that a leader may touch.
 
     `marked` holds the givens that are shown already, so that none is shown twice.
     """
@@ -113,7 +115,10 @@ class Sketch:
         ]
 
     def is_propped(self, point: str) -> bool:
-        """In a structure a pin on an unbroken beam would read as a hinge, so it stands beside it."""
+        """Whether the support at this point is drawn beside its beam.
+
+        In a structure a pin on an unbroken beam would read as a hinge, so it stands beside it.
+        """
         links = self.mechanism.pins.get(point, [])
         bars = [self.bars[link] for link in links if self.bars[link]]
         held = GROUND in links or any(
@@ -121,14 +126,9 @@ class Sketch:
         )
         if self.mechanism.drive or not held or len(bars) != 1:
             return False
-        return (
-            sum(
-                (abs(place - start) > SAME_PLACE) + (abs(place - end) > SAME_PLACE)
-                for start, end in bars[0]
-                if abs((place := self.at[point]) - start) + abs(place - end) < abs(end - start) + SAME_PLACE
-            )
-            > 1
-        )
+        at = self.at[point]
+        through = [(a, b) for a, b in bars[0] if abs(at - a) + abs(at - b) < abs(b - a) + SAME_PLACE]
+        return len([end for bar in through for end in bar if abs(at - end) > SAME_PLACE]) > 1
 
     def lay(self, track: Track) -> None:
         self.tracks.append(track)
@@ -150,7 +150,7 @@ class Sketch:
 
     @cached_property
     def numbers(self) -> dict[str, str]:
-        """Links are counted in order, unless their names end in numbers of their own."""
+        """Each link's number: its place in order, unless the links' names end in numbers of their own."""
         links = self.mechanism.moving_links
         own = {link: match[1] for link in links if (match := re.fullmatch(r"[^A-Z0-9]+([0-9]+)", link))}
         if len(set(own.values())) < len(own):

@@ -18,7 +18,7 @@ FREE_RUN = 12.0
 
 
 def cut_slot(sketch: Sketch, slider: Slider) -> bool:
-    """Cuts one if the guide is a plate, a wheel or a slotted bar, and says whether it did."""
+    """Cuts a slot if the guide is a plate, a wheel or a slotted bar, and says whether it did."""
     guide, seat, way = slider.guide, sketch.at[sketch.seat(slider)], sketch.way_of(slider)
     if guide == GROUND:
         return False
@@ -50,7 +50,7 @@ def cut_slot(sketch: Sketch, slider: Slider) -> bool:
 
 def cut_groove(sketch: Sketch, slider: Slider, centre: complex) -> None:
     offset = sketch.at[sketch.seat(slider)] - centre
-    arc = _course(sketch, slider, centre, offset)
+    arc = _middle_line(sketch, slider, centre, offset)
     sketch.canvas.add(Layer.CONSTRUCTION, Line((centre, centre + offset), Pen.AXIS))
     fixed, whole, heading = slider.guide == GROUND, arc.sweep >= math.tau, cmath.phase(offset)
 
@@ -71,8 +71,11 @@ def cut_groove(sketch: Sketch, slider: Slider, centre: complex) -> None:
         _attach(sketch, slider.guide, arc)
 
 
-def _course(sketch: Sketch, slider: Slider, centre: complex, offset: complex) -> Arc:
-    """A whole ring if the body has room for one; otherwise through the block and the guide's points on it."""
+def _middle_line(sketch: Sketch, slider: Slider, centre: complex, offset: complex) -> Arc:
+    """The middle line of a circular groove.
+
+    A whole ring if the body has room for one; otherwise through the block and the guide's points on it.
+    """
     ring = Arc(centre, max(abs(offset), 2 * SLOT), Pen.OUTLINE)
     outline = sketch.outlines.get(slider.guide)
     if outline and abs(samples(outline) - centre).min() > ring.radius - 0.1:

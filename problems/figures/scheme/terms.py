@@ -1,4 +1,4 @@
-"""Reads a formula as a sum of terms, to tell what it gives: a sign, a parameter, a reference direction."""
+"""Reads a formula as a sum of terms, to tell its sign, its parameter or the direction it is measured from."""
 
 from collections.abc import Container
 from typing import TypeAlias

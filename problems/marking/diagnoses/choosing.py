@@ -20,7 +20,7 @@ _COARSEST_ROUNDING = 0.1
 
 
 def diagnose(variant: Variant, name: str, answer: Answer, key: AnswerKey, reading: Reading) -> str | None:
-    """The mistake's code."""
+    """The code of the mistake that gives this reading, if there is one."""
     if answer.kind == "integer":
         return None
     outcomes = outcomes_of(variant, name, key)
@@ -56,7 +56,7 @@ def _is_rounded(value: float, key: float, margin: float, last_digit: float) -> b
 
 
 def _likeliest(outcomes: Outcomes, indices: Iterable[int]) -> str | None:
-    """None where two different mistakes are equally likely."""
+    """The code of the likeliest outcome; None where two different mistakes are equally likely."""
     found = [(outcomes.ranks[index], outcomes.codes[index]) for index in indices]
     best = {code for rank, code in found if rank == min(found)[0]}
     return best.pop() if len(best) == 1 else None

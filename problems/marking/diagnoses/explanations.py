@@ -188,7 +188,7 @@ _MISTAKES = {
 
 
 def title_of(code: str) -> Message:
-    """A stored code that this version does not know is shown as it is."""
+    """A mistake's title. A stored code that this version does not know is shown as it is."""
     if code == FOLLOW_THROUGH:
         return Message("Earlier error carried on")
     return _MISTAKES[code][0] if code in _MISTAKES else Message("“{text}”", text=code)

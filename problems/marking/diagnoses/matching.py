@@ -17,7 +17,7 @@ _NOISE = 1e-7
 
 
 def rows_matched(reading: TypedFormula, answer: Answer, key: AnswerKey, rows: Array) -> list[int]:
-    """Each row holds samples at the key's points. A row of zeros matches nothing."""
+    """The rows of samples, at the key's points, that the typed formula matches; never a row of zeros."""
     typed = np.broadcast_to(reading.at(key.points), len(key.samples))
     if answer.kind == "equation":
         # The first two points differ at most in the rates, so they share the equation's factor.

@@ -1,11 +1,11 @@
-"""The typical mistakes that a scheme leaves room for, each as a change in the dialled model's inputs."""
+"""The typical mistakes that a scheme leaves room for, each as a change in the model's inputs."""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import combinations, islice
 
-from problems.definition.mechanism import GROUND, Mechanism
+from problems.definition.mechanism import GROUND, LinkDrive, Mechanism
 from problems.definition.schema import Answer
 from problems.definition.scheme import Scheme
 from problems.formulas.units import Dimension
@@ -23,7 +23,7 @@ _FRICTION_COEFFICIENTS = ("f", "mu", "μ")
 
 @dataclass(frozen=True)
 class Mistake:
-    """Each input is multiplied by its factor, and then its shift is added."""
+    """A mistake as a change of inputs: each is multiplied by its factor, and then its shift is added."""
 
     code: str
     rank: int
@@ -31,38 +31,38 @@ class Mistake:
     shifts: Mapping[str, float] = field(default_factory=dict)
 
 
-def _turned(code: str, rank: int, dials: Mapping[str, float]) -> Mistake:
-    return Mistake(code, rank, {switch_name(name): value for name, value in dials.items()})
+def _switched(code: str, rank: int, switches: Mapping[str, float]) -> Mistake:
+    return Mistake(code, rank, {switch_name(name): value for name, value in switches.items()})
 
 
 _EVERYWHERE = [
-    _turned("no-coriolis", WHOLE, {"coriolis": 0}),
-    _turned("coriolis-half", PARTIAL, {"coriolis": 0.5}),
-    _turned("coriolis-reversed", PARTIAL, {"coriolis": -1}),
-    _turned("no-drive-acceleration", WHOLE, {"drive": 0}),
-    _turned("drive-acceleration-reversed", PARTIAL, {"drive": -1}),
-    _turned("no-gravity", WHOLE, {"gravity": 0}),
-    _turned("gravity-reversed", PARTIAL, {"gravity": -1}),
-    _turned("no-friction", WHOLE, {"friction": 0}),
-    _turned("friction-reversed", PARTIAL, {"friction": -1}),
-    _turned("no-inertia", PLAIN, {"inertia": 0}),
-    _turned("inertia-reversed", WHOLE, {"inertia": -1}),
-    _turned("no-rotation", WHOLE, {"rotation": 0}),
-    _turned("no-half", WHOLE, {"half": 2}),
-    _turned("hertz", PLAIN, {"frequency": 1 / math.tau}),
-    _turned("lagrange-no-slope", PLAIN, {"dT/dq": 0}),
-    _turned("lagrange-slope-reversed", PLAIN, {"dT/dq": -1}),
-    _turned("lagrange-constant-inertia", PLAIN, {"da/dt": 0}),
-    _turned("lagrange-constant-inertia", PLAIN, {"da/dt": 0, "dT/dq": 0}),
-    _turned("lagrange-force-reversed", PLAIN, {"Q": -1}),
-    _turned("degrees-as-radians", WHOLE, {"angle": 180 / math.pi}),
-    _turned("degrees-as-radians", PARTIAL, {"angle": math.pi / 180}),
-    _turned("sine-for-cosine", PARTIAL, {"angle": -1, "axis": 0}),
+    _switched("no-coriolis", WHOLE, {"coriolis": 0}),
+    _switched("coriolis-half", PARTIAL, {"coriolis": 0.5}),
+    _switched("coriolis-reversed", PARTIAL, {"coriolis": -1}),
+    _switched("no-drive-acceleration", WHOLE, {"drive": 0}),
+    _switched("drive-acceleration-reversed", PARTIAL, {"drive": -1}),
+    _switched("no-gravity", WHOLE, {"gravity": 0}),
+    _switched("gravity-reversed", PARTIAL, {"gravity": -1}),
+    _switched("no-friction", WHOLE, {"friction": 0}),
+    _switched("friction-reversed", PARTIAL, {"friction": -1}),
+    _switched("no-inertia", PLAIN, {"inertia": 0}),
+    _switched("inertia-reversed", WHOLE, {"inertia": -1}),
+    _switched("no-rotation", WHOLE, {"rotation": 0}),
+    _switched("no-half", WHOLE, {"half": 2}),
+    _switched("hertz", PLAIN, {"frequency": 1 / math.tau}),
+    _switched("lagrange-no-slope", PLAIN, {"dT/dq": 0}),
+    _switched("lagrange-slope-reversed", PLAIN, {"dT/dq": -1}),
+    _switched("lagrange-constant-inertia", PLAIN, {"da/dt": 0}),
+    _switched("lagrange-constant-inertia", PLAIN, {"da/dt": 0, "dT/dq": 0}),
+    _switched("lagrange-force-reversed", PLAIN, {"Q": -1}),
+    _switched("degrees-as-radians", WHOLE, {"angle": 180 / math.pi}),
+    _switched("degrees-as-radians", PARTIAL, {"angle": math.pi / 180}),
+    _switched("sine-for-cosine", PARTIAL, {"angle": -1, "axis": 0}),
 ]
 
 
 def mistakes_in(scheme: Scheme, inputs: set[str], letters: Iterable[str]) -> list[Mistake]:
-    """`inputs` are those of the dialled model."""
+    """The mistakes that touch any of the `inputs`, which are those of the scheme's `ModelWithSwitches`."""
     found = [*_EVERYWHERE, *_in_data(scheme, inputs, set(letters))]
     if scheme.mechanism:
         found += _in_mechanism(scheme.mechanism, inputs)
@@ -73,23 +73,22 @@ def _in_mechanism(mechanism: Mechanism, inputs: set[str]) -> Iterator[Mistake]:
     sides = [f"side {point}" for point in mechanism.points if switch_name("side", point) in inputs]
     choices = (chosen for count in range(1, len(sides) + 1) for chosen in combinations(sides, count))
     for chosen in islice(choices, max(_MAX_OF_A_KIND, len(sides))):
-        yield _turned("other-assembly", WHOLE if len(chosen) == 1 else PARTIAL, dict.fromkeys(chosen, -1))
+        yield _switched("other-assembly", WHOLE if len(chosen) == 1 else PARTIAL, dict.fromkeys(chosen, -1))
     links = mechanism.moving_links
     connecting = [
         link for link in links if set(mechanism.links[link]).isdisjoint(mechanism.links.get(GROUND, ()))
     ]
-    driven = [
-        link for link in links if all(getattr(drive, "link", None) != link for drive in mechanism.drive)
-    ]
+    input_links = [drive.link for drive in mechanism.drive if isinstance(drive, LinkDrive)]
+    driven = [link for link in links if link not in input_links]
     groups = [(WHOLE, links), (WHOLE, connecting), (PARTIAL, driven), *((PARTIAL, [link]) for link in links)]
     for rank, group in groups:
-        yield _turned("no-normal-acceleration", rank, {f"normal {link}": 0 for link in group})
-    yield _turned("normal-acceleration-reversed", REMOTE, {f"normal {link}": -1 for link in connecting})
+        yield _switched("no-normal-acceleration", rank, {f"normal {link}": 0 for link in group})
+    yield _switched("normal-acceleration-reversed", REMOTE, {f"normal {link}": -1 for link in connecting})
     for index in range(min(len(mechanism.loads), _MAX_OF_A_KIND)):
-        yield _turned("no-load", PARTIAL, {f"load {index}": 0})
-        yield _turned("load-reversed", PARTIAL, {f"load {index}": -1})
-    yield _turned("no-load", PARTIAL, {"spring": 0})
-    yield _turned("load-reversed", PARTIAL, {"spring": -1})
+        yield _switched("no-load", PARTIAL, {f"load {index}": 0})
+        yield _switched("load-reversed", PARTIAL, {f"load {index}": -1})
+    yield _switched("no-load", PARTIAL, {"spring": 0})
+    yield _switched("load-reversed", PARTIAL, {"spring": -1})
 
 
 def _in_data(scheme: Scheme, inputs: set[str], letters: set[str]) -> Iterator[Mistake]:

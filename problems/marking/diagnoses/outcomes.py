@@ -1,4 +1,4 @@
-"""What each mistake gives for one variant."""
+"""Solves one variant with each typical mistake, to tell what answer that mistake gives."""
 
 import logging
 from collections.abc import Mapping
@@ -42,7 +42,7 @@ class Outcomes:
 
 @dataclass(frozen=True, eq=False)
 class _Solver:
-    """The program gives the answers, and then the checks."""
+    """A scheme's mistakes, and a program that gives the answers and then the checks."""
 
     program: Program
     mistakes: list[Mistake]
@@ -55,13 +55,13 @@ def outcomes_of(variant: Variant, name: str, key: AnswerKey) -> Outcomes:
 
 
 def typical_mistakes(plan: Plan) -> list[Mistake]:
-    """Those made in solving the scheme, as against writing an answer down."""
+    """The mistakes made in solving the scheme, as against writing an answer down."""
     solver = plan.kept("mistakes", lambda: _solver(plan))
     return solver.mistakes if solver else []
 
 
 def mistaken_answers(plan: Plan, values: Mapping[str, Any]) -> Array:
-    """By answer, each of the `typical_mistakes`, and then as the values are shaped; NaN for no solution."""
+    """An array by answer, by typical mistake, and then as the values are shaped; NaN for no solution."""
     if solver := plan.kept("mistakes", lambda: _solver(plan)):
         return _run(plan, solver, values)[:, 1:]
     return np.empty((len(plan.answers), 0, *np.broadcast_shapes(*map(np.shape, values.values()))))
@@ -107,13 +107,13 @@ def _is_same(values: Array, key: Array) -> bool:
 
 def _solver(plan: Plan) -> _Solver | None:
     try:
-        dialled = Plan(ModelWithSwitches(plan.scheme, plan.model.given))
+        switched = Plan(ModelWithSwitches(plan.scheme, plan.model.given))
     except ProblemError as error:
         logger.warning("The scheme cannot be solved with mistakes: %s", error)
         return None
     # A student's mistaken figure need not agree with itself as an author's must.
-    checks = [check.holds for check in dialled.checks if not check.exact]
-    program = Program([*dialled.answers.values(), *checks])
+    checks = [check.holds for check in switched.checks if not check.exact]
+    program = Program([*switched.answers.values(), *checks])
     return _Solver(program, mistakes_in(plan.scheme, program.inputs, plan.symbols))
 
 
@@ -123,7 +123,7 @@ def _solved(plan: Plan, solver: _Solver, given: tuple[tuple[str, float], ...], p
 
 
 def _run(plan: Plan, solver: _Solver, right: Mapping[str, Any]) -> Array:
-    """By answer, mistake and point, with NaN for no solution. The first mistake is none at all."""
+    """An array by answer, mistake and point, with NaN for no solution. The first mistake is none at all."""
     shape = np.broadcast_shapes(*map(np.shape, right.values()))
     by_mistake = (-1, *[1] * len(shape))
     values = {"": np.ones((len(solver.mistakes) + 1, *shape))}

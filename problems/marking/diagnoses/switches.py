@@ -1,7 +1,7 @@
-"""A model with a dial on each step at which students go wrong.
+"""A model with a switch on each step at which students go wrong.
 
-A dial is an input that is 1 in the right solution. So one recording serves for every mistake, and one run
-on arrays solves a variant with all of them.
+A switch is an input that multiplies a term, and is 1 in the right solution. So one recording serves for
+every mistake, and one run on arrays solves a variant with all of them.
 """
 
 import math
@@ -37,15 +37,16 @@ def switch_name(*words: str) -> str:
     return "~" + " ".join(words)
 
 
-def _dial(model: Recorder, *words: str) -> Node:
+def _switch(model: Recorder, *words: str) -> Node:
     return model.graph.input(switch_name(*words))
 
 
 class ModelWithSwitches(Model):
     def __init__(self, scheme: Scheme, given: frozenset[str]) -> None:
-        parameters = {name: _diverted(each) for name, each in scheme.parameters.items()}
+        parameters = {name: _with_switched_formula(each) for name, each in scheme.parameters.items()}
         answers = {
-            name: _diverted(each).model_copy(update={"follows": ()}) for name, each in scheme.answers.items()
+            name: _with_switched_formula(each).model_copy(update={"follows": ()})
+            for name, each in scheme.answers.items()
         }
         super().__init__(replace(scheme, parameters=parameters, answers=answers, require=()), given)
 
@@ -63,18 +64,18 @@ class ModelWithSwitches(Model):
 
     def call(self, call: Call) -> Node:
         if call.function.startswith("~"):
-            angle = record(call.arguments[0], self) * _dial(self, "angle")
-            return rounding.apply(call.function[1:], angle + (1 - _dial(self, "axis")) * (math.pi / 2))
+            angle = record(call.arguments[0], self) * _switch(self, "angle")
+            return rounding.apply(call.function[1:], angle + (1 - _switch(self, "axis")) * (math.pi / 2))
         value = super().call(call)
         match call:
             case Call("lagrange", (Name(coordinate),)):
                 return value + self._lagrange_terms(coordinate, value)
             case Call("frequency"):
-                return value * _dial(self, "frequency")
+                return value * _switch(self, "frequency")
         return value
 
     def _lagrange_terms(self, coordinate: str, equation: Node) -> Node:
-        """What the dials add to a q̈ + (da/dt) q̇ − ∂T/∂q − Q."""
+        """What the switches add to a q̈ + (da/dt) q̇ − ∂T/∂q − Q."""
         dynamics = self.dynamics
         force = dynamics.generalized_force(dynamics.drive_with(coordinate))
         velocities = self.motion.velocities
@@ -82,26 +83,26 @@ class ModelWithSwitches(Model):
         steady = {self.name(f"{q}_ddot"): self.graph.zero for q in self.scheme.coordinates}
         change = substitute(equation, steady) + force + slope
         terms = {"dT/dq": -slope, "da/dt": change, "Q": -force}
-        return self.graph.sum(term * (_dial(self, name) - 1) for name, term in terms.items())
+        return self.graph.sum(term * (_switch(self, name) - 1) for name, term in terms.items())
 
 
-def _diverted(holder: Holder) -> Holder:
+def _with_switched_formula(holder: Holder) -> Holder:
     if holder.formula is None:
         return holder
-    formula = replace(holder.formula, tree=_with_dials(holder.formula.tree))
+    formula = replace(holder.formula, tree=_with_switches(holder.formula.tree))
     return holder.model_copy(update={"formula": formula})
 
 
-def _with_dials(tree: Tree) -> Tree:
-    """A circular function under another name reaches the model's `call`."""
+def _with_switches(tree: Tree) -> Tree:
+    """The tree with its circular functions renamed, so that they reach the model's `call`."""
     match tree:
         case Call(function, arguments):
             name = FUNCTIONS[function].name if function in FUNCTIONS else ""
-            return Call(f"~{name}" if name in _CIRCULAR else function, tuple(map(_with_dials, arguments)))
+            return Call(f"~{name}" if name in _CIRCULAR else function, tuple(map(_with_switches, arguments)))
         case Negation(operand):
-            return Negation(_with_dials(operand))
+            return Negation(_with_switches(operand))
         case Operation(sign, left, right):
-            return Operation(sign, _with_dials(left), _with_dials(right))
+            return Operation(sign, _with_switches(left), _with_switches(right))
     return tree
 
 
@@ -110,7 +111,7 @@ class _Position(Position):
         argument = super()._argument(point, call, index)
         # The side of a tangent is where the rope is drawn, which is no choice of the student's.
         if isinstance(argument, int) and call.function != "tangent":
-            return _dial(self._model, "side", point) * argument
+            return _switch(self._model, "side", point) * argument
         return argument
 
 
@@ -118,19 +119,19 @@ class _Motion(Motion):
     @cached_property
     def accelerations(self) -> Accelerations:
         linkage, model, turn = self.linkage, self.linkage.model, self.velocities.turn
-        links, coriolis = linkage.links, _dial(model, "coriolis") - 1
-        squares = {body: turn(body) ** 2 * _dial(model, "normal", name) for name, body in links.items()}
+        links, coriolis = linkage.links, _switch(model, "coriolis") - 1
+        squares = {body: turn(body) ** 2 * _switch(model, "normal", name) for name, body in links.items()}
         for groove in (joint for joint in linkage.mechanism.sliders if joint.centre):
             # A block in a circular groove turns at ω + ω_r, and Coriolis is the cross term of that square.
             block, guide = links[groove.slider], links[groove.guide]
             squares[block] += 2 * turn(guide) * (turn(block) - turn(guide)) * coriolis
-        changes = {drive: change * _dial(model, "drive") for drive, change in self._changes.items()}
+        changes = {drive: change * _switch(model, "drive") for drive, change in self._changes.items()}
         for each in linkage.constraints:
             match each.origin:
                 case Slider():
                     error = coriolis
                 case Roll():
-                    error = _dial(model, "normal", each.first.name) - 1
+                    error = _switch(model, "normal", each.first.name) - 1
                 case Mesh() | Rope() | Clamp() | LinkDrive() | SliderDrive() | str():
                     continue
                 case _:
@@ -140,25 +141,27 @@ class _Motion(Motion):
         return self.equations.accelerations(MistakenVelocities(self.velocities.values, squares), changes)
 
     def coriolis(self, point: str, frame: str) -> Vector:
-        return super().coriolis(point, frame) * _dial(self.linkage.model, "coriolis")
+        return super().coriolis(point, frame) * _switch(self.linkage.model, "coriolis")
 
 
 class _Dynamics(Dynamics):
     def __init__(self, motion: Motion) -> None:
         super().__init__(motion)
-        rotation = _dial(self.linkage.model, "rotation")
+        rotation = _switch(self.linkage.model, "rotation")
         self.masses = [replace(mass, moment=mass.moment * rotation) for mass in self.masses]
-        self.active = [self._dialled(action) for action in self.active]
+        self.active = [self._switched(action) for action in self.active]
 
     @cached_property
     def inertial(self) -> list[Action]:
-        return [self._dialled(mass.resistance(self.motion)) for mass in self.masses]
+        return [self._switched(mass.resistance(self.motion)) for mass in self.masses]
 
     def kinetic_energy(self) -> Node:
-        return super().kinetic_energy() * _dial(self.linkage.model, "half")
+        return super().kinetic_energy() * _switch(self.linkage.model, "half")
 
-    def _dialled(self, action: Action) -> Action:
-        share = _dial(self.linkage.model, action.nature)
+    def _switched(self, action: Action) -> Action:
+        share = _switch(self.linkage.model, action.nature)
         if action.nature == "load":
-            share *= _dial(self.linkage.model, "load", str(self.linkage.mechanism.loads.index(action.source)))
+            share *= _switch(
+                self.linkage.model, "load", str(self.linkage.mechanism.loads.index(action.source))
+            )
         return replace(action, force=action.force * share, moment=action.moment * share)

@@ -1,4 +1,4 @@
-"""A drive's moment or force, and forces and masses reduced to one link."""
+"""Writes the steps to a drive's moment or force, and to forces and masses reduced to one link."""
 
 from dataclasses import dataclass
 
@@ -11,23 +11,24 @@ from problems.solutions.dynamics import energy
 from problems.solutions.dynamics.loads import terms_on
 from problems.solutions.dynamics.page import Page
 from problems.solutions.dynamics.powers import Field, power, prepare
+from problems.solutions.notation import minus_if
 from problems.solver.structure.bodies import Velocities
 from problems.solver.structure.constraints import Constraint
 
 
 @dataclass(frozen=True)
 class _Motion:
-    """A motion in which a link or a slider has the `rate`, whose sign is `sign`."""
+    """A motion in which a link or a slider has the `rate`, whose symbol is `symbol`."""
 
     field: Field
-    sign: str
+    symbol: str
     rate: float
     is_virtual: bool
     unit: str
 
     def introduce(self) -> None:
         page = self.field.page
-        rate = f"${self.sign} = {page.notation.quantity(self.rate, self.unit)}$"
+        rate = f"${self.symbol} = {page.notation.quantity(self.rate, self.unit)}$"
         if not self.is_virtual:
             page.say(Message("We take the real velocities, with {rate}.", rate=rate))
         elif len(page.dynamics.linkage.drives) > 1:
@@ -37,7 +38,7 @@ class _Motion:
 
 
 def _motion(page: Page, measure: Constraint, drive: Constraint) -> _Motion:
-    """The real motion serves if it is the only one possible, and is known in numbers."""
+    """The real motion if it is the only one possible and is known in numbers, or else a virtual one."""
     working, motion = page.working, page.dynamics.motion
     links = [body.name for body in (measure.first, measure.second) if body.name != GROUND]
     index = ",".join(map(page.notation.link, links))
@@ -70,7 +71,7 @@ def _is_of_link(call: Call) -> bool:
 
 def balance(page: Page, call: Call, drive: Constraint) -> None:
     motion = _motion(page, drive, drive)
-    page.show(rf"{page.sign(call)}\,{motion.sign} + \sum N_k = 0")
+    page.show(rf"{page.sign(call)}\,{motion.symbol} + \sum N_k = 0")
     _by_power(page, call, motion, inertia=True)
     if call in page.found and page.found[call] < 0:
         page.say(
@@ -81,11 +82,11 @@ def balance(page: Page, call: Call, drive: Constraint) -> None:
 
 
 def _by_power(page: Page, call: Call, motion: _Motion, *, inertia: bool) -> None:
-    terms, minus = terms_on(page, inertia=inertia), "-" * inertia
+    terms, minus = terms_on(page, inertia=inertia), minus_if(inertia)
     prepare(motion.field, terms)
     motion.introduce()
     found = power(motion.field, terms, is_virtual=motion.is_virtual)
-    formula = rf"{minus}\frac{{\sum N_k}}{{{motion.sign}}}"
+    formula = rf"{minus}\frac{{\sum N_k}}{{{motion.symbol}}}"
     if found is None:
         page.conclude_in_letters(call, formula)
         return
@@ -118,7 +119,7 @@ def reduced_masses(page: Page, calls: list[Call]) -> None:
         motion = _reduction(page, call)
         motion.introduce()
         found = energy.write(motion.field)
-        formula = rf"\frac{{2T}}{{{motion.sign}^2}}"
+        formula = rf"\frac{{2T}}{{{motion.symbol}^2}}"
         if found is None:
             page.conclude_in_letters(call, formula)
             continue

@@ -1,4 +1,4 @@
-"""Kinetic energy, body by body and in all."""
+"""Writes the kinetic energy, body by body and in all."""
 
 from problems.algebra.lagrange import time_derivative
 from problems.formulas.graph import Node
@@ -41,13 +41,13 @@ def _rates(field: Field, mass: Inertia) -> tuple[Node, Node, Node]:
 
 
 def _signs(page: Page) -> list[str]:
-    """A body's energy goes by its link, and a point mass's by its point."""
+    """The symbol of each energy. A body's goes by its link, and a point mass's by its point."""
     notation = page.notation
     indices = [
         notation.link(mass.source.link) if mass.source.link else notation.point(mass.source.point)
         for mass in page.dynamics.masses
     ]
-    return [f"T{chr(39) * indices[:n].count(index)}_{{{index}}}" for n, index in enumerate(indices)]
+    return ["T" + "'" * indices[:n].count(index) + f"_{{{index}}}" for n, index in enumerate(indices)]
 
 
 def _size(page: Page, formula: Formula, sign: str) -> str:
@@ -55,7 +55,7 @@ def _size(page: Page, formula: Formula, sign: str) -> str:
 
 
 def _parts(field: Field, mass: Inertia) -> list[tuple[Formula, str, str, Node, str]]:
-    """For translation and for rotation: the mass and its sign, the rate's sign and square, the unit."""
+    """For translation and for rotation: the mass and its symbol, the rate's symbol and square, the unit."""
     page, source, (x, y, turn) = field.page, mass.source, _rates(field, mass)
     point, parts = page.notation.point(source.point), []
     if not page.working.is_zero(x, y) and not page.working.is_zero(mass.mass):
@@ -92,7 +92,7 @@ def in_numbers(field: Field) -> tuple[list[str], float]:
 
 
 def in_letters(field: Field) -> str:
-    """Writes the velocities and each body's energy, and returns their sum in signs."""
+    """Writes the velocities and each body's energy, and returns their sum in symbols."""
     page, masses = field.page, field.page.dynamics.masses
     page.say(Message("We express the velocities of the centres of mass and the angular velocities:"))
     known: set[Node] = set()

@@ -1,4 +1,4 @@
-"""The frequency equation, its roots and the mode ratios."""
+"""Writes the frequency equation, its roots and the mode ratios."""
 
 import math
 
@@ -33,11 +33,8 @@ def write(page: Page, calls: list[Call]) -> None:
     else:
         squares = _quadratic(page, a, c) if size == 2 else _polynomial(page, a, c)
         for index, square in enumerate(squares):
-            page.conclude(
-                numbered("frequency", index),
-                rf"\sqrt{{{page.notation.number(square)}}}",
-                value=math.sqrt(square),
-            )
+            numbers = rf"\sqrt{{{page.notation.number(square)}}}"
+            page.conclude(numbered("frequency", index), numbers, value=math.sqrt(square))
         if ratios:
             _introduce_ratios(page)
         for call in ratios:
@@ -56,7 +53,7 @@ def _matrix(page: Page, function: str, size: int) -> Array:
 
 
 def _root(size: int, index: int) -> str:
-    two = rf"\sqrt{{\frac{{B {'-+'[index > 0]} \sqrt{{B^2 - 4AC}}}}{{2A}}}}"
+    two = rf"\sqrt{{\frac{{B {'+' if index else '-'} \sqrt{{B^2 - 4AC}}}}{{2A}}}}"
     return {1: r"\sqrt{\frac{c_{11}}{a_{11}}}", 2: two}.get(size, "")
 
 
@@ -141,7 +138,7 @@ def _list_roots(page: Page, squares: list[float]) -> None:
 
 
 def _ratio(page: Page, call: Call, a: Array, c: Array, square: float) -> None:
-    """From the first equation of motion, or from the second where the first says nothing."""
+    """Writes a mode ratio from the first equation of motion, or from the second if that says nothing."""
 
     def entry(i: int, j: int) -> float:
         value = float(c[i, j] - a[i, j] * square)

@@ -1,4 +1,4 @@
-"""Lagrange's equations: T, Q, the derivatives, the equation."""
+"""Writes Lagrange's equations step by step: T, Q, the derivatives, the equation."""
 
 from problems.algebra.answers import sides_of
 from problems.algebra.lagrange import lagrange_terms
@@ -39,7 +39,10 @@ def introduce_coordinates(page: Page) -> None:
 
 
 def _choose_letters(page: Page) -> None:
-    """The data stay letters, unless their numbers, such as two equal lengths, make T far shorter."""
+    """Decides which data stay letters.
+
+    The data stay letters, unless their numbers, such as two equal lengths, make T far shorter.
+    """
     working = page.working
 
     def is_shorter_in_numbers() -> bool:

@@ -1,4 +1,4 @@
-"""The forces and moments on a mechanism: their signs, and how each is found."""
+"""The forces and moments on a mechanism as a solution shows them: their symbols, and how each is found."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -29,7 +29,7 @@ _INTRODUCTIONS: dict[Nature, Message] = {
 
 @dataclass(frozen=True)
 class Term:
-    """One force or one moment. `place` is the sign of its point or of its link."""
+    """One force or one moment. `place` is the symbol of its point or of its link."""
 
     action: Action
     letter: str
@@ -49,7 +49,7 @@ class Term:
 
 
 def terms_on(page: Page, *, inertia: bool) -> list[Term]:
-    """What acts on the ground, or is zero, is left out. Primes tell apart those that would share a sign."""
+    """The forces and moments that are not zero and not on the ground. Primes tell like symbols apart."""
     actions = page.dynamics.active + (page.dynamics.inertial if inertia else [])
     terms, seen = [], Counter[str]()
     for term in (t for action in actions if action.body.kind != "ground" for t in _terms(page, action)):
@@ -90,7 +90,7 @@ def _point_of(page: Page, action: Action) -> str:
 
 
 def _own_sign(page: Page, action: Action, kind: str) -> str:
-    """A given load goes by its parameter. A moment does so only if it has the parameter's sense."""
+    """The symbol of a given load's parameter, or nothing. A moment has it only in the parameter's sense."""
     source, parameters = action.source, page.working.scheme.parameters
     if isinstance(source, Moment):
         tree = source.moment.tree

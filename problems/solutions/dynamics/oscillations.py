@@ -1,4 +1,4 @@
-"""Small oscillations: T and Π, the coefficients a_ij and c_ij, then the frequencies and the modes."""
+"""Writes the energies T and Π of small oscillations, and reads the coefficients a_ij and c_ij off them."""
 
 from collections.abc import Iterator, Mapping
 from itertools import combinations_with_replacement
@@ -15,7 +15,7 @@ from problems.solutions.dynamics.energy import HALF
 from problems.solutions.dynamics.lagrange import introduce_coordinates
 from problems.solutions.dynamics.page import Page
 from problems.solutions.dynamics.powers import Field
-from problems.solutions.notation import signed_sum
+from problems.solutions.notation import minus_if, signed_sum
 from problems.solutions.substitution import in_numbers
 from problems.solutions.working import equated
 from problems.solver.forces.actions import Action
@@ -64,7 +64,8 @@ def _read_off(page: Page, function: str, sign: str, suffix: str) -> None:
     working = page.working
     calls = {pair: numbered(function, *pair) for pair in _pairs(page)}
     terms = (
-        f"{'2' * (i != j)} {page.sign(c)} {_monomial(page, (i, j), suffix)}" for (i, j), c in calls.items()
+        f"{'' if i == j else '2'} {page.sign(c)} {_monomial(page, (i, j), suffix)}"
+        for (i, j), c in calls.items()
     )
     page.say(Message("We compare this with the general form and read off the coefficients:"))
     page.show(f"{sign} = {HALF} ({signed_sum(terms)})")
@@ -83,7 +84,7 @@ def _read_off(page: Page, function: str, sign: str, suffix: str) -> None:
 
 
 def _written(page: Page, form: _Form, suffix: str = "") -> str:
-    """Coefficients are in letters where that is compact, and else in numbers."""
+    """The form's LaTeX, with its coefficients in letters where that is compact, and else in numbers."""
     working, terms = page.working, []
     for indices, node in form.items():
         if working.is_zero(node):
@@ -95,9 +96,8 @@ def _written(page: Page, form: _Form, suffix: str = "") -> str:
             factor = working.factor(size)
         else:
             factor = r"(\ldots)" if working.varies(size) else page.notation.number(working.value(size))
-        terms.append(
-            "-" * is_negative + ("" if factor == "1" else rf"{factor}\,") + _monomial(page, indices, suffix)
-        )
+        times = "" if factor == "1" else rf"{factor}\,"
+        terms.append(minus_if(is_negative) + times + _monomial(page, indices, suffix))
     return signed_sum(terms)
 
 

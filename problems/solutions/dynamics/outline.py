@@ -1,4 +1,4 @@
-"""Which sections of dynamics the answers call for."""
+"""Picks and writes the sections of dynamics that the answers call for."""
 
 from collections.abc import Callable
 
@@ -33,7 +33,7 @@ FUNCTIONS = functions_of(*(topic for _, topics, _ in _SECTIONS for topic in topi
 
 
 def _name_links(page: Page) -> None:
-    """The figure may leave out the numbers by which the solution calls the links."""
+    """Lists the numbered links, since the figure may leave out the numbers that the solution uses."""
     notation, mechanism = page.notation, page.dynamics.linkage.mechanism
     links = [
         f"${notation.link(link)}$ (${', '.join(map(notation.point, mechanism.links[link]))}$)"

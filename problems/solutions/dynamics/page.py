@@ -1,4 +1,4 @@
-"""The text of a solution of dynamics as it grows."""
+"""Collects the text and the results of a solution of dynamics while its steps are written."""
 
 from collections.abc import Iterable, Sequence
 
@@ -16,7 +16,7 @@ _NOTED_OMISSIONS = 6
 
 
 class Page:
-    """`found` holds the quantities in SI, as the steps shown arrive at them."""
+    """The blocks written so far. `found` holds the quantities in SI, as the steps shown arrive at them."""
 
     def __init__(self, working: Working) -> None:
         self.working = working
@@ -28,7 +28,7 @@ class Page:
         self._told: set[object] = set()
 
     def is_new(self, topic: object) -> bool:
-        """True only the first time, so that nothing is explained twice."""
+        """Whether this is the first time that the topic comes up, so that nothing is explained twice."""
         is_new = topic not in self._told
         self._told.add(topic)
         return is_new
@@ -40,7 +40,7 @@ class Page:
         self.blocks += side_by_side(*formulas)
 
     def tabulate(self, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-        """The cells are LaTeX."""
+        """Adds a table whose cells are LaTeX."""
         if cells := [[f"${cell}$" if cell else "—" for cell in row] for row in rows]:
             self.blocks.append(table(header, cells))
 
@@ -51,7 +51,7 @@ class Page:
         return sign_for(self.notation, call)
 
     def name(self, name: str) -> str:
-        """The sign of a parameter or of a coordinate's rate."""
+        """The symbol of a parameter or of a coordinate's rate."""
         return latex_name(self.working.scheme, name)
 
     def sum(self, terms: Iterable[float]) -> str:
@@ -101,5 +101,5 @@ def _bare(latex: str) -> str:
 
 
 def total(terms: Sequence[float]) -> float:
-    """Exactly zero where the terms cancel but for rounding."""
+    """The sum, exactly zero where the terms cancel but for rounding."""
     return 0.0 if abs(sum(terms)) <= 1e-11 * sum(map(abs, terms)) else sum(terms)

@@ -99,7 +99,7 @@ def power(field: Field, terms: list[Term], *, is_virtual: bool = True) -> float 
 
 
 def prepare(field: Field, terms: list[Term]) -> None:
-    """What comes before the first table in numbers."""
+    """Explains the forces, if a table in numbers is to follow."""
     if not field.has_letters(terms):
         explain(field.page, terms)
 

@@ -1,4 +1,4 @@
-"""Reactions by virtual velocities: one constraint is released at a time."""
+"""Writes the steps to reactions by virtual velocities, releasing one constraint at a time."""
 
 import math
 from typing import assert_never
@@ -84,7 +84,7 @@ class _Reactions:
         )
 
     def _combine(self, call: Call, shares: dict[Constraint, Node]) -> None:
-        """The asked reaction is a sum of the constraints' own reactions, each times its share."""
+        """Writes the asked reaction as the sum of the constraints' own reactions, each times its share."""
         page, working = self._page, self._page.working
         if len(shares) == 1:
             [(constraint, share)] = shares.items()

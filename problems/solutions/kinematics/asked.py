@@ -15,7 +15,7 @@ OF_ACCELERATION = functions_of("accelerations")
 
 @dataclass(frozen=True)
 class Finder:
-    """`resolved` is set where the compound motion has been written out already."""
+    """Finds asked quantities in a field. `resolved` is set if the compound motion is written already."""
 
     field: Field
     resolved: Resolved | None = None
@@ -99,7 +99,7 @@ class Finder:
         return self.field.parts.coriolis(signs[0], frame, signs[1], relative)
 
     def _natural(self, part: str, point: str) -> float:
-        """A point at rest sets off along its acceleration."""
+        """The tangential or the normal acceleration. A point at rest sets off along its acceleration."""
         field, link, factor = self.field, self.field.layout.carrier(point), self.field.notation.factor
         v, a = self._velocities.find(point, link), field.find(point, link)
         speed, own = self._velocities.sign(point, link), field.sign(point, link)

@@ -1,8 +1,9 @@
-"""Velocities by instant centres, for as many links as the method reaches."""
+"""Finds velocities by instant centres, for as many links as the method reaches."""
 
 from dataclasses import dataclass, replace
 
 from problems.definition.mechanism import GROUND, Contact, LinkDrive, Mesh, Roll
+from problems.figures.scheme.wording import sense
 from problems.i18n.language import Message
 from problems.solutions.document import Block
 from problems.solutions.kinematics.laws import driven_sign
@@ -16,7 +17,7 @@ _PARALLEL = 1e-9
 
 @dataclass(frozen=True)
 class Centre:
-    """`name` is LaTeX. A `built` centre lies where the perpendiculars at its `feet` cross."""
+    """An instant centre. `name` is LaTeX; one with `feet` lies where their perpendiculars cross."""
 
     name: str
     at: complex
@@ -25,7 +26,10 @@ class Centre:
 
 
 class Centres:
-    """Reads only the drives' rates from `values`, so it checks the loop equations and does not echo them."""
+    """The instant centres of the links, with the steps that find them.
+
+    Reads only the drives' rates from `values`, so it checks the loop equations and does not echo them.
+    """
 
     def __init__(self, layout: Layout, values: dict[str, float], wanted: set[str]) -> None:
         self.layout, self.notation = layout, layout.notation
@@ -47,7 +51,7 @@ class Centres:
 
     @property
     def is_worth_showing(self) -> bool:
-        """Some link is in plane motion proper."""
+        """Whether some link is in plane motion proper."""
         fixed = self.layout.mechanism.links.get(GROUND, ())
         turning = (centre for link, centre in self.centres.items() if link in self.omegas)
         return bool(self.translating) or any(centre.point not in fixed for centre in turning)
@@ -73,7 +77,8 @@ class Centres:
         if set(self.layout.mechanism.links_at(joint.contact)) <= {wheel, joint.over} and wheel != GROUND:
             self._wanted.add(joint.contact)
             for link in (wheel, joint.over):
-                self._points[link] += [joint.contact] * (joint.contact not in self._points[link])
+                if joint.contact not in self._points[link]:
+                    self._points[link].append(joint.contact)
         return {}
 
     def _start(self, values: dict[str, float]) -> None:
@@ -167,13 +172,13 @@ class Centres:
                 centre=f"${name}$",
             )
         )
-        sense, segment = "-" if dot(one, two) > 0 else "+", self.layout.segment(first, second)
+        operator, segment = "-" if dot(one, two) > 0 else "+", self.layout.segment(first, second)
         self._step(
             self.notation.point(first) + name,
             rf"\frac{{{segment}\cdot {self._speed(first)}}}"
-            rf"{{|{self._speed(first)} {sense} {self._speed(second)}|}}",
+            rf"{{|{self._speed(first)} {operator} {self._speed(second)}|}}",
             rf"\frac{{{number(abs(span))}\cdot {number(abs(one))}}}"
-            rf"{{|{number(abs(one))} {sense} {number(abs(two))}|}}",
+            rf"{{|{number(abs(one))} {operator} {number(abs(two))}|}}",
             value=abs(span * one / (one - two)),
             unit="m",
         )
@@ -212,7 +217,6 @@ class Centres:
     def _turn_by(self, link: str, point: str) -> None:
         velocity, arm = self.velocities[point], self.layout.at[point] - self.centres[link].at
         omega, number = cross(arm, velocity) / abs(arm) ** 2, self.notation.number
-        sense = Message("counter-clockwise") if omega > 0 else Message("clockwise")
         line = self.notation.chain(
             f"|{self._omega(link)}|",
             rf"\frac{{{self._speed(point)}}}{{{self._arm(link, point)}}}",
@@ -220,7 +224,7 @@ class Centres:
             value=abs(omega),
             unit=VELOCITY.turn_unit,
         )
-        self.blocks.append(lines(rf"{line}\quad \text{{({self.notation.say(sense)})}}"))
+        self.blocks.append(lines(rf"{line}\quad \text{{({self.notation.say(sense(omega))})}}"))
         self._turn(link, omega)
 
     def _turn(self, link: str, omega: float) -> None:
@@ -233,16 +237,9 @@ class Centres:
             self.velocities[point] = 1j * omega * arm
             if centre.feet and point not in centre.feet and arm and self.layout.span(centre.feet[0], point):
                 self.blocks.append(by_cosines(self.layout, centre.feet[0], point, centre.name, centre.at))
-            self._step(
-                self._speed(point),
-                *[
-                    rf"|{self._omega(link)}|\cdot {self._arm(link, point)}",
-                    rf"{number(abs(omega))}\cdot {number(abs(arm))}",
-                ]
-                * bool(arm),
-                value=abs(omega * arm),
-                unit=VELOCITY.unit,
-            )
+            letters = rf"|{self._omega(link)}|\cdot {self._arm(link, point)}"
+            steps = [letters, rf"{number(abs(omega))}\cdot {number(abs(arm))}"] if arm else []
+            self._step(self._speed(point), *steps, value=abs(omega * arm), unit=VELOCITY.unit)
 
     def _translate(self, link: str, velocity: complex) -> None:
         self.omegas[link] = 0.0
@@ -254,15 +251,13 @@ class Centres:
 
     def _free_name(self, link: str) -> str:
         name = f"P_{{{self.notation.link(link)}}}"
-        return name + "'" * (name in map(self.notation.point, self.layout.at))
+        return f"{name}'" if name in map(self.notation.point, self.layout.at) else name
 
     def _arm(self, link: str, point: str) -> str:
         centre = self.centres[link]
-        return (
-            self.layout.segment(centre.point, point)
-            if centre.point
-            else self.notation.point(point) + centre.name
-        )
+        if centre.point:
+            return self.layout.segment(centre.point, point)
+        return self.notation.point(point) + centre.name
 
     def _named(self, point: str) -> str:
         return f"${self.notation.point(point)}$"

@@ -1,4 +1,4 @@
-"""The compound motion of a point: relative, transport, Coriolis and absolute."""
+"""Writes the compound motion of a point: relative, transport, Coriolis and absolute."""
 
 from dataclasses import dataclass
 
@@ -72,7 +72,7 @@ def compose(field: Field) -> Resolved:
 
 
 def _size(field: Field, sign: str, terms: list[Term]) -> None:
-    """Of one part, or of a normal and a tangential one."""
+    """Writes the size of one part, or of a normal and a tangential one and their sum."""
     field.show_sizes(terms)
     if len(terms) == 2:
         letters = " + ".join(f"({term.sign})^2" for term in terms)

@@ -15,9 +15,10 @@ from problems.solutions.line_breaking import lines, side_by_side
 
 
 class Field:
-    """A point's vector is worked out, and its steps are written to `blocks`, when it is first needed.
+    """The velocities or the accelerations of a mechanism's points.
 
-    `vectors` are kept by the points' signs, and `polygons` are the sums that a plan draws.
+    A point's vector is worked out, and its steps are written to `blocks`, when it is first needed.
+    `vectors` are kept by the points' symbols, and `polygons` are the sums that a plan draws.
     """
 
     def __init__(self, layout: Layout, values: dict[str, float], velocities: "Field | None" = None) -> None:
@@ -93,7 +94,7 @@ class Field:
         return [Term(scalar, "slide", way, 1.0, scalar, scalar) for scalar, way in scalars.items()]
 
     def settled(self, term: Term) -> Term:
-        """With its rate put in, if that is known."""
+        """The term with its rate put in, if that is known."""
         if term.scalar not in self.values:
             return term
         rate, number = self.values[term.scalar], self.notation.number
@@ -153,7 +154,7 @@ class Field:
                 rf"\sqrt{{{x}^2 + {y}^2}}",
                 rf"\sqrt{{{factor(vector.real)}^2 + {factor(vector.imag)}^2}}",
             ]
-        self.step(sign, *steps * bool(vector), value=abs(vector), unit=self.order.unit)
+        self.step(sign, *(steps if vector else []), value=abs(vector), unit=self.order.unit)
 
     def _introduce(self, point: str, link: str) -> None:
         name = self.layout.name(point, link)

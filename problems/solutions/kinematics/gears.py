@@ -1,4 +1,4 @@
-"""Gear trains by Willis's formula, which is the ordinary ratio when the carrier is the frame."""
+"""Solves gear trains by Willis's formula, which is the ordinary ratio when the carrier is the frame."""
 
 import math
 import re
@@ -14,12 +14,12 @@ from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.loops import found
 from problems.solutions.kinematics.terms import ROUNDING, VELOCITY, dot
 from problems.solutions.line_breaking import side_by_side
-from problems.solutions.notation import signed_sum
+from problems.solutions.notation import minus_if, signed_sum
 
 
 @dataclass(frozen=True)
 class Stage:
-    """Seen from the `carrier`, the second wheel turns `ratio` times as fast as the first."""
+    """One mesh. Seen from the `carrier`, the second wheel turns `ratio` times as fast as the first."""
 
     joint: Mesh
     links: tuple[str, str]
@@ -30,7 +30,7 @@ class Stage:
 
 
 def stages_of(layout: Layout) -> list[Stage]:
-    """Empty unless the meshes and the drives settle every link's turning."""
+    """The train's meshes; none unless they and the drives settle every link's turning."""
     mechanism = layout.mechanism
     stages = [
         stage for joint in mechanism.joints if isinstance(joint, Mesh) and (stage := _stage(layout, joint))
@@ -63,7 +63,7 @@ def _stage(layout: Layout, joint: Mesh) -> Stage | None:
 
 
 def _radius(layout: Layout, link: str, size: float) -> str:
-    """The parameter that gives it, or else the link's r; a stepped wheel's larger radius is R."""
+    """A radius's symbol: its parameter's, or else the link's r; a stepped wheel's larger radius is R."""
     variant, index = layout.variant, layout.notation.link(link)
     named = [
         name
@@ -161,7 +161,7 @@ def _write(field: Field, stage: Stage) -> None:
         return own if stage.carrier == GROUND else f"({signed_sum([own, '-' + carrier])})"
 
     rows = [
-        f"{side(stage.links[1], numbers=numbers)} = {'-' * (stage.ratio < 0)}"
+        f"{side(stage.links[1], numbers=numbers)} = {minus_if(stage.ratio < 0)}"
         rf"\frac{{{above}}}{{{below}}}\cdot {side(stage.links[0], numbers=numbers)}"
         for numbers, (above, below) in ((False, stage.signs), (True, [*map(notation.number, stage.sizes)]))
     ]

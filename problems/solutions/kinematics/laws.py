@@ -1,16 +1,17 @@
-"""What is given: the position, and the drives' rates from their laws of time."""
+"""Writes what is given: the position, and the drives' rates from their laws of time."""
 
 from collections.abc import Iterator
 
 from problems.algebra.writing import Latex, for_reader
 from problems.definition.mechanism import GROUND, Drive, LinkDrive
+from problems.figures.scheme.wording import sense
 from problems.formulas.tree import Call, Formula, Name, Number, Tree, walk
 from problems.i18n.language import Message
 from problems.solutions.document import Block, table
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.terms import VELOCITY, Order, degrees
 from problems.solutions.line_breaking import lines
-from problems.solutions.notation import Notation
+from problems.solutions.notation import Notation, minus_if
 
 _COLUMNS = 7
 
@@ -25,7 +26,7 @@ def driven_sign(layout: Layout, order: Order, drive: Drive) -> str:
 
 
 def given_motion(layout: Layout, orders: list[Order], values: dict[str, float]) -> list[Block]:
-    """Puts the drives' rates into `values`."""
+    """The blocks that state the drives' rates, which it also puts into `values`."""
     blocks: list[Block] = []
     for drive in layout.mechanism.drive:
         turns = isinstance(drive, LinkDrive)
@@ -58,7 +59,7 @@ def _law(notation: Notation, formula: Formula, sign: str, unit: str, order: Orde
         if len(names) == 1 and parameter and parameter.unit.spell("en") == "rpm" and order is VELOCITY:
             revolutions = variant.parameters[names[0]]
             if abs(value) == abs(variant.evaluate(names[0])):
-                minus = "-" * (value * revolutions < 0)
+                minus = minus_if(value * revolutions < 0)
                 steps = [rf"{minus}\frac{{\pi {notation.parameter(names[0])}}}{{30}}"]
                 steps.append(rf"{minus}\frac{{\pi\cdot {notation.factor(revolutions)}}}{{30}}")
         written = for_reader(latex.of(tree), notation.language)
@@ -66,8 +67,7 @@ def _law(notation: Notation, formula: Formula, sign: str, unit: str, order: Orde
             steps = [written]
     line = notation.chain(sign, *steps, value=value, unit=unit)
     if value and unit == order.turn_unit:
-        sense = Message("counter-clockwise") if value > 0 else Message("clockwise")
-        line += rf"\quad \text{{({notation.say(sense)})}}"
+        line += rf"\quad \text{{({notation.say(sense(value))})}}"
     yield lines(line)
 
 
@@ -103,11 +103,8 @@ def _in_time(notation: Notation, tree: Tree, time: Tree) -> str:
     step = plan.kept(("step", tree), lambda: plan.model.formula(Formula("", tree)))
     form = notation.variant.closed_form(step, [time.name] if isinstance(time, Name) else [])
     instant = Latex(notation.parameter).of(time)
-    return (
-        for_reader(form.latex.replace(instant, _running(notation, time) + " "), notation.language)
-        if form
-        else ""
-    )
+    latex = form.latex.replace(instant, _running(notation, time) + " ") if form else ""
+    return for_reader(latex, notation.language)
 
 
 def position(layout: Layout) -> list[Block]:

@@ -11,7 +11,7 @@ _SAME_PLACE = 1e-10
 
 
 class Layout:
-    """`segments` collects the segments whose lengths the steps use."""
+    """A variant's geometry for the steps. `segments` collects the segments whose lengths they use."""
 
     def __init__(self, notation: Notation) -> None:
         self.notation = notation
@@ -39,13 +39,14 @@ class Layout:
         return self.notation.point(start) + self.notation.point(end)
 
     def name(self, point: str, link: str) -> str:
-        """A link's point that only coincides with the named one takes a prime."""
+        """The symbol of a link's point. One that only coincides with the named point takes a prime."""
         owners, sign = self.mechanism.links_at(point), self.notation.point(point)
         if link in owners:
             return sign
         others = self._primes.setdefault(point, [])
-        others += [link] * (link not in others)
-        primes = others.index(link) + bool(owners)
+        if link not in others:
+            others.append(link)
+        primes = others.index(link) + (1 if owners else 0)
         return f"{{{sign}}}" + "'" * primes if primes else sign
 
     def points_of(self, link: str) -> list[str]:
@@ -81,12 +82,12 @@ class Layout:
         return radius * dot(to_contact, radius) / dot(to_centre, radius)
 
     def turn(self, order: Order, link: str) -> str:
-        """The sign of the link's ω or ε, shared by links that slide on each other; empty if it is fixed."""
+        """The symbol of the link's ω or ε, shared by links that slide on each other; empty if it is fixed."""
         leader = self.leaders[link]
         return "" if leader == GROUND else f"{order.turn}_{{{self.notation.link(leader)}}}"
 
     def slide(self, order: Order, slider: Slider) -> str:
-        """The sign of the block's signed rate along its guide."""
+        """The symbol of the block's signed rate along its guide."""
         if slider.guide != GROUND:
             return self.relative(
                 order.letter, slider, r"r\tau" if slider.centre and order is not VELOCITY else "r"
@@ -106,7 +107,7 @@ class Layout:
 
     @cached_property
     def is_compound(self) -> bool:
-        """A point runs by a given law along a groove in a body that turns about a fixed pivot."""
+        """Whether a point runs by a given law along a groove in a body that turns about a fixed pivot."""
         mechanism = self.mechanism
         if len(mechanism.drive) != 2 or len(self.groups) != 2 or len(mechanism.moving_links) != 2:
             return False

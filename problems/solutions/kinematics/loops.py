@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import assert_never
 
 import numpy as np
 
-from problems.definition.mechanism import GROUND, LinkDrive, Mesh, Roll, Rope, Slider
+from problems.definition.mechanism import GROUND, Clamp, LinkDrive, Mesh, Roll, Rope, Slider
 from problems.i18n.language import Message
 from problems.solutions.kinematics import terms as sums
 from problems.solutions.kinematics.field import Field
@@ -17,7 +18,7 @@ from problems.solutions.line_breaking import lines, side_by_side
 
 @dataclass(frozen=True)
 class Equation:
-    """The two sums have the same projection on `axis`."""
+    """An equation that says that the two sums have the same projection on `axis`."""
 
     left: list[Term]
     right: list[Term]
@@ -38,9 +39,8 @@ def solve_group(field: Field, group: Group) -> None:
         field.blocks.append(f"**{field.notation.say(heading)}**")
         equations = [equation for tie in group.closing for equation in _loop(field, tie)]
         _solve(field, [*equations, *_other_equations(field, group)])
-    field.solved += sorted(
-        group.links, key=lambda link: [*group.anchors, link].index(link) * (link in group.anchors)
-    )
+    order = {link: index for index, link in enumerate(group.anchors)}
+    field.solved += sorted(group.links, key=lambda link: order.get(link, 0))
     for tie in group.closing:
         field.find(tie.point, tie.link)
         field.find(tie.point, tie.other)
@@ -109,16 +109,21 @@ def _other_equations(field: Field, group: Group) -> Iterator[Equation]:
         return present.issuperset(links) and not set(group.links).isdisjoint(links)
 
     for joint in layout.mechanism.joints:
-        if isinstance(joint, Mesh) and is_here(joint.wheel, joint.over):
-            yield from _mesh(field, joint)
-        elif isinstance(joint, Rope) and is_here(*joint.links):
-            yield from _rope(field, joint)
-        elif isinstance(joint, Slider) and joint.centre and is_here(joint.slider, joint.guide):
-            seat, rate = layout.seat(joint), layout.slide(field.order, joint)
-            size = rf"\frac{{{rate}}}{{{layout.segment(joint.centre, seat)}}}"
-            extra = replace(_rate(rate), factor=1 / abs(layout.span(joint.centre, seat)), size=size)
-            field.say(Message("The block turns as it runs along the circular groove:"))
-            yield from _turns(field, joint.slider, joint.guide, extra)
+        match joint:
+            case Mesh() if is_here(joint.wheel, joint.over):
+                yield from _mesh(field, joint)
+            case Rope() if is_here(*joint.links):
+                yield from _rope(field, joint)
+            case Slider(centre=str(centre)) if is_here(joint.slider, joint.guide):
+                seat, rate = layout.seat(joint), layout.slide(field.order, joint)
+                size = rf"\frac{{{rate}}}{{{layout.segment(centre, seat)}}}"
+                extra = replace(_rate(rate), factor=1 / abs(layout.span(centre, seat)), size=size)
+                field.say(Message("The block turns as it runs along the circular groove:"))
+                yield from _turns(field, joint.slider, joint.guide, extra)
+            case Mesh() | Rope() | Slider() | Roll() | Clamp():
+                pass  # It belongs to another group, or its tie says all.
+            case _:
+                assert_never(joint)
     for drive in layout.mechanism.drive:
         if (
             isinstance(drive, LinkDrive)
@@ -191,7 +196,7 @@ def _projected(field: Field, reason: Message, equation: Equation) -> list[Equati
 
 def _written(field: Field, equations: list[Equation]) -> list[Equation]:
     rows = [
-        rf"{e.label}\colon\quad " * bool(e.label)
+        (rf"{e.label}\colon\quad " if e.label else "")
         + " = ".join(write(field.notation, side, e.axis) for side in (e.left, e.right))
         for write in (sums.in_letters, sums.in_numbers)
         for e in equations

@@ -1,4 +1,4 @@
-"""Vectors and instant centres, drawn over the mechanism."""
+"""Draws vectors and instant centres over the mechanism."""
 
 import cmath
 from collections.abc import Mapping, Sequence
@@ -24,7 +24,7 @@ _MOST_SHRUNK = 1.9
 
 
 def vectors_at(layout: Layout, point: str, vectors: Mapping[str, complex], description: str) -> Figure | None:
-    """The last vector is the sum of the others."""
+    """The mechanism with vectors at a point. The last vector is the sum of the others."""
     sketch, largest = _bare(layout), max(map(abs, vectors.values()))
     if not largest:
         return None
@@ -35,7 +35,7 @@ def vectors_at(layout: Layout, point: str, vectors: Mapping[str, complex], descr
 
 
 def centres_figure(found: Centres, description: str) -> tuple[Figure, bool]:
-    """Also tells whether some centre lies off the figure."""
+    """The figure of the instant centres, and whether some centre lies off it."""
     layout, off = found.layout, False
     sketch = _bare(layout, [centre.at for centre in found.centres.values()])
     canvas, origin = sketch.canvas, next(iter(layout.at))
@@ -59,13 +59,8 @@ def centres_figure(found: Centres, description: str) -> tuple[Figure, bool]:
             canvas.add(Layer.POINTS, symbols.dot(at, 0.7))
             canvas.label(Label(centre.name, (at,), gap=1.4, rank=0))
         if points and found.omegas[link]:
-            _turn(
-                canvas,
-                at,
-                sketch.at[points[0]],
-                found.omegas[link],
-                rf"\omega_{{{layout.notation.link(link)}}}",
-            )
+            sign = rf"\omega_{{{layout.notation.link(link)}}}"
+            _turn(canvas, at, sketch.at[points[0]], found.omegas[link], sign)
     for link in found.translating:
         for point in (p for p in layout.mechanism.links[link] if p in layout.mechanism.pins):
             across = 1j * unit(found.velocities[point]) * _BROKEN_OFF / 2

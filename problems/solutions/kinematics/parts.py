@@ -10,7 +10,7 @@ from problems.solutions.kinematics.ties import Tie
 
 @dataclass(frozen=True)
 class Parts:
-    """`values` holds the signed rates found so far, by their signs."""
+    """Makes the terms of vector sums. `values` holds the signed rates found so far, by their symbols."""
 
     layout: Layout
     order: Order
@@ -21,7 +21,7 @@ class Parts:
         return self.values[sign] if sign else 0.0
 
     def turning(self, link: str, pole: str, point: str, index: str) -> list[Term]:
-        """Of the link's point about its pole."""
+        """The terms of the link's point as it turns about its pole."""
         layout, notation = self.layout, self.layout.notation
         arm, scalar = layout.span(pole, point), layout.turn(self.order, link)
         if not arm or not scalar:
@@ -41,7 +41,7 @@ class Parts:
         return [normal, replace(across, sign=rf"a_{{{index}}}^{{\tau}}")]
 
     def across(self, tie: Tie) -> list[Term]:
-        """What the tie's link has over the other at their common point."""
+        """The terms by which the tie's link differs from the other at their common point."""
         match tie.joint:
             case Slider(slider=first):
                 terms = self.sliding(tie.joint)

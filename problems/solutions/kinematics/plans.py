@@ -24,7 +24,7 @@ _COLUMNS = 8
 
 
 def plan_of(field: Field) -> list[Block]:
-    """Empty if nothing moves."""
+    """The plan's text and figure; nothing if nothing moves."""
     notation, of_velocities = field.notation, field.order is VELOCITY
     polygons = [[term for term in map(field.settled, terms) if term.factor] for terms in field.polygons]
     corners = [corner for terms in polygons for corner in accumulate(term.vector for term in terms)]
@@ -147,7 +147,7 @@ def _figure(field: Field, polygons: list[list[Term]], scale: float, pole: str, d
         images = [image / scale for image in _images(field, link).values()]
         if len(images) > 2:
             canvas.add(Layer.CONSTRUCTION, *(Line(pair) for pair in combinations(images, 2)))
-    _letter(canvas, {pole: 0j} | {name + "'" * (name == pole): end for name, end in ends.items()})
+    _letter(canvas, {pole: 0j} | {f"{name}'" if name == pole else name: end for name, end in ends.items()})
     return to_figure(canvas.finish(), description)
 
 
@@ -157,7 +157,7 @@ def _arrow(canvas: Canvas, tail: complex, tip: complex, pen: Pen) -> None:
 
 
 def _letter(canvas: Canvas, ends: dict[str, complex]) -> None:
-    """Ends that coincide share a label."""
+    """Labels the ends of the vectors. Ends that coincide share a label."""
     places: dict[complex, list[str]] = {}
     for name, end in ends.items():
         places.setdefault(next((p for p in places if abs(p - end) < _SAME_PLACE), end), []).append(name)

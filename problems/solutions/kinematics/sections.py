@@ -1,4 +1,4 @@
-"""The kinematic sections that a variant's answers need."""
+"""Picks and writes the sections on velocities and accelerations that a variant's answers need."""
 
 from collections.abc import Sequence
 from typing import assert_never
@@ -37,7 +37,7 @@ _OF_INERTIA = functions_of("driving efforts", "reactions")
 
 
 def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], dict[Call, float]]:
-    """With the value, in SI, of each of the `calls` that they work out."""
+    """The sections, and the value in SI of each of the `calls` that they work out."""
     functions = {call.function for call in calls}
     is_asked, loaded = functions & (OF_VELOCITY | OF_ACCELERATION), functions & (_OF_POWER | _OF_INERTIA)
     if not (is_asked or loaded) or not _moves(notation.variant):

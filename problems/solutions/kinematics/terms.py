@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from problems.solutions.notation import Notation, signed_sum
+from problems.solutions.notation import Notation, minus_if, signed_sum
 
 ROUNDING = 1e-11
 AXES = {"x": 1 + 0j, "y": 1j}
@@ -63,7 +63,7 @@ def cross(first: complex, second: complex) -> float:
 
 
 def total(vectors: Iterable[complex]) -> complex:
-    """Exactly zero where only rounding is left."""
+    """The sum, exactly zero where only rounding is left."""
     parts = list(vectors)
     noise, result = ROUNDING * sum(map(abs, parts)), sum(parts, 0j)
     return complex(*(part if abs(part) > noise else 0.0 for part in (result.real, result.imag)))
@@ -78,13 +78,13 @@ def arrowed(sign: str) -> str:
 
 
 def projection_sign(sign: str, axis: str) -> str:
-    """`v_{B}` becomes `v_{Bx}`."""
+    """The symbol of a vector's projection: `v_{B}` becomes `v_{Bx}`."""
     stem, raised, power = sign.partition("^")
     return f"{stem[:-1]}{axis}}}{raised}{power}"
 
 
 def vector_sum(terms: Sequence[Term]) -> str:
-    return signed_sum("-" * (term.sense < 0) + arrowed(term.sign) for term in terms)
+    return signed_sum(minus_if(term.sense < 0) + arrowed(term.sign) for term in terms)
 
 
 def degrees(notation: Notation, way: complex) -> str:
@@ -97,13 +97,13 @@ def in_letters(notation: Notation, terms: Sequence[Term], axis: complex) -> str:
     def written(term: Term) -> str:
         share, size = cosine(term.way, axis), term.size or term.sign
         if term.kind == "whole" and name:
-            return "-" * (term.sense < 0) + projection_sign(term.sign, name)
+            return minus_if(term.sense < 0) + projection_sign(term.sign, name)
         if not share or not term.factor:
             return ""
         if abs(share) > 1 - ROUNDING:
-            return "-" * (share * term.sense < 0) + size
+            return minus_if(share * term.sense < 0) + size
         function, way = (r"\sin", term.way) if name == "y" else (r"\cos", term.way / axis)
-        return "-" * (term.sense < 0) + rf"{size}{function}\,{degrees(notation, way)}"
+        return minus_if(term.sense < 0) + rf"{size}{function}\,{degrees(notation, way)}"
 
     return signed_sum(map(written, terms))
 
@@ -118,6 +118,8 @@ def in_numbers(notation: Notation, terms: Sequence[Term], axis: complex) -> str:
             return re.sub(r"^(-?)1\\,", r"\1", rf"{notation.number(value)}\,") + term.scalar
         if term.kind == "whole" or abs(share) > 1 - ROUNDING:
             return notation.number(value)
-        return "-" * (value < 0) + rf"{notation.number(abs(term.factor))}\cdot {notation.number(abs(share))}"
+        return (
+            minus_if(value < 0) + rf"{notation.number(abs(term.factor))}\cdot {notation.number(abs(share))}"
+        )
 
     return signed_sum(map(written, terms))

@@ -1,4 +1,4 @@
-"""Which joints carry the motion on to a group's links, and which close its loops."""
+"""Sorts a group's joints into those that carry the motion on to its links and those that close its loops."""
 
 from dataclasses import dataclass
 from typing import assert_never
@@ -9,7 +9,10 @@ from problems.solutions.kinematics.layout import Layout
 
 @dataclass(frozen=True, eq=False)
 class Tie:
-    """At `point`, `link` moves as `other` does, but for the joint's own motion. A pin has no `joint`."""
+    """A joint, as the equality of two links' motions at one point.
+
+    At `point`, `link` moves as `other` does, but for the joint's own motion. A pin has no `joint`.
+    """
 
     point: str
     link: str
@@ -22,7 +25,7 @@ class Tie:
 
 @dataclass(frozen=True)
 class Group:
-    """A link with no anchor hangs on ropes or teeth alone."""
+    """An Assur group with the tie that anchors each link. A link with none hangs on ropes or teeth alone."""
 
     links: list[str]
     anchors: dict[str, Tie]
@@ -58,7 +61,7 @@ def _ties(layout: Layout, links: list[str], known: list[str]) -> list[Tie]:
 
 
 def _spanned(links: list[str], known: list[str], ties: list[Tie]) -> Group:
-    """Outer pairs are taken first, so that a dyad's loop closes at its inner pair."""
+    """The group with its anchors chosen. Outer pairs come first, so a dyad closes at its inner pair."""
     reached, anchors = list(known), {}
     while waiting := [link for link in links if link not in reached]:
         options = [

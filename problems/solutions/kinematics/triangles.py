@@ -1,4 +1,4 @@
-"""A point's distance from an instant centre, as a step of a solution. The centre is called `name`."""
+"""Writes the steps that find a point's distance from an instant centre, which is called `name`."""
 
 import cmath
 import math
@@ -8,7 +8,7 @@ from problems.solutions.line_breaking import lines
 
 
 def by_sines(layout: Layout, first: str, second: str, name: str, centre: complex, near: str) -> str:
-    """From `near`, which is one of the two points whose perpendiculars cross at the centre."""
+    """The step to the distance from `near`, one of two points whose perpendiculars cross at the centre."""
     notation, far = layout.notation, second if near == first else first
     a, b = layout.at[near], layout.at[far]
     above, below = _angle(layout, a - b, centre - b), _angle(layout, a - centre, b - centre)
@@ -23,7 +23,7 @@ def by_sines(layout: Layout, first: str, second: str, name: str, centre: complex
 
 
 def by_cosines(layout: Layout, foot: str, point: str, name: str, centre: complex) -> str:
-    """From `point`, once the distance from `foot` is known."""
+    """The step to the distance from `point`, once the distance from `foot` is known."""
     notation = layout.notation
     side, radius = layout.span(foot, point), centre - layout.at[foot]
     a, b = layout.segment(foot, point), notation.point(foot) + name

@@ -1,1 +1,1 @@
-"""Pairs, mobility and Assur groups."""
+"""The section of a solution on structure: pairs, mobility and Assur groups."""

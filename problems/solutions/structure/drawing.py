@@ -1,8 +1,8 @@
-"""The input links and the Assur groups, each drawn by itself as it stands in the mechanism."""
+"""Draws the input links and the Assur groups, each by itself as it stands in the mechanism."""
 
 from dataclasses import dataclass
 
-from problems.definition.mechanism import GROUND, Contact, Rope, Slider
+from problems.definition.mechanism import GROUND, Mesh, Roll, Rope, Slider
 from problems.figures import Figure, symbols
 from problems.figures.drawing import Canvas, Layer
 from problems.figures.labels import SMALL, Label
@@ -51,7 +51,7 @@ class _Outline:
     pairs: list[Pair]
 
     def points(self, link: str) -> list[str]:
-        """A link is drawn between its pairs."""
+        """The points that a link is drawn through, which are those of its pairs."""
         mechanism = self.layout.mechanism
         seats = [p.point for p in self.pairs if isinstance(p.joint, Slider) and link in p.links]
         ends = [
@@ -67,11 +67,8 @@ class _Outline:
         return [
             (centre, abs(self.layout.span(centre, joint.contact)))
             for joint in self.layout.mechanism.joints
-            if isinstance(joint, Contact)
-            for owner, centre in (
-                (getattr(joint, "wheel", ""), joint.centre),
-                (joint.over, joint.over_centre),
-            )
+            if isinstance(joint, Roll | Mesh)
+            for owner, centre in ((joint.wheel, joint.centre), (joint.over, joint.over_centre))
             if owner == link and centre
         ]
 

@@ -1,4 +1,4 @@
-"""A mechanism's kinematic pairs, one by one."""
+"""Lists a mechanism's kinematic pairs, one by one."""
 
 from dataclasses import dataclass
 from typing import assert_never
@@ -12,7 +12,7 @@ from problems.solver.structure.groups import Group
 
 @dataclass(frozen=True)
 class Pair:
-    """`grade` is the pair's class. A pin has no `joint`."""
+    """A kinematic pair. `grade` is its class, and a pin has no `joint`."""
 
     point: str
     links: tuple[str, str]
@@ -50,7 +50,7 @@ def roman(number: int) -> str:
 
 
 def group_sign(notation: Notation, group: Group) -> str:
-    """Such as II(2, 3)."""
+    """A group's symbol, such as II(2, 3)."""
     links = (GROUND, *group.links) if group.assur_class == 1 else group.links
     numbers = r",\,".join(map(notation.link_number, links))
     return rf"\mathrm{{{roman(group.assur_class)}}}({numbers})"

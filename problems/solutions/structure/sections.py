@@ -14,7 +14,7 @@ from problems.solver.structure.groups import Group
 
 
 def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], dict[Call, float]]:
-    """With the value of each of the `calls` that they work out."""
+    """The section, if any is asked for, and the value of each of the `calls` that it works out."""
     asked = [call for call in calls if call.function in functions_of("pairs", "groups")]
     if not asked:
         return [], {}

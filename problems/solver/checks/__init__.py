@@ -1,1 +1,1 @@
-"""Checks a problem file's units and ropes."""
+"""Checks of a problem file that need the solver: units, conversions done by hand, and slack ropes."""

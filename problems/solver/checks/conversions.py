@@ -1,4 +1,19 @@
-"""Formulas work in SI. One that forgets so has the right kind of quantity, and gives a wrong key."""
+"""Finds formulas that convert a unit by hand, or that give degrees as bare numbers.
+
+Formulas work in SI already, so such a one has the right dimension and yet gives a wrong key. It is found
+by a bare coefficient that equals the unit's factor. Here `l` is 0.5 m, and l/100 would be 0.005 m:
+
+>>> import problems
+>>> rod = problems.loads('''
+... format: 1
+... slug: rod
+... title: Rod
+... parameters: {l: {unit: cm, value: 50}}
+... answers: {right: {formula: l, unit: m}, wrong: {formula: l/100, unit: m}}
+... ''')
+>>> [fault.cause.values["place"] for fault in conversion_faults(rod.schemes[""])]
+['wrong']
+"""
 
 import math
 from collections.abc import Iterator
@@ -24,7 +39,7 @@ def conversion_faults(scheme: Scheme) -> Iterator[ProblemError]:
 
 
 def _bare_degrees(place: Place, scheme: Scheme) -> Iterator[Message]:
-    """Nobody gives an angle of more than a turn in radians without saying so."""
+    """Finds angles of more than a turn in radians, which nobody gives without saying so."""
     for term in _terms_of_angles(place, scheme):
         if isinstance(term, Number) and term.value > math.tau:
             yield Message(
@@ -56,7 +71,7 @@ def _is_degrees(unit: Unit) -> bool:
 
 
 def _terms(tree: Tree) -> list[Tree]:
-    """What is added up or compared."""
+    """The parts of a formula that are added up or compared."""
     if isinstance(tree, Negation) or (isinstance(tree, Operation) and tree.sign in {"+", "-", *COMPARISONS}):
         return [term for branch in branches(tree) for term in _terms(branch)]
     return [tree]
@@ -95,7 +110,7 @@ def _conversions(place: Place, scheme: Scheme) -> Iterator[Message]:
 
 
 def _products(tree: Tree) -> Iterator[Tree]:
-    """Only whole ones: `l/100` is no product in `l/100*50`."""
+    """The formula's whole products: `l/100` is none in `l/100*50`."""
     yield tree
     for factor, _ in _factors(tree):
         for branch in branches(factor):
@@ -118,7 +133,10 @@ def _coefficient(factors: list[tuple[Tree, int]], power: int) -> float:
 
 
 def _converts(coefficient: float, unit: Unit) -> bool:
-    """Revolutions a minute are also turned into a rim's speed by πd/60, and into hertz by 1/60."""
+    """Whether multiplying by the coefficient converts from this unit.
+
+    Revolutions a minute are also turned into a rim's speed by πd/60, and into hertz by 1/60.
+    """
     usual = [unit.factor, *((math.pi / 60, 1 / 60) if math.isclose(unit.factor, _RPM) else ())]
     return unit.factor != 1 and any(math.isclose(coefficient, each, rel_tol=1e-3) for each in usual)
 

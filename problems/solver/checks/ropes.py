@@ -1,4 +1,28 @@
-"""A rope only pulls, so forces that would need it to push are those of some other motion."""
+"""Checks that every rope pulls: S ≥ 0. Forces that need it to push are those of some other motion.
+
+A weight that hangs from a drum has S = m(g + εr). With 2 kg, g = 10 m/s² and r = 1 m that is 12 N at
+ε = −4 rad/s², and the rope goes slack at ε = −11 rad/s²:
+
+>>> import problems
+>>> hoist = problems.loads('''
+... format: 1
+... slug: hoist
+... title: Hoist
+... parameters: {e: {unit: rad/s^2, value: 0}}
+... mechanism:
+...   points: {O: [0, 0], E: [1, 0], B: [1, -2]}
+...   links: {ground: [O], drum: [O, E], weight: [B]}
+...   joints:
+...     - {slider: weight, guide: ground, angle: 90*deg}
+...     - {rope: [drum, weight], ends: [E, B], centres: {drum: O}}
+...   drive: [{link: drum, omega: 0, epsilon: e}]
+...   gravity: 10
+...   masses: [{point: B, mass: 2}]
+... answers: {S: {formula: tension(B)}}
+... ''')
+>>> hoist.solve({"e": [-4, -11]})["S"].tolist()
+[12.0, nan]
+"""
 
 from collections.abc import Iterator
 
@@ -28,7 +52,7 @@ def open_runs(model: Model) -> Iterator[tuple[Constraint, Rope]]:
 
 
 def free_tension(motion: FreeMotion, run: Constraint, model: Model) -> Node:
-    """Where the speed is a letter, it is 0 for a rope whose tension depends on that speed."""
+    """A run's tension in the free motion; 0 if it depends on a speed that is a letter."""
     tension = motion.effort(run)
     for rate in (f"{coordinate}_dot" for coordinate in model.scheme.coordinates):
         if rate not in model.scheme.parameters:
@@ -38,7 +62,10 @@ def free_tension(motion: FreeMotion, run: Constraint, model: Model) -> Node:
 
 
 def check_taut(model: Model) -> None:
-    """A coordinate's rates are letters, which no real motion ties together, so only its free motion tells."""
+    """Adds to the model the condition that each open run is taut.
+
+    A coordinate's rates are letters, which no real motion ties together, so only its free motion tells.
+    """
     mechanism = model.scheme.mechanism
     if not mechanism or not any(isinstance(joint, Rope) for joint in mechanism.joints):
         return

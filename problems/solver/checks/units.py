@@ -1,4 +1,19 @@
-"""Checks that each formula of a scheme gives the kind of quantity that its place or its unit calls for."""
+"""Checks that each formula of a scheme gives the kind of quantity that its place or its unit calls for.
+
+Dimensions multiply as the quantities do, and an angle counts as a pure number. So ω·r is a speed, L/T,
+and fits no answer in m/s²:
+
+>>> import problems
+>>> problems.loads('''
+... format: 1
+... slug: wheel
+... title: Wheel
+... parameters: {w: {unit: rad/s, value: 2}, r: {unit: m, value: 3}}
+... answers: {v: {formula: w*r, unit: m/s}, a: {formula: w*r, unit: m/s^2}}
+... ''')
+Traceback (most recent call last):
+problems.errors.ProblemError: line 6: a: the formula gives m/s, which does not fit m/s².
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -29,12 +44,12 @@ class Place:
 
 
 def declared(unit: Unit) -> Dimension | None:
-    """With no unit a value is taken to be in SI, whatever its kind."""
+    """The unit's dimension; None with no unit, since the value is then taken to be in SI."""
     return unit.dimension.without_angle() if unit.text else None
 
 
 def unit_faults(scheme: Scheme, is_pure: Callable[[float], bool] = lambda _: False) -> Iterator[ProblemError]:
-    """The scheme's names and arguments have been checked by recording it."""
+    """An error for each formula of the wrong dimension. Recording the scheme has checked its names."""
     names = {name: declared(parameter.unit) for name, parameter in scheme.parameters.items()}
     for q in scheme.coordinates:
         for suffix, order in (("dot", 1), ("ddot", 2)):

@@ -1,4 +1,31 @@
-"""Every force and moment on a mechanism, the forces of inertia among them."""
+"""Turns masses and loads into forces and moments on the bodies, the forces of inertia among them.
+
+    weight            G = −m g along y
+    inertia           Φ = −m a,  M = −J ε
+    friction          −|F| sign(v_r) along the guide, or −|M| sign(ω_r)
+    spring            c (l − l₀) towards the other end
+    torsion spring    −c φ
+
+An action's power is N = F·v + M ω. A spring of 10 N/m, stretched from 3 m to 5 m along (3, 4)/5, pulls its
+first end with 20 N, that is (12, 16), and the other end the opposite way:
+
+>>> import problems
+>>> crank = problems.loads('''
+... format: 1
+... slug: crank
+... title: Crank
+... mechanism:
+...   points: {O: [0, 0], A: [3, 4]}
+...   links: {ground: [O], OA: [O, A]}
+...   drive: [{link: OA, omega: 2}]
+...   loads: [{spring: 10, between: [O, A], free_length: 3}]
+... answers: {n: {formula: "1"}}
+... ''')
+>>> model = crank.plan().model
+>>> actions = actions_of(model.mechanism.loads[0], model.motion)
+>>> [(round(each.force.x.constant, 9), round(each.force.y.constant, 9)) for each in actions]
+[(12.0, 16.0), (-12.0, -16.0)]
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -62,7 +89,7 @@ class Inertia:
         return self.mass * moving + self.moment * first.turn(self.body) * second.turn(self.body)
 
     def resistance(self, motion: Motion) -> Action:
-        """−ma and −Jε"""
+        """The force and the moment of inertia, −ma and −Jε."""
         noise = motion.acceleration_noise(self.body)
         force = -motion.accelerations.at(self.body, self.at).flushed(noise) * self.mass
         moment = -self.moment * (motion.epsilon(self.body.name) if self.body.kind == "link" else 0)
@@ -97,7 +124,7 @@ def weights(linkage: Linkage, masses: list[Inertia]) -> Iterator[Action]:
 
 
 def actions_of(load: Load, motion: Motion) -> list[Action]:
-    """What acts between two bodies gives an action on each."""
+    """A load's forces and moments. What acts between two bodies gives an action on each."""
     linkage = motion.linkage
     value, zero = linkage.model.formula, linkage.model.graph.zero
     if isinstance(load, FrictionLoad):

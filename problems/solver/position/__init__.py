@@ -1,1 +1,1 @@
-"""Builds the points of the given position from their constructions."""
+"""The given position of a mechanism: its points, built one from another."""

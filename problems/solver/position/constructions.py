@@ -1,4 +1,19 @@
-"""The ways to build a point from earlier ones, as with a ruler and compasses."""
+"""The ways to build a point from earlier ones, as with a ruler and compasses.
+
+Circles of radii r and s, whose centres are d apart, meet at x = (d² + r² − s²)/(2d) along the line of
+centres and ±√(r² − x²) across it. A line at the distance h from a centre meets its circle ±√(r² − h²)
+from the foot of the perpendicular. A common tangent touches where cos θ = (r − s)/d. Each construction
+also returns the conditions under which its point exists.
+
+With r = 3, s = 4 and d = 5, x = (25 + 9 − 16)/10 = 1.8 and √(9 − 1.8²) = 2.4:
+
+>>> from problems.formulas.graph import Graph
+>>> graph = Graph()
+>>> first, second = (Known("", Vector.constant(graph, x), graph.zero) for x in (0, 5))
+>>> at, conditions = circles(first, Length(graph.node(3)), second, Length(graph.node(4)), side=1)
+>>> round(at.x.constant, 9), round(at.y.constant, 9)
+(1.8, 2.4)
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -138,7 +153,7 @@ def tangent(centre: Known, r: Length, other: Known, s: Length, side: int) -> Bui
 
 @dataclass(frozen=True)
 class Construction:
-    """`arguments` holds "point", "length", "angle", or the two words that choose a side."""
+    """A way to build a point. `arguments` holds "point", "length", "angle", or two words for a side."""
 
     build: Callable[..., Built]
     arguments: tuple[str, ...]

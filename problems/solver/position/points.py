@@ -1,4 +1,21 @@
-"""The given position: each point, built when it is first needed."""
+"""The given position: each point of a mechanism, built from its formula when it is first needed.
+
+A point carries a bound on its rounding, within which a coordinate or a span counts as exactly zero.
+A crank of 3 m points up, and a rod of 5 m reaches the x axis at √(5² − 3²) = 4 m:
+
+>>> import problems
+>>> slider = problems.loads('''
+... format: 1
+... slug: slider
+... title: Slider
+... mechanism:
+...   points: {O: [0, 0], A: "polar(O, 3, 90*deg)", B: "circle_line(A, 5, O, 0, ahead)"}
+...   links: {}
+... answers: {n: {formula: "1"}}
+... ''')
+>>> slider.variant().position()
+{'O': 0j, 'A': 3j, 'B': (4+0j)}
+"""
 
 import re
 

@@ -1,1 +1,1 @@
-"""Turns a mechanism into bodies and constraints, and splits them into Assur groups."""
+"""The structure of a mechanism: its bodies, their constraints, its mobility and its Assur groups."""

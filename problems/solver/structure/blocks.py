@@ -1,4 +1,25 @@
-"""Splits the constraints into the smallest sets that can be solved one after another: the Assur groups."""
+"""Splits the constraints into the smallest sets that can be solved one after another: the Assur groups.
+
+Each body is matched with one constraint for each of its freedoms. A block is a set of bodies whose
+constraints need each other, so the matrix of the equations becomes block-triangular. A crank-slider falls
+into its crank, and the dyad of its rod and block:
+
+>>> import problems
+>>> slider = problems.loads('''
+... format: 1
+... slug: slider
+... title: Slider
+... mechanism:
+...   points: {O: [0, 0], A: [0, 3], B: [4, 0]}
+...   links: {ground: [O], OA: [O, A], AB: [A, B], block: [B]}
+...   joints: [{slider: block, guide: ground, angle: 0}]
+...   drive: [{link: OA, omega: 2}]
+... answers: {n: {formula: "1"}}
+... ''')
+>>> linkage = slider.plan().model.linkage
+>>> [block.links for block in split(linkage.bodies, linkage.constraints + linkage.drives) if block.links]
+[['OA'], ['AB', 'block']]
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,14 +39,14 @@ class Block:
 
 
 class Unbalanced(Exception):
-    """Some links are held more than they need be, and so others are loose."""
+    """Raised when some links are held more than they need be, so that others are loose."""
 
     def __init__(self, bodies: list[Body]) -> None:
         self.links = [body.name for body in bodies if body.kind == "link"]
 
 
 def split(bodies: Sequence[Body], constraints: Sequence[Constraint]) -> list[Block]:
-    """In the order of attachment. There must be as many constraints as the bodies have freedoms."""
+    """The blocks in the order of attachment. There must be as many constraints as freedoms."""
     held = _share_out(bodies, constraints)
     needs = {body: _reached(body, held) for body in bodies}
     blocks: list[Block] = []

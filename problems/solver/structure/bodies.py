@@ -1,7 +1,21 @@
-"""What moves, and how fast: the unknowns of the velocity and acceleration equations.
+"""The bodies of a mechanism, whose velocities and accelerations are the unknowns of its equations.
+
+A link has three unknowns, its pole's velocity and its ω, and its other points follow from them:
+
+    v = v_pole + ω × r        a = a_pole + ε × r − ω² r
 
 A pin is a body of its own, without rotation. Links at a compound pin are then alike, and the force on
 each of them is one constraint's reaction.
+
+A pole moves at (1, 0) and the link turns at 2 rad/s, so the point r = (3, 0) has v = (1, 2·3):
+
+>>> from problems.formulas.graph import Graph
+>>> graph = Graph()
+>>> link = Body("AB", "link", Vector.constant(graph))
+>>> velocities = Velocities(dict(zip(link.unknowns, map(graph.node, (1, 0, 2)))))
+>>> v = velocities.at(link, Vector.constant(graph, 3, 0))
+>>> v.x.constant, v.y.constant
+(1.0, 6.0)
 """
 
 from dataclasses import dataclass
@@ -13,7 +27,7 @@ from problems.solver.vectors import Vector
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """`pole` is the point whose velocity is the body's unknown."""
+    """The ground, a link or a pin. `pole` is the point whose velocity is the body's unknown."""
 
     name: str
     kind: Literal["ground", "link", "pin"]

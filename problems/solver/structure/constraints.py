@@ -1,4 +1,23 @@
-"""Each joint and drive as scalar equations, linear in the bodies' velocities and in their accelerations."""
+"""Each joint and drive as scalar equations, linear in the bodies' velocities and in their accelerations.
+
+A constraint sets e·(v₁ − v₂) along a unit vector e, or ω₁ − ω₂: to zero in a joint, and to the given rate
+in a drive. For the accelerations the left side is the same, and the right side gains the bias
+
+    ω₁² e·r₁ − ω₂² e·r₂ + bend
+
+where r leads from each pole. The bend is 2ω v_r across a turning guide (Coriolis), ω_r² e·lift for a
+rolling wheel, and v_⊥²/l for a rope that swings.
+
+A wheel of radius 0.5 m has its pole at its centre. The contact's x equation is v_x + 0.5 ω = 0:
+
+>>> from problems.formulas.graph import Graph
+>>> graph = Graph()
+>>> ground = Body("ground", "ground", Vector.constant(graph))
+>>> wheel = Body("wheel", "link", Vector.constant(graph, 0, 0.5))
+>>> along, across = rolling("P", wheel, ground, Vector.constant(graph), lift=wheel.pole)
+>>> {unknown.axis: factor.constant for unknown, factor in along.terms.items()}
+{'x': 1.0, 'turn': 0.5}
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -77,7 +96,10 @@ def straight_guide(origin: Origin, block: Body, guide: Body, at: Vector, way: Ve
 
 
 def rolling(origin: Origin, wheel: Body, over: Body, at: Vector, lift: Vector) -> list[Constraint]:
-    """The wheel's point of contact leaves the surface with the acceleration `lift` · ω_r²."""
+    """The two constraints of rolling without slip.
+
+    The wheel's point of contact leaves the surface with the acceleration `lift` · ω_r².
+    """
 
     def along(way: Vector) -> Constraint:
         def bend(velocities: Velocities) -> Node:
@@ -89,7 +111,7 @@ def rolling(origin: Origin, wheel: Body, over: Body, at: Vector, lift: Vector) -
 
 
 def taut_run(origin: Origin, bodies: list[Body], ends: list[Vector], centres: list[Vector]) -> Constraint:
-    """A tied end is its own centre. The run keeps its length while its centres swing it round."""
+    """The constraint of a rope's run, which keeps its length as it swings. A tied end is its own centre."""
     run = ends[1] - ends[0]
     way = run.unit()
 

@@ -1,4 +1,29 @@
-"""Pairs, mobility and Assur groups, counted as the theory of machines counts them."""
+"""Pairs, mobility and Assur groups, counted as the theory of machines counts them.
+
+Chebyshev's formula gives the mobility of n moving links with p5 lower and p4 higher pairs:
+W = 3n − 2p5 − p4. A group's order is the number of its outer pairs. Its class is the greatest number of
+inner pairs on one link or in one closed contour, and at least 2.
+
+A crank-slider has W = 3·3 − 2·4 = 1, and a dyad of the second kind, with one outer sliding pair:
+
+>>> import problems
+>>> slider = problems.loads('''
+... format: 1
+... slug: slider
+... title: Slider
+... mechanism:
+...   points: {O: [0, 0], A: [0, 3], B: [4, 0]}
+...   links: {ground: [O], OA: [O, A], AB: [A, B], block: [B]}
+...   joints: [{slider: block, guide: ground, angle: 0}]
+...   drive: [{link: OA, omega: 2}]
+... answers: {n: {formula: "1"}}
+... ''')
+>>> model = slider.plan().model
+>>> Counts.of(model.mechanism).mobility, structural_formula(model.mechanism, model.groups)
+(1, 'I(0, 1) → II(2, 3)')
+>>> model.groups[1].kind
+2
+"""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -21,7 +46,7 @@ class Counts:
 
     @classmethod
     def of(cls, mechanism: Mechanism) -> "Counts":
-        """A clamped link is part of the frame."""
+        """The mechanism's n, p5 and p4. A clamped link is part of the frame."""
         clamps, lower, higher = (
             sum(isinstance(joint, kind) for joint in mechanism.joints)
             for kind in (Clamp, LowerPair, HigherPair)
@@ -50,7 +75,7 @@ def wedges(mechanism: Mechanism) -> list[Slider]:
 
 @dataclass(frozen=True)
 class Pair:
-    """`links` are those of its group that the pair joins: one for an outer pair."""
+    """A pair of an Assur group. `links` are those of its group that it joins: one for an outer pair."""
 
     links: tuple[str, ...]
     slides: bool = False
@@ -71,13 +96,13 @@ class Group:
 
 
 def groups_of(blocks: list[Block]) -> list[Group]:
-    """In the order of attachment."""
+    """The group of each block that moves, in the order of attachment."""
     moving = [b for b in blocks if b.links and not any(isinstance(c.origin, Clamp) for c in b.constraints)]
     return [_group(block) for block in moving]
 
 
 def structural_formula(mechanism: Mechanism, groups: list[Group]) -> str:
-    """Such as I(0, 1) → II(2, 3), with the ground as 0 and the other links numbered as they are listed."""
+    """The formula, such as I(0, 1) → II(2, 3), with the ground as 0 and the links numbered as listed."""
     numbers = {link: str(number) for number, link in enumerate([GROUND, *mechanism.moving_links])}
 
     def term(group: Group) -> str:
@@ -101,7 +126,10 @@ def _group(block: Block) -> Group:
 
 
 def _pairs(block: Block) -> list[Pair]:
-    """A higher pair stands as a link with two pins, and a pair that a drive holds still is no pair."""
+    """The block's pairs, all as lower ones.
+
+    A higher pair stands as a link with two pins, and a pair that a drive holds still is no pair.
+    """
     joined: dict[tuple[int, str], tuple[Origin, dict[str, None]]] = {}
     for constraint in block.constraints:
         sides = [body for body in (constraint.first, constraint.second) if body in block.bodies]

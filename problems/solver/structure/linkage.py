@@ -1,4 +1,25 @@
-"""A mechanism in its given position: its bodies, and the constraints between them."""
+"""A mechanism in its given position: its bodies, and the constraints between them.
+
+A link gives 3 unknowns and a pin 2. Each link at a pin gives 2 equations, a slider or a rolling wheel 2,
+a mesh or a rope 1, a clamp 3, and a drive 1. A crank-slider has 3·3 + 3·2 = 15 unknowns, and
+6·2 + 2 = 14 equations besides its drive's:
+
+>>> import problems
+>>> slider = problems.loads('''
+... format: 1
+... slug: slider
+... title: Slider
+... mechanism:
+...   points: {O: [0, 0], A: [0, 3], B: [4, 0]}
+...   links: {ground: [O], OA: [O, A], AB: [A, B], block: [B]}
+...   joints: [{slider: block, guide: ground, angle: 0}]
+...   drive: [{link: OA, omega: 2}]
+... answers: {n: {formula: "1"}}
+... ''')
+>>> linkage = slider.plan().model.linkage
+>>> sum(len(body.unknowns) for body in linkage.bodies), len(linkage.constraints), len(linkage.drives)
+(15, 14, 1)
+"""
 
 from functools import cached_property
 from typing import assert_never
@@ -79,7 +100,7 @@ class Linkage:
         return len(self.mechanism.links[link]) == 1 and any(j.slider == link for j in self.mechanism.sliders)
 
     def slider(self, block: str, guide: str | None = None) -> Slider:
-        """Of a block's several guides, the one on the ground unless another is named."""
+        """The block's joint: of several, the one on the ground unless another guide is named."""
         joints = [joint for joint in self.mechanism.sliders if joint.slider == block]
         if guide or len(joints) > 1:
             joints = [joint for joint in joints if joint.guide == (guide or GROUND)]
@@ -143,7 +164,7 @@ class Linkage:
                 assert_never(joint)
 
     def _radius(self, joint: Roll | Mesh) -> Vector:
-        """From the contact to the wheel's centre."""
+        """The vector from the contact to the wheel's centre."""
         radius = self.position.way(joint.contact, joint.centre)
         if joint.over_centre:
             centres = self.position.way(joint.over_centre, joint.centre)
@@ -158,7 +179,7 @@ class Linkage:
         return radius
 
     def _lift(self, joint: Roll) -> Vector:
-        """r on a straight edge, and rR/(R ± r) on or inside a circle."""
+        """The contact's acceleration over ω²: r on a straight edge, and rR/(R ± r) on or inside a circle."""
         radius = self._radius(joint)
         if not joint.over_centre:
             return radius

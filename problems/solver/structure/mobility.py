@@ -1,4 +1,24 @@
-"""Matches the drives to the degrees of freedom, and says what to mend where they differ."""
+"""Matches the drives to the degrees of freedom, and says what to mend where they differ.
+
+The motion is settled only if the number of drives is W = 3n − 2p5 − p4. A double pendulum has
+W = 3·2 − 2·2 = 2, so one drive leaves its second link loose:
+
+>>> import problems
+>>> try:
+...     problems.loads('''
+... format: 1
+... slug: pendulum
+... title: Pendulum
+... mechanism:
+...   points: {O: [0, 0], A: [0, -1], B: [1, -1]}
+...   links: {ground: [O], OA: [O, A], AB: [A, B]}
+...   drive: [{link: OA, omega: 1}]
+... answers: {n: {formula: "1"}}
+... ''')
+... except ProblemError as error:
+...     print(error.cause.text("en").partition(". ")[0])
+the mobility is W = 3·2 − 2·2 − 0 = 2, but the number of drives is 1
+"""
 
 from problems.definition.mechanism import GROUND, Drive, LinkDrive, Mechanism, Roll, Rope, SliderDrive
 from problems.definition.reader import line_of
@@ -40,7 +60,7 @@ def held_twice(error: Unbalanced) -> ProblemError:
 
 
 def with_input_links(mechanism: Mechanism) -> Mechanism:
-    """Assur groups depend on the input links. With no drive these are the first links, as in the books."""
+    """The mechanism with its first links driven, as the books take them when no input link is named."""
     on_ground = {link for links in mechanism.pins.values() if GROUND in links for link in links}
     sliding = {joint.slider for joint in mechanism.sliders if joint.guide == GROUND}
     drives: list[Drive] = []
