@@ -8,12 +8,12 @@ from problems.formulas.graph import Node
 from problems.formulas.program import Program
 from problems.formulas.tree import Call, Name, Number, Operation
 from problems.i18n.language import Message
-from problems.solutions.asked import sign_for
+from problems.solutions.asked import symbol_for
 from problems.solutions.auxiliaries import check_point, spell_point
 from problems.solutions.document import Block, Section
 from problems.solutions.line_breaking import lines, side_by_side
 from problems.solutions.notation import Notation
-from problems.solutions.substitution import in_signs
+from problems.solutions.substitution import in_symbols
 from problems.solutions.working import Working, equated
 
 _IN_A_ROW = 4
@@ -58,25 +58,25 @@ def _without_closed_form(working: Working, name: str, sides: list[Node]) -> Iter
     for definitions, _ in written:
         yield from definitions
     forms = [form for _, form in written]
-    yield _line(working, name, " = ".join(forms if all(forms) else _in_signs(working, name)))
+    yield _line(working, name, " = ".join(forms if all(forms) else _in_symbols(working, name)))
 
 
-def _in_signs(working: Working, name: str) -> list[str]:
+def _in_symbols(working: Working, name: str) -> list[str]:
     answer = working.scheme.answers[name]
     if answer.kind != "equation":
-        return [in_signs(working, answer.formula.tree)]
+        return [in_symbols(working, answer.formula.tree)]
     match answer.formula.tree:
         case Call("lagrange", (Name() as q,)) | Operation("=", Call("lagrange", (Name() as q,)), Number(0)):
-            energy = sign_for(working.notation, Call("kinetic_energy", ()))
+            energy = symbol_for(working.notation, Call("kinetic_energy", ()))
             momentum, slope = (
-                rf"\frac{{\partial {energy}}}{{\partial {in_signs(working, Name(by))}}}"
+                rf"\frac{{\partial {energy}}}{{\partial {in_symbols(working, Name(by))}}}"
                 for by in (f"{q.name}_dot", q.name)
             )
-            force = sign_for(working.notation, Call("generalized_force", (q,)))
+            force = symbol_for(working.notation, Call("generalized_force", (q,)))
             return [rf"\frac{{d}}{{dt}} {momentum} - {slope}", force]
         case Operation("=", left, right):
-            return [in_signs(working, left), in_signs(working, right)]
-    return [in_signs(working, answer.formula.tree), "0"]
+            return [in_symbols(working, left), in_symbols(working, right)]
+    return [in_symbols(working, answer.formula.tree), "0"]
 
 
 def _check(working: Working, formless: Mapping[str, list[Node]]) -> Iterator[str]:
@@ -94,6 +94,6 @@ def _check(working: Working, formless: Mapping[str, list[Node]]) -> Iterator[str
     )
     equalities: list[str] = []
     for name, sides in formless.items():
-        signs = [notation.answer(name)] if len(sides) == 1 else _in_signs(working, name)
-        equalities += map(equated, signs, (notation.number(values[side], 5) for side in sides))
+        symbols = [notation.answer(name)] if len(sides) == 1 else _in_symbols(working, name)
+        equalities += map(equated, symbols, (notation.number(values[side], 5) for side in sides))
     yield from side_by_side(*(equality for equality in equalities if equality != "0"))

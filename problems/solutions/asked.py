@@ -56,19 +56,19 @@ def answer_for(call: Call, scheme: Scheme) -> str | None:
     )
 
 
-def sign_for(notation: Notation, call: Call) -> str:
+def symbol_for(notation: Notation, call: Call) -> str:
     """A quantity's symbol: the answer's own if an answer is just this quantity, or else the declared one."""
     if name := answer_for(call, notation.variant.scheme):
         return notation.answer(name)
     kinds = QUANTITIES[call.function].arguments
     parts = [_argument(notation, *pair) for pair in zip(call.arguments, kinds, strict=False)]
-    sign = QUANTITIES[call.function].symbol
+    symbol = QUANTITIES[call.function].symbol
     fills = {**{str(n): part for n, part in enumerate(parts)}, "all": ",".join(parts)} | {
         k: index_word(notation, k) for k in _INDICES
     }
     for key, fill in fills.items():
-        sign = sign.replace(f"<{key}>", fill)
-    return sign
+        symbol = symbol.replace(f"<{key}>", fill)
+    return symbol
 
 
 def _argument(notation: Notation, tree: Tree, kind: str) -> str:
@@ -96,4 +96,4 @@ def result_line(notation: Notation, call: Call, *steps: str, value: float) -> st
     scheme = notation.variant.scheme
     si, name = unit_for(call, scheme), answer_for(call, scheme)
     unit = scheme.answers[name].unit if name else si
-    return lines(in_unit(notation, sign_for(notation, call), *steps, value=value, si=si, unit=unit))
+    return lines(in_unit(notation, symbol_for(notation, call), *steps, value=value, si=si, unit=unit))

@@ -30,10 +30,12 @@ class Auxiliaries:
         self._notation, self._scheme = notation, probe.plan.scheme
         own = {latex_name(self._scheme, name) for name in [*self._scheme.parameters, *self._scheme.rates]}
         own |= {symbol_of(name, answer.symbol) for name, answer in self._scheme.answers.items()}
-        stems = {re.split("[_^]", sign)[0] for sign in own}
+        stems = {re.split("[_^]", symbol)[0] for symbol in own}
         letter = next((letter for letter in _LETTERS if letter not in stems), r"\tilde{u}")
-        signs = {node: sign for sign, node in dict(_motion(notation, probe.plan)).items() if sign not in own}
-        self._stepwise = Stepwise(probe, notation.variant.symbols, letter, signs)
+        symbols = {
+            node: symbol for symbol, node in dict(_motion(notation, probe.plan)).items() if symbol not in own
+        }
+        self._stepwise = Stepwise(probe, notation.variant.symbols, letter, symbols)
 
     @property
     def are_introduced(self) -> bool:
@@ -53,10 +55,10 @@ class Auxiliaries:
         return blocks, self._latex(chain.tree)
 
     def _latex(self, tree: Tree) -> str:
-        def sign(name: str) -> str:
+        def symbol(name: str) -> str:
             return name if name in self._stepwise.names else latex_name(self._scheme, name)
 
-        return for_reader(Latex(sign).of(tree), self._notation.language)
+        return for_reader(Latex(symbol).of(tree), self._notation.language)
 
 
 def _motion(notation: Notation, plan: Plan) -> Iterator[tuple[str, Node]]:

@@ -10,7 +10,7 @@ from problems.i18n.language import Message
 from problems.solutions.asked import in_unit
 from problems.solutions.document import Block, Section
 from problems.solutions.line_breaking import lines, side_by_side
-from problems.solutions.substitution import TRIGONOMETRIC, in_numbers, in_signs, is_in_degrees, worked
+from problems.solutions.substitution import TRIGONOMETRIC, in_numbers, in_symbols, is_in_degrees, worked
 from problems.solutions.working import Working, equated, working_on
 from problems.variants.variant import Variant
 
@@ -28,11 +28,11 @@ def sections(
             blocks.append(working.notation.say(Message("Now we find what is asked.")))
         results = {}
         for name, answer in answers.items():
-            tree, sign = answer.formula.tree, working.notation.answer(name)
+            tree, symbol = answer.formula.tree, working.notation.answer(name)
             if answer.is_formula:
                 blocks += _in_letters(working, name)
             else:
-                blocks.append(_line(working, sign, tree, answer.unit))
+                blocks.append(_line(working, symbol, tree, answer.unit))
                 value = working.value(working.node(tree)) / answer.unit.factor
                 results[name] = float(round(value)) if answer.kind == "integer" else value
         return [Section(working.notation.say(Message("Calculation by formulas")), blocks)], results
@@ -85,13 +85,13 @@ def _converted(working: Working, name: str) -> str:
     return equated(notation.parameter(name), own, si)
 
 
-def _line(working: Working, sign: str, tree: Tree, unit: Unit) -> str:
+def _line(working: Working, symbol: str, tree: Tree, unit: Unit) -> str:
     node = working.node(tree)
     if working.varies(node):
-        return lines(equated(sign, in_signs(working, tree), working.form(node, ())))
-    steps = [in_signs(working, tree)] if _has_letters(working, tree) else worked(working, tree)
+        return lines(equated(symbol, in_symbols(working, tree), working.form(node, ())))
+    steps = [in_symbols(working, tree)] if _has_letters(working, tree) else worked(working, tree)
     value, si = working.value(node), si_unit(unit.dimension)
-    return lines(in_unit(working.notation, sign, *steps, value=value, si=si, unit=unit))
+    return lines(in_unit(working.notation, symbol, *steps, value=value, si=si, unit=unit))
 
 
 def _has_letters(working: Working, tree: Tree) -> bool:
@@ -101,13 +101,13 @@ def _has_letters(working: Working, tree: Tree) -> bool:
 
 
 def _derivative(working: Working, call: Call) -> str:
-    node, sign = working.node(call), in_signs(working, call)
+    node, symbol = working.node(call), in_symbols(working, call)
     tree = working.tree(node)
     form = working.latex(tree) if tree else ""
     if working.varies(node):
-        return lines(equated(sign, form))
+        return lines(equated(symbol, form))
     numbers = in_numbers(working, tree) if tree and not _has_letters(working, tree) else ""
-    return lines(working.notation.chain(sign, form, numbers, value=working.value(node)))
+    return lines(working.notation.chain(symbol, form, numbers, value=working.value(node)))
 
 
 def _in_letters(working: Working, name: str) -> Iterator[str]:
@@ -118,12 +118,12 @@ def _in_letters(working: Working, name: str) -> Iterator[str]:
         if not form:
             definitions, form = working.in_steps(working.node(tree))
             yield from definitions
-        yield lines(equated(notation.answer(name), in_signs(working, tree), form))
+        yield lines(equated(notation.answer(name), in_symbols(working, tree), form))
         return
     is_equation = isinstance(tree, Operation) and tree.sign == "="
     sides = (
-        [in_signs(working, side) for side in branches(tree)]
+        [in_symbols(working, side) for side in branches(tree)]
         if is_equation
-        else [in_signs(working, tree), "0"]
+        else [in_symbols(working, tree), "0"]
     )
     yield from map(lines, dict.fromkeys(filter(None, (" = ".join(sides), form))))

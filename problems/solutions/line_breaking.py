@@ -42,7 +42,7 @@ def lines(latex: str) -> str:
     return r"$$\begin{gathered}" + r" \\ ".join(rows) + r"\end{gathered}$$"
 
 
-def with_signs_once(markdown: str) -> str:
+def with_operators_once(markdown: str) -> str:
     """The text with the operator at each break only at the start of the new line, as in English books."""
     return _REPEATED.sub("", markdown)
 

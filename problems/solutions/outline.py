@@ -8,7 +8,7 @@ from problems.solutions.answers import section as answers_section
 from problems.solutions.asked import calls_in
 from problems.solutions.document import Section, Solution
 from problems.solutions.kinematics import sections as kinematics
-from problems.solutions.line_breaking import with_signs_once
+from problems.solutions.line_breaking import with_operators_once
 from problems.solutions.notation import Notation
 from problems.solutions.structure import sections as structure
 from problems.solutions.working import working_on
@@ -36,7 +36,7 @@ def solution_of(variant: Variant, language: str) -> Solution:
 
 
 def _in_english_style(section: Section) -> Section:
-    blocks = [with_signs_once(block) if isinstance(block, str) else block for block in section.blocks]
+    blocks = [with_operators_once(block) if isinstance(block, str) else block for block in section.blocks]
     return Section(section.title, blocks)
 
 

@@ -8,7 +8,7 @@ from problems.algebra.closed_forms import latex_name
 from problems.algebra.writing import Latex, for_reader
 from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
-from problems.solutions.asked import sign_for
+from problems.solutions.asked import symbol_for
 from problems.solutions.working import Working
 
 TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
@@ -18,13 +18,13 @@ _GIVEN_DIGITS = 6
 _Leaf = Callable[[Name | Call, bool], str]
 
 
-def in_signs(working: Working, tree: Tree) -> str:
+def in_symbols(working: Working, tree: Tree) -> str:
     def leaf(part: Name | Call, _: bool) -> str:
         if isinstance(part, Name):
             return latex_name(working.scheme, part.name)
         if part.function != "diff":
-            return sign_for(working.notation, part)
-        function, variable, *order = (in_signs(working, argument) for argument in part.arguments)
+            return symbol_for(working.notation, part)
+        function, variable, *order = (in_symbols(working, argument) for argument in part.arguments)
         power = f"^{{{order[0]}}}" if order and order != ["1"] else ""
         if isinstance(part.arguments[0], Name):
             return rf"\frac{{d{power} {function}}}{{d {variable}{power}}}"
@@ -93,4 +93,4 @@ def _typeset(working: Working, tree: Tree, leaf: _Leaf, *, bracket_angles: bool 
 
 def worked(working: Working, tree: Tree) -> tuple[str, str]:
     """The formula and the numbers put in. A bare name or number needs no second step."""
-    return in_signs(working, tree), "" if isinstance(tree, Name | Number) else in_numbers(working, tree)
+    return in_symbols(working, tree), "" if isinstance(tree, Name | Number) else in_numbers(working, tree)

@@ -23,10 +23,11 @@ from problems.figures.motion import frames
 from problems.figures.scheme.composition import sketch_of
 from problems.formulas.tree import Name, walk
 from problems.marking import mark
+from problems.marking.diagnoses import explanation_of
 from problems.marking.diagnoses.outcomes import outcomes_of
 from problems.marking.diagnoses.switches import ModelWithSwitches, switch_name
 from problems.solutions import solution_of
-from problems.solutions.asked import sign_for
+from problems.solutions.asked import symbol_for
 from problems.solutions.notation import Notation
 from problems.solutions.pages import solution_html
 from problems.solver.model import SOLVERS
@@ -160,7 +161,7 @@ def test_it_has_a_symbol_within_a_longer_formula(kind):
     scheme = sample_of(kind)
     answer = scheme["answers"]["x"]
     doubled = variant_of(scheme | {"answers": {"x": answer | {"formula": f"2*{answer['formula']}"}}})
-    symbol = sign_for(Notation(doubled, "ru"), variant.scheme.answers["x"].formula.tree)
+    symbol = symbol_for(Notation(doubled, "ru"), variant.scheme.answers["x"].formula.tree)
     assert symbol
     assert "<" not in symbol
 
@@ -188,6 +189,8 @@ def test_a_student_who_leaves_the_load_out_is_told_so(kind):
 
 
 @each_kind
-def test_a_wrong_sign_is_among_its_mistakes(kind):
+def test_it_has_mistakes_and_each_is_explained(kind):
     variant, key = solved(kind)
-    assert "sign" in outcomes_of(variant, "x", key["x"]).codes
+    codes = outcomes_of(variant, "x", key["x"]).codes
+    assert "sign" in codes
+    assert all(explanation_of(code).ru for code in codes)

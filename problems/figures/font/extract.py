@@ -13,7 +13,7 @@ MATHS = 'font: "New Computer Modern Math"'
 ITALIC = 'font: "New Computer Modern", style: "italic"'
 # New Computer Modern has upright Cyrillic only in its one face that is under the GPL.
 ROMAN = 'font: "Libertinus Serif"'
-SIGNS = string.digits + "+−=()[]|/,.:′°·*?→˙¨¯ΓΔΘΛΞΠΣΦΨΩ"
+MATHS_CHARACTERS = string.digits + "+−=()[]|/,.:′°·*?→˙¨¯ΓΔΘΛΞΠΣΦΨΩ"
 CYRILLIC = "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
 STEP = re.compile(r"([MmlchvZ])([^MmlchvZ]*)")
 
@@ -28,7 +28,7 @@ def sources() -> dict[str, tuple[str, str]]:
             if character.isalpha()
         },
         "h": (MATHS, "ℎ"),
-        **{character: (MATHS, character) for character in SIGNS},
+        **{character: (MATHS, character) for character in MATHS_CHARACTERS},
         **{character: (ITALIC, character) for character in CYRILLIC + CYRILLIC.lower()},
         **{UPRIGHT + character: (MATHS, character) for character in string.ascii_lowercase},
         **{UPRIGHT + character: (ROMAN, character) for character in CYRILLIC.lower()},

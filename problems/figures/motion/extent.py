@@ -6,6 +6,7 @@ from itertools import cycle, islice, takewhile
 import numpy as np
 
 from problems.definition.mechanism import Drive, LinkDrive, Rope, SliderDrive, TorsionSpring
+from problems.definition.quantities import functions_of
 from problems.figures.motion.paper import LEVER, MovingSketch
 from problems.solver.cycle.closure import States
 from problems.solver.cycle.trajectory import Accuracy, Follower, Instant, Trajectory
@@ -54,9 +55,7 @@ class _Extent:
         self.given_lengths = self._strand_lengths(self.closure.start)
         self.steps = min(MAX_STEPS, max(MAX_NUMBERS // (len(strides) + 4 * len(self.given_lengths)), 80))
         twisted = any(isinstance(load, TorsionSpring) for load in self.mechanism.loads)
-        self.oscillates = twisted or self.sketch.givens.asks(
-            "frequency", "mode_ratio", "stiffness_coefficient"
-        )
+        self.oscillates = twisted or self.sketch.givens.asks(*functions_of("frequencies", "stiffness"))
 
     def _unit_rate(self, drive: Drive) -> float:
         """A radian or a lever, signed as the drive's rate or else its acceleration. A coordinate grows."""

@@ -27,7 +27,7 @@ from problems.figures import symbols
 from problems.figures.drawing import Layer
 from problems.figures.labels import Label
 from problems.figures.scheme.angles import Angle, mark_angle
-from problems.figures.scheme.arrows import STRAIGHT, glide, push, turn
+from problems.figures.scheme.arrows import STRAIGHT, draw_curved_arrow, draw_force_arrow, draw_motion_arrow
 from problems.figures.scheme.givens import name_in
 from problems.figures.scheme.joints import anchor
 from problems.figures.scheme.sketch import Sketch
@@ -75,7 +75,7 @@ def draw_forces(sketch: Sketch) -> None:
     _draw_loads(sketch, "forces")
     _draw_loads(sketch, "spirals")
     for hint in sketch.hints.arrows:
-        push(sketch, hint.at, cmath.rect(1, sketch.givens.value(hint.angle.tree)), hint.symbol)
+        draw_force_arrow(sketch, hint.at, cmath.rect(1, sketch.givens.value(hint.angle.tree)), hint.symbol)
 
 
 def draw_motion(sketch: Sketch) -> None:
@@ -89,7 +89,7 @@ def draw_motion(sketch: Sketch) -> None:
     _draw_loads(sketch, "couples")
     for hint in sketch.hints.turns:
         if sign := sketch.givens.value(hint.sense.tree):
-            turn(sketch, hint.link, sign, hint.symbol)
+            draw_curved_arrow(sketch, hint.link, sign, hint.symbol)
     _unknown_efforts(sketch)
 
 
@@ -102,10 +102,10 @@ def _is_about_to_move(sketch: Sketch, drive: Drive) -> bool:
 
 def _impending_motion(sketch: Sketch, drive: Drive) -> None:
     if isinstance(drive, LinkDrive):
-        turn(sketch, drive.link, 1, r"\delta\varphi")
+        draw_curved_arrow(sketch, drive.link, 1, r"\delta\varphi")
     else:
         slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == drive.slider)
-        glide(sketch, sketch.seat(slider), sketch.way_of(slider), r"\delta s")
+        draw_motion_arrow(sketch, sketch.seat(slider), sketch.way_of(slider), r"\delta s")
 
 
 def _indexed(letter: str, index: str) -> str:
@@ -140,9 +140,9 @@ def _law_of(sketch: Sketch, rate: Formula) -> Tree | None:
 def _link_drive(sketch: Sketch, drive: LinkDrive) -> None:
     if drive.coordinate:
         if (latex := sketch.givens.symbol(drive.coordinate)) not in sketch.marked:
-            turn(sketch, drive.link, 1, latex, drive.coordinate)
+            draw_curved_arrow(sketch, drive.link, 1, latex, drive.coordinate)
     elif drive.omega and (law := _law_of(sketch, drive.omega)):
-        turn(sketch, drive.link, 1, _law_symbol(sketch, law, r"\varphi"))
+        draw_curved_arrow(sketch, drive.link, 1, _law_symbol(sketch, law, r"\varphi"))
     else:
         _signed_turn(sketch, drive.link, drive.omega, r"\omega")
         _signed_turn(sketch, drive.link, drive.epsilon, r"\varepsilon")
@@ -157,15 +157,15 @@ def _slider_drive(sketch: Sketch, drive: SliderDrive) -> None:
     slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == drive.slider)
     seat, way = sketch.seat(slider), sketch.way_of(slider)
     if drive.coordinate:
-        glide(sketch, seat, way, sketch.givens.symbol(drive.coordinate), drive.coordinate)
+        draw_motion_arrow(sketch, seat, way, sketch.givens.symbol(drive.coordinate), drive.coordinate)
     elif drive.v and (law := _law_of(sketch, drive.v)):
-        glide(sketch, seat, way, _law_symbol(sketch, law, "s"))
+        draw_motion_arrow(sketch, seat, way, _law_symbol(sketch, law, "s"))
     else:
         index = symbol_of(seat) if slider.guide == GROUND else "r"
         for formula, letter in ((drive.v, "v"), (drive.a, "a")):
             if formula and (sign := sketch.givens.value(formula.tree)):
                 latex, name = _size(sketch, formula, _indexed(letter, index))
-                glide(sketch, seat, way if sign > 0 else -way, _vector(latex), name)
+                draw_motion_arrow(sketch, seat, way if sign > 0 else -way, _vector(latex), name)
 
 
 def _unknown_efforts(sketch: Sketch) -> None:
@@ -173,10 +173,10 @@ def _unknown_efforts(sketch: Sketch) -> None:
     for name, answer in sketch.givens.variant.scheme.answers.items():
         match answer.formula.tree:
             case Call("driving_moment", (Name(link),)):
-                turn(sketch, link, 1, symbol_of(name, answer.symbol))
+                draw_curved_arrow(sketch, link, 1, symbol_of(name, answer.symbol))
             case Call("driving_force", (Name(link),)):
                 slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == link)
-                push(
+                draw_force_arrow(
                     sketch,
                     sketch.seat(slider),
                     sketch.way_of(slider),
@@ -191,7 +191,9 @@ def _moment(sketch: Sketch, moment: Moment) -> None:
 def _signed_turn(sketch: Sketch, link: str, formula: Formula | None, letter: str) -> None:
     """Draws a curved arrow in the sense of the formula's value, unless that is zero."""
     if formula and (sign := sketch.givens.value(formula.tree)):
-        turn(sketch, link, sign, *_size(sketch, formula, _indexed(letter, sketch.index_of(link))))
+        draw_curved_arrow(
+            sketch, link, sign, *_size(sketch, formula, _indexed(letter, sketch.index_of(link)))
+        )
 
 
 def _force(sketch: Sketch, force: Force) -> None:
@@ -212,7 +214,7 @@ def _force(sketch: Sketch, force: Force) -> None:
     latex = "F" if is_alone else f"F_{{{symbol_of(force.point)}}}"
     if name and (size := abs(givens.value(Name(name)))):
         latex = givens.latex({Name(name): round(abs(vector) / size, 9)})
-    shaft = push(sketch, force.point, vector / abs(vector), _vector(latex), name)
+    shaft = draw_force_arrow(sketch, force.point, vector / abs(vector), _vector(latex), name)
     if slopes and (angle := _slope(sketch, shaft, givens.terms(slopes[0]), givens.value(slopes[0]))):
         mark_angle(sketch, force.point, angle, STRAIGHT - 1)
 

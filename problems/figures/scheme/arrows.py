@@ -46,7 +46,9 @@ class _Seat:
         return [*map(arc.at, _PROBES[self.crossing]), _ahead(arc, 2.5), _ahead(arc, 4.5)]
 
 
-def turn(sketch: Sketch, link: str, sign: float, latex: str, parameter: str | None = None) -> None:
+def draw_curved_arrow(
+    sketch: Sketch, link: str, sign: float, latex: str, parameter: str | None = None
+) -> None:
     """A curved arrow across the link, counter-clockwise for a positive sign."""
     seats = list(_seats(sketch, link))
     if not seats:
@@ -115,7 +117,9 @@ def _around(centre: complex, radii: list[float], ways: list[float], cost: float 
         yield _Seat(centre, radius, way, cost + 0.35 * index)
 
 
-def push(sketch: Sketch, point: str, way: complex, latex: str, parameter: str | None = None) -> complex:
+def draw_force_arrow(
+    sketch: Sketch, point: str, way: complex, latex: str, parameter: str | None = None
+) -> complex:
     """An arrow from the point, or to it if its way is taken. Returns the direction of its free end."""
     place = sketch.at[point]
     probes = [[place + side * way * distance for distance in range(5, 16, 2)] for side in (1, -1)]
@@ -133,7 +137,9 @@ def push(sketch: Sketch, point: str, way: complex, latex: str, parameter: str | 
     return side * way
 
 
-def glide(sketch: Sketch, point: str, way: complex, latex: str, parameter: str | None = None) -> None:
+def draw_motion_arrow(
+    sketch: Sketch, point: str, way: complex, latex: str, parameter: str | None = None
+) -> None:
     """A straight arrow beside a block, to show how it moves."""
     beside = upper_side(way)
     offsets = [(side * beside, gap, along) for gap in (5, 7, 11) for side in (1, -1) for along in (0, 7, -7)]

@@ -10,7 +10,7 @@ from problems.figures.drawing import Layer
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.slots import SLOT, cut_groove, cut_slot
 from problems.figures.scheme.tracks import Track
-from problems.figures.scheme.wording import course
+from problems.figures.scheme.wording import slope_in_words
 from problems.figures.shapes import Box, Line, Pen, Shape, samples, unit, upper_side
 from problems.i18n.language import Message
 
@@ -144,7 +144,7 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
             Layer.SUPPORTS, *symbols.roller(_apex(sketch, sketch.seat(slider), footing), footing)
         )
         sketch.notes.append(
-            Message("A roller support at {point} can move {course}.", point=name, course=course(way))
+            Message("A roller support at {point} can move {course}.", point=name, course=slope_in_words(way))
         )
         return
     if slider.centre:
@@ -154,7 +154,7 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
         )
     elif slider.guide == GROUND:
         sketch.notes.append(
-            Message("Slider {link} moves on a fixed guide, {course}.", link=name, course=course(way))
+            Message("Slider {link} moves on a fixed guide, {course}.", link=name, course=slope_in_words(way))
         )
     else:
         sketch.notes.append(

@@ -5,7 +5,7 @@ from problems.i18n.language import Message
 _LEVEL = 1e-6
 
 
-def course(way: complex) -> Message:
+def slope_in_words(way: complex) -> Message:
     if abs(way.imag) < _LEVEL:
         return Message("horizontally")
     return Message("vertically") if abs(way.real) < _LEVEL else Message("on a slope")

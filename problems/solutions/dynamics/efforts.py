@@ -42,14 +42,14 @@ def _motion(page: Page, measure: Constraint, drive: Constraint) -> _Motion:
     working, motion = page.working, page.dynamics.motion
     links = [body.name for body in (measure.first, measure.second) if body.name != GROUND]
     index = ",".join(map(page.notation.link, links))
-    sign, unit = (f"v_{{{index}}}", "m/s") if measure.way else (rf"\omega_{{{index}}}", "rad/s")
+    symbol, unit = (f"v_{{{index}}}", "m/s") if measure.way else (rf"\omega_{{{index}}}", "rad/s")
     real = measure.rate(motion.velocities)
     if len(motion.linkage.drives) == 1 and not working.variant.symbols and not working.is_zero(real):
-        return _Motion(Field(page, motion.velocities), sign, working.value(real), False, unit)
+        return _Motion(Field(page, motion.velocities), symbol, working.value(real), False, unit)
     virtual = motion.equations.virtual(drive)
     rate = measure.rate(virtual)
     scaled = virtual if measure is drive else Velocities({k: v / rate for k, v in virtual.values.items()})
-    return _Motion(Field(page, scaled), sign, 1.0, True, unit)
+    return _Motion(Field(page, scaled), symbol, 1.0, True, unit)
 
 
 def driving(page: Page, calls: list[Call]) -> None:
@@ -97,8 +97,8 @@ def _by_power(page: Page, call: Call, motion: _Motion, *, inertia: bool) -> None
 def generalized(page: Page, call: Call) -> None:
     drive = page.dynamics.drive_with(names_of(call)[0])
     field = Field(page, page.dynamics.motion.equations.virtual(drive))
-    sign = page.name(f"{names_of(call)[0]}_dot")
-    _by_power(page, call, _Motion(field, sign, 1.0, True, "m/s" if drive.way else "rad/s"), inertia=False)
+    symbol = page.name(f"{names_of(call)[0]}_dot")
+    _by_power(page, call, _Motion(field, symbol, 1.0, True, "m/s" if drive.way else "rad/s"), inertia=False)
 
 
 def _reduction(page: Page, call: Call) -> _Motion:

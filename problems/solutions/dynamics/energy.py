@@ -8,7 +8,7 @@ from problems.solutions.dynamics.page import Page
 from problems.solutions.dynamics.powers import Field
 from problems.solutions.formulas import preliminaries
 from problems.solutions.notation import signed_sum
-from problems.solutions.substitution import in_signs, worked
+from problems.solutions.substitution import in_symbols, worked
 from problems.solutions.working import equated
 from problems.solver.forces.actions import Inertia
 from problems.solver.motion.kinematics import ROUNDING
@@ -40,7 +40,7 @@ def _rates(field: Field, mass: Inertia) -> tuple[Node, Node, Node]:
     return velocity.x, velocity.y, turn
 
 
-def _signs(page: Page) -> list[str]:
+def _symbols(page: Page) -> list[str]:
     """The symbol of each energy. A body's goes by its link, and a point mass's by its point."""
     notation = page.notation
     indices = [
@@ -50,8 +50,8 @@ def _signs(page: Page) -> list[str]:
     return ["T" + "'" * indices[:n].count(index) + f"_{{{index}}}" for n, index in enumerate(indices)]
 
 
-def _size(page: Page, formula: Formula, sign: str) -> str:
-    return page.name(formula.tree.name) if isinstance(formula.tree, Name) else sign
+def _size(page: Page, formula: Formula, symbol: str) -> str:
+    return page.name(formula.tree.name) if isinstance(formula.tree, Name) else symbol
 
 
 def _parts(field: Field, mass: Inertia) -> list[tuple[Formula, str, str, Node, str]]:
@@ -59,12 +59,12 @@ def _parts(field: Field, mass: Inertia) -> list[tuple[Formula, str, str, Node, s
     page, source, (x, y, turn) = field.page, mass.source, _rates(field, mass)
     point, parts = page.notation.point(source.point), []
     if not page.working.is_zero(x, y) and not page.working.is_zero(mass.mass):
-        sign = _size(page, source.mass, f"m_{{{point}}}")
-        parts.append((source.mass, sign, f"v_{{{point}}}", x * x + y * y, "kg"))
+        symbol = _size(page, source.mass, f"m_{{{point}}}")
+        parts.append((source.mass, symbol, f"v_{{{point}}}", x * x + y * y, "kg"))
     if source.inertia and not page.working.is_zero(turn):
         link = page.notation.link(mass.body.name)
-        sign = _size(page, source.inertia, f"J_{{{link}}}")
-        parts.append((source.inertia, sign, rf"\omega_{{{link}}}", turn * turn, "kg*m^2"))
+        symbol = _size(page, source.inertia, f"J_{{{link}}}")
+        parts.append((source.inertia, symbol, rf"\omega_{{{link}}}", turn * turn, "kg*m^2"))
     return parts
 
 
@@ -77,7 +77,7 @@ def in_numbers(field: Field) -> tuple[list[str], float]:
         page.blocks += preliminaries(working, [formula.tree for formula in formulas])
     page.say(Message("The kinetic energy of each body:"))
     energies = {}
-    for sign, mass in zip(_signs(page), masses, strict=True):
+    for symbol, mass in zip(_symbols(page), masses, strict=True):
         formula, numbers, energy = [], [], 0.0
         for size, letter, rate, square, unit in _parts(field, mass):
             value, speed = working.value(working.node(size.tree)), working.value(square) ** 0.5
@@ -86,8 +86,8 @@ def in_numbers(field: Field) -> tuple[list[str], float]:
             formula.append(f"{HALF} {letter} {rate}^2")
             numbers.append(rf"{HALF} \cdot {notation.factor(value)} \cdot {notation.factor(speed)}^2")
             energy += value * speed**2 / 2
-        energies[sign] = energy
-        page.show(notation.chain(sign, signed_sum(formula), signed_sum(numbers), value=energy, unit="J"))
+        energies[symbol] = energy
+        page.show(notation.chain(symbol, signed_sum(formula), signed_sum(numbers), value=energy, unit="J"))
     return [signed_sum(energies), page.sum(energies.values())], sum(energies.values())
 
 
@@ -99,19 +99,19 @@ def in_letters(field: Field) -> str:
     for mass in masses:
         _velocities(field, mass, known)
     page.say(Message("The kinetic energy of each body:"))
-    for sign, mass in zip(_signs(page), masses, strict=True):
+    for symbol, mass in zip(_symbols(page), masses, strict=True):
         parts = _parts(field, mass)
         sizes = [
-            equated(letter, in_signs(page.working, size.tree))
+            equated(letter, in_symbols(page.working, size.tree))
             for size, letter, *_ in parts
             if not isinstance(size.tree, Name)
         ]
         page.show(*sizes)
         formula = signed_sum(f"{HALF} {letter} {rate}^2" for _, letter, rate, _, _ in parts)
         energy = page.dynamics.graph.sum(page.working.node(size.tree) * s for size, _, _, s, _ in parts) / 2
-        page.derive(sign, formula, node=energy)
+        page.derive(symbol, formula, node=energy)
     page.say(Message("For the whole system:"))
-    return signed_sum(_signs(page))
+    return signed_sum(_symbols(page))
 
 
 def _is_built_from_coordinates(field: Field, mass: Inertia) -> bool:
@@ -123,8 +123,8 @@ def _is_built_from_coordinates(field: Field, mass: Inertia) -> bool:
     return all(map(working.agree, slopes, (x, y)))
 
 
-def _as_derivative(sign: str, point: str) -> str:
-    return rf"{sign} = \dot {sign[-2]}_{{{point}}}" if sign.startswith("v") else sign
+def _as_derivative(symbol: str, point: str) -> str:
+    return rf"{symbol} = \dot {symbol[-2]}_{{{point}}}" if symbol.startswith("v") else symbol
 
 
 def _velocities(field: Field, mass: Inertia, known: set[Node]) -> None:
@@ -138,11 +138,11 @@ def _velocities(field: Field, mass: Inertia, known: set[Node]) -> None:
         at = mass.at.flushed(page.dynamics.linkage.size * ROUNDING)
         places = {f"x_{{{point}}}": working.form(at.x), f"y_{{{point}}}": working.form(at.y)}
         if all(places.values()):
-            page.show(*(equated(sign, form) for sign, form in places.items()))
-            rates = {_as_derivative(sign, point): node for sign, node in rates.items()}
-    forms = {sign: working.form(node) for sign, node in rates.items()}
-    page.show(*(equated(sign, form) for sign, form in forms.items() if form))
-    for sign in (sign for sign, form in forms.items() if not form):
-        page.derive(sign, node=rates[sign])
+            page.show(*(equated(symbol, form) for symbol, form in places.items()))
+            rates = {_as_derivative(symbol, point): node for symbol, node in rates.items()}
+    forms = {symbol: working.form(node) for symbol, node in rates.items()}
+    page.show(*(equated(symbol, form) for symbol, form in forms.items() if form))
+    for symbol in (symbol for symbol, form in forms.items() if not form):
+        page.derive(symbol, node=rates[symbol])
     if not working.is_zero(x) and not working.is_zero(y):
         page.derive(f"v_{{{point}}}^2", f"v_{{{point}x}}^2 + v_{{{point}y}}^2", node=x * x + y * y)

@@ -78,8 +78,8 @@ def _in_letters(page: Page, calls: list[Call], size: int) -> None:
             for pair in ((0, 0), (0, 1), (1, 1))
         )
         nodes = (a11 * a22 - a12 * a12, a11 * c22 + a22 * c11 - 2 * a12 * c12, c11 * c22 - c12 * c12)
-        for (sign, formula), node in zip(_COEFFICIENTS.items(), nodes, strict=True):
-            page.derive(sign, formula, node=node)
+        for (symbol, formula), node in zip(_COEFFICIENTS.items(), nodes, strict=True):
+            page.derive(symbol, formula, node=node)
     for call in sorted(calls, key=lambda call: (call.function, _index(call))):
         if call.function == "frequency":
             page.conclude_in_letters(call, _root(size, _index(call)))
@@ -102,10 +102,10 @@ def _quadratic(page: Page, a: Array, c: Array) -> list[float]:
     )
     page.say(Message("It is a quadratic in $k^2$. In SI units:"))
     page.show("A k^4 - B k^2 + C = 0")
-    for (sign, formula), put_in, value in zip(
+    for (symbol, formula), put_in, value in zip(
         _COEFFICIENTS.items(), numbers, (first, middle, last), strict=True
     ):
-        page.show(notation.chain(sign, formula, put_in, value=value))
+        page.show(notation.chain(symbol, formula, put_in, value=value))
     larger = (middle + math.sqrt(max(total([middle**2, -4 * first * last]), 0))) / (2 * first)
     # The product of the roots gives the smaller one without cancellation.
     squares = [last / (first * larger) if larger else 0.0, larger]

@@ -65,10 +65,10 @@ def _terms(page: Page, action: Action) -> Iterator[Term]:
     if not working.is_zero(action.force.x, action.force.y):
         point = notation.point(_point_of(page, action))
         letter = {"gravity": "G", "inertia": r"\Phi"}.get(action.nature, f"F{mark}")
-        own = _own_sign(page, action, "force")
+        own = _own_symbol(page, action, "force")
         yield Term(replace(action, moment=zero), own or letter, "" if own else point, point, True)
     if not working.is_zero(action.moment):
-        link, own = notation.link(action.body.name), _own_sign(page, action, "moment")
+        link, own = notation.link(action.body.name), _own_symbol(page, action, "moment")
         letter = r"M^{\Phi}" if action.nature == "inertia" else f"M{mark}"
         yield Term(replace(action, force=Vector(zero, zero)), own or letter, "" if own else link, link, False)
 
@@ -89,7 +89,7 @@ def _point_of(page: Page, action: Action) -> str:
             assert_never(source)
 
 
-def _own_sign(page: Page, action: Action, kind: str) -> str:
+def _own_symbol(page: Page, action: Action, kind: str) -> str:
     """The symbol of a given load's parameter, or nothing. A moment has it only in the parameter's sense."""
     source, parameters = action.source, page.working.scheme.parameters
     if isinstance(source, Moment):
@@ -133,8 +133,10 @@ def _lines(page: Page, term: Term) -> Iterator[str]:
     working, notation, action = page.working, page.notation, term.action
     x, y, moment = map(working.value, (action.force.x, action.force.y, action.moment))
 
-    def line(sign: str, tree: Tree, value: float) -> str:
-        return notation.chain(sign, *worked(working, tree), value=value, unit="N" if term.is_force else "N*m")
+    def line(symbol: str, tree: Tree, value: float) -> str:
+        return notation.chain(
+            symbol, *worked(working, tree), value=value, unit="N" if term.is_force else "N*m"
+        )
 
     match action.source:
         case Mass() as mass if action.nature == "inertia":
@@ -142,10 +144,10 @@ def _lines(page: Page, term: Term) -> Iterator[str]:
         case Mass(mass=mass):
             gravity = working.model.mechanism.gravity
             assert gravity
-            signs, numbers = worked(working, Operation("*", mass.tree, gravity.tree))
+            symbols, numbers = worked(working, Operation("*", mass.tree, gravity.tree))
             if isinstance(gravity.tree, Number):
-                signs = f"{worked(working, mass.tree)[0]} g" if isinstance(mass.tree, Name) else "m g"
-            yield notation.chain(term.sign, signs, numbers, value=-y, unit="N")
+                symbols = f"{worked(working, mass.tree)[0]} g" if isinstance(mass.tree, Name) else "m g"
+            yield notation.chain(term.sign, symbols, numbers, value=-y, unit="N")
         case Force(force=force):
             for axis, formula, value in zip("xy", force, (x, y), strict=True):
                 yield line(term.along(axis), formula.tree, value)
@@ -154,9 +156,9 @@ def _lines(page: Page, term: Term) -> Iterator[str]:
         case Friction(friction=formula):
             yield line(term.sign, formula.tree, working.value(working.node(formula.tree)))
         case FrictionMoment(friction_moment=formula):
-            signs = worked(working, formula.tree)[0] if isinstance(formula.tree, Name) else ""
-            minus = "-" if signs and moment * working.value(working.node(formula.tree)) < 0 else ""
-            yield notation.chain(term.sign, minus + signs, value=moment, unit="N*m")
+            symbols = worked(working, formula.tree)[0] if isinstance(formula.tree, Name) else ""
+            minus = "-" if symbols and moment * working.value(working.node(formula.tree)) < 0 else ""
+            yield notation.chain(term.sign, minus + symbols, value=moment, unit="N*m")
         case TorsionSpring(torsion_spring=stiffness, twist=twist, link=link):
             product = Operation("*", stiffness.tree, twist.tree)
             yield line(term.sign, Negation(product) if action.body.name == link else product, moment)
@@ -179,17 +181,17 @@ def _inertial(page: Page, term: Term, source: Mass) -> Iterator[str]:
     formula = source.mass if term.is_force else source.inertia
     assert formula
     size = working.value(working.node(formula.tree))
-    sign = f"{'m' if term.is_force else 'J'}_{{{term.place}}}"
+    symbol = f"{'m' if term.is_force else 'J'}_{{{term.place}}}"
     if isinstance(formula.tree, Name):
-        sign = page.name(formula.tree.name)
+        symbol = page.name(formula.tree.name)
     elif not isinstance(formula.tree, Number):
         unit = "kg" if term.is_force else "kg*m^2"
-        yield notation.chain(sign, *worked(working, formula.tree), value=size, unit=unit)
+        yield notation.chain(symbol, *worked(working, formula.tree), value=size, unit=unit)
     parts = [("x", action.force.x), ("y", action.force.y)] if term.is_force else [("", action.moment)]
     for axis, node in parts:
         change = f"a_{{{term.place}{axis}}}" if axis else rf"\varepsilon_{{{term.place}}}"
         value = working.value(node)
         numbers = rf"-{notation.factor(size)} \cdot {notation.factor(-value / size)}" if value else ""
         yield notation.chain(
-            term.along(axis), f"-{sign} {change}", numbers, value=value, unit="N" if axis else "N*m"
+            term.along(axis), f"-{symbol} {change}", numbers, value=value, unit="N" if axis else "N*m"
         )

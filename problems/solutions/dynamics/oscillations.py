@@ -56,11 +56,11 @@ def _pairs(page: Page) -> list[tuple[int, int]]:
 
 
 def _monomial(page: Page, indices: tuple[int, ...], suffix: str = "") -> str:
-    signs = [page.name(page.working.scheme.coordinates[index] + suffix) for index in indices]
-    return f"{{{signs[0]}}}^2" if len(set(signs)) < len(signs) else " ".join(signs)
+    symbols = [page.name(page.working.scheme.coordinates[index] + suffix) for index in indices]
+    return f"{{{symbols[0]}}}^2" if len(set(symbols)) < len(symbols) else " ".join(symbols)
 
 
-def _read_off(page: Page, function: str, sign: str, suffix: str) -> None:
+def _read_off(page: Page, function: str, symbol: str, suffix: str) -> None:
     working = page.working
     calls = {pair: numbered(function, *pair) for pair in _pairs(page)}
     terms = (
@@ -68,7 +68,7 @@ def _read_off(page: Page, function: str, sign: str, suffix: str) -> None:
         for (i, j), c in calls.items()
     )
     page.say(Message("We compare this with the general form and read off the coefficients:"))
-    page.show(f"{sign} = {HALF} ({signed_sum(terms)})")
+    page.show(f"{symbol} = {HALF} ({signed_sum(terms)})")
     for (i, j), call in calls.items():
         node = working.node(call)
         tree = working.tree(node)
@@ -116,17 +116,17 @@ def _potential(page: Page) -> None:
     for pair, node in whole.items():
         shares = [matrix[pair] for _, _, matrix in parts]
         rest[pair] = (node - graph.sum(shares)).flushed(graph.largest([node, *shares]) * 100 * ROUNDING)
-    signs = [rf"\Pi_{{{number}}}" for number in range(1, len(parts) + 2)]
+    symbols = [rf"\Pi_{{{number}}}" for number in range(1, len(parts) + 2)]
     if not working.is_zero(*rest.values()):
         words = Message(
             "The other loads and the springs' initial tension, whose arms change as the system moves:"
         )
         parts.append(((words, ""), "", rest))
-    for sign, ((words, first), formula, matrix) in zip(signs, parts, strict=False):
+    for symbol, ((words, first), formula, matrix) in zip(symbols, parts, strict=False):
         page.say(words)
-        page.show(*filter(None, [first, equated(sign, formula, _quadratic(page, matrix))]))
+        page.show(*filter(None, [first, equated(symbol, formula, _quadratic(page, matrix))]))
     page.say(Message("For the whole system:"))
-    page.show(equated(r"\Pi", signed_sum(signs[: len(parts)]), _quadratic(page, whole)))
+    page.show(equated(r"\Pi", signed_sum(symbols[: len(parts)]), _quadratic(page, whole)))
 
 
 _Part = tuple[tuple[Message, str], str, _Form]
@@ -138,13 +138,13 @@ def _springs(page: Page) -> Iterator[_Part]:
     springs = [load for load in linkage.mechanism.loads if isinstance(load, SpringLoad)]
     for number, spring in enumerate(springs, 1):
         words, formula, rates = _stretching(page, spring, fields)
-        stiffness, sign = working.node(formula.tree), rf"\lambda_{{{number}}}"
-        stretch = equated(sign, _written(page, {(i,): rate for i, rate in enumerate(rates)}))
+        stiffness, symbol = working.node(formula.tree), rf"\lambda_{{{number}}}"
+        stretch = equated(symbol, _written(page, {(i,): rate for i, rate in enumerate(rates)}))
         size = working.factor(stiffness)
         matrix: _Form = {(i, j): stiffness * rates[i] * rates[j] for i, j in _pairs(page)}
         yield (
             (words, stretch),
-            rf"{HALF} \cdot {size}\,{sign}^2" if size[:1].isdigit() else f"{HALF} {size} {sign}^2",
+            rf"{HALF} \cdot {size}\,{symbol}^2" if size[:1].isdigit() else f"{HALF} {size} {symbol}^2",
             matrix,
         )
 

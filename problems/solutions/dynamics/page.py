@@ -6,7 +6,7 @@ from problems.algebra.closed_forms import latex_name
 from problems.formulas.graph import Node
 from problems.formulas.tree import Call, Tree
 from problems.i18n.language import Message
-from problems.solutions.asked import result_line, sign_for
+from problems.solutions.asked import result_line, symbol_for
 from problems.solutions.document import Block, table
 from problems.solutions.line_breaking import lines, side_by_side
 from problems.solutions.notation import signed_sum
@@ -48,7 +48,7 @@ class Page:
         return f"${sign},{self.notation.unit(unit)}$"
 
     def sign(self, call: Call) -> str:
-        return sign_for(self.notation, call)
+        return symbol_for(self.notation, call)
 
     def name(self, name: str) -> str:
         """The symbol of a parameter or of a coordinate's rate."""
@@ -88,10 +88,10 @@ class Page:
         if not any(forms):
             self._note_omission(steps[0])
 
-    def _note_omission(self, sign: str) -> None:
+    def _note_omission(self, symbol: str) -> None:
         self._omissions += 1
         if self._omissions <= _NOTED_OMISSIONS:
-            self.say(Message("The closed form of {sign} is too long to write out.", sign=f"${sign}$"))
+            self.say(Message("The closed form of {sign} is too long to write out.", sign=f"${symbol}$"))
         elif self.is_new("omissions"):
             self.say(Message("From here on, a closed form that is too long is left out without remark."))
 

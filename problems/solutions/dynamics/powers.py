@@ -142,8 +142,8 @@ def _motion(field: Field, body: Body) -> Message:
     if not omega and not velocity:
         return Message("link {link} is at rest", link=f"${link}$")
     if not omega:
-        sign = rf"$\vec v = {_pair(page, velocity)}{notation.unit('m/s')}$"
-        return Message("link {link} translates with {velocity}", link=f"${link}$", velocity=sign)
+        symbol = rf"$\vec v = {_pair(page, velocity)}{notation.unit('m/s')}$"
+        return Message("link {link} translates with {velocity}", link=f"${link}$", velocity=symbol)
     position = page.working.variant.position()
     centre = position[linkage.mechanism.links[body.name][0]] + 1j * velocity / omega
     near = 1e-9 * value(linkage.size)

@@ -100,7 +100,7 @@ class _Reactions:
                 self._auxiliary(constraint)
         page.say(Message("We project the reaction on the direction that is asked:"))
         parts = [(*self._released[constraint], share) for constraint, share in shares.items()]
-        formula = signed_sum(self._multiple(sign, share) for sign, _, share in parts)
+        formula = signed_sum(self._multiple(symbol, share) for symbol, _, share in parts)
         known = [(value, working.value(share)) for _, value, share in parts if value is not None]
         if len(known) < len(parts) or working.varies(*shares.values()):
             page.conclude_in_letters(call, formula)
@@ -110,33 +110,33 @@ class _Reactions:
         is_plain = len(known) == 1 and abs(known[0][1]) == 1
         page.conclude(call, formula, "" if is_plain else numbers, value=total([a * b for a, b in known]))
 
-    def _multiple(self, sign: str, share: Node) -> str:
+    def _multiple(self, symbol: str, share: Node) -> str:
         working = self._page.working
         times = (
             working.factor(share) if working.varies(share) else working.notation.number(working.value(share))
         )
-        return {"1": sign, "-1": f"-{sign}"}.get(times, rf"{times}\,{sign}")
+        return {"1": symbol, "-1": f"-{symbol}"}.get(times, rf"{times}\,{symbol}")
 
     def _auxiliary(self, constraint: Constraint) -> None:
         page = self._page
-        sign = f"R_{{{len(self._released) + 1}}}^{{*}}"
-        found = self._release(constraint, sign)
+        symbol = f"R_{{{len(self._released) + 1}}}^{{*}}"
+        found = self._release(constraint, symbol)
         if found is None:
-            page.derive(sign, r"-\sum N_k", node=page.dynamics.effort(constraint))
+            page.derive(symbol, r"-\sum N_k", node=page.dynamics.effort(constraint))
         else:
-            page.show(page.notation.chain(sign, r"-\sum N_k", value=found, unit="N"))
+            page.show(page.notation.chain(symbol, r"-\sum N_k", value=found, unit="N"))
 
-    def _release(self, constraint: Constraint, sign: str) -> float | None:
+    def _release(self, constraint: Constraint, symbol: str) -> float | None:
         page = self._page
         field = Field(page, page.dynamics.motion.equations.virtual(constraint))
         prepare(field, self._terms)
         page.blocks.append(
-            f"**{page.notation.say(Message('Reaction {sign}.', sign=f'${sign}$'))}** "
+            f"**{page.notation.say(Message('Reaction {sign}.', sign=f'${symbol}$'))}** "
             + page.notation.say(_what_is_released(page, constraint))
         )
         found = power(field, self._terms)
-        page.show(rf"{sign} \cdot 1 + \sum N_k = 0")
-        self._released[constraint] = (sign, None if found is None else -found)
+        page.show(rf"{symbol} \cdot 1 + \sum N_k = 0")
+        self._released[constraint] = (symbol, None if found is None else -found)
         return self._released[constraint][1]
 
 

@@ -7,7 +7,7 @@ from problems.definition.quantities import functions_of
 from problems.i18n.language import Message
 from problems.solutions.kinematics.compound import Resolved
 from problems.solutions.kinematics.field import Field
-from problems.solutions.kinematics.terms import VELOCITY, Term, projection_sign, total
+from problems.solutions.kinematics.terms import VELOCITY, Term, projection_symbol, total
 
 OF_VELOCITY = functions_of("velocities", "instant centres")
 OF_ACCELERATION = functions_of("accelerations")
@@ -54,14 +54,14 @@ class Finder:
 
     def _turn(self, link: str) -> float:
         field = self.field
-        sign, own = (
+        symbol, own = (
             field.layout.turn(field.order, link),
             f"{field.order.turn}_{{{field.notation.link(link)}}}",
         )
-        value = field.values[sign] if sign else 0.0
-        if sign != own:
+        value = field.values[symbol] if symbol else 0.0
+        if symbol != own:
             field.say(Message("Links joined by a sliding pair turn alike:"))
-            field.step(own, sign, value=value, unit=field.order.turn_unit)
+            field.step(own, symbol, value=value, unit=field.order.turn_unit)
         return value
 
     def _part(self, part: str, point: str, frame: str) -> complex:
@@ -84,8 +84,8 @@ class Finder:
             [self._coriolis(point, frame, slider)] if field.velocities else []
         )
         field.say(Message("Relative to link {link}:", link=layout.title(frame)))
-        sign = f"{field.order.letter}_{{{field.notation.point(point)}}}^{{r}}"
-        vector = field.add_up(sign, terms + [replace(term, sense=-1) for term in others])
+        symbol = f"{field.order.letter}_{{{field.notation.point(point)}}}^{{r}}"
+        vector = field.add_up(symbol, terms + [replace(term, sense=-1) for term in others])
         field.polygons.pop()
         return vector
 
@@ -93,21 +93,21 @@ class Finder:
         layout, name = self.field.layout, self.field.notation.point(point)
         relative = Finder(self._velocities)._part("relative", point, frame)
         if slider and frame != GROUND:
-            signs = layout.relative("a", slider, "c"), layout.slide(VELOCITY, slider)
+            symbols = layout.relative("a", slider, "c"), layout.slide(VELOCITY, slider)
         else:
-            signs = f"a_{{{name}}}^{{c}}", f"v_{{{name}}}^{{r}}"
-        return self.field.parts.coriolis(signs[0], frame, signs[1], relative)
+            symbols = f"a_{{{name}}}^{{c}}", f"v_{{{name}}}^{{r}}"
+        return self.field.parts.coriolis(symbols[0], frame, symbols[1], relative)
 
     def _natural(self, part: str, point: str) -> float:
         """The tangential or the normal acceleration. A point at rest sets off along its acceleration."""
         field, link, factor = self.field, self.field.layout.carrier(point), self.field.notation.factor
         v, a = self._velocities.find(point, link), field.find(point, link)
         speed, own = self._velocities.sign(point, link), field.sign(point, link)
-        sign, unit = own + (r"^{\tau}" if part == "tangential" else "^{n}"), field.order.unit
+        symbol, unit = own + (r"^{\tau}" if part == "tangential" else "^{n}"), field.order.unit
         if not v:
             step, value = (own, abs(a)) if part == "tangential" else ("", 0.0)
-            return field.step(sign, step, value=value, unit=unit)
-        vx, vy, ax, ay = (projection_sign(each, axis) for each in (speed, own) for axis in "xy")
+            return field.step(symbol, step, value=value, unit=unit)
+        vx, vy, ax, ay = (projection_symbol(each, axis) for each in (speed, own) for axis in "xy")
         if part == "tangential":
             letters = f"{vx}{ax} + {vy}{ay}"
             numbers = rf"{factor(v.real)}\cdot {factor(a.real)} + {factor(v.imag)}\cdot {factor(a.imag)}"
@@ -117,7 +117,7 @@ class Finder:
             numbers = rf"|{factor(v.real)}\cdot {factor(a.imag)} - {factor(v.imag)}\cdot {factor(a.real)}|"
             value = abs(total([v.real * a.imag, -v.imag * a.real]))
         steps = rf"\frac{{{letters}}}{{{speed}}}", rf"\frac{{{numbers}}}{{{factor(abs(v))}}}"
-        return field.step(sign, *steps, value=value / abs(v), unit=unit)
+        return field.step(symbol, *steps, value=value / abs(v), unit=unit)
 
     def _radius(self, point: str, link: str) -> float:
         field, number = self.field, self.field.notation.number
@@ -140,7 +140,7 @@ class Finder:
         return field.step(
             axis,
             f"{axis}_{{{field.notation.point(point)}}} {sense} "
-            rf"\frac{{{projection_sign(field.sign(point, link), other)}}}{{{layout.turn(VELOCITY, link)}}}",
+            rf"\frac{{{projection_symbol(field.sign(point, link), other)}}}{{{layout.turn(VELOCITY, link)}}}",
             rf"{field.notation.number(start)} {sense} \frac{{{factor(speed)}}}{{{factor(omega)}}}",
             value=total([start, (-speed if axis == "x" else speed) / omega]).real,
             unit="m",

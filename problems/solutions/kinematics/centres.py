@@ -6,7 +6,7 @@ from problems.definition.mechanism import GROUND, Contact, LinkDrive, Mesh, Roll
 from problems.figures.scheme.wording import sense
 from problems.i18n.language import Message
 from problems.solutions.document import Block
-from problems.solutions.kinematics.laws import driven_sign
+from problems.solutions.kinematics.laws import driven_symbol
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.terms import VELOCITY, cross, dot
 from problems.solutions.kinematics.triangles import by_cosines, by_sines
@@ -83,7 +83,7 @@ class Centres:
 
     def _start(self, values: dict[str, float]) -> None:
         for drive in self.layout.mechanism.drive:
-            rate = values[driven_sign(self.layout, VELOCITY, drive)]
+            rate = values[driven_symbol(self.layout, VELOCITY, drive)]
             if isinstance(drive, LinkDrive) and drive.relative_to == GROUND and drive.link in self.centres:
                 self._tell_centre(drive.link)
                 self._turn(drive.link, rate)
@@ -146,8 +146,8 @@ class Centres:
             )
             self.translating.append(link)
             self._translate(link, self.velocities[first])
-            signs = [self._speed(p) for p in self._points[link] if p in self._wanted]
-            speed = self.notation.chain(*signs, value=abs(self.velocities[first]), unit=VELOCITY.unit)
+            symbols = [self._speed(p) for p in self._points[link] if p in self._wanted]
+            speed = self.notation.chain(*symbols, value=abs(self.velocities[first]), unit=VELOCITY.unit)
             self.blocks += side_by_side(f"{self._omega(link)} = 0", speed)
             return True
         elif not self._by_proportion(link, first, second, name):

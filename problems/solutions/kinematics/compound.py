@@ -58,24 +58,24 @@ def compose(field: Field) -> Resolved:
         if field.order is VELOCITY
         else Message("**Absolute acceleration.**")
     )
-    terms, sign = relative + transport + coriolis, field.sign(point, slider.slider)
-    field.vectors[notation.point(point)] = vector = field.add_up(sign, terms)
+    terms, symbol = relative + transport + coriolis, field.sign(point, slider.slider)
+    field.vectors[notation.point(point)] = vector = field.add_up(symbol, terms)
     caption = (
         Message("The velocity and its parts")
         if field.order is VELOCITY
         else Message("The acceleration and its parts")
     )
-    arrows = {term.sign: term.vector for term in terms} | {sign: vector}
+    arrows = {term.sign: term.vector for term in terms} | {symbol: vector}
     if figure := vectors_at(layout, point, arrows, notation.say(caption)):
         field.blocks.append(Picture(figure, notation.say(caption)))
     return Resolved(*(total(term.vector for term in part) for part in (relative, transport, coriolis)))
 
 
-def _size(field: Field, sign: str, terms: list[Term]) -> None:
+def _size(field: Field, symbol: str, terms: list[Term]) -> None:
     """Writes the size of one part, or of a normal and a tangential one and their sum."""
     field.show_sizes(terms)
     if len(terms) == 2:
         letters = " + ".join(f"({term.sign})^2" for term in terms)
         numbers = " + ".join(f"{field.notation.factor(term.factor)}^2" for term in terms)
         size = abs(total(term.vector for term in terms))
-        field.step(sign, rf"\sqrt{{{letters}}}", rf"\sqrt{{{numbers}}}", value=size, unit=field.order.unit)
+        field.step(symbol, rf"\sqrt{{{letters}}}", rf"\sqrt{{{numbers}}}", value=size, unit=field.order.unit)

@@ -9,7 +9,7 @@ from problems.solutions.document import Block
 from problems.solutions.kinematics import terms as sums
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.kinematics.parts import Parts
-from problems.solutions.kinematics.terms import ACCELERATION, AXES, VELOCITY, Term, whole
+from problems.solutions.kinematics.terms import ACCELERATION, AXES, VELOCITY, Term, whole_term
 from problems.solutions.kinematics.ties import Tie
 from problems.solutions.line_breaking import lines, side_by_side
 
@@ -69,7 +69,7 @@ class Field:
             return self.chain(point, link)
         if self._is_at_rest(point, link):
             return []
-        return [whole(self.sign(point, link), self.find(point, link))]
+        return [whole_term(self.sign(point, link), self.find(point, link))]
 
     def chain(self, point: str, link: str) -> list[Term]:
         layout, anchor = self.layout, self.anchors.get(link)
@@ -90,7 +90,7 @@ class Field:
             return start + self.parts.turning(link, pole, point, index)
         if anchor:
             return self.side(point, anchor.other) + self.parts.across(anchor)
-        scalars = {sums.projection_sign(self.sign(point, link), axis): way for axis, way in AXES.items()}
+        scalars = {sums.projection_symbol(self.sign(point, link), axis): way for axis, way in AXES.items()}
         return [Term(scalar, "slide", way, 1.0, scalar, scalar) for scalar, way in scalars.items()]
 
     def settled(self, term: Term) -> Term:
@@ -112,15 +112,15 @@ class Field:
             if term.working and (term.sign, term.working) not in self._shown:
                 self._shown.add((term.sign, term.working))
                 line = self.notation.chain(term.sign, *term.working, value=term.factor, unit=self.order.unit)
-                course = r";\ ".join(filter(None, [term.course, sums.degrees(self.notation, term.way)]))
-                self.blocks.append(lines(line + (rf"\quad ({course})" if term.factor else "")))
+                direction = r";\ ".join(filter(None, [term.course, sums.degrees(self.notation, term.way)]))
+                self.blocks.append(lines(line + (rf"\quad ({direction})" if term.factor else "")))
 
     def add_up(self, sign: str, terms: Sequence[Term]) -> complex:
         """Writes the sum, its parts' sizes, its projections and its size."""
         notation, unit = self.notation, self.order.unit
         terms = [self.settled(term) for term in terms]
         if terms and [term.sign for term in terms] != [sign]:
-            self.blocks.append(lines(f"{sums.arrowed(sign)} = {sums.vector_sum(terms)}"))
+            self.blocks.append(lines(f"{sums.as_vector(sign)} = {sums.vector_sum(terms)}"))
         self.show_sizes(terms)
         self.polygons.append(terms)
         vector = sums.total(term.vector for term in terms)
@@ -131,7 +131,7 @@ class Field:
             return vector
         projections = [
             notation.chain(
-                sums.projection_sign(sign, name),
+                sums.projection_symbol(sign, name),
                 sums.in_letters(notation, terms, axis),
                 sums.in_numbers(notation, terms, axis),
                 value=sums.dot(vector, axis),
@@ -144,8 +144,8 @@ class Field:
             self._show_size(sign, vector)
         return vector
 
-    def _show_size(self, sign: str, vector: complex) -> None:
-        x, y = (sums.projection_sign(sign, axis) for axis in AXES)
+    def _show_size(self, symbol: str, vector: complex) -> None:
+        x, y = (sums.projection_symbol(symbol, axis) for axis in AXES)
         factor = self.notation.factor
         steps = [f"|{x if vector.real else y}|"]
         if vector.real and vector.imag:
@@ -154,7 +154,7 @@ class Field:
                 rf"\sqrt{{{x}^2 + {y}^2}}",
                 rf"\sqrt{{{factor(vector.real)}^2 + {factor(vector.imag)}^2}}",
             ]
-        self.step(sign, *(steps if vector else []), value=abs(vector), unit=self.order.unit)
+        self.step(symbol, *(steps if vector else []), value=abs(vector), unit=self.order.unit)
 
     def _introduce(self, point: str, link: str) -> None:
         name = self.layout.name(point, link)

@@ -11,7 +11,7 @@ from problems.definition.mechanism import GROUND, LinkDrive, Mesh
 from problems.i18n.language import Message
 from problems.solutions.kinematics.field import Field
 from problems.solutions.kinematics.layout import Layout
-from problems.solutions.kinematics.loops import found
+from problems.solutions.kinematics.loops import rate_with_unit
 from problems.solutions.kinematics.terms import ROUNDING, VELOCITY, dot
 from problems.solutions.line_breaking import side_by_side
 from problems.solutions.notation import minus_if, signed_sum
@@ -58,8 +58,8 @@ def _stage(layout: Layout, joint: Mesh) -> Stage | None:
     first, second = sorted(centres, key=order.index)
     one, two = (layout.span(centres[link], joint.contact) for link in (first, second))
     radii = (_radius(layout, first, abs(one)), _radius(layout, second, abs(two)))
-    signs, sizes = _teeth(layout, (first, second), abs(one) / abs(two)) or (radii, (abs(one), abs(two)))
-    return Stage(joint, (first, second), carriers[0], dot(one, two) / abs(two) ** 2, signs, sizes)
+    symbols, sizes = _teeth(layout, (first, second), abs(one) / abs(two)) or (radii, (abs(one), abs(two)))
+    return Stage(joint, (first, second), carriers[0], dot(one, two) / abs(two) ** 2, symbols, sizes)
 
 
 def _radius(layout: Layout, link: str, size: float) -> str:
@@ -101,8 +101,8 @@ def _teeth(
     best = [pair for pair in pairs if fit(pair) == max(map(fit, pairs))]
     if len(best) != 1:
         return None
-    (a, b), sign = best[0], layout.notation.parameter
-    return (sign(a), sign(b)), (numbers[a], numbers[b])
+    (a, b), symbol = best[0], layout.notation.parameter
+    return (symbol(a), symbol(b)), (numbers[a], numbers[b])
 
 
 def solve_train(field: Field, stages: list[Stage]) -> None:
@@ -121,8 +121,8 @@ def solve_train(field: Field, stages: list[Stage]) -> None:
     for stage in sorted(stages, key=lambda stage: _last_group(layout, stage)):
         _write(field, stage)
         waiting.append(stage)
-        signs = (layout.turn(order, link) for each in waiting for link in (*each.links, each.carrier))
-        unknowns = [sign for sign in dict.fromkeys(signs) if sign and sign not in field.values]
+        symbols = (layout.turn(order, link) for each in waiting for link in (*each.links, each.carrier))
+        unknowns = [symbol for symbol in dict.fromkeys(symbols) if symbol and symbol not in field.values]
         if len(unknowns) == len(waiting):
             _solve(field, waiting, unknowns)
             waiting = []
@@ -154,9 +154,9 @@ def _write(field: Field, stage: Stage) -> None:
         )
 
     def side(link: str, *, numbers: bool) -> str:
-        signs = [layout.turn(field.order, each) or "0" for each in (link, stage.carrier)]
+        symbols = [layout.turn(field.order, each) or "0" for each in (link, stage.carrier)]
         own, carrier = (
-            notation.factor(field.values[s]) if numbers and s in field.values else s for s in signs
+            notation.factor(field.values[s]) if numbers and s in field.values else s for s in symbols
         )
         return own if stage.carrier == GROUND else f"({signed_sum([own, '-' + carrier])})"
 
@@ -173,12 +173,12 @@ def _solve(field: Field, stages: list[Stage], unknowns: list[str]) -> None:
     for row, stage in enumerate(stages):
         shares = zip((*stage.links, stage.carrier), (stage.ratio, -1, 1 - stage.ratio), strict=True)
         for link, share in shares:
-            if (sign := field.layout.turn(field.order, link)) in unknowns:
-                matrix[row, unknowns.index(sign)] += share
-            elif sign:
-                right[row] -= share * field.values[sign]
+            if (symbol := field.layout.turn(field.order, link)) in unknowns:
+                matrix[row, unknowns.index(symbol)] += share
+            elif symbol:
+                right[row] -= share * field.values[symbol]
     rates = np.linalg.solve(matrix, right)
     rates[np.abs(rates) < ROUNDING * np.abs(right).max()] = 0
     field.values.update(zip(unknowns, map(float, rates), strict=True))
     field.say(Message("Hence"))
-    field.blocks += side_by_side(*(found(field, sign) for sign in unknowns))
+    field.blocks += side_by_side(*(rate_with_unit(field, symbol) for symbol in unknowns))

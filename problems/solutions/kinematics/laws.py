@@ -16,7 +16,7 @@ from problems.solutions.notation import Notation, minus_if
 _COLUMNS = 7
 
 
-def driven_sign(layout: Layout, order: Order, drive: Drive) -> str:
+def driven_symbol(layout: Layout, order: Order, drive: Drive) -> str:
     if not isinstance(drive, LinkDrive):
         plan = layout.variant.plan
         return layout.slide(order, plan.model.linkage.slider(drive.slider))
@@ -34,15 +34,15 @@ def given_motion(layout: Layout, orders: list[Order], values: dict[str, float]) 
         link = layout.title(drive.link if isinstance(drive, LinkDrive) else drive.slider)
         rows: list[str] = []
         for order, formula in zip(orders, filter(None, (rate, change)), strict=False):
-            sign, unit = driven_sign(layout, order, drive), order.turn_unit if turns else order.unit
-            values[sign] = layout.variant.evaluate(formula)
-            rows += _law(layout.notation, formula, sign, unit, order)
+            symbol, unit = driven_symbol(layout, order, drive), order.turn_unit if turns else order.unit
+            values[symbol] = layout.variant.evaluate(formula)
+            rows += _law(layout.notation, formula, symbol, unit, order)
         blocks.append(layout.notation.say(Message("The motion of link {link} is given:", link=link)))
         blocks += dict.fromkeys(rows)
     return blocks
 
 
-def _law(notation: Notation, formula: Formula, sign: str, unit: str, order: Order) -> Iterator[str]:
+def _law(notation: Notation, formula: Formula, symbol: str, unit: str, order: Order) -> Iterator[str]:
     variant = notation.variant
     value, tree = variant.evaluate(formula), _defined(notation, formula.tree)
     latex = Latex(notation.parameter)
@@ -63,16 +63,16 @@ def _law(notation: Notation, formula: Formula, sign: str, unit: str, order: Orde
                 steps = [rf"{minus}\frac{{\pi {notation.parameter(names[0])}}}{{30}}"]
                 steps.append(rf"{minus}\frac{{\pi\cdot {notation.factor(revolutions)}}}{{30}}")
         written = for_reader(latex.of(tree), notation.language)
-        if not steps and _bare(written) != _bare(sign):
+        if not steps and _bare(written) != _bare(symbol):
             steps = [written]
-    line = notation.chain(sign, *steps, value=value, unit=unit)
+    line = notation.chain(symbol, *steps, value=value, unit=unit)
     if value and unit == order.turn_unit:
         line += rf"\quad \text{{({notation.say(sense(value))})}}"
     yield lines(line)
 
 
-def _bare(sign: str) -> str:
-    return sign.translate(str.maketrans("", "", "{}-|"))
+def _bare(symbol: str) -> str:
+    return symbol.translate(str.maketrans("", "", "{}-|"))
 
 
 def _running(notation: Notation, time: Tree) -> str:

@@ -40,14 +40,14 @@ class Layout:
 
     def name(self, point: str, link: str) -> str:
         """The symbol of a link's point. One that only coincides with the named point takes a prime."""
-        owners, sign = self.mechanism.links_at(point), self.notation.point(point)
+        owners, symbol = self.mechanism.links_at(point), self.notation.point(point)
         if link in owners:
-            return sign
+            return symbol
         others = self._primes.setdefault(point, [])
         if link not in others:
             others.append(link)
         primes = others.index(link) + (1 if owners else 0)
-        return f"{{{sign}}}" + "'" * primes if primes else sign
+        return f"{{{symbol}}}" + "'" * primes if primes else symbol
 
     def points_of(self, link: str) -> list[str]:
         """The link's own points, and those that the steps have taken as coinciding with it."""

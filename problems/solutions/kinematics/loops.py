@@ -10,7 +10,7 @@ from problems.definition.mechanism import GROUND, Clamp, LinkDrive, Mesh, Roll, 
 from problems.i18n.language import Message
 from problems.solutions.kinematics import terms as sums
 from problems.solutions.kinematics.field import Field
-from problems.solutions.kinematics.laws import driven_sign
+from problems.solutions.kinematics.laws import driven_symbol
 from problems.solutions.kinematics.terms import AXES, ROUNDING, VELOCITY, Term
 from problems.solutions.kinematics.ties import Group, Tie
 from problems.solutions.line_breaking import lines, side_by_side
@@ -47,25 +47,27 @@ def solve_group(field: Field, group: Group) -> None:
 
 
 def turning_term(field: Field, link: str) -> list[Term]:
-    return [_rate(sign)] if (sign := field.layout.turn(field.order, link)) else []
+    return [_rate(symbol)] if (symbol := field.layout.turn(field.order, link)) else []
 
 
-def _rate(sign: str) -> Term:
-    return Term(sign, "slide", 1, 1.0, sign, sign)
+def _rate(symbol: str) -> Term:
+    return Term(symbol, "slide", 1, 1.0, symbol, symbol)
 
 
 def _is_known(field: Field, group: Group) -> bool:
     layout, ties = field.layout, [*group.anchors.values(), *group.closing]
-    signs = [layout.turn(field.order, link) for link in group.links]
-    signs += [layout.slide(field.order, tie.joint) for tie in ties if isinstance(tie.joint, Slider)]
-    return len(group.anchors) == len(group.links) and all(sign in field.values for sign in signs if sign)
+    symbols = [layout.turn(field.order, link) for link in group.links]
+    symbols += [layout.slide(field.order, tie.joint) for tie in ties if isinstance(tie.joint, Slider)]
+    return len(group.anchors) == len(group.links) and all(
+        symbol in field.values for symbol in symbols if symbol
+    )
 
 
 def _loop(field: Field, tie: Tie) -> list[Equation]:
     left = [*map(field.settled, field.side(tie.point, tie.link))]
     right = [*map(field.settled, field.side(tie.point, tie.other) + field.parts.across(tie))]
     field.say(_reason(field, tie))
-    own = sums.arrowed(field.sign(tie.point, tie.link))
+    own = sums.as_vector(field.sign(tie.point, tie.link))
     field.blocks.append(
         lines(" = ".join(dict.fromkeys([own, *sorted(map(sums.vector_sum, (left, right)), key=len)])))
     )
@@ -93,7 +95,7 @@ def _reason(field: Field, tie: Tie) -> Message:
 def _tell_directions(field: Field, terms: Sequence[Term]) -> None:
     along = field.notation.say(Message("along the guide"))
     told = [
-        (f"${sums.arrowed(t.sign)} {t.course}$" if t.course else f"${sums.arrowed(t.sign)}$ {along}")
+        (f"${sums.as_vector(t.sign)} {t.course}$" if t.course else f"${sums.as_vector(t.sign)}$ {along}")
         + f" (${sums.degrees(field.notation, t.way)}$)"
         for t in terms
         if t.scalar
@@ -132,7 +134,7 @@ def _other_equations(field: Field, group: Group) -> Iterator[Equation]:
         ):
             field.say(Message("The drive gives the relative rotation:"))
             yield from _turns(
-                field, drive.link, drive.relative_to, _rate(driven_sign(layout, field.order, drive))
+                field, drive.link, drive.relative_to, _rate(driven_symbol(layout, field.order, drive))
             )
 
 
@@ -225,10 +227,10 @@ def _solve(field: Field, equations: Sequence[Equation]) -> None:
     rates[np.abs(rates) < ROUNDING * sum(abs(term.factor) for *_, term in terms if not term.scalar)] = 0
     field.values.update(zip(unknowns, map(float, rates / weights), strict=True))
     field.say(Message("Hence"))
-    field.blocks += side_by_side(*(found(field, sign) for sign in unknowns))
+    field.blocks += side_by_side(*(rate_with_unit(field, symbol) for symbol in unknowns))
 
 
-def found(field: Field, sign: str) -> str:
+def rate_with_unit(field: Field, symbol: str) -> str:
     """A signed rate with its unit."""
-    unit = field.order.turn_unit if sign.startswith(field.order.turn) else field.order.unit
-    return field.notation.chain(sign, value=field.values[sign], unit=unit)
+    unit = field.order.turn_unit if symbol.startswith(field.order.turn) else field.order.unit
+    return field.notation.chain(symbol, value=field.values[symbol], unit=unit)

@@ -13,7 +13,7 @@ from problems.figures.shapes import Arc, Box, Line, Pen, unit
 from problems.figures.svg import to_figure
 from problems.solutions.kinematics.centres import Centre, Centres
 from problems.solutions.kinematics.layout import Layout
-from problems.solutions.kinematics.terms import arrowed
+from problems.solutions.kinematics.terms import as_vector
 
 _LONGEST_VELOCITY = 18.0
 _LONGEST_PART = 30.0
@@ -28,9 +28,9 @@ def vectors_at(layout: Layout, point: str, vectors: Mapping[str, complex], descr
     sketch, largest = _bare(layout), max(map(abs, vectors.values()))
     if not largest:
         return None
-    for number, (sign, vector) in enumerate(vectors.items(), 1):
+    for number, (symbol, vector) in enumerate(vectors.items(), 1):
         pen = Pen.BAR if number == len(vectors) else Pen.OUTLINE
-        _arrow(sketch.canvas, sketch.at[point], vector * _LONGEST_PART / largest, sign, pen)
+        _arrow(sketch.canvas, sketch.at[point], vector * _LONGEST_PART / largest, symbol, pen)
     return to_figure(sketch.canvas.finish(), description)
 
 
@@ -41,8 +41,8 @@ def centres_figure(found: Centres, description: str) -> tuple[Figure, bool]:
     canvas, origin = sketch.canvas, next(iter(layout.at))
     largest = max(map(abs, found.velocities.values())) or 1.0
     for point, velocity in found.velocities.items():
-        sign = f"v_{{{layout.notation.point(point)}}}"
-        _arrow(canvas, sketch.at[point], velocity * _LONGEST_VELOCITY / largest, sign, Pen.OUTLINE)
+        symbol = f"v_{{{layout.notation.point(point)}}}"
+        _arrow(canvas, sketch.at[point], velocity * _LONGEST_VELOCITY / largest, symbol, Pen.OUTLINE)
     for link, centre in found.centres.items():
         at = sketch.at[origin] + (centre.at - layout.at[origin]) * sketch.scale
         points = [p for p in (*centre.feet, *layout.mechanism.links[link]) if found.velocities.get(p)]
@@ -59,8 +59,8 @@ def centres_figure(found: Centres, description: str) -> tuple[Figure, bool]:
             canvas.add(Layer.POINTS, symbols.dot(at, 0.7))
             canvas.label(Label(centre.name, (at,), gap=1.4, rank=0))
         if points and found.omegas[link]:
-            sign = rf"\omega_{{{layout.notation.link(link)}}}"
-            _turn(canvas, at, sketch.at[points[0]], found.omegas[link], sign)
+            symbol = rf"\omega_{{{layout.notation.link(link)}}}"
+            _turn(canvas, at, sketch.at[points[0]], found.omegas[link], symbol)
     for link in found.translating:
         for point in (p for p in layout.mechanism.links[link] if p in layout.mechanism.pins):
             across = 1j * unit(found.velocities[point]) * _BROKEN_OFF / 2
@@ -89,12 +89,12 @@ def _bare(layout: Layout, beside: Sequence[complex] = ()) -> Sketch:
     return sketch
 
 
-def _arrow(canvas: Canvas, tail: complex, vector: complex, sign: str, pen: Pen) -> None:
+def _arrow(canvas: Canvas, tail: complex, vector: complex, symbol: str, pen: Pen) -> None:
     if vector:
         way = vector / abs(vector)
         tip = tail + way * max(abs(vector), _SHORTEST_ARROW)
         canvas.add(Layer.ARROWS, *symbols.arrow(tail, tip, pen))
-        canvas.label(Label(arrowed(sign), (tip, tip - 2 * way), way, firmness=0.8))
+        canvas.label(Label(as_vector(symbol), (tip, tip - 2 * way), way, firmness=0.8))
 
 
 def _break_off(canvas: Canvas, centre: Centre, at: complex, feet: list[complex]) -> None:
@@ -104,9 +104,9 @@ def _break_off(canvas: Canvas, centre: Centre, at: complex, feet: list[complex])
         canvas.label(Label(centre.name, (foot + way * _BROKEN_OFF,), way, size=SMALL))
 
 
-def _turn(canvas: Canvas, centre: complex, towards: complex, omega: float, sign: str) -> None:
+def _turn(canvas: Canvas, centre: complex, towards: complex, omega: float, symbol: str) -> None:
     radius = min(max(0.45 * abs(towards - centre), 5.0), 10.0)
     sweep = (9 if omega > 0 else -9) / radius
     arc = Arc(centre, radius, Pen.OUTLINE, start=cmath.phase(towards - centre) - sweep / 2, sweep=sweep)
     canvas.add(Layer.ARROWS, *symbols.curved_arrow(arc))
-    canvas.label(Label(sign, (arc.at(1), arc.at(0)), size=SMALL, rank=2))
+    canvas.label(Label(symbol, (arc.at(1), arc.at(0)), size=SMALL, rank=2))

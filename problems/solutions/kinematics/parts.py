@@ -17,8 +17,8 @@ class Parts:
     values: dict[str, float]
 
     def omega(self, link: str) -> float:
-        sign = self.layout.turn(VELOCITY, link)
-        return self.values[sign] if sign else 0.0
+        symbol = self.layout.turn(VELOCITY, link)
+        return self.values[symbol] if symbol else 0.0
 
     def turning(self, link: str, pole: str, point: str, index: str) -> list[Term]:
         """The terms of the link's point as it turns about its pole."""
@@ -27,8 +27,8 @@ class Parts:
         if not arm or not scalar:
             return []
         segment, way = layout.segment(pole, point), arm / abs(arm)
-        size, course = rf"{scalar}\cdot {segment}", rf"\perp {segment}"
-        across = Term(f"v_{{{index}}}", "turn", 1j * way, abs(arm), scalar, size, course=course)
+        size, direction = rf"{scalar}\cdot {segment}", rf"\perp {segment}"
+        across = Term(f"v_{{{index}}}", "turn", 1j * way, abs(arm), scalar, size, course=direction)
         if self.order is VELOCITY:
             return [across]
         omega = self.omega(link)
@@ -36,8 +36,8 @@ class Parts:
             rf"{layout.turn(VELOCITY, link)}^2\cdot {segment}",
             rf"{notation.factor(abs(omega))}^2\cdot {notation.number(abs(arm))}",
         )
-        course = rf"{notation.point(point)}\to {notation.point(pole)}"
-        normal = Term(f"a_{{{index}}}^{{n}}", "normal", -way, omega**2 * abs(arm), "", "", working, course)
+        direction = rf"{notation.point(point)}\to {notation.point(pole)}"
+        normal = Term(f"a_{{{index}}}^{{n}}", "normal", -way, omega**2 * abs(arm), "", "", working, direction)
         return [normal, replace(across, sign=rf"a_{{{index}}}^{{\tau}}")]
 
     def across(self, tie: Tie) -> list[Term]:
@@ -55,27 +55,27 @@ class Parts:
         layout, notation = self.layout, self.layout.notation
         scalar, way, seat = layout.slide(self.order, slider), layout.way(slider), layout.seat(slider)
         fixed, point = slider.guide == GROUND, notation.point(seat)
-        sign = f"{self.order.letter}_{{{point}}}" if fixed else scalar
-        along = Term(sign, "slide", way, 1.0, scalar, scalar)
+        symbol = f"{self.order.letter}_{{{point}}}" if fixed else scalar
+        along = Term(symbol, "slide", way, 1.0, scalar, scalar)
         if self.order is VELOCITY:
             return [along]
-        speed_sign = layout.slide(VELOCITY, slider)
-        speed, terms = self.values[speed_sign], [along]
+        speed_symbol = layout.slide(VELOCITY, slider)
+        speed, terms = self.values[speed_symbol], [along]
         if slider.centre:
             radius = abs(layout.span(slider.centre, seat))
             working = (
-                rf"\frac{{({speed_sign})^2}}{{{layout.segment(slider.centre, seat)}}}",
+                rf"\frac{{({speed_symbol})^2}}{{{layout.segment(slider.centre, seat)}}}",
                 rf"\frac{{{notation.factor(speed)}^2}}{{{notation.number(radius)}}}",
             )
-            normal = sign + "^{n}" if fixed else layout.relative("a", slider, "rn")
-            course = rf"{point}\to {notation.point(slider.centre)}"
+            normal = symbol + "^{n}" if fixed else layout.relative("a", slider, "rn")
+            direction = rf"{point}\to {notation.point(slider.centre)}"
             terms = [
-                Term(normal, "normal", 1j * way, speed**2 / radius, "", "", working, course),
-                replace(along, sign=sign + r"^{\tau}") if fixed else along,
+                Term(normal, "normal", 1j * way, speed**2 / radius, "", "", working, direction),
+                replace(along, sign=symbol + r"^{\tau}") if fixed else along,
             ]
         if layout.turn(VELOCITY, slider.guide):
-            sign = layout.relative("a", slider, "c")
-            terms.insert(0, self.coriolis(sign, slider.guide, speed_sign, speed * way))
+            symbol = layout.relative("a", slider, "c")
+            terms.insert(0, self.coriolis(symbol, slider.guide, speed_symbol, speed * way))
         return terms
 
     def coriolis(self, sign: str, frame: str, speed_sign: str, relative: complex) -> Term:
@@ -105,9 +105,12 @@ class Parts:
             rf"\frac{{({notation.number(omega)}\cdot {notation.number(radius)})^2}}"
             f"{{{notation.number(abs(path))}}}",
         )
-        course, size = rf"{index}\to {notation.point(joint.over_centre)}", (omega * radius) ** 2 / abs(path)
+        direction, size = (
+            rf"{index}\to {notation.point(joint.over_centre)}",
+            (omega * radius) ** 2 / abs(path),
+        )
         return [
-            replace(terms[0], way=path / abs(path), factor=size, working=working, course=course),
+            replace(terms[0], way=path / abs(path), factor=size, working=working, course=direction),
             terms[1],
         ]
 
@@ -123,5 +126,5 @@ class Parts:
             rf"({turns or 0})^2\cdot {radius}",
             rf"{notation.factor(spin)}^2\cdot {notation.number(abs(lift))}",
         )
-        sign = f"a_{{{notation.point(joint.contact)}}}^{{r}}"
-        return Term(sign, "normal", lift / abs(lift), spin**2 * abs(lift), working=working)
+        symbol = f"a_{{{notation.point(joint.contact)}}}^{{r}}"
+        return Term(symbol, "normal", lift / abs(lift), spin**2 * abs(lift), working=working)

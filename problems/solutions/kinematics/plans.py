@@ -14,7 +14,7 @@ from problems.figures.svg import to_figure
 from problems.i18n.language import Message
 from problems.solutions.document import Block, Picture, table
 from problems.solutions.kinematics.field import Field
-from problems.solutions.kinematics.terms import VELOCITY, Term, arrowed
+from problems.solutions.kinematics.terms import VELOCITY, Term, as_vector
 
 _ROOM = 125 + 90j
 _ROUND = (1, 2, 2.5, 4, 5, 10)
@@ -68,7 +68,7 @@ def _lengths(field: Field, sizes: dict[str, float], scale: float) -> Iterator[st
     count = math.ceil(len(entries) / math.ceil(len(entries) / _COLUMNS))
     for part in (entries[start : start + count] for start in range(0, len(entries), count)):
         yield table(
-            [heads[0], *(f"${arrowed(sign)}$" for sign, _ in part)],
+            [heads[0], *(f"${as_vector(symbol)}$" for symbol, _ in part)],
             [
                 [
                     f"${notation.unit(field.order.unit)[2:]}$",
@@ -121,8 +121,10 @@ def _similarity(field: Field, scale: float) -> Iterator[str]:
             )
 
 
-def _lower(sign: str) -> str:
-    return re.sub(r"\\[A-Za-z]+|[^\W\d_]", lambda found: found[0] if found[0][1:] else found[0].lower(), sign)
+def _lower(symbol: str) -> str:
+    return re.sub(
+        r"\\[A-Za-z]+|[^\W\d_]", lambda found: found[0] if found[0][1:] else found[0].lower(), symbol
+    )
 
 
 def _figure(field: Field, polygons: list[list[Term]], scale: float, pole: str, description: str) -> Figure:
@@ -142,7 +144,7 @@ def _figure(field: Field, polygons: list[list[Term]], scale: float, pole: str, d
         _arrow(canvas, tail, tip, Pen.OUTLINE if term.kind in ("normal", "coriolis") else Pen.THIN)
         if abs(tip - tail) > _LABELLED:
             anchors = tuple(tail + (tip - tail) * share for share in (0.5, 0.62, 0.38, 0.75, 0.25))
-            canvas.label(Label(arrowed(term.sign), anchors, gap=0.7, size=SMALL, rank=2))
+            canvas.label(Label(as_vector(term.sign), anchors, gap=0.7, size=SMALL, rank=2))
     for link in field.layout.mechanism.moving_links:
         images = [image / scale for image in _images(field, link).values()]
         if len(images) > 2:

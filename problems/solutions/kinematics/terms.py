@@ -32,7 +32,7 @@ class Term:
     """`factor` times the value of `scalar`, if it has one, along the unit vector `way`.
 
     `size` is that product in letters. `working` is the formula and the numbers that give `factor`, and
-    `course` tells the direction. A `whole` is a point's own vector, whose projections are known.
+    `course` tells the direction. A `whole_term` is a point's own vector, whose projections are known.
     """
 
     sign: str
@@ -50,8 +50,8 @@ class Term:
         return self.sense * self.factor * self.way
 
 
-def whole(sign: str, vector: complex) -> Term:
-    return Term(sign, "whole", vector / abs(vector) if vector else 1, abs(vector))
+def whole_term(symbol: str, vector: complex) -> Term:
+    return Term(symbol, "whole", vector / abs(vector) if vector else 1, abs(vector))
 
 
 def dot(first: complex, second: complex) -> float:
@@ -73,18 +73,18 @@ def cosine(way: complex, axis: complex) -> float:
     return value if abs(value := dot(way, axis)) > ROUNDING else 0.0
 
 
-def arrowed(sign: str) -> str:
-    return rf"\vec{{{sign[0]}}}{sign[1:]}"
+def as_vector(symbol: str) -> str:
+    return rf"\vec{{{symbol[0]}}}{symbol[1:]}"
 
 
-def projection_sign(sign: str, axis: str) -> str:
+def projection_symbol(symbol: str, axis: str) -> str:
     """The symbol of a vector's projection: `v_{B}` becomes `v_{Bx}`."""
-    stem, raised, power = sign.partition("^")
+    stem, raised, power = symbol.partition("^")
     return f"{stem[:-1]}{axis}}}{raised}{power}"
 
 
 def vector_sum(terms: Sequence[Term]) -> str:
-    return signed_sum(minus_if(term.sense < 0) + arrowed(term.sign) for term in terms)
+    return signed_sum(minus_if(term.sense < 0) + as_vector(term.sign) for term in terms)
 
 
 def degrees(notation: Notation, way: complex) -> str:
@@ -97,7 +97,7 @@ def in_letters(notation: Notation, terms: Sequence[Term], axis: complex) -> str:
     def written(term: Term) -> str:
         share, size = cosine(term.way, axis), term.size or term.sign
         if term.kind == "whole" and name:
-            return minus_if(term.sense < 0) + projection_sign(term.sign, name)
+            return minus_if(term.sense < 0) + projection_symbol(term.sign, name)
         if not share or not term.factor:
             return ""
         if abs(share) > 1 - ROUNDING:

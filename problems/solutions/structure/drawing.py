@@ -9,7 +9,7 @@ from problems.figures.labels import SMALL, Label
 from problems.figures.shapes import Arc, Box, Fill, Line, Pen, hull, unit, upper_side
 from problems.figures.svg import to_figure
 from problems.solutions.kinematics.layout import Layout
-from problems.solutions.structure.pairs import Pair, group_sign
+from problems.solutions.structure.pairs import Pair, group_symbol
 from problems.solver.structure.groups import Group
 
 _LARGEST = 30 + 30j
@@ -35,7 +35,7 @@ def draw_groups(layout: Layout, groups: list[Group], pairs: list[Pair], descript
         middle = complex(column * _CELL.real, row * _CELL.imag)
         outline.draw(canvas, middle, scale)
         foot = middle - 1j * (height / 2 + 9)
-        canvas.label(Label(group_sign(layout.notation, outline.group), (foot,), -1j, rank=0))
+        canvas.label(Label(group_symbol(layout.notation, outline.group), (foot,), -1j, rank=0))
     return to_figure(canvas.finish(), description)
 
 

@@ -49,7 +49,7 @@ def roman(number: int) -> str:
     return "X" * (number // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number % 10]
 
 
-def group_sign(notation: Notation, group: Group) -> str:
+def group_symbol(notation: Notation, group: Group) -> str:
     """A group's symbol, such as II(2, 3)."""
     links = (GROUND, *group.links) if group.assur_class == 1 else group.links
     numbers = r",\,".join(map(notation.link_number, links))

@@ -9,7 +9,7 @@ from problems.solutions.document import Block, Picture, Section, table
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.notation import Notation, display
 from problems.solutions.structure.drawing import draw_groups
-from problems.solutions.structure.pairs import Pair, group_sign, pairs_of, roman
+from problems.solutions.structure.pairs import Pair, group_symbol, pairs_of, roman
 from problems.solver.structure.groups import Group
 
 
@@ -102,6 +102,6 @@ def _groups(layout: Layout, groups: list[Group], pairs: list[Pair], highest: int
         *([say(opening), table([*map(say, heads)], rows)] if rows else []),
         Picture(draw_groups(layout, groups, pairs, caption), caption),
         say(Message("The structural formula:")),
-        display(r" \to ".join(group_sign(notation, group) for group in groups)),
+        display(r" \to ".join(group_symbol(notation, group) for group in groups)),
         say(Message("The mechanism's class is that of its highest group: {number}.", number=roman(highest))),
     ]
