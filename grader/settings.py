@@ -125,7 +125,7 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = "sign-in"
-CSRF_FAILURE_VIEW = "grader.coursework.pages.drafts.stale_form"
+CSRF_FAILURE_VIEW = "grader.coursework.pages.views.stale_form"
 
 # The pair, not the address alone: a classroom shares one address.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]

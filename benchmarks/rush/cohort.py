@@ -10,9 +10,9 @@ from django.test import Client
 from django.utils import timezone
 
 from benchmarks.large_class import add_students
+from grader.answers.fields import FIELD_PREFIX
 from grader.courses.models import Course
 from grader.coursework.models import Assignment, Variant, VariantRule
-from grader.coursework.pages.page_context import FIELD_PREFIX
 from problems.models import Problem
 from problems.variants.key import key_from_json
 

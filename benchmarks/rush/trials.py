@@ -12,9 +12,9 @@ from benchmarks.rush.baseline import Visit
 from benchmarks.rush.browsers import Browser, Connection, at_full_speed
 from benchmarks.rush.cohort import Visitor, assignment_for, visitors_of
 from benchmarks.rush.servers import Servers, wait_until
+from grader.answers.fields import FIELD_PREFIX
 from grader.coursework.issuing.orders import order_issuing
 from grader.coursework.models import Result, StoredStatement, Submission
-from grader.coursework.pages.page_context import FIELD_PREFIX
 from grader.jobs.models import UNFINISHED
 from problems.i18n.language import LANGUAGES
 

@@ -1,4 +1,4 @@
-"""How much of one variant's answers is given away by knowing another's. It works on plain values."""
+"""Measures how much of one variant's answers is given away by knowing another's."""
 
 import math
 from collections import defaultdict
@@ -15,7 +15,9 @@ from problems.definition.scheme import Scheme
 from problems.definition.tolerance import Tolerance
 from problems.formulas.graph import inputs_of
 from problems.formulas.program import Array
+from problems.models import Revision
 from problems.variants.key import AnswerKey, Key
+from problems.variants.variant import Variant
 from problems.vetting.fresh_variants import CLEARANCE
 
 # An overlap is the share of the answers that would pass. From HALF it is avoided, and above HALF reported.
@@ -60,7 +62,7 @@ class Family(Generic[Owner]):
         return list(self._load())
 
     def overlaps(self, setting: Setting, solved: Solved) -> Array:
-        """One for each member, or none at all if the problems have nothing in common."""
+        """The overlap with each member, or an empty array if the problems have nothing in common."""
         if not (may_overlap(setting, self.setting) and self.members):
             return np.zeros(0)
         pairs = _paired_answers(setting, self.setting)
@@ -132,16 +134,25 @@ class Known(Generic[Owner]):
         return bool(self._families)
 
     def overlap(self, setting: Setting, solved: Solved) -> float:
-        """The greatest with any one of them."""
+        """The greatest overlap with any one of the known variants."""
         return max((float(f.overlaps(setting, solved).max(initial=0)) for f in self._families), default=0)
 
     def owners(self, setting: Setting, solved: Solved) -> list[Owner]:
-        """Of those that give more than half of this variant away, the closest first."""
+        """The owners of the variants that give more than half of this one away, the closest first."""
         found = []
         for family in self._families:
             shares = family.overlaps(setting, solved)
             found += [(shares[index], family.members[index][1]) for index in np.flatnonzero(shares > HALF)]
         return [owner for _share, owner in sorted(found, key=lambda pair: -pair[0])]
+
+
+def setting_of(revision: Revision, scheme: str) -> Setting:
+    return Setting(revision.problem_id, revision.load(), scheme)
+
+
+def comparable(revision: Revision, drawn: Variant) -> tuple[Setting, Solved]:
+    """The arguments with which `Known` is asked about a variant that has just been drawn."""
+    return setting_of(revision, drawn.scheme.label), Solved(drawn.parameters, drawn.key(closed_forms=False))
 
 
 def may_overlap(one: Setting, other: Setting) -> bool:
@@ -169,7 +180,10 @@ def _paired_answers(one: Setting, other: Setting) -> Mapping[str, str]:
 
 @lru_cache(maxsize=1024)
 def _varying_answers(setting: Setting) -> Sequence[str]:
-    """An answer that is the same in every variant, such as the mobility, counts only if all are so."""
+    """The answers that differ between variants.
+
+    One that does not, such as the mobility, counts only if none does.
+    """
     scheme, plan = setting.scheme, setting.problem.plan(setting.label)
     varied = {name for name, parameter in scheme.parameters.items() if parameter.is_drawn}
     if scheme.table:

@@ -1,4 +1,4 @@
-"""How often one student may do what costs the server work. Each web process keeps its own count."""
+"""Limits on how often one student may do what costs the server work. Each web process keeps its own count."""
 
 import threading
 import time
@@ -9,6 +9,8 @@ WINDOW_SECONDS = 60
 
 
 class Rate:
+    """A count of each user's requests in the current minute."""
+
     def __init__(self, per_minute: int, clock: Callable[[], float] = time.monotonic) -> None:
         self.per_minute, self._clock = per_minute, clock
         self._lock = threading.Lock()

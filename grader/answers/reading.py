@@ -1,11 +1,11 @@
-"""How a typed answer is read. No key comes near it, so it costs no attempt and tells nothing."""
+"""Reads a typed answer and shows how it was understood. It uses no key, so it tells nothing of the answer."""
 
 from dataclasses import dataclass
 
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
-from grader.coursework import models
+from grader.answers.variants import KeyedVariant
 from problems.definition.schema import Answer
 from problems.marking import Reading, Unreadable, read_answer
 from problems.marking.expressions.reading import MAX_LENGTH
@@ -29,12 +29,13 @@ class Echo:
 
 
 def echo_of(given: Variant, name: str, text: str, language: str) -> Echo:
+    """How a text reads as the answer `name` of this variant."""
     return _echo(given.scheme.answers[name], given, text, language)
 
 
-def echo_in(variant: models.Variant, name: str, text: str, language: str) -> Echo:
+def echo_in(variant: KeyedVariant, name: str, text: str, language: str) -> Echo:
     """As `echo_of`, but restores the variant only for a formula: a number reads the same in all of them."""
-    answer = variant.asked[name]
+    answer = variant.scheme.answers[name]
     return _echo(answer, variant.restore() if answer.is_formula else None, text, language)
 
 

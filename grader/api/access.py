@@ -1,4 +1,7 @@
-"""Who is calling, and what the admin would let them at. Whatever is not theirs is not found."""
+"""Finds who is calling, and the courses that the admin would show them.
+
+Whatever is not theirs is not found.
+"""
 
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404

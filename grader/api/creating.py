@@ -1,4 +1,4 @@
-"""What the routes that add something share: the checks of the admin's forms, and its log."""
+"""The checks and the logging that the routes which add something share with the admin."""
 
 from collections.abc import Iterable
 from typing import Annotated, Any, TypeVar

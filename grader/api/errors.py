@@ -1,4 +1,4 @@
-"""Every failure under /api/ is {"error": {"code", "message"}}, in the language asked for."""
+"""The API's failures, each sent as {"error": {"code", "message"}} in the language asked for."""
 
 import json
 from collections.abc import Mapping
@@ -39,12 +39,12 @@ class ApiError(Exception):
 
 
 def encode(data: Any) -> bytes:
-    """Russian stays readable; half of a surrogate pair becomes its JSON escape."""
+    """The data as JSON. Russian stays readable, and half of a surrogate pair becomes its escape."""
     return json.dumps(data, cls=NinjaJSONEncoder, ensure_ascii=False).encode(errors="backslashreplace")
 
 
 def error_of(status: int) -> ApiError:
-    """Where the status is all there is to say."""
+    """The error for a status that needs no further explanation."""
     known = {
         401: ("invalid-token", _("Send a valid token in the header “Authorization: Bearer TOKEN”.")),
         403: ("forbidden", _("Only the course's instructor may do this.")),
@@ -67,7 +67,7 @@ def invalid_request(fields: Mapping[str, str]) -> ApiError:
 
 
 def cause_of(fault: Mapping[str, Any]) -> str:
-    """Pydantic's own messages are English only."""
+    """A validation fault in the reader's language, since pydantic's own messages are English only."""
     kind, limits = fault["type"], dict(fault.get("ctx", {}))
     if kind == "missing":
         return _("This must be given.")
@@ -89,7 +89,7 @@ def cause_of(fault: Mapping[str, Any]) -> str:
 
 
 def errors_as_json(get_response: Handler) -> Handler:
-    """Also for what fails before or after a route, where the site would answer with a page."""
+    """Middleware that turns the error pages under /api/ into JSON, for what fails before or after a route."""
 
     def reshape(request: HttpRequest) -> HttpResponse:
         response = get_response(request)

@@ -1,3 +1,5 @@
+"""The API's tables: tokens, and the receipts of idempotency keys."""
+
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _

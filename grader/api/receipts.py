@@ -1,4 +1,4 @@
-"""Submitting under an idempotency key, so that a request may be sent again without a second attempt."""
+"""Submits answers under an idempotency key, so that a request may be sent again without a second attempt."""
 
 import json
 import uuid
@@ -10,21 +10,22 @@ from django.db import transaction
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from grader.answers.refusals import Refusal, TooOften
 from grader.api.errors import ApiError
 from grader.api.models import Receipt
 from grader.courses.models import User
 from grader.coursework.attempts.state import state_shown_to_student
-from grader.coursework.attempts.submitting import Refusal, TooOften, submit
+from grader.coursework.attempts.submitting import submit
 from grader.coursework.models import Submission, Variant
 
 
 def submit_once(
     user: User, variant: Variant, typed: Mapping[str, str], key: str, arrived_at: datetime
 ) -> tuple[Submission, bool]:
-    """Also says whether the submission is new. A refusal leaves the key unspent. Raises ApiError."""
+    """The submission, and whether it is new. A refusal leaves the key unspent. Raises ApiError."""
     digest = sha256(json.dumps([variant.pk, typed], sort_keys=True).encode()).hexdigest()
     with transaction.atomic():
-        # One user's posts take turns, so that a repeat finds the first one's receipt.
+        # One user's posts wait for each other, so that a repeat finds the first one's receipt.
         User.objects.select_for_update(no_key=True).only("pk").get(pk=user.pk)
         if receipt := Receipt.objects.filter(user=user, key=key).first():
             if receipt.request_digest != digest:
@@ -45,7 +46,7 @@ def submit_once(
 
 
 def _check_names(variant: Variant, typed: Mapping[str, str]) -> None:
-    """A page has no field for a mistyped name. Here it would be dropped, at the cost of an attempt."""
+    """Refuses a mistyped name of an answer, which would otherwise be dropped at the cost of an attempt."""
     if unknown := [name for name in typed if name not in variant.key]:
         message = _("The variant asks only for these answers: %(names)s. No attempt was used.")
         causes = dict.fromkeys(unknown, _("There is no such field."))
@@ -59,13 +60,13 @@ def _explained(refusal: Refusal, variant: Variant, typed: Mapping[str, str], now
         return ApiError(422, "unreadable-answers", refusal.message, refusal.causes)
     if not Variant.objects.filter(pk=variant.pk).exists():
         return ApiError(410, "variant-replaced", refusal.message)
-    standing = state_shown_to_student(variant, now)
-    if standing.is_complete:
+    state = state_shown_to_student(variant, now)
+    if state.is_complete:
         return ApiError(409, "already-solved", refusal.message)
-    if standing.terms.is_closed(now):
+    if state.terms.is_closed(now):
         return ApiError(409, "deadline-passed", refusal.message)
-    if standing.attempts_left == 0:
+    if state.attempts_left == 0:
         return ApiError(409, "no-attempts-left", refusal.message)
-    if not any(text.strip() for name, text in typed.items() if name not in standing.solved):
+    if not any(text.strip() for name, text in typed.items() if name not in state.solved):
         return ApiError(422, "no-answers", refusal.message)
     return ApiError(409, "already-sent", refusal.message)

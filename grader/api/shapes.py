@@ -1,4 +1,4 @@
-"""What many routes share: pages of a list, a student, and the failures that they declare."""
+"""The schemas that many routes share: a page of a list, a student, and the failures that they declare."""
 
 from collections.abc import Callable
 from typing import Any, Generic, Literal, TypeVar

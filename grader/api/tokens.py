@@ -1,4 +1,4 @@
-"""Making tokens, and finding whose a secret is."""
+"""Makes API tokens, and finds the user whom a token belongs to."""
 
 import secrets
 from datetime import timedelta
@@ -24,7 +24,7 @@ def make_token(user: User, name: str) -> str:
 
 
 def tokens_of(user: User) -> QuerySet[Token]:
-    """Those that no change of password has voided."""
+    """The user's tokens that no change of password has voided."""
     return user.api_tokens.filter(password_digest=_digest(user.password))
 
 

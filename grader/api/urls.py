@@ -1,3 +1,5 @@
+"""The addresses of the API and of the page of tokens."""
+
 from django.urls import path
 
 from grader.api.v1 import api

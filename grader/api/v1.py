@@ -1,4 +1,4 @@
-"""Version 1 of the API, put together."""
+"""Version 1 of the API: its routers, its renderer and its handlers of errors."""
 
 from typing import Any
 
@@ -25,7 +25,10 @@ It may do what its owner may do on the site.
 
 class _Api(NinjaAPI):
     def get_openapi_operation_id(self, operation: Operation) -> str:
-        """Generated clients name their methods by it, so it must not depend on where the code lies."""
+        """The view's bare name.
+
+        Generated clients name their methods by it, so it must survive a move of the code.
+        """
         return operation.view_func.__name__
 
 

@@ -25,7 +25,7 @@ class TokenForm(forms.ModelForm[Token]):
         self.tokens = tokens_of(user)
 
     def clean_name(self) -> str:
-        """Also keeps a reload of the page from making a second token."""
+        """Refuses a name in use, which also keeps a reload of the page from making a second token."""
         name: str = self.cleaned_data["name"]
         if self.tokens.filter(name=name).exists():
             raise forms.ValidationError(_("You already have a token of this name."))

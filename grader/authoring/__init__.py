@@ -1,1 +1,1 @@
-"""A problem's long work, done on the bulk queue and kept: vetting, closed forms and solutions."""
+"""A problem's long jobs, done on the bulk queue and kept: vetting, closed forms and solutions."""

@@ -1,3 +1,5 @@
+"""The app's configuration, which makes the editor leave its long work to a worker."""
+
 from django.apps import AppConfig
 
 

@@ -1,4 +1,4 @@
-"""The worker's side: vetting, deriving a revision's general forms, and writing a variant's solution."""
+"""The work of the authoring jobs: vetting a problem, deriving its general forms and writing a solution."""
 
 import sys
 import time
@@ -35,7 +35,7 @@ def write_solution(solution_id: int) -> None:
 
 @contextmanager
 def _giving_way() -> Iterator[None]:
-    """In the embedded server, has this thread hand the interpreter over as soon as another wants it.
+    """In the embedded server, makes this thread release the interpreter as soon as another wants it.
 
     A request gives the interpreter up at each query. With Python's usual 5 ms it would wait that long to get
     it back from the algebra, hundreds of times, and some of them with SQLite's write lock held.

@@ -1,4 +1,4 @@
-"""Jobs on a problem. All that they give can be made again from its text."""
+"""The rows of the authoring jobs. All that they hold can be made again from a problem's text."""
 
 from datetime import timedelta
 
@@ -24,10 +24,16 @@ class AuthoringJob(Job):
         abstract = True
 
     @classmethod
-    def _discard(cls, old: models.Q) -> None:
+    def discard_old(cls) -> None:
         # On SQLite even an empty DELETE would queue for the one write lock.
-        if ids := list(cls._base_manager.filter(old).values_list("pk", flat=True)[:_DISCARDED_AT_ONCE]):
+        if ids := list(
+            cls._base_manager.filter(cls._old()).values_list("pk", flat=True)[:_DISCARDED_AT_ONCE]
+        ):
             cls._base_manager.filter(pk__in=ids).delete()
+
+    @classmethod
+    def _old(cls) -> models.Q:
+        return models.Q(ordered_at__lt=timezone.now() - KEPT_FOR)
 
 
 class StoredVetting(AuthoringJob):
@@ -47,10 +53,6 @@ class StoredVetting(AuthoringJob):
 
     def get_absolute_url(self) -> str:
         return reverse("admin:problems_problem_changelist")
-
-    @classmethod
-    def discard_old(cls) -> None:
-        cls._discard(models.Q(ordered_at__lt=timezone.now() - KEPT_FOR))
 
 
 class RevisionJob(AuthoringJob):
@@ -72,8 +74,8 @@ class Derivation(RevisionJob):
     task_name = "grader.authoring.tasks.derive_forms"
 
     @classmethod
-    def discard_old(cls) -> None:
-        cls._discard(models.Q(state=State.DONE))
+    def _old(cls) -> models.Q:
+        return models.Q(state=State.DONE)
 
 
 class StoredSolution(RevisionJob):
@@ -93,7 +95,3 @@ class StoredSolution(RevisionJob):
     content = models.BinaryField(default=b"")
     # By answer: the text and the LaTeX of its closed form.
     forms = models.JSONField(default=dict)
-
-    @classmethod
-    def discard_old(cls) -> None:
-        cls._discard(models.Q(ordered_at__lt=timezone.now() - KEPT_FOR))

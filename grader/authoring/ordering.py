@@ -1,4 +1,4 @@
-"""The request's side: ordering the work, and showing what has come of it so far."""
+"""Orders authoring jobs from a request, and shows what has come of them so far."""
 
 import hashlib
 import json
@@ -11,8 +11,8 @@ from django.core import signing
 from django.db import DatabaseError
 from django.template.loader import render_to_string
 
+from grader.answers.statements import code_digest
 from grader.authoring.models import Derivation, StoredSolution, StoredVetting
-from grader.coursework.issuing.statements import code_digest
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
 from grader.jobs.sqlite_writer import unflushed, writer_lock
@@ -41,10 +41,13 @@ VETTING_SECONDS_IN_A_REQUEST = 2.0
 
 
 class WorkerPreparer(Preparer):
-    """Leaves the work to a worker."""
+    """The editor's preparer that leaves the work to a worker."""
 
     def vetting(self, definition: str, user: Any) -> Report | None:
-        """A request tries first, so that an ordinary problem is saved at once."""
+        """The report, or None while a worker makes it.
+
+        A request tries first, so an ordinary problem is saved at once.
+        """
         if report := remembered_report(definition):
             return report
         text = with_plain_line_ends(definition)
@@ -64,7 +67,7 @@ class WorkerPreparer(Preparer):
         order_forms(revision)
 
     def solution(self, revision: Revision, variant: Variant, language: str) -> ShownSolution:
-        """The caller has checked that the reader may see it."""
+        """The solution, or a note on its job. The caller has checked that the reader may see it."""
         try:
             return shown(_ordered(revision, variant, language))
         except DatabaseError as error:
@@ -91,7 +94,7 @@ def schemes_without_forms(revision: Revision) -> list[str]:
 
 
 def order_forms(revision: Revision) -> None:
-    """Does nothing if all are stored, or if the problem asks only for numbers."""
+    """Orders the revision's general forms, unless all are stored or the problem asks only for numbers."""
     if schemes_without_forms(revision):
         publish(Derivation.objects.create(revision=revision))
 

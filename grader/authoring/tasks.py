@@ -1,3 +1,5 @@
+"""The Celery tasks of the authoring jobs."""
+
 from grader.authoring import making
 from grader.jobs.celery_app import app
 

@@ -1,3 +1,5 @@
+"""The address that a page polls while its solution is being written."""
+
 from contextlib import suppress
 from datetime import timedelta
 

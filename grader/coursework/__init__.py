@@ -1,1 +1,1 @@
-"""Assignments, issued variants, submissions, grading and the gradebook."""
+"""Homework: assignments, issued variants, submissions, scores, practice and the gradebook."""

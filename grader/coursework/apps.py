@@ -1,14 +1,13 @@
-from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+"""The app's configuration, which has variants issued to students who join a group late."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
 
 if TYPE_CHECKING:
     from grader.courses.models import Student
-
-# The exams app adds a function that gives the variants on a course's tickets. See `known.tickets_of`.
-ticket_sources: list[Callable[[int], list[Any]]] = []
 
 
 class CourseworkConfig(AppConfig):

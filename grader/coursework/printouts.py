@@ -1,4 +1,4 @@
-"""A group's task sheets and keys on paper."""
+"""Prints a group's task sheets and keys as PDF."""
 
 from collections import Counter, defaultdict
 from typing import Any
@@ -39,9 +39,9 @@ def order_keys(assignment: Assignment, group: Group, *, solutions: bool) -> Prin
 @maker("coursework.sheets")
 def _sheets(order: Order) -> bytes:
     variants = _variants(order)
-    terms = deadline_rules_by_variant(variants)
+    rules = deadline_rules_by_variant(variants)
     sheets = [
-        sheet_data(variant.restore(), order.language, heading=_heading(variant, terms[variant.pk]))
+        sheet_data(variant.restore(), order.language, heading=_heading(variant, rules[variant.pk]))
         for variant in order.track(variants)
     ]
     return bind_sheets(sheets, order.title, order.language)
@@ -49,7 +49,7 @@ def _sheets(order: Order) -> bytes:
 
 @maker("coursework.keys")
 def _keys(order: Order) -> bytes:
-    """Students with the same variant share one solution."""
+    """The keys as PDF. Students with the same variant share one solution."""
     tables: dict[str, list[dict[str, Any]]] = defaultdict(list)
     sheets: dict[object, dict[str, Any]] = {}
     for variant in order.track(sorted(_variants(order), key=lambda each: each.task.number)):
@@ -64,7 +64,7 @@ def _keys(order: Order) -> bytes:
 
 
 def _variants(order: Order) -> list[Variant]:
-    """By student, then by task. A pile that silently lacked someone would be worse than none."""
+    """The group's variants, by student and then by task. It fails rather than leave a student out."""
     assignment = order.course.assignments.get(pk=order.arguments["assignment"])
     students = list(order.course.groups.get(pk=order.arguments["group"]).students.all())
     ready = Variant.objects.filter(task__assignment=assignment, student__in=students, state=State.DONE)
@@ -75,18 +75,18 @@ def _variants(order: Order) -> list[Variant]:
         cause = gettext_noop(
             "These students' variants are not ready: %(names)s. Issue the assignment, and print it again."
         )
-        names = ", ".join(waiting[:NAMES_SHOWN]) + "…" * (len(waiting) > NAMES_SHOWN)
+        names = ", ".join(waiting[:NAMES_SHOWN]) + ("…" if len(waiting) > NAMES_SHOWN else "")
         raise PermanentFailure(in_all_languages(cause, names=names))
     if not variants:
         raise PermanentFailure(in_all_languages(gettext_noop("The group has no students to print for.")))
     return variants
 
 
-def _heading(variant: Variant, terms: DeadlineRules) -> list[str]:
+def _heading(variant: Variant, rules: DeadlineRules) -> list[str]:
     student, assignment = variant.student, variant.task.assignment
     who = f"{student.full_name}\n{student.group}, {student.record_book}".removesuffix(", ")
     what = f"{assignment}\n{variant.task}"
-    if deadline := terms.deadline:
+    if deadline := rules.deadline:
         when = formats.date_format(deadline.astimezone(assignment.course.zone), "j E Y, H:i")
         what += f", {_('deadline')}: {when}"
     return [who, what]

@@ -1,3 +1,5 @@
+"""The Celery tasks that issue, draw, grade and regrade."""
+
 from grader.coursework.attempts import grading
 from grader.coursework.issuing import fresh_variants, orders, statements
 from grader.coursework.regrading import regrades

@@ -1,3 +1,5 @@
+"""The addresses of the student's pages."""
+
 from django.urls import path
 
 from grader.coursework.pages import practice_views, views

@@ -6,8 +6,8 @@ from grader.courses.models import Course
 from grader.demo.sitting import add_demo_sitting
 from grader.exams.approving import approve
 from grader.exams.composer.candidates import contents
-from grader.exams.composer.composition import deal
-from grader.exams.composing import draft_of, holders, store
+from grader.exams.composer.composition import compose_selections
+from grader.exams.composing import holders, make_draft, store
 from grader.exams.models import Exam, Question
 from grader.exams.pools import Stock
 from grader.exams.starter import add_starter_questions
@@ -54,6 +54,6 @@ def _compose_round_the_real_ticket(exam: Exam) -> None:
     pools = [
         [each for each in stock.pool(slot, others) if each.identity not in contents(real)] for slot in slots
     ]
-    hands = deal(pools, others, _SEED)
+    hands = compose_selections(pools, others, _SEED)
     hands.insert(_REAL_NUMBER - 1, real)
-    store(exam, draft_of(stock, slots, holders(exam), hands))
+    store(exam, make_draft(stock, slots, holders(exam), hands))

@@ -6,7 +6,7 @@ from decimal import Decimal
 from grader.courses.models import Student, User
 from grader.coursework.attempts.extensions import extend
 from grader.coursework.models import Assignment, Variant
-from grader.coursework.scoring.manual_scores import give_score
+from grader.coursework.regrading.manual_scores import give_score
 from grader.demo.attempts import in_time, right_answers, send, variants_of
 
 

@@ -1,0 +1,1 @@
+"""Exams: the bank of questions, tickets, their printing, sittings and marks."""

@@ -1,4 +1,4 @@
-"""Approving an exam's tickets, and taking that back. Both raise ProblemError."""
+"""Approves an exam's tickets, and withdraws the approval. Both raise ProblemError."""
 
 from django.db import transaction
 from django.utils import timezone
@@ -61,7 +61,10 @@ def obstacle(exam: Exam) -> Message | None:
 
 
 def _keep_printed(exam: Exam) -> None:
-    """Composing has done this, unless the exam's language was changed since."""
+    """Stores the printed form of each problem.
+
+    Composing has done this, unless the language was changed since.
+    """
     items = TicketItem.objects.filter(ticket__exam=exam).exclude(revision=None)
     for item in items.exclude(printed__has_key=exam.language).prefetch_related("revision"):
         if variant := item.variant():

@@ -1,3 +1,5 @@
+"""The app's configuration, which tells coursework where to find the variants on tickets."""
+
 from typing import TYPE_CHECKING
 
 from django.apps import AppConfig
@@ -5,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 if TYPE_CHECKING:
     from grader.answers.overlap import Family
-    from grader.coursework.issuing.known_variants import TicketPlace
+    from grader.coursework.issuing.ticket_sources import TicketPlace
 
 
 class ExamsConfig(AppConfig):
@@ -13,9 +15,10 @@ class ExamsConfig(AppConfig):
     verbose_name = _("Exams")
 
     def ready(self) -> None:
-        from grader.coursework.apps import ticket_sources
+        from grader.coursework.issuing.ticket_sources import TicketSource, ticket_sources
+        from grader.exams.models import TicketItem
 
-        ticket_sources.append(_ticket_families)
+        ticket_sources.append(TicketSource(TicketItem.objects.all, _ticket_families))
 
 
 def _ticket_families(course_id: int) -> "list[Family[TicketPlace]]":

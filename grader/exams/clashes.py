@@ -1,4 +1,4 @@
-"""Problems on tickets whose answers students know from the course's homework or practice."""
+"""Finds the problems on tickets whose answers students know from the course's homework or practice."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -7,9 +7,9 @@ from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from grader.answers.overlap import Family, Solved
-from grader.coursework.issuing.disclosure_warnings import ticket_numbers
-from grader.coursework.issuing.known_variants import Holder, TicketPlace, families, homework_of, setting_of
+from grader.answers.overlap import Family, Solved, setting_of
+from grader.coursework.issuing.known_variants import Holder, families, homework_of
+from grader.coursework.issuing.ticket_sources import TicketPlace, ticket_numbers
 from grader.exams.models import Exam, TicketItem
 from problems.variants.key import key_from_json
 
@@ -35,7 +35,7 @@ def clashes(exam: Exam, items: Iterable[TicketItem] | None = None) -> dict[Ticke
 
 
 def clash_warning(found: dict[TicketItem, list[Holder]]) -> str:
-    """In the reader's language, or nothing if there is no clash."""
+    """A warning in the reader's language, or nothing if there is no clash."""
     if not found:
         return ""
     text = _(

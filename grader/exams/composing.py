@@ -9,8 +9,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from grader.courses.models import Student
-from grader.exams.composer.candidates import Hand
-from grader.exams.composer.composition import deal
+from grader.exams.composer.candidates import Selection
+from grader.exams.composer.composition import compose_selections
 from grader.exams.errors import cannot_compose
 from grader.exams.models import Composing, Exam, Slot, Ticket, TicketItem
 from grader.exams.models.exam import MAX_TICKETS
@@ -46,7 +46,7 @@ def compose(exam: Exam, seed: int | None = None) -> None:
 
 @transaction.atomic
 def order_composing(exam: Exam) -> Composing:
-    """A second click joins the order that is still under way. Raises ProblemError."""
+    """Orders new tickets from a worker, or joins the order that is still under way. Raises ProblemError."""
     lock_unapproved(exam)
     composing = exam.composings.filter(state__in=UNFINISHED).first()
     if composing is None:
@@ -70,25 +70,25 @@ def lock_unapproved(exam: Exam) -> Exam:
 
 
 def holders(exam: Exam) -> list[Student | None]:
-    """One for each ticket that the exam's settings ask for."""
+    """The student of each ticket that the exam's settings ask for, or None where it is not named."""
     if not exam.groups.exists():
         return [None] * exam.ticket_count
     students = Student.objects.filter(group__in=exam.groups.all())
     return list(students.order_by("group__name", "group", "list_number", "pk"))
 
 
-def draft_of(
+def make_draft(
     stock: Stock,
     slots: Sequence[Slot],
     students: Sequence[Student | None],
-    hands: Sequence[Hand],
+    selections: Sequence[Selection],
     report: Report | None = None,
 ) -> Draft:
     items = []
-    for done, hand in enumerate(hands):
+    for done, selection in enumerate(selections):
         if report and done % _TICKETS_BETWEEN_REPORTS == 0:
-            report(done, len(hands))
-        items.append([stock.copy(candidate) for candidate in hand])
+            report(done, len(selections))
+        items.append([stock.copy(candidate) for candidate in selection])
     return Draft(slots, students, items)
 
 
@@ -124,7 +124,7 @@ def _draft(exam: Exam, seed: int, report: Report | None) -> Draft:
         raise cannot_compose(cause)
     pools = [stock.pool(slot, len(students)) for slot in slots]
     try:
-        hands = deal(pools, len(students), seed)
+        selections = compose_selections(pools, len(students), seed)
     except ProblemError as error:
         if not (titles := stock.used_in_homework()):
             raise
@@ -134,4 +134,4 @@ def _draft(exam: Exam, seed: int, report: Report | None) -> Draft:
             titles=titles,
         )
         raise cannot_compose(cause) from error
-    return draft_of(stock, slots, students, hands, report)
+    return make_draft(stock, slots, students, selections, report)

@@ -1,4 +1,4 @@
-"""Changes to single tickets of a set that is not yet approved. Those that write raise ProblemError."""
+"""Changes single tickets of a set that is not yet approved. The functions that write raise ProblemError."""
 
 import secrets
 from collections.abc import Mapping
@@ -8,9 +8,9 @@ from django.db import transaction
 from django.db.models import Prefetch, QuerySet
 
 from grader.exams.clashes import clashes
-from grader.exams.composer.arranging import put
-from grader.exams.composer.candidates import Candidate, Hand, contents, is_varied
-from grader.exams.composer.swaps import redrawn, swaps
+from grader.exams.composer.arranging import with_candidate
+from grader.exams.composer.candidates import Candidate, Selection, contents, is_varied
+from grader.exams.composer.swaps import possible_swaps, redrawn_selection
 from grader.exams.composing import lock_unapproved
 from grader.exams.errors import cannot_compose
 from grader.exams.models import Exam, Question, Ticket, TicketItem
@@ -27,7 +27,10 @@ MOST_REPLACED_AT_ONCE = 40
 
 @dataclass(frozen=True)
 class Offer:
-    """If there is a `partner`, that ticket takes the old question in exchange."""
+    """A question that could be swapped in.
+
+    If there is a `partner`, that ticket takes the old one in exchange.
+    """
 
     question: Question
     partner: Ticket | None
@@ -38,7 +41,7 @@ def with_items(exam: Exam) -> QuerySet[Ticket]:
     return exam.tickets.prefetch_related(Prefetch("items", items))
 
 
-def hand_of(ticket: Ticket) -> Hand:
+def selection_of(ticket: Ticket) -> Selection:
     return tuple(map(held, ticket.items.all()))
 
 
@@ -47,10 +50,10 @@ def offers(item: TicketItem) -> list[Offer]:
     if item.revision_id or item.slot is None:
         return []
     tickets, stock = list(with_items(item.ticket.exam)), Stock(item.ticket.exam, 0)
-    hands, pool = list(map(hand_of, tickets)), stock.questions(item.slot)
+    selections, pool = list(map(selection_of, tickets)), stock.questions(item.slot)
     return [
         Offer(stock.question(swap.candidate), None if swap.partner is None else tickets[swap.partner])
-        for swap in swaps(hands, tickets.index(item.ticket), item.position - 1, pool)
+        for swap in possible_swaps(selections, tickets.index(item.ticket), item.position - 1, pool)
     ]
 
 
@@ -70,17 +73,19 @@ def swap_question(item: TicketItem, question_id: int) -> Offer:
 
 
 def redraw(ticket: Ticket, seed: int | None = None) -> list[int]:
-    """Changes no other ticket. Returns the places that had to stay as they were."""
+    """Redraws this ticket and no other. Returns the places that had to stay as they were."""
     seed = secrets.randbits(48) if seed is None else seed
     with transaction.atomic():
         exam = lock_unapproved(ticket.exam)
     tickets = list(with_items(exam))
     if ticket not in tickets:
         raise _composed_anew()
-    index, hands = tickets.index(ticket), list(map(hand_of, tickets))
-    stock = Stock(exam, seed, taken=frozenset().union(*map(contents, hands)))
+    index, selections = tickets.index(ticket), list(map(selection_of, tickets))
+    stock = Stock(exam, seed, taken=frozenset().union(*map(contents, selections)))
     pools = [_choices(stock, item) for item in tickets[index].items.all()]
-    pairs = enumerate(zip(hands[index], redrawn(hands, index, pools, seed), strict=True), 1)
+    pairs = enumerate(
+        zip(selections[index], redrawn_selection(selections, index, pools, seed), strict=True), 1
+    )
     changes = {
         (ticket, place): stock.copy(new) for place, (old, new) in pairs if new.identity != old.identity
     }
@@ -101,21 +106,23 @@ def replace_known(exam: Exam, seed: int | None = None) -> tuple[int, int]:
     with transaction.atomic():
         exam = lock_unapproved(exam)
     tickets = list(with_items(exam))
-    hands = {ticket: list(hand_of(ticket)) for ticket in tickets}
-    taken = set().union(*map(contents, hands.values()))
+    selections = {ticket: list(selection_of(ticket)) for ticket in tickets}
+    taken = set().union(*map(contents, selections.values()))
     stock = Stock(exam, secrets.randbits(48) if seed is None else seed, taken=taken)
     changes: dict[tuple[Ticket, int], dict[str, object]] = {}
     spare: dict[int | None, list[Candidate]] = {}
-    clashing, left = [item for item in clashes(exam) if item.ticket in hands], 0
+    clashing, left = [item for item in clashes(exam) if item.ticket in selections], 0
     for item in clashing:
         if len(changes) == MOST_REPLACED_AT_ONCE:
             break
         if item.slot_id not in spare:
             spare[item.slot_id] = _choices(stock, item, min(len(clashing), MOST_REPLACED_AT_ONCE))
-        hand, place = hands[item.ticket], item.position - 1
-        fitting = (each for each in spare[item.slot_id] if is_varied(put(tuple(hand), place, each)))
+        selection, place = selections[item.ticket], item.position - 1
+        fitting = (
+            each for each in spare[item.slot_id] if is_varied(with_candidate(tuple(selection), place, each))
+        )
         if new := next((each for each in fitting if each.identity not in taken), None):
-            hand[place] = new
+            selection[place] = new
             taken.add(new.identity)
             changes[item.ticket, item.position] = stock.copy(new)
         else:
@@ -125,7 +132,7 @@ def replace_known(exam: Exam, seed: int | None = None) -> tuple[int, int]:
 
 
 def _choices(stock: Stock, item: TicketItem, count: int = _VARIANTS_TO_CHOOSE_FROM) -> list[Candidate]:
-    """None for a part that has since been removed, or turned from questions to problems or back."""
+    """The candidates for an item's place: none if its part has been removed, or has changed its kind."""
     if item.slot is None or item.slot.problems.exists() != bool(item.revision_id):
         return []
     return stock.pool(item.slot, count, unknown_only=True)
@@ -133,7 +140,10 @@ def _choices(stock: Stock, item: TicketItem, count: int = _VARIANTS_TO_CHOOSE_FR
 
 @transaction.atomic
 def _save(exam: Exam, read: list[Ticket], changes: Mapping[tuple[Ticket, int], dict[str, object]]) -> None:
-    """Variants are solved outside the transaction, so the set must still be the one that was read."""
+    """Saves the changes if the set is still the one that was read.
+
+    Variants are solved outside the transaction.
+    """
     tokens = lock_unapproved(exam).tickets.values_list("token", flat=True)
     if set(tokens) != {ticket.token for ticket in read}:
         raise _composed_anew()

@@ -1,3 +1,5 @@
+"""The codes of the errors that composing and approving tickets raise."""
+
 from problems.errors import ProblemError
 from problems.i18n.language import Message
 

@@ -1,13 +1,13 @@
-"""What may stand in a slot of a ticket, and the copy of it that the ticket keeps."""
+"""The candidates for each slot of a ticket, and the copy of one that the ticket keeps."""
 
 import itertools
 import json
-from collections import deque
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
 from random import Random
 from typing import Any
 
+from grader.answers.drawing import round_robin
 from grader.answers.overlap import Known
 from grader.coursework.issuing.known_variants import Holder, homework_of
 from grader.exams.composer.candidates import Candidate
@@ -41,11 +41,11 @@ class Stock:
             return self.questions(slot)
         self._random.shuffle(problems)
         given = [list(self._given.setdefault(problem.pk, [])) for problem in problems]
-        variants = itertools.chain(_in_turn(map(self._unused, problems)), _in_turn(given))
+        variants = itertools.chain(round_robin(map(self._unused, problems)), round_robin(given))
         if (found := list(itertools.islice(variants, count))) or unknown_only:
             return found
         known = (self._offered(problem, self._source(problem)[1].least_known()) for problem in problems)
-        return list(itertools.islice(_in_turn(known), count))
+        return list(itertools.islice(round_robin(known), count))
 
     def used_in_homework(self) -> list[str]:
         """The titles of the problems of which some variant was passed over."""
@@ -139,13 +139,3 @@ def _variant_copy(revision: Revision, variant: Variant, language: str) -> dict[s
 
 def _identity(problem_id: int, scheme: str, parameters: Mapping[str, float]) -> Hashable:
     return problem_id, scheme, tuple(sorted(parameters.items()))
-
-
-def _in_turn(sources: Iterable[Iterable[Candidate]]) -> Iterator[Candidate]:
-    turns = deque(map(iter, sources))
-    while turns:
-        if candidate := next(turns[0], None):
-            turns.rotate(-1)
-            yield candidate
-        else:
-            turns.popleft()

@@ -1,4 +1,4 @@
-"""What an instructor should know of a set before approving it."""
+"""Reviews a set of tickets before its approval, and brings their wording up to date."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from django.db import transaction
 
 from grader.exams.composer.candidates import levels
 from grader.exams.composing import lock_unapproved
-from grader.exams.editing import hand_of, with_items
+from grader.exams.editing import selection_of, with_items
 from grader.exams.models import Exam, Question, Ticket, TicketItem
 from grader.exams.pools import held, question_copy
 from problems.models import Problem
@@ -29,7 +29,7 @@ class Review:
 def review(tickets: Sequence[Ticket]) -> Review | None:
     if not tickets:
         return None
-    span = levels(map(hand_of, tickets))
+    span = levels(map(selection_of, tickets))
     variants = [held(item).identity for ticket in tickets for item in ticket.items.all() if item.revision_id]
     is_old = bool(_edited(tickets) or _renamed(tickets))
     return Review(span[0], span[-1], len(variants), len(set(variants)), is_old)

@@ -36,7 +36,10 @@ def _sections() -> Any:
 
 
 def _topic(course: Course, section: dict[str, Any]) -> Topic:
-    """A topic that was renamed is known by the shipped questions still in it."""
+    """The course's topic for a section.
+
+    One that was renamed is known by the shipped questions still in it.
+    """
     codes = [fields["code"] for fields in section["questions"]]
     title = section["topic"][course.language]
     return (

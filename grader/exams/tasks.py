@@ -1,3 +1,5 @@
+"""The Celery task that composes an exam's tickets."""
+
 from grader.exams import composing
 from grader.jobs.celery_app import app
 

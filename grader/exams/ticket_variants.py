@@ -1,12 +1,13 @@
 """The variants of one problem that may go on tickets: sound ones, whose answers no student knows."""
 
-from collections import deque
 from collections.abc import Hashable, Iterator
 from itertools import chain
 from random import Random
 
-from grader.answers.overlap import HALF, Known, Solved
-from grader.coursework.issuing.known_variants import Holder, setting_of
+from grader.answers.drawing import RowDraws, new_numbers, round_robin
+from grader.answers.overlap import HALF, Known, comparable
+from grader.answers.pools import sources_of
+from grader.coursework.issuing.known_variants import Holder
 from grader.exams.errors import cannot_compose
 from problems.errors import ProblemError
 from problems.i18n.language import Message
@@ -14,18 +15,13 @@ from problems.models import Revision
 from problems.variants.batch import Batch
 from problems.variants.fragility import fragilities
 from problems.variants.variant import Variant
-from problems.vetting import fit_variant
-from problems.vetting.fresh_variants import fresh_variants
 
-# With n draws known, one that is still unseen escapes 12·n tries about once in 160,000 times.
-_MISSES_PER_DRAW = 12
-_FEWEST_MISSES, _MOST_MISSES = 60, 2000
 # After so many known variants in a row, the rest are taken to be known too.
 _MOST_KNOWN_IN_A_ROW = 120
 
 
 class TicketVariants:
-    """Each variant comes once: from `unknown` or, when that has ended, from `least_known`."""
+    """A problem's variants, each given once: by `unknown` or, when that has ended, by `least_known`."""
 
     def __init__(self, revision: Revision, homework: Known[Holder], random: Random) -> None:
         self._revision, self._homework, self._random = revision, homework, random
@@ -55,31 +51,22 @@ class TicketVariants:
         return chain((variant for _overlap, variant in ranked), self._own)
 
     def _new_numbers(self) -> Iterator[Variant]:
-        """As practice has them, going round the schemes, until a whole batch of each brings nothing."""
+        """New numbers for each scheme in rotation, until a whole batch of each brings nothing."""
         seen: set[Hashable] = set()
-        turns = deque(self._new_numbers_of(label, seen) for label in self._revision.load().schemes)
-        while turns:
-            if variant := next(turns[0], None):
-                turns.rotate(-1)
-                yield variant
-            else:
-                turns.popleft()
+        return round_robin(self._new_numbers_of(label, seen) for label in self._revision.load().schemes)
 
     def _new_numbers_of(self, label: str, seen: set[Hashable]) -> Iterator[Variant]:
         has_found = True
         while has_found:
             has_found = False
-            for variant in fresh_variants(self._revision.load(), label, self._random.getrandbits(62), ()):
+            for variant in new_numbers(self._revision, label, self._random.getrandbits(62)):
                 if _numbers(variant) not in seen and self._overlap(variant) < HALF:
                     has_found = True
                     seen.add(_numbers(variant))
                     yield variant
 
     def _overlap(self, variant: Variant) -> float:
-        if not self._homework:
-            return 0
-        solved = Solved(variant.parameters, variant.key(closed_forms=False))
-        return self._homework.overlap(setting_of(self._revision, variant.scheme.label), solved)
+        return self._homework.overlap(*comparable(self._revision, variant)) if self._homework else 0
 
 
 def _numbers(variant: Variant) -> Hashable:
@@ -88,44 +75,33 @@ def _numbers(variant: Variant) -> Hashable:
 
 def _vetted(revision: Revision, random: Random) -> Iterator[Variant]:
     """Each variant that has a solution and is not fragile, once, going round the schemes and rows."""
-    problem = revision.load()
-    places = [(label, row) for label, scheme in problem.schemes.items() for row in scheme.rows]
-    turns = deque(_variants_at(revision, *place, random) for place in random.sample(places, len(places)))
+    rows = [RowDraws(source, row) for source in sources_of(revision) for row in source.rows]
+    faults: list[ProblemError] = []
     seen: set[Hashable] = set()
-    fault = None
-    while turns:
-        try:
-            variant = next(turns[0])
-        except (StopIteration, ProblemError) as end:
-            fault = end if isinstance(end, ProblemError) else fault
-            turns.popleft()
-            continue
-        turns.rotate(-1)
+    for variant in round_robin(_sound(row, random, faults) for row in random.sample(rows, len(rows))):
         if (identity := _numbers(variant)) not in seen:
             seen.add(identity)
             yield variant
-    if fault and not seen:
+    if faults and not seen:
         cause = Message(
             "Problem {problem} has no variant fit for an exam: {cause}",
             problem=revision.problem.slug,
-            cause=fault.cause,
+            cause=faults[-1].cause,
         )
         raise cannot_compose(cause)
 
 
-def _variants_at(revision: Revision, scheme: str, row: str, random: Random) -> Iterator[Variant]:
-    """Raises ProblemError at a fragile one: a draw is fragile only where hardly any other is to be had."""
-    problem = revision.load()
-    seen: set[Hashable] = set()
-    misses = 0
-    while misses < min(max(_MISSES_PER_DRAW * len(seen), _FEWEST_MISSES), _MOST_MISSES):
-        _seed, variant = fit_variant(problem, scheme, row, random.getrandbits(32))
-        numbers = tuple(sorted(variant.given.items()))
-        misses = misses + 1 if numbers in seen else 0
-        if not misses:
-            if fragility := next(fragilities(Batch(variant, {}, 1))):
-                raise variant.placed(ProblemError(fragility.explain()))
-            seen.add(numbers)
-            yield variant
-        if not variant.scheme.is_drawn:
-            return
+def _sound(row: RowDraws, random: Random, faults: list[ProblemError]) -> Iterator[Variant]:
+    """The row's variants up to its first fault, which is added to `faults`.
+
+    A fragile variant is a fault, since a draw is fragile only where hardly any other is to be had.
+    """
+    try:
+        while not row.is_spent:
+            if drawn := row.draw(random.getrandbits(32)):
+                _seed, variant = drawn
+                if fragility := next(fragilities(Batch(variant, {}, 1))):
+                    raise variant.placed(ProblemError(fragility.explain()))
+                yield variant
+    except ProblemError as fault:
+        faults.append(fault)

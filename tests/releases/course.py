@@ -10,7 +10,7 @@ from grader.courses import slips
 from grader.coursework.attempts.extensions import extend
 from grader.coursework.attempts.submitting import submit
 from grader.coursework.models import Variant
-from grader.coursework.scoring.manual_scores import give_score
+from grader.coursework.regrading.manual_scores import give_score
 from grader.exams.approving import approve
 from grader.exams.composing import compose
 from grader.exams.day.drawing import record_ticket

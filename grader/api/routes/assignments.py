@@ -1,3 +1,5 @@
+"""The routes that list, create and issue assignments."""
+
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -10,15 +12,15 @@ from django.utils.translation import gettext as _
 from ninja import Field, Query, Router, Schema, Status
 from pydantic import AwareDatetime, BaseModel
 
+from grader.answers.pools import pool_of
 from grader.api.access import Call, require_instructor, staffed, staffed_course
 from grader.api.creating import Ids, Words, among, checked, log_addition
 from grader.api.errors import ApiError, invalid_request
 from grader.api.routes.problems import problems_for
 from grader.api.shapes import Page, Paging, replies
 from grader.coursework import models
-from grader.coursework.issuing.disclosure_warnings import disclosure_warnings
 from grader.coursework.issuing.orders import order_issuing, progress_of
-from grader.coursework.issuing.pools import pool_of
+from grader.coursework.reports.disclosure_warnings import disclosure_warnings
 from grader.jobs.models import State
 
 router = Router(tags=["Assignments"])
@@ -63,7 +65,7 @@ class NewAssignment(BaseModel, extra="forbid"):
 
 
 class Issuing(Schema):
-    """Counts of variants. `missing` ones are not dealt yet; `pending` ones are being solved."""
+    """Counts of variants. `missing` ones are not allocated yet; `pending` ones are being solved."""
 
     is_running: bool
     total: int
@@ -86,7 +88,7 @@ def list_assignments(request: Call, course_id: int, paging: Query[Paging]) -> An
 
 @router.post("/courses/{int:course_id}/assignments", response=replies(Assignment, 403, status=201))
 def create_assignment(request: Call, course_id: int, body: NewAssignment) -> Any:
-    """Students see nothing of it until it is issued. Its other terms start as in the admin."""
+    """Students see nothing of it until it is issued. Its other settings start as in the admin."""
     course = staffed_course(request, course_id)
     require_instructor(request, course_id)
     assignment = checked(models.Assignment(course=course, **body.model_dump(exclude={"group_ids", "tasks"})))
@@ -175,7 +177,7 @@ def _issuing(assignment: models.Assignment) -> Issuing:
     is_running = progress.pending > 0 or any(job.is_pending for job in jobs)
     return Issuing(
         is_running=is_running,
-        warnings=[] if is_running else [caution.text for caution in disclosure_warnings(assignment)],
+        warnings=[] if is_running else [warning.text for warning in disclosure_warnings(assignment)],
         total=progress.total,
         ready=progress.ready,
         pending=progress.pending,

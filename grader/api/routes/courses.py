@@ -1,3 +1,5 @@
+"""The routes for the caller's account and courses."""
+
 from typing import Any, Literal
 
 from django.db import IntegrityError, transaction

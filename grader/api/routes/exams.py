@@ -1,3 +1,5 @@
+"""The routes that list exams and their tickets, and print them."""
+
 import datetime
 from collections.abc import Container
 from io import BytesIO
@@ -126,7 +128,10 @@ def _exam(request: Call, exam_id: int) -> models.Exam:
 
 
 def _stored(request: Call, printout_id: int) -> StoredPrintout:
-    """Private printouts are sign-in slips, which would turn a leaked token into students' accounts."""
+    """A printout that the caller may read.
+
+    Private ones are sign-in slips, which a leaked token must not open.
+    """
     readable = StoredPrintout.objects.filter(course__in=staffed(request), private_to=None)
     return get_object_or_404(readable.defer("pdf"), pk=printout_id)
 

@@ -1,3 +1,5 @@
+"""The route that gives a course's gradebook."""
+
 from typing import Any
 
 from ninja import Field, Query, Router, Schema

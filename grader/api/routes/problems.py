@@ -1,3 +1,5 @@
+"""The route that lists the problems which staff may set."""
+
 from typing import Any
 
 from django.db.models import QuerySet

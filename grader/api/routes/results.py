@@ -1,4 +1,4 @@
-"""Submitting, and what came of it. A student's side is built on `state_shown_to_student` alone."""
+"""The routes that submit answers and give results. A student's rest on `state_shown_to_student` alone."""
 
 from datetime import datetime
 from typing import Annotated, Any, Literal
@@ -85,7 +85,7 @@ def get_submission(request: Call, submission_id: int) -> Any:
 
 @router.get("/variants/{int:variant_id}/result", response=replies(Result, 409, 410))
 def get_result(request: Call, variant_id: int) -> Any:
-    """Your points, terms and submissions, with as much feedback as the assignment gives."""
+    """Your points, deadline and submissions, with as much feedback as the assignment gives."""
     return _result(state_shown_to_student(ready_variant(request, variant_id), timezone.now()))
 
 
@@ -111,11 +111,11 @@ def _answered_variant(request: Call, variant_id: int, key: str) -> models.Varian
 
 
 def _as_shown(variant: models.Variant, submission: models.Submission) -> Submission:
-    standing = state_shown_to_student(variant, timezone.now())
-    return _submission(standing, next(a for a in standing.attempts if a.submission.pk == submission.pk))
+    state = state_shown_to_student(variant, timezone.now())
+    return _submission(state, next(a for a in state.attempts if a.submission.pk == submission.pk))
 
 
-def _submission(standing: AttemptState, attempt: Attempt) -> Submission:
+def _submission(state: AttemptState, attempt: Attempt) -> Submission:
     sent, language = attempt.submission, get_language()
     return Submission(
         id=sent.pk,
@@ -128,24 +128,24 @@ def _submission(standing: AttemptState, attempt: Attempt) -> Submission:
             name: Mark(verdict=mark.verdict, score=float(mark.score), message=mark.message.text(language))
             for name, mark in attempt.marks.items()
         },
-        penalties=list(penalty(standing.terms, sent).reasons),
+        penalties=list(penalty(state.terms, sent).reasons),
     )
 
 
-def _result(standing: AttemptState) -> Result:
-    points = standing.points
+def _result(state: AttemptState) -> Result:
+    points = state.points
     return Result(
-        variant_id=standing.variant.pk,
+        variant_id=state.variant.pk,
         points=None if points is None else float(points),
-        max_points=float(standing.variant.task.weight),
-        is_complete=standing.is_complete,
-        is_pending=standing.is_pending,
-        is_withheld=standing.is_withheld,
-        deadline=standing.terms.deadline,
-        closes_at=standing.terms.closes_at,
-        attempts_left=standing.attempts_left,
-        submissions=[_submission(standing, attempt) for attempt in standing.attempts],
+        max_points=float(state.variant.task.weight),
+        is_complete=state.is_complete,
+        is_pending=state.is_pending,
+        is_withheld=state.is_withheld,
+        deadline=state.terms.deadline,
+        closes_at=state.terms.closes_at,
+        attempts_left=state.attempts_left,
+        submissions=[_submission(state, attempt) for attempt in state.attempts],
         earlier_submissions=[
-            _submission(past, attempt) for past in standing.predecessors[::-1] for attempt in past.attempts
+            _submission(past, attempt) for past in state.predecessors[::-1] for attempt in past.attempts
         ],
     )

@@ -1,3 +1,5 @@
+"""The routes that list a course's students and import a roster."""
+
 from typing import Any
 
 from django.contrib.admin.models import CHANGE, LogEntry

@@ -1,4 +1,4 @@
-"""What a student is asked. Nothing here reads the key's values."""
+"""The routes that give a student their variants. Nothing here reads the key's values."""
 
 from typing import Any
 

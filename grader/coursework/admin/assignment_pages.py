@@ -107,9 +107,13 @@ def replacing_page(request: Any, pk: int) -> HttpResponse:
     except ValidationError as error:
         messages.error(request, error.message)
         return redirect("admin:coursework_assignment_change", assignment.pk)
-    if form.is_valid() and _done(form, lambda: change_variant(request.user, variant, form.place)):
-        messages.success(request, _("%(student)s has a new variant.") % {"student": variant.student})
-        return redirect("admin:coursework_assignment_shared", assignment.pk)
+    try:
+        if form.is_valid():
+            change_variant(request.user, variant, form.place)
+            messages.success(request, _("%(student)s has a new variant.") % {"student": variant.student})
+            return redirect("admin:coursework_assignment_shared", assignment.pk)
+    except ValidationError as error:
+        form.add_error(None, error)
     context = {
         "form": form,
         "variant": variant,
@@ -141,15 +145,6 @@ def _posted(request: Any, course: Course) -> Any:
         return None
     _require_instructor(request, course)
     return request.POST
-
-
-def _done(form: Any, act: Callable[[], object]) -> bool:
-    try:
-        act()
-    except ValidationError as error:
-        form.add_error(None, error)
-        return False
-    return True
 
 
 def _page(

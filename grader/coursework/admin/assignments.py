@@ -1,4 +1,4 @@
-"""Setting an assignment and issuing it."""
+"""The admin page on which an assignment is set and issued."""
 
 from functools import partial
 from typing import Any
@@ -21,13 +21,13 @@ from grader.courses.choices import TickList, course_in_hand, offer_within, probl
 from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
 from grader.coursework.admin import assignment_pages
-from grader.coursework.admin.changes import log_changes
+from grader.coursework.admin.changes import announce_score_changes, log_changes
 from grader.coursework.admin.forms import AssignmentForm, LocalTimeField, PrintingForm, TaskForm, TaskFormSet
 from grader.coursework.admin.seen_solutions import carry_out
-from grader.coursework.issuing.disclosure_warnings import disclosure_warnings
 from grader.coursework.issuing.orders import order_issuing, progress_of, serve_missing
 from grader.coursework.issuing.shared_variants import repeats
 from grader.coursework.models import Assignment, Task, Variant
+from grader.coursework.reports.disclosure_warnings import disclosure_warnings
 from grader.jobs.models import State
 from problems.models import Problem
 
@@ -159,8 +159,9 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         super().save_related(request, form, formsets, change)
         if form.instance.issued_at:
             log_changes(request.user, form, formsets)
+            announce_score_changes(form, formsets)
             serve_missing(form.instance)
-        if form.question and form.question.exposures:
+        if form.question and form.question.cases:
             remaining = set(form.instance.tasks.values_list("pk", flat=True))
             variants = [variant for variant in form.question.variants if variant.task_id in remaining]
             carry_out(request, form.instance, variants, form.question.answer)
@@ -224,7 +225,7 @@ def _progress(assignment: Assignment) -> dict[str, Any]:
         "assignment": assignment,
         "job": job,
         # The template calls it, outside the transaction in which the admin saves.
-        "cautions": [] if job and job.is_pending else partial(disclosure_warnings, assignment),
+        "disclosures": [] if job and job.is_pending else partial(disclosure_warnings, assignment),
         "progress": progress_of(assignment),
         "has_repeats": repeats(Variant.objects.filter(task__assignment=assignment)).exists(),
         "failures": failed.select_related("student", "task").order_by("pk")[:FAILURES_SHOWN],

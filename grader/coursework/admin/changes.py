@@ -1,4 +1,4 @@
-"""Logging the edits of an issued assignment that bear on scores or on students' terms."""
+"""Logs the edits of an issued assignment, and reports those that change scores."""
 
 from collections.abc import Iterator
 from datetime import datetime
@@ -8,8 +8,12 @@ from django.utils import formats
 from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
+from grader.coursework.scoring.changes import scores_changed
 
 _UNLOGGED = {"title", "groups", "allows_practice"}
+# Points are worked out from these whenever they are read. Tolerances and credit wait for a regrade.
+_SCORING = {"deadline", "grace_minutes", "late_days", "late_penalty_percent", "is_penalty_daily"}
+_SCORING |= {"attempt_penalty_percent", "free_attempts"}
 
 
 def log_changes(user: Any, form: Any, formsets: Any) -> None:
@@ -18,6 +22,15 @@ def log_changes(user: Any, form: Any, formsets: Any) -> None:
             lambda: _("Terms changed. %(changes)s.") % {"changes": "; ".join(_changes(form, formsets))}
         )
         record(user, form.instance.course, form.instance, text)
+
+
+def announce_score_changes(form: Any, formsets: Any) -> None:
+    """Reports the scores that a saved edit of the deadline, the penalties or a task's points bears on."""
+    tasks = (task for formset in formsets for task in formset.initial_forms)
+    if _SCORING.intersection(form.changed_data):
+        scores_changed(task__assignment=form.instance)
+    elif reweighted := [task.instance.pk for task in tasks if "weight" in task.changed_data]:
+        scores_changed(task__in=reweighted)
 
 
 def _changes(form: Any, formsets: Any) -> Iterator[str]:

@@ -1,19 +1,24 @@
+"""The forms of an assignment and its tasks."""
+
 from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from grader.answers.pools import pool_of
 from grader.coursework.admin.seen_solutions import Question
-from grader.coursework.issuing.pools import pool_of
-from grader.coursework.issuing.seen_solutions import exposed_by
+from grader.coursework.issuing.seen_solutions import reopened_by
 from grader.coursework.models import Assignment, Task
 from grader.coursework.printouts import order_keys, order_sheets
 from grader.printouts.models import Printout
 
 
 class LocalTimeField(forms.DateTimeField):
-    """The browser's own picker. The admin's would offer “now” and warn by the server's zone."""
+    """A time typed in the browser's own picker.
+
+    The admin's would offer “now” and warn by the server's zone.
+    """
 
     def __init__(self, **options: Any) -> None:
         widget = forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M")
@@ -21,7 +26,10 @@ class LocalTimeField(forms.DateTimeField):
 
 
 class AssignmentForm(forms.ModelForm[Assignment]):
-    """An emptied number goes back to its default, which is “none” for every penalty."""
+    """An assignment's settings.
+
+    An emptied number goes back to its default, which is “none” for every penalty.
+    """
 
     _DEFAULTED = (
         "grace_minutes",
@@ -60,8 +68,8 @@ class AssignmentForm(forms.ModelForm[Assignment]):
             and self.instance.issued_at
             and self._REOPENING & set(self.changed_data)
         ):
-            self.question = Question(exposed_by(self.instance), self.data)
-            if self.question.exposures and not self.question.answer:
+            self.question = Question(reopened_by(self.instance), self.data)
+            if self.question.cases and not self.question.answer:
                 self.add_error(None, _("Decide about the students who may know the solution."))
 
 

@@ -1,4 +1,4 @@
-"""A course's scores, on a page and as a file, and what its answers show about the class."""
+"""The admin pages of a course's scores, its statistics and its similar answers."""
 
 import io
 import re
@@ -106,13 +106,13 @@ class GradebookAdmin(CourseScopedAdmin[Gradebook]):
         found = find_similar_answers(_variants(request, course), get_language())
         page = Paginator(found, STUDENTS_ON_A_PAGE).get_page(request.GET.get("page"))
         context = {"title": _("Answers that fit another variant"), **_paging(page)}
-        return self._page(request, course, "likenesses", context)
+        return self._page(request, course, "similar_answers", context)
 
     def notice_view(self, request: HttpRequest, pk: int) -> TemplateResponse:
-        """Fetched after its page, which then need not wait for the whole class's keys."""
+        """The count of similar answers. It is fetched after its page, which then need not wait for it."""
         course = found_or_404(self, request, str(pk))
         context = {"course": course, "count": count_similar_answers(_variants(request, course))}
-        return TemplateResponse(request, "coursework/admin/likeness_notice.html", context)
+        return TemplateResponse(request, "coursework/admin/similar_answers_notice.html", context)
 
     def _page(self, request: HttpRequest, course: Course, name: str, own: dict[str, Any]) -> TemplateResponse:
         context = {**self.admin_site.each_context(request), "opts": self.opts, "course": course, **own}

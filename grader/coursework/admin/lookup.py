@@ -1,3 +1,5 @@
+"""Finds an object for an admin page that does not use the admin's own form."""
+
 from typing import TypeVar
 
 from django.contrib import admin
@@ -8,7 +10,7 @@ M = TypeVar("M", bound=Model)
 
 
 def found_or_404(model_admin: admin.ModelAdmin[M], request: HttpRequest, object_id: str) -> M:
-    """Among what the admin shows to this user."""
+    """The object with this id, among those that the admin shows to this user."""
     found = model_admin.get_object(request, object_id)
     if found is None:
         raise Http404

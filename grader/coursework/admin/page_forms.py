@@ -1,3 +1,5 @@
+"""The forms that give an extension and change a student's variant."""
+
 from typing import Any
 
 from django import forms
@@ -5,10 +7,10 @@ from django.db.models import Q
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from grader.answers.pools import Source
 from grader.courses.models import Student
 from grader.coursework.admin.forms import LocalTimeField
 from grader.coursework.issuing.orders import pool_for
-from grader.coursework.issuing.pools import Source
 from grader.coursework.issuing.shared_variants import place_name
 from grader.coursework.models import Assignment, Extension, Variant
 

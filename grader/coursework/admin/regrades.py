@@ -1,4 +1,4 @@
-"""Ordering a regrade, reading its preview, and confirming it."""
+"""The admin pages on which a regrade is ordered, previewed and confirmed."""
 
 from typing import Any, cast
 
@@ -20,10 +20,10 @@ from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework.admin.lookup import found_or_404
 from grader.coursework.admin.seen_solutions import Question
 from grader.coursework.attempts.grading import Rules
-from grader.coursework.issuing.seen_solutions import Exposure, exposed_by_regrade, undecided
+from grader.coursework.issuing.seen_solutions import SeenSolution, reopened_by_regrade, undecided
 from grader.coursework.models import Correction, Regrade, Task
 from grader.coursework.regrading import regrades
-from grader.coursework.regrading.corrections import spell_points
+from grader.coursework.scoring.points import spell_points
 from grader.jobs.models import State
 from problems.models import Problem, Revision
 
@@ -76,7 +76,7 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
         return False
 
     def has_delete_permission(self, request: HttpRequest, obj: Regrade | None = None) -> bool:
-        """Only along with its task, which no submission holds."""
+        """A regrade is deleted only along with its task, which no submission holds."""
         page = request.resolver_match.url_name if request.resolver_match else ""
         return not (page or "").startswith("coursework_regrade_") and self._teaches(request, obj)
 
@@ -132,7 +132,7 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
             "revisions": Revision.objects.filter(pk__in=regrade.revisions.values()).select_related("problem"),
         }
         if not regrade.is_pending:
-            context |= _account(regrade) | {"seen": Question(_exposures(regrade), {})}
+            context |= _account(regrade) | {"seen": Question(_seen_solutions(regrade), {})}
         return self._page(request, "regrade", _title(regrade.task), **context)
 
     def _page(self, request: HttpRequest, name: str, title: str, /, **context: Any) -> HttpResponse:
@@ -199,10 +199,10 @@ def _described(rules: Rules) -> list[tuple[str, str]]:
     ]
 
 
-def _exposures(regrade: Regrade) -> list[Exposure]:
+def _seen_solutions(regrade: Regrade) -> list[SeenSolution]:
     """Who would be let answer again after seeing the solution or, once it is applied, who still can."""
     if regrade.confirmed_at is None:
-        return exposed_by_regrade(regrade)
+        return reopened_by_regrade(regrade)
     return [each for each in undecided(regrade.task.assignment) if each.variant.task_id == regrade.task_id]
 
 

@@ -1,4 +1,4 @@
-"""Asking staff what to do about students who have seen a solution and can answer again."""
+"""Asks staff what to do about students who have seen a solution and can answer again."""
 
 import hashlib
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from grader.coursework.attempts.extensions import check_extension, extend
 from grader.coursework.issuing.fresh_variants import fresh_for, let_keep, order_renewing, supersede
-from grader.coursework.issuing.seen_solutions import Exposure, exposed_by
+from grader.coursework.issuing.seen_solutions import SeenSolution, reopened_by
 from grader.coursework.models import Assignment, Extension, Variant
 
 FRESH, KEEP = "fresh", "keep"
@@ -23,31 +23,37 @@ NAMES_SHOWN = 30
 
 @dataclass(frozen=True)
 class Question:
-    """`without_fresh` holds the variants for which no fresh one was found, where that has been tried."""
+    """The choice that staff must make about these cases, and the post that may hold it.
 
-    exposures: list[Exposure]
+    `without_fresh` holds the variants for which no fresh one was found, where that has been tried.
+    """
+
+    cases: list[SeenSolution]
     posted: Mapping[str, Any]
     without_fresh: frozenset[Variant] = frozenset()
 
     @property
     def variants(self) -> list[Variant]:
-        return [exposure.variant for exposure in self.exposures]
+        return [case.variant for case in self.cases]
 
     @property
-    def shown(self) -> list[Exposure]:
-        return self.exposures[:NAMES_SHOWN]
+    def shown(self) -> list[SeenSolution]:
+        return self.cases[:NAMES_SHOWN]
 
     @property
     def unnamed(self) -> int:
-        return len(self.exposures[NAMES_SHOWN:])
+        return len(self.cases[NAMES_SHOWN:])
 
     @property
     def offers_fresh(self) -> bool:
-        return len(self.without_fresh) < len(self.exposures)
+        return len(self.without_fresh) < len(self.cases)
 
     @property
     def stamp(self) -> str:
-        """The form sends it back, so that an answer holds only for the list that was shown."""
+        """A digest of the list.
+
+        The form sends it back, so that an answer holds only for the list that was shown.
+        """
         listed = sorted((variant.pk, variant in self.without_fresh) for variant in self.variants)
         return hashlib.sha256(repr(listed).encode()).hexdigest()[:16]
 
@@ -62,10 +68,10 @@ def extend_or_ask(request: Any, assignment: Assignment, fields: Mapping[str, Any
     """Returns the question that must be answered before anything is saved. Raises ValidationError."""
     extension = Extension(assignment=assignment, **fields)
     check_extension(assignment, extension.student, extension.deadline, extension.extra_attempts)
-    exposures = exposed_by(assignment, extension)
-    fresh = dict(fresh_for(exposure.variant for exposure in exposures))
-    question = Question(exposures, request.POST, frozenset(old for old, new in fresh.items() if new is None))
-    if exposures and not question.answer:
+    cases = reopened_by(assignment, extension)
+    fresh = dict(fresh_for(case.variant for case in cases))
+    question = Question(cases, request.POST, frozenset(old for old, new in fresh.items() if new is None))
+    if cases and not question.answer:
         return question
     given = {old: new for old, new in fresh.items() if new and question.answer == FRESH}
     with transaction.atomic():
@@ -79,6 +85,7 @@ def extend_or_ask(request: Any, assignment: Assignment, fields: Mapping[str, Any
 
 
 def carry_out(request: Any, assignment: Assignment, variants: list[Variant], choice: str) -> None:
+    """Does what staff chose: orders fresh variants, or lets the students keep theirs."""
     if choice == KEEP:
         let_keep(request.user, assignment, variants)
         return

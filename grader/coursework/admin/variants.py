@@ -1,4 +1,4 @@
-"""Issued variants and submissions, as staff see them: with keys, and never editable."""
+"""The admin pages of issued variants and submissions, which show keys and allow no editing."""
 
 from dataclasses import replace
 from typing import Any, TypeVar, cast
@@ -21,12 +21,12 @@ from grader.courses.models import User
 from grader.courses.scoping import CourseScopedAdmin
 from grader.coursework.admin.lookup import found_or_404
 from grader.coursework.attempts.state import AttemptState, attempt_of, attempt_state_of
-from grader.coursework.issuing.seen_solutions import Exposure
+from grader.coursework.issuing.seen_solutions import SeenSolution
 from grader.coursework.issuing.statements import statement_of
 from grader.coursework.models import Result, Submission, Variant, Viewing
 from grader.coursework.pages import page_context
 from grader.coursework.pages.explanations import explanation_of
-from grader.coursework.scoring.manual_scores import give_score, withdraw_score
+from grader.coursework.regrading.manual_scores import give_score, withdraw_score
 from grader.jobs.models import State
 from grader.jobs.publishing import retry
 from problems.editor.motion_responses import motion_response
@@ -43,7 +43,7 @@ class ScoreForm(forms.Form):
 
     @classmethod
     def posted(cls, request: HttpRequest) -> "ScoreForm":
-        """A decimal comma is taken in either language."""
+        """The form as posted. A decimal comma is taken in either language."""
         points = request.POST.get("points", "").replace(",", ".")
         return cls({"points": points, "comment": request.POST.get("comment", "")}, label_suffix="")
 
@@ -119,7 +119,7 @@ class VariantAdmin(RecordAdmin[Variant]):
             context |= _solved(variant, get_language())
         context["score_form"] = form if self._teaches(request, variant) else None
         if viewing := Viewing.objects.filter(variant=variant).first():
-            context["seen"] = Exposure(variant, viewing)
+            context["seen"] = SeenSolution(variant, viewing)
         context["title"] = variant.student.full_name
         return TemplateResponse(request, "coursework/admin/variant.html", context)
 
@@ -181,37 +181,35 @@ class SubmissionAdmin(RecordAdmin[Submission]):
 
 
 def _solved(variant: Variant, language: str) -> dict[str, Any]:
-    standing, key = attempt_state_of(variant), key_from_json(variant.key)
+    state, key = attempt_state_of(variant), key_from_json(variant.key)
     return {
-        "standing": standing,
+        "state": state,
         "statement": statement_of(variant, language),
         "motion_url": reverse("admin:coursework_variant_motion", args=[variant.pk]),
-        "solution": page_context.solution_of_variant(variant, language),
-        "history": page_context.history_of(standing, language),
+        "solution": page_context.solution_of_variant(variant.keyed, language),
+        "history": page_context.history_of(state, language),
         "has_formulas": any(answer.formula for answer in key.values()),
-        "key": key_quantities(page_context.scheme_of(variant), key, language),
-        "explanation": explanation_of(standing),
-        **_corrected(standing, language),
+        "key": key_quantities(variant.keyed.scheme, key, language),
+        "explanation": explanation_of(state),
+        **_corrected(state, language),
     }
 
 
-def _corrected(standing: AttemptState, language: str) -> dict[str, Any]:
-    variant = standing.variant
+def _corrected(state: AttemptState, language: str) -> dict[str, Any]:
+    variant = state.variant
     applied = variant.corrections.exclude(applied_at=None).select_related("regrade", "old_revision")
     replaced = Result.objects.filter(submission__variant=variant, is_current=False)
     return {
         "entries": entries_about(variant),
         "old_keys": [
-            (past, key_quantities(page_context.scheme_of(variant), key_from_json(past.old_key), language))
+            (past, key_quantities(variant.keyed.scheme, key_from_json(past.old_key), language))
             for past in applied.order_by("-applied_at")
             if past.old_key != past.new_key
         ],
         "old_results": [
             (
                 old,
-                page_context.history_of(
-                    replace(standing, attempts=[attempt_of(old.submission, old)]), language
-                ),
+                page_context.history_of(replace(state, attempts=[attempt_of(old.submission, old)]), language),
             )
             for old in replaced.select_related("submission").order_by("-pk")
         ],

@@ -1,4 +1,4 @@
-"""A later deadline and extra attempts for one student."""
+"""Gives and withdraws extensions: a later deadline or extra attempts for one student."""
 
 from datetime import datetime
 
@@ -9,9 +9,10 @@ from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
 from grader.courses.models import Student, User
-from grader.coursework.issuing.orders import lock
+from grader.coursework.attempts.lookups import lock_assignment
 from grader.coursework.models import Assignment, Extension
 from grader.coursework.models.assignments import wrong_year
+from grader.coursework.scoring.changes import scores_changed
 
 
 @transaction.atomic
@@ -26,26 +27,28 @@ def extend(
 ) -> Extension:
     """Replaces whatever the student was allowed before. Raises ValidationError."""
     check_extension(assignment, student, deadline, extra_attempts)
-    lock(assignment.pk)
+    lock_assignment(assignment.pk)
     allowed = {"deadline": deadline, "extra_attempts": extra_attempts, "reason": reason}
     extension = assignment.extensions.update_or_create(student=student, defaults=allowed)[0]
     text = worded(lambda: _("Extension given: %(terms)s.") % {"terms": _described(extension)})
     record(user, assignment.course, extension, text, **allowed)
+    scores_changed(task__assignment=assignment, student=student)
     return extension
 
 
 @transaction.atomic
 def withdraw(user: User, extension: Extension) -> None:
-    """Answers already taken stay, and are judged by the common deadline."""
+    """Removes the extension. Answers already taken stay, and are judged by the common deadline."""
     text = worded(lambda: _("Extension withdrawn: %(terms)s.") % {"terms": _described(extension)})
     record(user, extension.assignment.course, extension, text)
     extension.delete()
+    scores_changed(task__assignment=extension.assignment_id, student=extension.student_id)
 
 
 def check_extension(
     assignment: Assignment, student: Student, deadline: datetime | None, extra_attempts: int
 ) -> None:
-    """Raises ValidationError."""
+    """Raises ValidationError unless the extension is for this course and gives the student something."""
     if student.group.course_id != assignment.course_id:
         raise ValidationError(_("This student is in another course."))
     if not deadline and not extra_attempts:

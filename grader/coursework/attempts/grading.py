@@ -1,4 +1,4 @@
-"""Marking a submission against its variant's stored key."""
+"""Grades a submission against its variant's stored key, and saves the result."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -9,14 +9,15 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext_noop
 
+from grader.answers.marking import marks_for
 from grader.coursework.attempts.lookups import lock_variant, variant_by_id
 from grader.coursework.attempts.state import submissions_of
 from grader.coursework.models import Assignment, Result, Submission, Variant
+from grader.coursework.scoring.changes import scores_changed
 from grader.jobs.running import in_all_languages, run
 from grader.prepared import Prepared, PreparedUpdate, Slot, insert
 from problems.definition.tolerance import Tolerance
-from problems.marking import Mark, mark
-from problems.variants.key import key_from_json
+from problems.marking import Mark
 
 _RULES = (
     "tolerance_percent tolerance_absolute tolerance_decimals tolerance_significant follow_through_percent"
@@ -42,7 +43,7 @@ def _with_basis() -> QuerySet[Variant]:
 
 @dataclass(frozen=True)
 class Rules:
-    """What the assignment adds to the key."""
+    """The assignment's settings that marking uses beside the key."""
 
     tolerance: Tolerance | None
     follow_share: Decimal
@@ -72,11 +73,12 @@ def assess(submission: Submission) -> Result:
 
 
 def assess_against(submission: Submission, variant: Variant, rules: Rules) -> Result:
-    """`variant` is the submission's own, perhaps with a key that is not saved yet."""
-    given = variant.restore()
-    marks = mark(
-        given,
-        key_from_json(variant.key),
+    """The result under these rules.
+
+    `variant` is the submission's own, perhaps with a key that is not saved yet.
+    """
+    marks = marks_for(
+        variant.keyed,
         submission.answers,
         submission.language,
         tolerance=rules.tolerance,
@@ -86,7 +88,7 @@ def assess_against(submission: Submission, variant: Variant, rules: Rules) -> Re
     )
     if unreadable := [name for name, each in marks.items() if each.verdict == "unreadable"]:
         marks |= _kept_marks(submission, unreadable)
-    weights = {name: Decimal(str(answer.weight)) for name, answer in given.scheme.answers.items()}
+    weights = {name: Decimal(str(answer.weight)) for name, answer in variant.asked.items()}
     return Result(
         marks={name: marks[name].to_json() for name in submission.answers},
         shares=_shares({name: marks[name].score for name in submission.answers}, weights),
@@ -101,13 +103,13 @@ def record(submission: Submission, result: Result) -> None:
 
 
 def locked(variant_id: int) -> Variant:
-    """As it is now. Submitting, grading and correcting one variant take turns at this lock."""
+    """The variant, read afresh under the lock that submitting, grading and regrading all take."""
     lock_variant(variant_id)
     return variant_by_id(variant_id)
 
 
 def _record_fresh(submission: Submission, result: Result) -> None:
-    """A regrade passes over an attempt that is being graded, so the key may have changed meanwhile."""
+    """Saves the result, marking again if a regrade has changed the key or the rules meanwhile."""
     lock_variant(submission.variant_id)
     if _basis(_with_basis.get(pk=submission.variant_id)) != _basis(submission.variant):
         submission.variant = variant_by_id(submission.variant_id)
@@ -119,6 +121,7 @@ def _make_current(submission: Submission, result: Result) -> None:
     _SUPERSEDE.run(submission=submission.pk)
     result.submission = submission
     insert(result)
+    scores_changed(pk=submission.variant_id)
 
 
 def _basis(variant: Variant) -> object:
@@ -134,7 +137,10 @@ def _kept_marks(submission: Submission, names: list[str]) -> dict[str, Mark]:
 
 
 def _earlier_texts(submission: Submission) -> dict[str, list[tuple[str, str]]]:
-    """With no feedback only the texts still in force, or each guess would be one more to follow from."""
+    """The texts of earlier attempts, for follow-through.
+
+    With no feedback only those still in force are given, or each guess would be one more to follow from.
+    """
     texts: dict[str, list[tuple[str, str]]] = {}
     others = submissions_of(submission.variant) if submission.number > 1 else []
     for past in (other for other in others if other.number < submission.number):

@@ -1,11 +1,11 @@
-"""One variant with all that its page or its marking needs, in one query."""
+"""Fetches a variant in one query with all that its page or its marking needs, and takes the locks."""
 
 from typing import Any
 
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from grader.coursework.models import Variant
+from grader.coursework.models import Assignment, Variant
 from grader.prepared import Prepared, Slot
 
 # Each column costs, on SQLite above all. One that is left out is still loaded if something asks for it.
@@ -47,3 +47,8 @@ def variant_issued_to(user_id: int | None, pk: int) -> Variant | None:
 def lock_variant(pk: int) -> bool:
     """Holds the variant until the transaction ends. Says whether it is still the student's."""
     return [superseded_at for (superseded_at,) in _locked.rows(pk=pk)] == [None]
+
+
+def lock_assignment(assignment_id: int) -> None:
+    """Holds the assignment until the transaction ends, for whoever adds variants or extensions to it."""
+    Assignment.objects.select_for_update(no_key=True).only("pk").get(pk=assignment_id)

@@ -1,4 +1,4 @@
-"""Where a student stands with one variant: the attempts so far, and whether another is allowed."""
+"""The state of a student's attempts at one variant: the marks so far, and whether another is allowed."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -11,6 +11,7 @@ from typing import Any
 from django.db.models import Exists, QuerySet
 from django.utils.translation import gettext as _
 
+from grader.answers.marking import SentAnswer
 from grader.coursework.attempts.lookups import variant_by_id
 from grader.coursework.models import (
     Correction,
@@ -41,7 +42,7 @@ _CORRECTIONS = Prepared(
 
 @Prepared
 def _what_there_is() -> QuerySet[Variant, Any]:
-    """Most variants have none of these, so one query stands in for four."""
+    """Which related rows the variant has. Most have none, so this one query spares four."""
     kinds = [model.objects.filter(variant=_VARIANT) for model in (Submission, ManualScore, Correction)]
     extensions = Extension.objects.filter(assignment=Slot("assignment"))
     return Variant.with_superseded.filter(pk=_VARIANT).values_list(
@@ -51,17 +52,24 @@ def _what_there_is() -> QuerySet[Variant, Any]:
 
 @dataclass(frozen=True)
 class Attempt:
-    """`marks` and `shares` are empty until it is graded, and while they are withheld."""
+    """A submission with its marks. `marks` and `shares` are empty until it is graded, and while withheld."""
 
     submission: Submission
     marks: dict[str, Mark]
     shares: Shares
     is_withheld: bool = False
 
+    def answer(self, name: str) -> SentAnswer:
+        sent = self.submission
+        return SentAnswer(sent.answers[name], sent.language, self.marks.get(name), self.is_withheld)
+
 
 @dataclass(frozen=True)
 class AttemptState:
-    """`earlier` is the standing with the variant that this one superseded."""
+    """A variant with its attempts, deadline rules and manual score.
+
+    `earlier` is that of the one it superseded.
+    """
 
     variant: Variant
     terms: DeadlineRules
@@ -90,8 +98,8 @@ class AttemptState:
 
     @property
     def attempts_used(self) -> int:
-        """At the task, so with those at earlier variants."""
-        return len(self.attempts) + (self.earlier.attempts_used if self.earlier else 0)
+        """The number of attempts at the task, so with those at earlier variants."""
+        return len(self.task_attempts)
 
     @property
     def attempts_left(self) -> int | None:
@@ -100,8 +108,7 @@ class AttemptState:
 
     @property
     def is_withheld(self) -> bool:
-        is_earlier_withheld = self.earlier is not None and self.earlier.is_withheld
-        return is_earlier_withheld or any(attempt.is_withheld for attempt in self.attempts)
+        return any(attempt.is_withheld for attempt in self.task_attempts)
 
     @property
     def earnings(self) -> list[Earnings]:
@@ -110,7 +117,7 @@ class AttemptState:
 
     @property
     def predecessors(self) -> list["AttemptState"]:
-        """The standings with all earlier variants, the latest first."""
+        """The states of all earlier variants, the latest first."""
         return [self.earlier, *self.earlier.predecessors] if self.earlier else []
 
     @cached_property
@@ -125,12 +132,12 @@ class AttemptState:
         return max((each for each in both if each is not None), default=None)
 
     def live_attempts(self, name: str) -> list[Attempt]:
-        """Those that gave this answer, less the ones sent with no feedback and since replaced."""
+        """The attempts that gave this answer, less those sent with no feedback and since replaced."""
         given = [attempt for attempt in self.attempts if name in attempt.submission.answers]
         return [attempt for attempt in given[:-1] if not attempt.submission.is_blind] + given[-1:]
 
     def deciding_attempt(self, name: str) -> Attempt | None:
-        """The one in which this answer was right, or else the last in which it was given."""
+        """The attempt in which this answer was right, or else the last in which it was given."""
         live = self.live_attempts(name)
         return next((attempt for attempt in live if _is_right(attempt, name)), live[-1] if live else None)
 
@@ -147,30 +154,30 @@ class AttemptState:
         return ""
 
 
-def shows_solution(standing: AttemptState, now: datetime) -> bool:
+def shows_solution(state: AttemptState, now: datetime) -> bool:
     """The one place that decides whether a student may see the solution of an issued variant."""
-    assignment = standing.variant.task.assignment
+    assignment = state.variant.task.assignment
     # A solution tells the verdicts, so it waits for them.
-    if assignment.solutions == Solutions.NEVER or standing.terms.withholds_verdicts(now):
+    if assignment.solutions == Solutions.NEVER or state.terms.withholds_verdicts(now):
         return False
-    if assignment.solutions == Solutions.FINISHED and (standing.is_complete or standing.attempts_left == 0):
+    if assignment.solutions == Solutions.FINISHED and (state.is_complete or state.attempts_left == 0):
         return True
-    deadline = standing.terms.verdicts_at
+    deadline = state.terms.verdicts_at
     return deadline is not None and now > deadline
 
 
 def state_shown_to_student(variant: Variant, now: datetime) -> AttemptState:
-    """Without the marks that the student may not know yet, so that nothing built on it can leak them."""
+    """The state without the marks that the student may not know yet, so that no page can leak them."""
     return _shown(attempt_state_of(variant), now)
 
 
 def with_submission(shown: AttemptState, submission: Submission, now: datetime) -> AttemptState:
-    """A student's standing once this new attempt is saved."""
+    """The state that the student sees once this new attempt is saved."""
     return _shown(replace(shown, attempts=[*shown.attempts, attempt_of(submission, None)]), now)
 
 
 def attempt_state_of(variant: Variant) -> AttemptState:
-    """With every mark, for staff."""
+    """The state with every mark, for staff."""
     found = _what_there_is.rows(variant=variant.pk, assignment=variant.task.assignment_id)
     has_submissions, has_manual, has_corrections, has_extensions, renewal = found[0] if found else [False] * 5
     # In this order: a submission that is read as done then always has its result.
@@ -180,15 +187,15 @@ def attempt_state_of(variant: Variant) -> AttemptState:
     attempts = [attempt_of(submission, results.get(submission.pk)) for submission in submissions]
     manual = _MANUAL.first(variant=variant.pk) if has_manual else None
     corrections = tuple(_CORRECTIONS.all(variant=variant.pk) if has_corrections else ())
-    terms = deadline_rules_for(variant, has_extensions=has_extensions)
+    rules = deadline_rules_for(variant, has_extensions=has_extensions)
     earlier = attempt_state_of(variant_by_id(variant.previous_id)) if variant.previous_id else None
-    return AttemptState(variant, terms, attempts, manual, corrections, earlier, renewal == Renewal.ORDERED)
+    return AttemptState(variant, rules, attempts, manual, corrections, earlier, renewal == Renewal.ORDERED)
 
 
 def attempt_states_of(
-    variants: QuerySet[Variant], terms_of: Callable[[int], DeadlineRules]
+    variants: QuerySet[Variant], rules_of: Callable[[int], DeadlineRules]
 ) -> list[AttemptState]:
-    """As `attempt_state_of` less the corrections, in a few queries. `terms_of` takes a student's id."""
+    """As `attempt_state_of` less the corrections, in a few queries. `rules_of` takes a student's id."""
     listed, ids = list(variants), variants.values("pk")
     if not listed:
         return []
@@ -198,15 +205,15 @@ def attempt_states_of(
         for each in Result.objects.filter(submission__variant__in=ids, is_current=True)
     }
     manual = {each.variant_id: each for each in ManualScore.objects.filter(variant__in=ids, is_current=True)}
-    superseded = attempt_states_of(Variant.with_superseded.filter(successors__in=ids), terms_of)
-    earlier: dict[int | None, AttemptState] = {standing.variant.pk: standing for standing in superseded}
+    superseded = attempt_states_of(Variant.with_superseded.filter(successors__in=ids), rules_of)
+    earlier: dict[int | None, AttemptState] = {state.variant.pk: state for state in superseded}
     attempts = defaultdict(list)
     for submission in submissions:
         attempts[submission.variant_id].append(attempt_of(submission, results.get(submission.pk)))
     return [
         AttemptState(
             each,
-            terms_of(each.student_id),
+            rules_of(each.student_id),
             attempts[each.pk],
             manual.get(each.pk),
             earlier=earlier.get(each.previous_id),
@@ -230,16 +237,16 @@ def _shown(whole: AttemptState, now: datetime) -> AttemptState:
     return replace(shown, manual=None) if shown.is_withheld else shown
 
 
-def _as_shown(attempt: Attempt, terms: DeadlineRules, now: datetime) -> Attempt:
-    if attempt.submission.is_blind and terms.withholds_verdicts(now):
+def _as_shown(attempt: Attempt, rules: DeadlineRules, now: datetime) -> Attempt:
+    if attempt.submission.is_blind and rules.withholds_verdicts(now):
         return Attempt(attempt.submission, {}, {}, is_withheld=True)
-    if terms.feedback == Feedback.VERDICTS or terms.withholds_verdicts(now):
+    if rules.feedback == Feedback.VERDICTS or rules.withholds_verdicts(now):
         return replace(attempt, marks={name: _undiagnosed(mark) for name, mark in attempt.marks.items()})
     return attempt
 
 
 def _undiagnosed(mark: Mark) -> Mark:
-    """Follow-through keeps its reason, which explains points and names no mistake."""
+    """The mark without its diagnosis. Follow-through keeps its reason, which names no mistake."""
     if mark.diagnosis is None or (mark.diagnosis == FOLLOW_THROUGH and mark.score):
         return mark
     return replace(mark, message=Text(), diagnosis=None)

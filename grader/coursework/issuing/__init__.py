@@ -1,0 +1,1 @@
+"""Gives students their variants: at first, afresh after a solution was seen, and for practice."""

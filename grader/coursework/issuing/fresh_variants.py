@@ -1,4 +1,4 @@
-"""A fresh variant for a student who knows the answers. The old one stays, with its attempts and points."""
+"""Gives a fresh variant to a student who knows the answers. The old one keeps its attempts and points."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -11,10 +11,11 @@ from django.utils.translation import gettext as _
 from grader.audit.log import entry_for, record, worded
 from grader.audit.models import Entry
 from grader.courses.models import User
-from grader.coursework.attempts.lookups import lock_variant
-from grader.coursework.issuing.orders import lock, pool_for
+from grader.coursework.attempts.lookups import lock_assignment, lock_variant
+from grader.coursework.issuing.orders import pool_for
 from grader.coursework.issuing.safe_allocation import FreshVariantAllocator
 from grader.coursework.models import Assignment, Renewal, Renewing, Replacement, Task, Variant
+from grader.coursework.scoring.changes import scores_changed
 from grader.jobs.models import State
 from grader.jobs.publishing import publish
 from grader.jobs.running import run
@@ -24,18 +25,18 @@ _IDS_IN_A_QUERY = 500
 
 def fresh_for(variants: Iterable[Variant]) -> Iterator[tuple[Variant, Variant | None]]:
     """Each variant with an unsaved successor, or None if there is none. Call it outside a transaction."""
-    dealers: dict[int, FreshVariantAllocator | None] = {}
+    allocators: dict[int, FreshVariantAllocator | None] = {}
     for old in variants:
-        if old.task_id not in dealers:
-            dealers[old.task_id] = _dealer(old.task)
-        dealer = dealers[old.task_id]
-        yield old, dealer.in_place_of(old) if dealer else None
+        if old.task_id not in allocators:
+            allocators[old.task_id] = _allocator(old.task)
+        allocator = allocators[old.task_id]
+        yield old, allocator.in_place_of(old) if allocator else None
 
 
 @transaction.atomic
 def supersede(user: User | None, old: Variant, new: Variant) -> bool:
     """Saves `new` as the student's variant. Returns False if `old` has been replaced meanwhile."""
-    lock(old.task.assignment_id)
+    lock_assignment(old.task.assignment_id)
     if not lock_variant(old.pk):
         return False
     Variant.objects.filter(pk=old.pk).update(superseded_at=timezone.now(), renewal=Renewal.NONE)
@@ -43,6 +44,7 @@ def supersede(user: User | None, old: Variant, new: Variant) -> bool:
     new.save()
     old.replacements.update(variant=new)
     Replacement.objects.create(withdrawn_id=old.pk, variant=new)
+    scores_changed(pk=new.pk)
     text = worded(lambda: _("A fresh variant is given, since the earlier one's solution was open."))
     record(user, old.task.assignment.course, new, text, before=old.parameters, after=new.parameters)
     return True
@@ -50,8 +52,8 @@ def supersede(user: User | None, old: Variant, new: Variant) -> bool:
 
 @transaction.atomic
 def order_renewing(user: User, assignment: Assignment, variants: Iterable[Variant]) -> None:
-    """A worker deals the fresh variants. Until then the old ones take no answers."""
-    lock(assignment.pk)
+    """Orders fresh variants from a worker. Until they come, the old ones take no answers."""
+    lock_assignment(assignment.pk)
     _mark(variants, Renewal.ORDERED)
     assignment.renewings.filter(state__in=[State.DONE, State.FAILED]).delete()
     publish(assignment.renewings.create(author=user))
@@ -72,20 +74,20 @@ def work_on(renewing_id: int) -> None:
 
 
 def _work(job: Renewing) -> None:
-    """It saves as it goes, a variant to a transaction. Doing it twice adds nothing."""
+    """Gives the fresh variants, saving each in a transaction of its own. Doing it twice adds nothing."""
     ordered = Variant.objects.filter(task__assignment=job.assignment_id, renewal=Renewal.ORDERED)
     waiting = ordered.select_related("student", "task__assignment__course").prefetch_related("revision")
     for old, new in fresh_for(list(waiting.order_by("pk"))):
         with transaction.atomic():
             Renewing.objects.filter(pk=job.pk, claim=job.claim).update(stale_at=timezone.now() + job.lease)
-            lock(job.assignment_id)
+            lock_assignment(job.assignment_id)
             if new is None:
                 ordered.filter(pk=old.pk).update(renewal=Renewal.NOT_FOUND)
             elif ordered.filter(pk=old.pk).exists():
                 supersede(job.author, old, new)
 
 
-def _dealer(task: Task) -> FreshVariantAllocator | None:
+def _allocator(task: Task) -> FreshVariantAllocator | None:
     with suppress(ValidationError):
         return FreshVariantAllocator(task, pool_for(task))
     return None

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 from django.db.models import QuerySet
 
-from grader.answers.overlap import Family, Known, Setting, Solved
-from grader.coursework.apps import ticket_sources
+from grader.answers.overlap import Family, Known, Setting, Solved, setting_of
+from grader.coursework.issuing.ticket_sources import TicketPlace, ticket_sources
 from grader.coursework.models import Assignment, Practice, Variant
 from grader.jobs.models import State
 from problems.errors import ProblemError
@@ -17,15 +17,6 @@ from problems.models import Revision
 from problems.variants.key import key_from_json
 
 Owner = TypeVar("Owner")
-
-
-@dataclass(frozen=True)
-class TicketPlace:
-    """The exam's name, the address of its tickets, and a ticket's number."""
-
-    exam: str
-    url: str
-    number: int
 
 
 @dataclass(frozen=True)
@@ -51,11 +42,7 @@ def homework_of(course_id: int, *, seen_only: bool = False) -> Known[Holder]:
 
 
 def tickets_of(course_id: int) -> Known[TicketPlace]:
-    return Known(family for source in ticket_sources for family in source(course_id))
-
-
-def setting_of(revision: Revision, scheme: str) -> Setting:
-    return Setting(revision.problem_id, revision.load(), scheme)
+    return Known(family for source in ticket_sources for family in source.families(course_id))
 
 
 def compared(variant: Variant, assignment: Assignment) -> tuple[Setting, Solved]:

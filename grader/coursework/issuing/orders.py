@@ -1,4 +1,4 @@
-"""Giving each student a variant of each task. Issuing again adds what is missing and mends what failed."""
+"""Issues an assignment: a variant of each task for each student. Issuing again adds only what is missing."""
 
 import time
 from collections import Counter, deque
@@ -12,9 +12,10 @@ from django.db.models import Count, Max, QuerySet
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
+from grader.answers.pools import Source, pool_of
 from grader.courses.models import Student
+from grader.coursework.attempts.lookups import lock_assignment
 from grader.coursework.issuing.allocation import Allocator, solution_columns
-from grader.coursework.issuing.pools import Source, pool_of
 from grader.coursework.issuing.safe_allocation import SafeAllocator
 from grader.coursework.issuing.statements import order_drawing
 from grader.coursework.models import Assignment, Issuing, Task, Variant
@@ -52,13 +53,16 @@ def order_issuing(assignment: Assignment) -> int:
 
 
 def issue(assignment: Assignment) -> int:
-    """The same in this process, for commands. Says how many variants it made."""
+    """Issues the assignment in this process, for commands. Says how many variants it made."""
     _begin(assignment)
-    return _deal(assignment.pk)
+    return _issue_tasks(assignment.pk)
 
 
 def serve_newcomers(students: Iterable[Student]) -> None:
-    """Never raises: if an assignment cannot be issued, its page says why."""
+    """Orders variants for students who have just joined.
+
+    If an assignment cannot be issued, its page says why.
+    """
     groups = {student.group_id for student in students}
     for assignment in Assignment.objects.filter(groups__in=groups, issued_at__isnull=False).distinct():
         serve_missing(assignment)
@@ -88,7 +92,7 @@ def run_issuing(issuing_id: int) -> None:
 
 
 def solve(variant_id: int) -> None:
-    """For a variant that met an unforeseen error while it was dealt: alone, it can be tried again."""
+    """Solves a variant that met an unforeseen error while it was allocated. Alone, it can be tried again."""
     run(Variant.objects.select_related("revision"), variant_id, work=_solution, save=_store)
 
 
@@ -99,14 +103,9 @@ def pool_for(task: Task) -> list[Source]:
         raise ValidationError(f"{task}. {error.message}") from error
 
 
-def lock(assignment_id: int) -> None:
-    """Whoever adds variants to an assignment takes a turn here."""
-    Assignment.objects.select_for_update(no_key=True).only("pk").get(pk=assignment_id)
-
-
 @transaction.atomic
 def _begin(assignment: Assignment) -> None:
-    lock(assignment.pk)
+    lock_assignment(assignment.pk)
     if not [pool_for(task) for task in assignment.tasks.all()]:
         raise ValidationError(_("Add at least one task."))
     if not assignment.groups.exists():
@@ -132,9 +131,9 @@ def _students(assignment_id: int) -> QuerySet[Student]:
 
 
 def _work(job: Issuing) -> None:
-    """Unlike other jobs it saves as it goes. Doing it twice adds nothing."""
+    """Issues the variants. Unlike other jobs it saves as it goes, and doing it twice adds nothing."""
     try:
-        _deal(job.assignment_id, job)
+        _issue_tasks(job.assignment_id, job)
     except ValidationError as error:
         raise PermanentFailure(_cause(job.assignment, error)) from error
 
@@ -151,12 +150,12 @@ def _cause(assignment: Assignment, error: ValidationError) -> Text:
     return Text.from_json(causes)
 
 
-def _deal(assignment_id: int, job: Issuing | None = None) -> int:
-    """A task whose pool is broken is reported after the others are dealt."""
+def _issue_tasks(assignment_id: int, job: Issuing | None = None) -> int:
+    """Says how many variants it made. A task whose pool is broken is reported after the others are issued."""
     made, faults = 0, []
     for task in Task.objects.filter(assignment=assignment_id).select_related("assignment"):
         try:
-            made += _deal_task(task, job)
+            made += _issue_task(task, job)
         except ValidationError as error:
             faults.append(error)
     if faults:
@@ -164,7 +163,7 @@ def _deal(assignment_id: int, job: Issuing | None = None) -> int:
     return made
 
 
-def _deal_task(task: Task, job: Issuing | None) -> int:
+def _issue_task(task: Task, job: Issuing | None) -> int:
     made = 0
     while True:
         newest = _newest(task, 0)
@@ -172,27 +171,27 @@ def _deal_task(task: Task, job: Issuing | None) -> int:
         waiting = deque(unserved.order_by("group_id", "list_number", "pk"))
         if not waiting:
             return made
-        dealer = SafeAllocator(task, pool_for(task))
+        allocator = SafeAllocator(task, pool_for(task))
         while waiting:
-            batch = _batch(dealer, waiting)
+            batch = _batch(allocator, waiting)
             if not _save(task, batch, newest, job):
                 break
             made, newest = made + len(batch), max(variant.pk for variant in batch)
 
 
-def _batch(dealer: Allocator, waiting: deque[Student]) -> list[Variant]:
-    batch, end = [dealer.by_rule(waiting.popleft())], time.monotonic() + BATCH_SECONDS
+def _batch(allocator: Allocator, waiting: deque[Student]) -> list[Variant]:
+    batch, end = [allocator.by_rule(waiting.popleft())], time.monotonic() + BATCH_SECONDS
     while waiting and len(batch) < BATCH and time.monotonic() < end:
-        batch.append(dealer.by_rule(waiting.popleft()))
+        batch.append(allocator.by_rule(waiting.popleft()))
     return batch
 
 
 @transaction.atomic
 def _save(task: Task, batch: list[Variant], newest: int, job: Issuing | None) -> bool:
-    """Declines if someone else has added a variant meanwhile, which the dealer could not allow for."""
+    """Saves the batch, unless a variant was added meanwhile that the allocator could not allow for."""
     if job:
         Issuing.objects.filter(pk=job.pk, claim=job.claim).update(stale_at=timezone.now() + job.lease)
-    lock(task.assignment_id)
+    lock_assignment(task.assignment_id)
     if _newest(task, newest) != newest:
         return False
     insert_all(batch)

@@ -1,6 +1,5 @@
-"""Practice: fresh variants, marked at once. It writes no submission, so it cannot touch a score."""
+"""Practice variants, which have new numbers and are marked at once. No submission or score comes of them."""
 
-import secrets
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
@@ -9,21 +8,20 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from grader.answers import rate_limits
-from grader.answers.overlap import Solved
-from grader.answers.reading import echo_of
-from grader.coursework.attempts.state import Attempt, AttemptState
-from grader.coursework.attempts.submitting import Refusal, TooOften
-from grader.coursework.issuing.known_variants import setting_of, tickets_of
-from grader.coursework.models import Assignment, Feedback, Practice, Submission, Variant
-from grader.coursework.scoring.deadline_rules import DeadlineRules
-from grader.exams.models import TicketItem
+from grader.answers.drawing import new_numbers
+from grader.answers.marking import SentAnswer, marks_for
+from grader.answers.overlap import comparable
+from grader.answers.reading import echo_in
+from grader.answers.refusals import Refusal, TooOften
+from grader.coursework.issuing.known_variants import tickets_of
+from grader.coursework.issuing.ticket_sources import ticket_sources
+from grader.coursework.models import Assignment, Practice, Variant
 from grader.jobs.models import UNFINISHED, State
 from grader.prepared import Prepared, Slot
 from problems.errors import ProblemError
-from problems.marking import mark
 from problems.variants.key import key_from_json, key_to_json
 from problems.variants.variant import Variant as ProblemVariant
-from problems.vetting.fresh_variants import Taken, can_vary, fresh_variants, taken_by_rows
+from problems.vetting.fresh_variants import Taken, can_vary, taken_by_rows
 
 MAX_FOR_A_TASK = 20
 _BEGUN = Prepared(lambda: Practice.objects.only("number", "origin").filter(origin=Slot("origin")))
@@ -37,12 +35,12 @@ def is_offered(origin: Variant) -> bool:
     )
 
 
-def begun(origin: Variant) -> list[Practice]:
+def practices_of(origin: Variant) -> list[Practice]:
     return _BEGUN.all(origin=origin.pk)
 
 
-def begin(origin: Variant) -> Practice:
-    """Raises Refusal."""
+def begin_practice(origin: Variant) -> Practice:
+    """Saves a new practice variant of the same problem as the student's own. Raises Refusal."""
     if not rate_limits.PRACTICE.admits(origin.student.user_id):
         raise TooOften
     _next_number(origin)
@@ -51,7 +49,7 @@ def begin(origin: Variant) -> Practice:
         raise Refusal(_("No fresh variant of this problem was found: the others are too like issued ones."))
     key = key_to_json(fresh.key())
     with transaction.atomic():
-        # Parallel clicks take turns here, so none slips past the limit.
+        # Parallel clicks wait for each other here, so none slips past the limit.
         Variant.with_superseded.select_for_update(no_key=True).only("pk").get(pk=origin.pk)
         return origin.practices.create(number=_next_number(origin), parameters=fresh.parameters, key=key)
 
@@ -59,40 +57,30 @@ def begin(origin: Variant) -> Practice:
 def is_withdrawn(practice: Practice) -> bool:
     """Whether the very same numbers have since been issued, as can happen where they are few."""
     same = Q(scheme=practice.origin.scheme, parameters=practice.parameters)
-    return Variant.objects.filter(same).exists() or TicketItem.objects.filter(same).exists()
-
-
-def check(practice: Practice, typed: Mapping[str, str], language: str) -> tuple[AttemptState, dict[str, str]]:
-    """How these answers stand, and why some of them cannot be read."""
-    variant = practice.as_variant()
-    given, assignment = variant.restore(), variant.task.assignment
-    echoes = {
-        name: echo_of(given, name, text, language) for name, text in typed.items() if name in variant.key
-    }
-    answers = {name: typed[name] for name, echo in echoes.items() if echo.reading is not None}
-    marks = mark(
-        given,
-        key_from_json(variant.key),
-        answers,
-        language,
-        tolerance=assignment.tolerance,
-        follow_share=assignment.follow_share,
+    return Variant.objects.filter(same).exists() or any(
+        s.rows().filter(same).exists() for s in ticket_sources
     )
-    attempt = Attempt(Submission(answers=answers, language=language), {n: marks[n] for n in answers}, {})
-    standing = AttemptState(variant, DeadlineRules(None, None, Feedback.DIAGNOSES), [attempt])
-    return standing, {name: echo.cause for name, echo in echoes.items() if echo.cause}
+
+
+def check_practice(
+    practice: Practice, typed: Mapping[str, str], language: str
+) -> tuple[dict[str, SentAnswer], dict[str, str]]:
+    """The answers that can be read, marked, and why the others cannot be."""
+    variant, rules = practice.keyed, practice.origin.task.assignment
+    echoes = {
+        name: echo_in(variant, name, text, language) for name, text in typed.items() if name in variant.key
+    }
+    texts = {name: typed[name] for name, echo in echoes.items() if echo.reading is not None}
+    marks = marks_for(variant, texts, language, tolerance=rules.tolerance, follow_share=rules.follow_share)
+    sent = {name: SentAnswer(text, language, marks[name]) for name, text in texts.items()}
+    return sent, {name: echo.cause for name, echo in echoes.items() if echo.cause}
 
 
 def _fresh(origin: Variant) -> ProblemVariant | None:
-    """`_taken` goes by names, so the course's tickets are also compared as copies under other names."""
-    setting, tickets = (
-        setting_of(origin.revision, origin.scheme),
-        tickets_of(origin.task.assignment.course_id),
-    )
-    for fresh in fresh_variants(setting.problem, origin.scheme, secrets.randbits(62), _taken(origin)):
-        if not tickets or not tickets.owners(
-            setting, Solved(fresh.parameters, fresh.key(closed_forms=False))
-        ):
+    """New numbers. `_taken` goes by names, so the course's tickets are also compared as renamed copies."""
+    tickets = tickets_of(origin.task.assignment.course_id)
+    for fresh in new_numbers(origin.revision, origin.scheme, taken=_taken(origin)):
+        if not tickets or not tickets.owners(*comparable(origin.revision, fresh)):
             return fresh
     return None
 
@@ -107,7 +95,10 @@ def _next_number(origin: Variant) -> int:
 
 
 def _taken(origin: Variant) -> Iterator[Taken]:
-    """Variants are matched by their names, so that a colleague's copy of the problem counts too."""
+    """The keys that practice must not give away.
+
+    They are matched by names, so a colleague's copy counts too.
+    """
     problem = origin.revision.problem
     alike = Q(scheme=origin.scheme, key__has_any_keys=list(origin.key)) & (
         Q(revision__problem=problem) | Q(parameters__has_keys=list(origin.parameters))
@@ -116,8 +107,10 @@ def _taken(origin: Variant) -> Iterator[Taken]:
     assignments = Assignment.objects.in_bulk({assignment for _key, assignment in issued})
     tolerances = {pk: assignment.tolerance for pk, assignment in assignments.items()}
     yield from (Taken(key_from_json(key), tolerances[assignment]) for key, assignment in issued)
-    for key in TicketItem.objects.filter(alike).values_list("key", flat=True):
-        yield Taken(key_from_json(key))
+    for source in ticket_sources:
+        yield from (
+            Taken(key_from_json(key)) for key in source.rows().filter(alike).values_list("key", flat=True)
+        )
     for revision in {origin.revision, problem.current_revision}:
         for row in taken_by_rows(revision.load(), origin.scheme):
             yield Taken(row.key, origin.task.assignment.tolerance)

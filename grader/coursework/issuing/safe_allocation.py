@@ -1,18 +1,17 @@
-"""Dealing that passes over the variants on exam tickets, and those whose solution the student has seen."""
+"""Allocators that pass over the variants on exam tickets, and those whose solution the student has seen."""
 
-import secrets
 from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum
 from itertools import chain, islice
 
+from grader.answers.drawing import new_numbers
+from grader.answers.pools import Source
 from grader.courses.models import Student
-from grader.coursework.issuing.allocation import Allocator, solution_columns
+from grader.coursework.issuing.allocation import Allocator, Draw, solution_columns
 from grader.coursework.issuing.known_variants import compared, homework_of, tickets_of
-from grader.coursework.issuing.pools import Source
 from grader.coursework.models import Task, Variant
 from grader.jobs.models import State
 from problems.variants.variant import Variant as ProblemVariant
-from problems.vetting.fresh_variants import fresh_variants
 
 _TRIES = 12
 # After so many searches in a row have found nothing, the pool is taken to have nothing better.
@@ -29,7 +28,10 @@ class Fault(IntEnum):
 
 
 class SafeAllocator(Allocator):
-    """A row that the rule picks is never changed. At random, new numbers stand in when the pool runs out."""
+    """An allocator that looks for a variant with no `Fault`.
+
+    A row that the rule picks is never changed. At random, new numbers are used when the pool runs out.
+    """
 
     def __init__(self, task: Task, pool: Sequence[Source]) -> None:
         super().__init__(task, pool)
@@ -40,10 +42,10 @@ class SafeAllocator(Allocator):
         self._failures = 0
 
     def from_row(self, student: Student, source: Source, row: str) -> Variant:
-        def deal() -> Variant:
+        def allocate() -> Variant:
             return Allocator.from_row(self, student, source, row)
 
-        return self._first_or_better(deal(), _repeated(deal) if source.is_drawn else iter(()))
+        return self._first_or_better(allocate(), _repeated(allocate) if source.is_drawn else iter(()))
 
     def at_random(self, student: Student) -> Variant:
         return self._first_or_better(super().at_random(student), self._others(student, self.pool))
@@ -67,10 +69,10 @@ class SafeAllocator(Allocator):
         """Some of the pool's own variants, and then new numbers for these of its schemes."""
         yield from _repeated(lambda: Allocator.at_random(self, student))
         for source in sources:
-            for given in islice(self._new_numbers.setdefault(source, _new_numbers(source)), _TRIES):
-                columns = solution_columns(given, source.revision.problem_id)
-                place = {"revision": source.revision, "scheme": source.scheme}
-                yield Variant(task=self.task, student=student, seed=0, state=State.DONE, **place, **columns)
+            batch = self._new_numbers.setdefault(source, new_numbers(source.revision, source.scheme))
+            for given in islice(batch, _TRIES):
+                outcome = {"state": State.DONE, **solution_columns(given, source.revision.problem_id)}
+                yield Draw(source, "", 0, outcome).as_variant(self.task, student)
             # Spent, or too like what is known: the next student starts on another batch.
             del self._new_numbers[source]
 
@@ -86,14 +88,14 @@ class SafeAllocator(Allocator):
 
 
 class FreshVariantAllocator(SafeAllocator):
-    """It deals variants in place of those whose answers their students know."""
+    """An allocator of variants in place of those whose answers their students know."""
 
     def __init__(self, task: Task, pool: Sequence[Source]) -> None:
         super().__init__(task, pool)
         self._known = homework_of(task.assignment.course_id)
 
     def in_place_of(self, old: Variant) -> Variant | None:
-        """Unsaved, or None if the student knows the answers to all that can be found."""
+        """An unsaved successor, or None if the student knows the answers to all that can be found."""
         own_first = sorted(self.pool, key=lambda source: source.scheme != old.scheme)
         new, fault = self._best(chain([old], self._others(old.student, own_first)))
         if fault == Fault.KNOWN_TO_THE_STUDENT:
@@ -102,9 +104,5 @@ class FreshVariantAllocator(SafeAllocator):
         return new
 
 
-def _repeated(deal: Callable[[], Variant]) -> Iterator[Variant]:
-    return (variant for _ in range(_TRIES) if (variant := deal()).state == State.DONE)
-
-
-def _new_numbers(source: Source) -> Iterator[ProblemVariant]:
-    return fresh_variants(source.revision.load(), source.scheme, secrets.randbits(62), ())
+def _repeated(allocate: Callable[[], Variant]) -> Iterator[Variant]:
+    return (variant for _ in range(_TRIES) if (variant := allocate()).state == State.DONE)

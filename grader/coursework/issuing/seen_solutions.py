@@ -1,4 +1,4 @@
-"""Students who can still earn points with a variant whose solution they have seen."""
+"""Finds the students who can still earn points with a variant whose solution they have seen."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -17,8 +17,11 @@ from grader.jobs.models import State
 
 
 @dataclass(frozen=True)
-class Exposure:
-    """`viewing` is of this variant, of the student's own with the same answers, or of a classmate's."""
+class SeenSolution:
+    """A variant whose solution its student may know, and the viewing that shows it.
+
+    `viewing` is of this variant, of the student's own with the same answers, or of a classmate's.
+    """
 
     variant: Variant
     viewing: Viewing
@@ -39,23 +42,25 @@ class Exposure:
 
 
 def note_viewing(variant: Variant, now: datetime) -> None:
-    """Call it before a student is sent a solution or a key."""
+    """Records that the solution was opened. Call it before a student is sent a solution or a key."""
     viewing, _is_new = Viewing.objects.get_or_create(variant=variant, defaults={"seen_at": now})
     if viewing.seen_at is None:
         Viewing.objects.filter(pk=viewing.pk).update(seen_at=now)
 
 
-def undecided(assignment: Assignment) -> list[Exposure]:
-    """Those who can answer now, less the ones about whom staff have decided."""
-    now, terms = timezone.now(), deadline_rules_under(assignment, assignment.extensions.all())
+def undecided(assignment: Assignment) -> list[SeenSolution]:
+    """The cases of students who can answer now, less those about which staff have decided."""
+    now, rules = timezone.now(), deadline_rules_under(assignment, assignment.extensions.all())
     if (end := last_deadline(assignment)) and now > end:
         return []
     variants = _suspects(assignment).exclude(renewal__in=[Renewal.DECLINED, Renewal.ORDERED])
-    return _exposed(assignment, [s.variant for s in attempt_states_of(variants, terms) if _can_earn(s, now)])
+    return _seen_among(
+        assignment, [s.variant for s in attempt_states_of(variants, rules) if _can_earn(s, now)]
+    )
 
 
-def exposed_by(assignment: Assignment, extension: Extension | None = None) -> list[Exposure]:
-    """Those who would get more time or attempts by the assignment's unsaved edits, or by this extension."""
+def reopened_by(assignment: Assignment, extension: Extension | None = None) -> list[SeenSolution]:
+    """The cases that would get more time or attempts by the assignment's unsaved edits or this extension."""
     now, stored = timezone.now(), Assignment.objects.select_related("course").get(pk=assignment.pk)
     extensions = {each.student_id: each for each in stored.extensions.all()}
     before = deadline_rules_under(stored, extensions.values())
@@ -64,19 +69,19 @@ def exposed_by(assignment: Assignment, extension: Extension | None = None) -> li
         extensions[extension.student_id] = extension
         variants = variants.filter(student=extension.student_id)
     gaining, reopened = [], []
-    for standing in attempt_states_of(variants, deadline_rules_under(assignment, extensions.values())):
-        old = replace(standing, terms=before(standing.variant.student_id))
-        if _can_earn(standing, now) and _gives_more(standing.terms, old.terms):
-            gaining.append(standing.variant)
+    for state in attempt_states_of(variants, deadline_rules_under(assignment, extensions.values())):
+        old = replace(state, terms=before(state.variant.student_id))
+        if _can_earn(state, now) and _gives_more(state.terms, old.terms):
+            gaining.append(state.variant)
             if not _can_earn(old, now):
-                reopened.append(standing.variant)
-    own = _exposed(stored, gaining)
-    listed = {exposure.variant.pk for exposure in own}
+                reopened.append(state.variant)
+    own = _seen_among(stored, gaining)
+    listed = {case.variant.pk for case in own}
     return own + _through_classmates([variant for variant in reopened if variant.pk not in listed])
 
 
-def exposed_by_regrade(regrade: Regrade) -> list[Exposure]:
-    """Those whose right answer would turn wrong and unlock, after they have seen the solution."""
+def reopened_by_regrade(regrade: Regrade) -> list[SeenSolution]:
+    """The cases in which a right answer would become wrong, and so could be sent again."""
     now, assignment = timezone.now(), regrade.task.assignment
     changing = regrade.corrections.filter(changes_marks=True, obstacle={}, applied_at=None)
     results = dict(changing.values_list("variant", "results"))
@@ -89,13 +94,13 @@ def exposed_by_regrade(regrade: Regrade) -> list[Exposure]:
         )
         if old.solved - new.solved and _can_earn(new, now):
             unlocked.append(old.variant)
-    return _exposed(assignment, unlocked)
+    return _seen_among(assignment, unlocked)
 
 
-def _can_earn(standing: AttemptState, now: datetime) -> bool:
-    """A manual score stands whatever is answered later."""
-    is_over = standing.is_complete or standing.terms.is_closed(now) or standing.attempts_left == 0
-    return not (is_over or standing.manual)
+def _can_earn(state: AttemptState, now: datetime) -> bool:
+    """Whether another answer could change the score. It cannot change a manual one."""
+    is_over = state.is_complete or state.terms.is_closed(now) or state.attempts_left == 0
+    return not (is_over or state.manual)
 
 
 def _gives_more(new: DeadlineRules, old: DeadlineRules) -> bool:
@@ -124,7 +129,7 @@ def _suspects(assignment: Assignment, *, with_classmates: bool = False) -> Query
     return related.order_by("student__group__search", "student__search", "task__number")
 
 
-def _exposed(assignment: Assignment, variants: list[Variant]) -> list[Exposure]:
+def _seen_among(assignment: Assignment, variants: list[Variant]) -> list[SeenSolution]:
     if not variants:
         return []
     known, seen = homework_of(assignment.course_id, seen_only=True), {}
@@ -139,15 +144,17 @@ def _exposed(assignment: Assignment, variants: list[Variant]) -> list[Exposure]:
         if own := [holder.variant_id for holder in holders if holder.student_id == variant.student_id]:
             seen[variant] = own[0]
     viewings = _viewings().in_bulk(set(seen.values()), field_name="variant_id")
-    return [Exposure(variant, viewings[pk]) for variant, pk in seen.items()]
+    return [SeenSolution(variant, viewings[pk]) for variant, pk in seen.items()]
 
 
-def _through_classmates(variants: Iterable[Variant]) -> list[Exposure]:
-    """Students with one row of a table share its solution."""
+def _through_classmates(variants: Iterable[Variant]) -> list[SeenSolution]:
+    """The cases in which a classmate with the same variant has seen its solution."""
     viewings = _viewings().filter(variant__task__in={variant.task_id for variant in variants})
     seen = {(viewing.variant.task_id, viewing.variant.fingerprint): viewing for viewing in viewings}
     return [
-        Exposure(each, seen[same]) for each in variants if (same := (each.task_id, each.fingerprint)) in seen
+        SeenSolution(each, seen[same])
+        for each in variants
+        if (same := (each.task_id, each.fingerprint)) in seen
     ]
 
 

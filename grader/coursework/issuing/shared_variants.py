@@ -1,4 +1,4 @@
-"""Students of one group who have the same variant, and giving one of them another."""
+"""Finds students of one group who have the same variant, and gives one of them another."""
 
 from collections import defaultdict
 from typing import Any
@@ -8,13 +8,15 @@ from django.db import transaction
 from django.db.models import Count, Exists, OuterRef, ProtectedError, QuerySet
 from django.utils.translation import gettext as _
 
+from grader.answers.pools import Source
 from grader.audit.log import record, worded
 from grader.courses.models import User
+from grader.coursework.attempts.lookups import lock_assignment
 from grader.coursework.issuing.fresh_variants import supersede
-from grader.coursework.issuing.orders import lock, pool_for
-from grader.coursework.issuing.pools import Source
+from grader.coursework.issuing.orders import pool_for
 from grader.coursework.issuing.safe_allocation import SafeAllocator
 from grader.coursework.models import Assignment, Replacement, Submission, Variant, Viewing
+from grader.coursework.scoring.changes import scores_changed
 from grader.jobs.models import State
 
 
@@ -41,17 +43,17 @@ def shared_variants(assignment: Assignment) -> list[list[Variant]]:
 
 
 def change_variant(user: User, old: Variant, place: tuple[Source, str] | None = None) -> Variant:
-    """To the given scheme and row, or to one that the group does not have. Raises ValidationError.
+    """Gives the student the named scheme and row, or one that the group lacks. Raises ValidationError.
 
     Answers belong to the numbers that they were worked from, so a variant that has any stays.
     """
     task, student = old.task, old.student
     # Solving a variant takes too long to be done under the lock.
-    dealer = SafeAllocator(task, [place[0]] if place else pool_for(task))
-    new = dealer.from_row(student, *place) if place else dealer.at_random(student)
+    allocator = SafeAllocator(task, [place[0]] if place else pool_for(task))
+    new = allocator.from_row(student, *place) if place else allocator.at_random(student)
     with transaction.atomic():
-        lock(task.assignment_id)
-        # An answer that is on its way takes its turn on this row.
+        lock_assignment(task.assignment_id)
+        # An answer that is on its way waits for the lock on this row.
         if not Variant.objects.select_for_update().filter(pk=old.pk).first():
             raise ValidationError(_("This variant has already been changed."))
         _check(old, new, is_chosen=place is not None)
@@ -72,8 +74,8 @@ def change_variant(user: User, old: Variant, place: tuple[Source, str] | None = 
 
 
 def place_name(problem: object, scheme: str, row: str) -> str:
-    parts = [str(problem), scheme and f"{_('scheme')} {scheme}", row and f"{_('table row')} {row}"]
-    return ", ".join(filter(None, parts))
+    parts = [(_("scheme"), scheme), (_("table row"), row)]
+    return ", ".join([str(problem), *(f"{word} {label}" for word, label in parts if label)])
 
 
 def _name(variant: Variant) -> str:
@@ -103,3 +105,4 @@ def _replace(old: Variant, new: Variant) -> None:
     new.previous_id = old.previous_id
     new.save()
     Replacement.objects.bulk_create(Replacement(withdrawn_id=pk, variant=new) for pk in withdrawn)
+    scores_changed(pk=new.pk)

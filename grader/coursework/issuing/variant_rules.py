@@ -1,4 +1,4 @@
-"""Which scheme and row a student's numbers pick."""
+"""The rules by which a record-book number or a list number picks a scheme and a row."""
 
 import hashlib
 import itertools
@@ -6,18 +6,18 @@ import math
 import re
 from collections.abc import Collection, Sequence
 
-from grader.coursework.issuing.pools import Source
+from grader.answers.pools import Source
 
 
 def by_record_book(
     pool: Sequence[Source], record_book: str, list_number: int, scheme_digit: int, row_digit: int
 ) -> tuple[Source, str]:
-    """Digits are counted from the end. Where the number has none, the list number stands in."""
+    """The scheme and row that digits counted from the end pick. With no digits, the list number is used."""
     digits = "".join(re.findall(r"\d", record_book)) or str(list_number)
     most_rows = max(len(source.rows) for source in pool)
-    scheme_places = _places(scheme_digit, len(pool), taken=[row_digit] * (most_rows > 1))
+    scheme_places = _places(scheme_digit, len(pool), taken=[row_digit] if most_rows > 1 else [])
     source = pool[pick(_labels(pool), _number(digits, scheme_places))]
-    row_places = _places(row_digit, len(source.rows), taken=scheme_places * (len(pool) > 1))
+    row_places = _places(row_digit, len(source.rows), taken=scheme_places if len(pool) > 1 else [])
     return source, source.rows[pick(source.rows, _number(digits, row_places))]
 
 
@@ -46,17 +46,20 @@ def seed_for(*numbers: int) -> int:
 
 
 def _labels(pool: Sequence[Source]) -> list[str]:
-    """Labels of different problems say nothing about each other, so a mixed pool is counted through."""
+    """The schemes' labels.
+
+    Those of different problems say nothing of each other, so a mixed pool has none.
+    """
     is_mixed = len({source.revision.pk for source in pool}) > 1
     return ["" if is_mixed else source.scheme for source in pool]
 
 
 def _counted(labels: Sequence[str], number: int) -> int:
-    return (number - (labels[0] != "0")) % len(labels)
+    return (number if labels[0] == "0" else number - 1) % len(labels)
 
 
 def _places(own: int, choices: int, taken: Collection[int]) -> list[int]:
-    """More than ten choices need more digits: the last ones that pick nothing else."""
+    """The places of the digits that pick. Over ten choices also take the last ones that pick nothing else."""
     free = (place for place in itertools.count(1) if place != own and place not in taken)
     return [own, *itertools.islice(free, len(str(choices - 1)) - 1)]
 

@@ -1,0 +1,1 @@
+"""The coursework app's commands."""

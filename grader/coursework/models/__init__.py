@@ -1,4 +1,7 @@
-"""Assignment → Task → Variant → Submission → Result. No cascade reaches a submission."""
+"""The tables of homework: Assignment → Task → Variant → Submission → Result.
+
+No cascade reaches a submission.
+"""
 
 from grader.coursework.models.assignments import Assignment, Feedback, Gradebook, Solutions, Task, VariantRule
 from grader.coursework.models.corrections import Correction, ManualScore, Regrade

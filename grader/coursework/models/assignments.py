@@ -1,4 +1,4 @@
-"""What an instructor sets."""
+"""The models of what an instructor sets: assignments and their tasks."""
 
 from datetime import datetime
 from decimal import Decimal
@@ -33,7 +33,7 @@ class VariantRule(models.TextChoices):
 
 
 class Digit(models.IntegerChoices):
-    """Counted from the end."""
+    """A digit of the record-book number, counted from the end."""
 
     LAST = 1, _("last digit")
     SECOND = 2, _("second digit from the end")
@@ -42,7 +42,10 @@ class Digit(models.IntegerChoices):
 
 
 def wrong_year(moment: datetime | None) -> str:
-    """A browser's picker takes “26” for the year 26, and near the year 9999 no days can be added."""
+    """Why the year cannot be meant, or nothing. A browser's picker takes “26” for the year 26.
+
+    Near the year 9999 no days can be added.
+    """
     if moment is None or 2000 <= moment.year < 3000:
         return ""
     return _("Check the year: it reads as %(year)d.") % {"year": moment.year}

@@ -1,4 +1,4 @@
-"""What an instructor does to scores: regrading, and scores given by hand."""
+"""The models of what an instructor does to scores: regrades and manual scores."""
 
 from datetime import timedelta
 
@@ -20,7 +20,7 @@ PREVIEW_KEPT_FOR = timedelta(days=7)
 
 
 class Regrade(Job):
-    """The job is done twice: first it makes the preview, and once confirmed it applies it."""
+    """A regrade of one task. Its job runs twice: it makes the preview and, once confirmed, applies it."""
 
     task_name = "grader.coursework.tasks.regrade_task"
     queue = BULK
@@ -105,7 +105,7 @@ class Correction(models.Model):
 
 
 class ManualScore(models.Model):
-    """Stands in place of what the attempts earn, penalties included. A replaced one is kept."""
+    """A score that replaces what the attempts earn, penalties included. A replaced one is kept."""
 
     variant = models.ForeignKey(Variant, models.PROTECT, related_name="manual_scores")
     points = models.DecimalField(max_digits=6, decimal_places=2)

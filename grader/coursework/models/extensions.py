@@ -1,4 +1,4 @@
-"""What an instructor allows one student."""
+"""The model of an extension: a later deadline or extra attempts for one student."""
 
 from django.core.validators import MaxValueValidator
 from django.db import models
@@ -9,7 +9,7 @@ from grader.coursework.models.assignments import Assignment
 
 
 class Extension(models.Model):
-    """Written only through `grader.coursework.attempts.extensions`, which logs it."""
+    """One student's extension. It is written only through `attempts.extensions`, which logs it."""
 
     assignment = models.ForeignKey(
         Assignment, models.CASCADE, related_name="extensions", verbose_name=_("assignment")

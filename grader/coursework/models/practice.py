@@ -1,8 +1,9 @@
-"""What a student practises on. No score depends on it."""
+"""The model of a practice variant. No score depends on it."""
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from grader.answers.variants import KeyedVariant
 from grader.coursework.models.variants import Variant
 
 
@@ -22,14 +23,11 @@ class Practice(models.Model):
     def __str__(self) -> str:
         return _("Practice variant %(number)d") % {"number": self.number}
 
+    @property
+    def keyed(self) -> KeyedVariant:
+        return KeyedVariant(self.origin.revision, self.origin.scheme, "", self.parameters, self.key)
+
     def as_variant(self) -> Variant:
-        """For the code that shows and marks variants. It is never saved."""
-        origin = self.origin
-        return Variant(
-            task=origin.task,
-            student=origin.student,
-            revision=origin.revision,
-            scheme=origin.scheme,
-            parameters=self.parameters,
-            key=self.key,
-        )
+        """An unsaved variant with these numbers. It is kept for programs written against release 0.1."""
+        shared = {name: getattr(self.origin, name) for name in ("task", "student", "revision", "scheme")}
+        return Variant(parameters=self.parameters, key=self.key, **shared)

@@ -1,4 +1,4 @@
-"""Statements drawn ahead of time. All of it can be made again from the variants."""
+"""The models of statements drawn ahead of time. All of it can be made again from the variants."""
 
 from datetime import timedelta
 
@@ -16,7 +16,7 @@ _DISCARDED_AT_ONCE = 500
 
 
 class StoredStatement(models.Model):
-    """It is shown only while `stamp` fits both the variant and the code that draws it."""
+    """A drawn statement. It is shown only while `stamp` fits both the variant and the code that draws it."""
 
     variant = models.ForeignKey(Variant, models.CASCADE, related_name="statements", db_index=False)
     language = models.CharField(max_length=8)

@@ -1,4 +1,4 @@
-"""What a student sent, and what it was worth."""
+"""The models of what a student sent, and of what it was worth."""
 
 from typing import Any
 
@@ -11,7 +11,7 @@ from grader.jobs.models import Job
 
 
 class Submission(Job):
-    """The job is to grade it. Workers change only the job's own columns, by UPDATE."""
+    """One attempt as it was typed. Its job is to grade it, and workers change only the job's own columns."""
 
     task_name = "grader.coursework.tasks.grade_submission"
     is_repeatable = True

@@ -1,4 +1,4 @@
-"""What one student was given."""
+"""The models of issued variants, and of the job that issues them."""
 
 from collections.abc import Mapping
 from datetime import timedelta
@@ -9,6 +9,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from grader.answers.variants import KeyedVariant
 from grader.courses.models import Student, User
 from grader.coursework.models.assignments import Assignment, Task
 from grader.jobs.models import Job
@@ -59,7 +60,10 @@ class Renewal(models.TextChoices):
 
 
 class Variant(Job):
-    """The job is to solve it. From then on no edit of the problem changes its parameters or its key."""
+    """A student's variant of a task.
+
+    Its job is to solve it; no later edit changes its parameters or its key.
+    """
 
     task_name = "grader.coursework.tasks.solve_variant"
     queue = BULK
@@ -104,11 +108,15 @@ class Variant(Job):
         return f"{self.student}: {self.task.assignment}, {self.task}"
 
     @property
+    def keyed(self) -> KeyedVariant:
+        return KeyedVariant(self.revision, self.scheme, self.row, self.parameters, self.key)
+
+    @property
     def asked(self) -> Mapping[str, "Answer"]:
         return self.revision.load().schemes[self.scheme].answers
 
     def draw(self) -> "ProblemVariant":
-        """From the seed, before it is solved. After that, `restore`."""
+        """The solver's variant from the seed, for one that is not solved yet. After that, use `restore`."""
         return self.revision.load().variant(self.scheme or None, self.row or None, self.seed)
 
     def restore(self) -> "ProblemVariant":

@@ -1,4 +1,4 @@
-"""Who has seen a worked solution, and what staff decided when that student could answer again."""
+"""The models of who has seen a worked solution, and of the job that gives them fresh variants."""
 
 from datetime import timedelta
 

@@ -1,0 +1,1 @@
+"""The student's pages: views, and the values that their templates show."""

@@ -18,7 +18,7 @@ from grader.coursework.scoring.points import points_by_variant
 
 @dataclass(frozen=True)
 class TaskLine:
-    """`attempts` and `points` are of the task, so with those at superseded variants."""
+    """A task on the first page. `attempts` and `points` include those at superseded variants."""
 
     variant: Variant
     attempts: int
@@ -46,7 +46,7 @@ class AssignmentCard:
 
 
 def overview_for(user: User | AnonymousUser) -> list[AssignmentCard]:
-    """The newest assignment first."""
+    """The student's assignments, the newest first."""
     own = Variant.objects.issued_to(user)
     scores = points_by_variant(own)
     sent = Submission.objects.filter(variant__task=OuterRef("task"), variant__student=OuterRef("student"))
@@ -58,11 +58,11 @@ def overview_for(user: User | AnonymousUser) -> list[AssignmentCard]:
         .annotate(attempts=last_number, has_blind=Exists(sent.filter(is_blind=True)))
         .order_by("-task__assignment_id", "task__number", "task_id")
     )
-    terms = deadline_rules_by_variant(variants)
+    rules = deadline_rules_by_variant(variants)
     now, lines = timezone.now(), []
     for variant in variants:
-        is_withheld = variant.has_blind and terms[variant.pk].withholds_verdicts(now)
+        is_withheld = variant.has_blind and rules[variant.pk].withholds_verdicts(now)
         points = None if is_withheld else scores.get(variant.pk)
         lines.append(TaskLine(variant, variant.attempts or 0, points, is_withheld))
     grouped = [(key, list(group)) for key, group in groupby(lines, lambda line: line.variant.task.assignment)]
-    return [AssignmentCard(assignment, terms[group[0].variant.pk], group) for assignment, group in grouped]
+    return [AssignmentCard(assignment, rules[group[0].variant.pk], group) for assignment, group in grouped]

@@ -36,7 +36,7 @@ answers:
 
 @dataclass(frozen=True)
 class Section:
-    """`answer` names the answer as which the examples are read."""
+    """A part of the guide. `answer` names the answer as which its examples are read."""
 
     answer: str
     title: str

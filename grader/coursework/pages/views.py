@@ -1,16 +1,16 @@
-"""The student's pages."""
+"""The student's pages of an issued variant: answering, verdicts, the solution and the motion."""
 
 import uuid
 from collections.abc import Mapping
 from datetime import datetime
-from functools import lru_cache, wraps
+from functools import wraps
 from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import get_script_prefix, reverse
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -18,26 +18,32 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 from django_htmx.http import HttpResponseClientRedirect
 
-from grader.answers import rate_limits
-from grader.answers.reading import Echo, echo_in
+from grader.answers import drafts, rate_limits
+from grader.answers.drafts import View, is_htmx
+from grader.answers.fields import FIELD_PREFIX
+from grader.answers.reading import echo_in
+from grader.answers.refusals import Refusal, TooOften, reading_paused
 from grader.coursework.attempts.lookups import variant_issued_to
 from grader.coursework.attempts.state import AttemptState, shows_solution, state_shown_to_student
-from grader.coursework.attempts.submitting import Refusal, TooOften, hand_in
-from grader.coursework.issuing import practice as practising
+from grader.coursework.attempts.submitting import submit_with_state
+from grader.coursework.issuing.practice import is_offered, practices_of
 from grader.coursework.issuing.seen_solutions import note_viewing
 from grader.coursework.issuing.statements import statement_of
 from grader.coursework.models import Variant
-from grader.coursework.pages import drafts, page_context
-from grader.coursework.pages import typing_guide as guide
-from grader.coursework.pages.drafts import View, is_htmx
+from grader.coursework.pages import page_context
 from grader.coursework.pages.explanations import explanation_of
+from grader.coursework.pages.typing_guide import sections
 from grader.coursework.scoring.deadline_rules import penalty_at
 from grader.jobs.models import State
+from grader.web import errors
 from problems.editor.motion_responses import motion_response
 
 
 def signed_in_only(view: View) -> View:
-    """htmx gets a bare refusal: a redirect would put the sign-in page in place of what was typed."""
+    """A decorator that sends a visitor to sign in, keeping any posted answers as a draft.
+
+    htmx gets a bare refusal: a redirect would put the sign-in page in place of what was typed.
+    """
 
     @wraps(view)
     @never_cache
@@ -85,7 +91,7 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
     if "look" in request.POST:
         return _page(request, _work(variant, typed))
     try:
-        _saved, standing = hand_in(
+        _saved, state = submit_with_state(
             variant, typed, language=get_language(), form_key=_form_key(request), arrived_at=arrived_at
         )
     except Refusal as refusal:
@@ -94,7 +100,7 @@ def variant_page(request: HttpRequest, pk: int) -> HttpResponse:
         page.status_code = 429 if isinstance(refusal, TooOften) and not is_htmx(request) else 200
         return page
     if is_htmx(request):
-        return _page(request, _work_of(standing, arrived_at))
+        return _page(request, _work_of(state, arrived_at))
     return redirect(reverse("variant", args=[pk]) + "#work")
 
 
@@ -105,9 +111,9 @@ def verdicts(request: HttpRequest, pk: int) -> HttpResponse:
     """Polled while an attempt is being graded. With 204 the page stays as it is."""
     variant = own_variant(request, pk)
     now = timezone.now()
-    if variant.state != State.DONE or (standing := state_shown_to_student(variant, now)).is_pending:
+    if variant.state != State.DONE or (state := state_shown_to_student(variant, now)).is_pending:
         return HttpResponse(status=204)
-    return render(request, "coursework/update.html", {**_work_of(standing, now), "keep_typing": True})
+    return render(request, "coursework/update.html", {**_work_of(state, now), "keep_typing": True})
 
 
 @require_safe
@@ -116,11 +122,11 @@ def reading(request: HttpRequest, pk: int) -> HttpResponse:
     if not rate_limits.READINGS.admits(request.user.pk or 0):
         return reading_paused(request)
     variant = own_variant(request, pk)
-    name = request.GET.get("field", "").removeprefix(page_context.FIELD_PREFIX)
+    name = request.GET.get("field", "").removeprefix(FIELD_PREFIX)
     if name not in variant.key:
         raise Http404
-    echo = echo_in(variant, name, request.GET.get("text", ""), get_language())
-    return render(request, "coursework/echo.html", {"echo": echo})
+    echo = echo_in(variant.keyed, name, request.GET.get("text", ""), get_language())
+    return render(request, "answers/echo.html", {"echo": echo})
 
 
 @require_safe
@@ -131,7 +137,7 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
     if variant.state != State.DONE or not shows_solution(state_shown_to_student(variant, now), now):
         raise Http404
     note_viewing(variant, now)
-    context = {**_problem(variant), "solution": page_context.solution_of_variant(variant, language)}
+    context = {**_problem(variant), "solution": page_context.solution_of_variant(variant.keyed, language)}
     return render(request, "coursework/solution.html", context)
 
 
@@ -146,12 +152,7 @@ def motion(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_safe
 def typing_guide(request: HttpRequest) -> HttpResponse:
-    return render(request, "coursework/guide.html", {"sections": guide.sections(get_language())})
-
-
-def reading_paused(request: HttpRequest) -> HttpResponse:
-    pause = Echo(cause=_("Too many requests in a row. The reading is back in a minute; you can still send."))
-    return render(request, "coursework/echo.html", {"echo": pause}, status=429)
+    return render(request, "coursework/guide.html", {"sections": sections(get_language())})
 
 
 def own_variant(request: HttpRequest, pk: int) -> Variant:
@@ -161,7 +162,7 @@ def own_variant(request: HttpRequest, pk: int) -> Variant:
 
 
 def replacement_notice(request: HttpRequest) -> str:
-    """Only a refused post used no attempt. One who polls for verdicts has just used one."""
+    """The notice that a variant was changed. Only a post is told that it used no attempt."""
     if request.method == "POST":
         return _("Your instructor has changed your variant. No attempt was used.")
     return _("Your instructor has changed your variant.")
@@ -184,33 +185,33 @@ def _work(
 
 
 def _work_of(
-    standing: AttemptState,
+    state: AttemptState,
     now: datetime,
     typed: Mapping[str, str] | None = None,
     refusal: Refusal | None = None,
 ) -> dict[str, Any]:
-    variant, language = standing.variant, get_language()
-    fields = page_context.fields_of(standing, language, typed or {}, refusal.causes if refusal else {})
-    is_withheld, sent = standing.terms.withholds_verdicts(now), standing.task_attempts
+    variant, language = state.variant, get_language()
+    fields = page_context.fields_of(state, language, typed or {}, refusal.causes if refusal else {})
+    is_withheld, sent = state.terms.withholds_verdicts(now), state.task_attempts
     return {
         "variant": variant,
-        "standing": standing,
+        "state": state,
         "fields": fields,
-        "blank_frames": () if typed or standing.attempts else tuple(field.frame for field in fields),
-        "history": page_context.history_of(standing, language),
-        "explanation": explanation_of(standing),
-        "obstacle": standing.obstacle(now),
-        "next_penalty": penalty_at(standing.terms, standing.attempts_used + 1, now),
+        "blank_frames": () if typed or state.attempts else tuple(field.frame for field in fields),
+        "history": page_context.history_of(state, language),
+        "explanation": explanation_of(state),
+        "obstacle": state.obstacle(now),
+        "next_penalty": penalty_at(state.terms, state.attempts_used + 1, now),
         "is_withheld": is_withheld,
-        "hides_points": is_withheld and not standing.manual,
+        "hides_points": is_withheld and not state.manual,
         "has_failed": bool(sent) and sent[-1].submission.state == State.FAILED,
         # A template is slow to find that a name is missing.
         "is_draft": False,
         "keep_typing": False,
-        "shows_solution": shows_solution(standing, now),
+        "shows_solution": shows_solution(state, now),
         "refusal": refusal.message if refusal else "",
         "form_key": str(uuid.uuid4()),
-        **{f"{name}_url": _address(name, variant.pk) for name in ("variant", "reading", "verdicts")},
+        "variant_url": reverse("variant", args=[variant.pk]),
     }
 
 
@@ -218,11 +219,11 @@ def _page(request: HttpRequest, work: dict[str, Any]) -> HttpResponse:
     if is_htmx(request):
         return render(request, "coursework/update.html", work)
     variant = work["variant"]
-    is_offered = practising.is_offered(variant)
-    practice = {"offers_practice": is_offered, "practices": practising.begun(variant) if is_offered else []}
+    offers = is_offered(variant)
+    practice = {"offers_practice": offers, "practices": practices_of(variant) if offers else []}
     earlier = [
         (past, page_context.history_of(past, get_language()), explanation_of(past))
-        for past in work["standing"].predecessors
+        for past in work["state"].predecessors
     ]
     context = work | _problem(variant) | practice | {"earlier": earlier}
     return render(request, "coursework/variant.html", context)
@@ -234,24 +235,25 @@ def _problem(variant: Variant) -> dict[str, Any]:
         "variant": variant,
         "title": variant.revision.load().title.text(language),
         "statement": statement_of(variant, language),
-        "motion_url": _address("motion", variant.pk),
+        "motion_url": reverse("motion", args=[variant.pk]),
     }
 
 
-def _address(name: str, variant_id: int) -> str:
-    """As `reverse`, which is slow enough to show in the cost of a page."""
-    before, _zero, after = _address_of_zero(name, get_script_prefix()).rpartition("0")
-    return f"{before}{variant_id}{after}"
-
-
-@lru_cache(maxsize=64)
-def _address_of_zero(name: str, _prefix: str) -> str:
-    return reverse(name, args=[0])
-
-
 def _form_key(request: HttpRequest) -> uuid.UUID:
-    """A damaged key is no reason to lose answers: a repeat is also known by its text."""
+    """The form's one-time key, or a new one for a damaged key: a repeat is also known by its text."""
     try:
         return uuid.UUID(request.POST.get("form_key", ""))
     except ValueError:
         return uuid.uuid4()
+
+
+def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    """The site's CSRF failure view. Answers are not taken, but go back into a fresh form."""
+    match = request.resolver_match
+    if match and match.view_name == "variant" and not is_htmx(request):
+        try:
+            if drafts.keep(request, match.kwargs["pk"]):
+                return redirect("variant", match.kwargs["pk"])
+        except drafts.NoRoom:
+            return drafts.send_back(request)
+    return errors.stale_form(request, reason)

@@ -1,0 +1,1 @@
+"""Corrects scores after the fact: regrades of a task, and manual scores."""

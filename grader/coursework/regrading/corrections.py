@@ -1,4 +1,4 @@
-"""Regrading one variant: the forecast, and then the fact."""
+"""Regrades one variant: first as a forecast for the preview, and then for good."""
 
 from copy import copy
 from dataclasses import replace
@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
-from django.utils import formats, timezone
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
@@ -17,6 +17,7 @@ from grader.coursework.attempts.state import AttemptState, attempt_of, attempt_s
 from grader.coursework.models import Correction, Regrade, Result, Variant
 from grader.coursework.regrading.new_keys import key_under
 from grader.coursework.regrading.wrong_keys import fault_in_key
+from grader.coursework.scoring.points import spell_points
 from grader.jobs.models import State
 from grader.jobs.running import PermanentFailure, in_all_languages
 from problems.errors import ProblemError
@@ -33,9 +34,9 @@ def forecast(
     keys: Keys,
     regraded: dict[int, AttemptState] | None = None,
 ) -> Correction:
-    """Nothing is saved.
+    """The correction that the regrade would make. Nothing is saved.
 
-    `regraded` collects the forecast standings of superseded variants, by id. They are regraded before their
+    `regraded` collects the forecast states of superseded variants, by id. They are regraded before their
     successors, whose forecasts therefore start from them.
     """
     regraded = {} if regraded is None else regraded
@@ -51,8 +52,8 @@ def forecast(
     try:
         is_ordered = str(variant.revision.problem_id) in regrade.revisions
         correction.new_key = _new_key(variant, revision, keys, is_ordered=is_ordered)
-        standing = _with_regraded_predecessors(attempt_state_of(variant), regraded)
-        new, _results = _reckon(correction, standing, Rules.from_json(regrade.rules))
+        state = _with_regraded_predecessors(attempt_state_of(variant), regraded)
+        new, _results = _reckon(correction, state, Rules.from_json(regrade.rules))
         if variant.superseded_at:
             regraded[variant.pk] = new
     except PermanentFailure as failure:
@@ -65,7 +66,7 @@ def forecast(
 
 @transaction.atomic
 def apply(regrade: Regrade, correction_id: int, variant_id: int) -> None:
-    """At most once. Attempts that were graded since the preview are regraded with the rest."""
+    """Applies the correction, at most once. Attempts graded since the preview are regraded with the rest."""
     try:
         variant = grading.locked(variant_id)
     except Variant.DoesNotExist:
@@ -79,12 +80,12 @@ def apply(regrade: Regrade, correction_id: int, variant_id: int) -> None:
         correction.obstacle = cause.to_json()
         correction.save()
         return
-    standing = attempt_state_of(variant)
-    _new, results = _reckon(correction, standing, Rules.from_json(regrade.rules))
+    state = attempt_state_of(variant)
+    _new, results = _reckon(correction, state, Rules.from_json(regrade.rules))
     Variant.with_superseded.filter(pk=variant_id).update(
         revision=correction.new_revision, key=correction.new_key
     )
-    for attempt in standing.attempts:
+    for attempt in state.attempts:
         result = results.get(attempt.submission.pk)
         if result and attempt_of(attempt.submission, result) != attempt:
             grading.record(attempt.submission, result)
@@ -94,15 +95,14 @@ def apply(regrade: Regrade, correction_id: int, variant_id: int) -> None:
         _log(regrade, correction, variant)
 
 
-def spell_points(points: Decimal | None) -> str:
-    return "—" if points is None else formats.number_format(Decimal(f"{points.normalize():f}"))
-
-
 def _new_key(variant: Variant, revision: Revision, keys: Keys, *, is_ordered: bool) -> dict[str, Any]:
-    """The variant's own revision gives a new key only if that `is_ordered`, and the stored one is wrong."""
+    """The key under this revision.
+
+    The variant's own gives a new one only if `is_ordered` and the old is wrong.
+    """
     if variant.state != State.DONE:
         raise PermanentFailure(in_all_languages(gettext_noop("The variant has no key yet.")))
-    if revision.pk == variant.revision_id and not (is_ordered and fault_in_key(revision, variant)):
+    if revision.pk == variant.revision_id and not (is_ordered and fault_in_key(variant.keyed)):
         return dict(variant.key)
     same = (revision.pk, variant.revision_id, variant.scheme, repr(sorted(variant.parameters.items())))
     if same not in keys:
@@ -110,18 +110,18 @@ def _new_key(variant: Variant, revision: Revision, keys: Keys, *, is_ordered: bo
     return keys[same]
 
 
-def _with_regraded_predecessors(standing: AttemptState, regraded: dict[int, AttemptState]) -> AttemptState:
-    if (earlier := standing.earlier) is None:
-        return standing
+def _with_regraded_predecessors(state: AttemptState, regraded: dict[int, AttemptState]) -> AttemptState:
+    if (earlier := state.earlier) is None:
+        return state
     return replace(
-        standing, earlier=regraded.get(earlier.variant.pk) or _with_regraded_predecessors(earlier, regraded)
+        state, earlier=regraded.get(earlier.variant.pk) or _with_regraded_predecessors(earlier, regraded)
     )
 
 
 def _reckon(
     correction: Correction, old: AttemptState, rules: Rules
 ) -> tuple[AttemptState, dict[int, Result]]:
-    """Fills in the correction's outcome. Returns the new standing and each graded submission's new result."""
+    """Fills in the correction's outcome. Returns the new state and each graded submission's new result."""
     corrected = copy(old.variant)
     corrected.revision, corrected.key = correction.new_revision, correction.new_key
     results = {}
@@ -141,10 +141,10 @@ def _reckon(
     return new, results
 
 
-def _outcomes(standing: AttemptState) -> list[dict[str, tuple[str, Decimal]]]:
+def _outcomes(state: AttemptState) -> list[dict[str, tuple[str, Decimal]]]:
     return [
         {name: (mark.verdict, Decimal(attempt.shares[name])) for name, mark in attempt.marks.items()}
-        for attempt in standing.attempts
+        for attempt in state.attempts
     ]
 
 

@@ -1,4 +1,4 @@
-"""The key that another revision gives to the numbers that a student already has."""
+"""Works out the key that another revision gives to the numbers that a student already has."""
 
 import math
 from collections.abc import Iterator
@@ -66,5 +66,5 @@ def _answer_misfits(old: Scheme, new: Scheme) -> Iterator[Text]:
 
 
 def _share_a_unit(one: Answer | Parameter, other: Answer | Parameter) -> bool:
-    """In any spelling."""
+    """Whether the two have the same unit, in any spelling."""
     return one.unit.dimension == other.unit.dimension and math.isclose(one.unit.factor, other.unit.factor)

@@ -1,4 +1,4 @@
-"""Regrading a task: order a preview, confirm it, and let a worker apply it variant by variant."""
+"""Regrades a task: staff order a preview and confirm it, and a worker applies it variant by variant."""
 
 import time
 from collections.abc import Iterator, Mapping, Sequence
@@ -16,7 +16,7 @@ from grader.courses.models import User
 from grader.coursework.attempts.grading import Rules
 from grader.coursework.attempts.state import AttemptState
 from grader.coursework.models import Correction, Regrade, Task
-from grader.coursework.regrading import corrections as correcting
+from grader.coursework.regrading.corrections import Keys, apply, forecast
 from grader.coursework.regrading.wrong_keys import with_wrong_keys
 from grader.jobs.models import UNFINISHED, State, next_reminder
 from grader.jobs.publishing import publish, retry
@@ -42,7 +42,10 @@ class KeySource:
 
 
 def key_sources(task: Task) -> list[KeySource]:
-    """A library problem is corrected in a copy, so the task's problems that nobody has are offered too."""
+    """The task's issued problems, with the revisions that may correct them.
+
+    A library problem is corrected in a copy, so the task's problems that nobody has are offered too.
+    """
     issued = list(Problem.objects.filter(revisions__variants__task=task).distinct().order_by("pk"))
     others = [problem.current_revision for problem in task.problems.all() if problem not in issued]
     sources = []
@@ -54,14 +57,14 @@ def key_sources(task: Task) -> list[KeySource]:
 
 
 def _has_wrong_keys(task: Task, problem: Problem) -> bool:
-    """A page waits for this, so it looks at a bounded sample. The command `check_keys` looks at all."""
+    """Whether a bounded sample has a wrong key, since a page waits. The command `check_keys` looks at all."""
     variants = task.variants.filter(revision__problem=problem)
     oldest = list(variants.order_by("pk").values_list("pk", flat=True)[:KEYS_CHECKED])
     return any(with_wrong_keys(variants.filter(pk__in=oldest)))
 
 
 def order_preview(task: Task, revisions: Mapping[Problem, Revision], reason: str = "") -> Regrade:
-    """Changes no score. Problems that `revisions` leaves out keep their keys."""
+    """Orders a preview, which changes no score. Problems that `revisions` leaves out keep their keys."""
     wanted = {
         "revisions": {str(problem.pk): revision.pk for problem, revision in revisions.items()},
         "rules": Rules.of(task.assignment).to_json(),
@@ -76,7 +79,10 @@ def order_preview(task: Task, revisions: Mapping[Problem, Revision], reason: str
 
 @transaction.atomic
 def confirm(regrade: Regrade, user: User) -> None:
-    """Or takes up one that failed. A second click does nothing. Raises ValidationError."""
+    """Has a previewed regrade applied, or a failed one resumed.
+
+    A repeat does nothing. Raises ValidationError.
+    """
     Task.objects.select_for_update(no_key=True).only("pk").get(pk=regrade.task_id)
     row = Regrade.objects.filter(pk=regrade.pk)
     regrade = row.select_related("task__assignment__course").get()
@@ -119,19 +125,19 @@ def _work(regrade: Regrade) -> list[Correction]:
     # A transaction for each variant: no student waits for the class, and a second try goes on from here.
     waiting = regrade.corrections.filter(applied_at=None).order_by("pk").values_list("pk", "variant")
     for correction_id, variant_id in _tracked(regrade, list(waiting)):
-        correcting.apply(regrade, correction_id, variant_id)
+        apply(regrade, correction_id, variant_id)
     return []
 
 
 def _preview(regrade: Regrade) -> list[Correction]:
     found = Revision.objects.in_bulk(regrade.revisions.values())
     revisions = {int(problem): found[pk] for problem, pk in regrade.revisions.items()}
-    keys: correcting.Keys = {}
+    keys: Keys = {}
     regraded: dict[int, AttemptState] = {}
     # The corrections are applied in this order, so a superseded variant comes before its successor.
     variants = list(regrade.task.variants.order_by("pk").prefetch_related("revision"))
     return [
-        correcting.forecast(
+        forecast(
             regrade, variant, revisions.get(variant.revision.problem_id, variant.revision), keys, regraded
         )
         for variant in _tracked(regrade, variants)

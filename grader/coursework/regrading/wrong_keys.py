@@ -1,14 +1,15 @@
-"""Stored keys that the solver would not give, because the release that stored them had a fault.
+"""Finds stored keys that the solver would not give, because the release that stored them had a fault.
 
 Nothing here changes a key: only a confirmed regrade does.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Protocol, TypeVar
+from typing import Any, TypeVar
 
 from django.db.models import Model, QuerySet
 
+from grader.answers.variants import KeyedVariant
 from problems.errors import ProblemError
 from problems.i18n.language import Message
 from problems.models import Revision
@@ -20,15 +21,6 @@ DAMAGED = "damaged"
 Row = TypeVar("Row", bound=Model)
 
 
-class Keyed(Protocol):
-    """An issued variant, or a problem on a ticket."""
-
-    scheme: Any
-    row: Any
-    parameters: Any
-    key: Any
-
-
 @dataclass(frozen=True)
 class KeyFault:
     """The answers that are wrong, or else why the variant has no solution or cannot be read."""
@@ -37,10 +29,9 @@ class KeyFault:
     error: ProblemError | None = None
 
 
-def fault_in_key(revision: Revision, holder: Keyed) -> KeyFault | None:
+def fault_in_key(variant: KeyedVariant) -> KeyFault | None:
     try:
-        variant = revision.load().restore(holder.scheme, holder.row, holder.parameters)
-        answers = wrong_answers(variant, key_from_json(holder.key))
+        answers = wrong_answers(variant.restore(), key_from_json(variant.key))
     except ProblemError as error:
         return KeyFault([], error)
     except (AttributeError, LookupError, TypeError, ValueError):
@@ -49,11 +40,10 @@ def fault_in_key(revision: Revision, holder: Keyed) -> KeyFault | None:
 
 
 def with_wrong_keys(holders: QuerySet[Row]) -> Iterator[tuple[Row, KeyFault]]:
-    """`holders` are issued variants or items of tickets. Those that have no key are passed over."""
+    """The issued variants or ticket items whose keys are wrong. Those that have no key are passed over."""
     keyed: QuerySet[Any] = holders.exclude(revision=None).exclude(key={})
-    revisions: Mapping[int, Revision] = Revision.objects.in_bulk(
-        set(keyed.values_list("revision", flat=True))
-    )
+    revisions = Revision.objects.in_bulk(set(keyed.values_list("revision", flat=True)))
     for holder in keyed.order_by("revision", "pk").iterator():
-        if fault := fault_in_key(revisions[holder.revision_id], holder):
+        holder.revision = revisions[holder.revision_id]
+        if fault := fault_in_key(holder.keyed):
             yield holder, fault

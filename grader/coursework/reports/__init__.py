@@ -1,0 +1,1 @@
+"""What staff read about a whole class: the gradebook, statistics, similar answers and warnings."""

@@ -1,4 +1,4 @@
-"""Students × tasks, in a number of queries that does not depend on either."""
+"""The gradebook of students × tasks, read in a number of queries that depends on neither."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -20,7 +20,7 @@ _SEARCHED_WORDS = 10
 
 @dataclass(frozen=True, slots=True)
 class Score:
-    """`points` is None while nothing is graded. `is_late` tells of any late attempt.
+    """A cell of the gradebook. `points` is None while nothing is graded. `is_late` tells of any late attempt.
 
     `variant_id` is the current variant. The points and the flags also cover those that it superseded.
     """
@@ -58,7 +58,7 @@ def students_of(course: Course) -> QuerySet[Student]:
 
 
 def matching(students: QuerySet[Student], search: str) -> QuerySet[Student]:
-    """Each word is in the name, the record-book number or the group, whatever its case, ё or е."""
+    """The students with each word in their name, record-book number or group, whatever its case, ё or е."""
     for word in fold(search.replace("\0", " ")).split()[:_SEARCHED_WORDS]:
         students = students.filter(Q(search__contains=word) | Q(group__search__contains=word))
     return students
@@ -74,11 +74,11 @@ def lines_of(students: QuerySet[Student], tasks: list[Task]) -> list[Line]:
 
 
 def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tuple[int, int], Score]:
-    """By student and task."""
+    """The scores by student and task."""
     issued = list(
         variants.order_by("pk").values_list("pk", "student", "task", "state", "previous", "superseded_at")
     )
-    terms = deadline_rules_by_variant(variants)
+    rules = deadline_rules_by_variant(variants)
     pending, failed, late = set(), set(), set()
     sent = Submission.objects.filter(variant__in=variants).order_by()
     for pk, state, when in sent.values_list("variant", "state", "submitted_at").iterator():
@@ -86,12 +86,12 @@ def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tu
             failed.add(pk)
         elif state != State.DONE:
             pending.add(pk)
-        if pk in terms and terms[pk].days_late(when):
+        if pk in rules and rules[pk].days_late(when):
             late.add(pk)
     by_hand = ManualScore.objects.filter(variant__in=variants, is_current=True)
     manual = set(by_hand.values_list("variant", flat=True))
     points = points_by_variant(variants)
-    # Oldest first, so that a flag is handed down through any number of fresh variants.
+    # Oldest first, so that a flag is passed on through any number of fresh variants.
     for pk, _student, _task, _state, previous, _superseded_at in issued:
         for flagged in (pending, failed, late):
             if previous in flagged:
@@ -115,7 +115,7 @@ def _scores(variants: QuerySet[Variant], weights: dict[int, Decimal]) -> dict[tu
 
 
 def export(course: Course, kind: str, students: QuerySet[Student] | None = None) -> bytes:
-    """In the course's language. `kind` is a key of `spreadsheets.WRITERS`."""
+    """The gradebook as a file in the course's language. `kind` is a key of `spreadsheets.WRITERS`."""
     tasks = tasks_of(course)
     lines = lines_of(students_of(course) if students is None else students, tasks)
     with translation.override(course.language):
@@ -132,7 +132,7 @@ def _task_heading(task: Task) -> str:
 
 
 def _remarks() -> dict[str, str]:
-    """By the flag of a score that calls for each."""
+    """The remarks, by the flag of a score that calls for each."""
     return {
         "is_pending": _("an attempt is not graded yet"),
         "grading_failed": _("an attempt could not be graded"),

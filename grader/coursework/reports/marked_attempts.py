@@ -37,7 +37,7 @@ class Work:
 
 
 def work_on(variants: QuerySet[Variant]) -> list[Work]:
-    """In one query, the oldest variant first. A variant with no attempts is left out."""
+    """What was sent for each variant, the oldest first, in one query. One with no attempts is left out."""
     current = FilteredRelation("results", condition=Q(results__is_current=True))
     submissions = Submission.objects.filter(variant__in=variants.values("pk")).annotate(current=current)
     rows: Any = submissions.order_by("variant_id", "number").values_list(
@@ -54,6 +54,6 @@ def work_on(variants: QuerySet[Variant]) -> list[Work]:
 
 
 def problems_of(variants: QuerySet[Variant]) -> dict[int, Problem]:
-    """By revision, in one query."""
+    """The variants' problems by revision, in one query."""
     revisions = Revision.objects.filter(pk__in=variants.values("revision")).order_by("pk")
     return {revision.pk: revision.load() for revision in revisions}

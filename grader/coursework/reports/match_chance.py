@@ -1,4 +1,4 @@
-"""Whether a student's wrong numbers fit another key too well for chance.
+"""Estimates whether a student's wrong numbers fit another key too well for chance.
 
 An honest wrong number lies anywhere within about a factor of e of the truth, so it comes within a share d
 of a given key with a probability of about d. The chance of a fit is the product of these over independent
@@ -43,7 +43,7 @@ class Guess:
 
 @dataclass(frozen=True)
 class Fit:
-    """`key` is a position among the keys that were given."""
+    """The guesses that fit one key, and the chance of that. `key` is a position among the keys given."""
 
     key: int
     guesses: list[Guess]
@@ -99,13 +99,13 @@ def _are_close(value: float, key: float) -> bool:
 
 
 def _fits(value: float, key: float, own: float) -> bool:
-    """Zeros and whole numbers recur by themselves, and so does what both variants share."""
+    """Whether a value fits a key. Zeros, whole numbers and what both variants share recur by themselves."""
     is_whole = math.isclose(key, round(key), rel_tol=1e-12, abs_tol=1e-9)
     return _are_close(value, key) and not is_whole and not _are_close(own, key)
 
 
 def _independent(guesses: list[Guess], key: Values, own: Values) -> list[Guess]:
-    """One slip scales several answers by one factor, or by its square or inverse. Those count once."""
+    """The guesses that count apart. One slip scales several by one factor, or by its square or inverse."""
     kept: dict[Guess, float] = {}
     for guess in guesses:
         scale = abs(math.log(abs(key[guess.name] / own[guess.name]))) if own[guess.name] else math.inf

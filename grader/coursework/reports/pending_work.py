@@ -1,4 +1,4 @@
-"""What in a course's coursework waits for its staff."""
+"""Lists what in a course's homework waits for its staff."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -22,7 +22,7 @@ class PendingWork:
 
 
 def pending_work_in(course: Course) -> list[PendingWork]:
-    """The most urgent first, in a fixed number of queries."""
+    """What waits, the most urgent first, in a fixed number of queries."""
     assignments = list(course.assignments.all())
     return [
         *_ungraded(course),

@@ -1,4 +1,4 @@
-"""Wrong answers that are right in a classmate's variant. For staff only: no student's page imports this."""
+"""Finds wrong answers that are right in a classmate's variant. No student's page may import this."""
 
 import hashlib
 from collections import defaultdict
@@ -9,8 +9,9 @@ from django.core.cache import cache
 from django.db.models import Count, Max, QuerySet, Sum
 from django.utils.safestring import SafeString
 
+from grader.answers.fields import symbol_html
+from grader.answers.keys import spell_number
 from grader.coursework.models import Result, Variant
-from grader.coursework.pages.page_context import sign_of
 from grader.coursework.reports.marked_attempts import Sent, Work, problems_of, work_on
 from grader.coursework.reports.match_chance import Guess, Keys
 from grader.jobs.models import State
@@ -18,7 +19,6 @@ from problems.definition.schema import Answer
 from problems.marking import Unreadable, read_answer
 from problems.marking.diagnoses import FOLLOW_THROUGH
 from problems.marking.numbers.quantity import Quantity
-from problems.statements import number_text, with_unit
 
 _NAMED_CLASSMATES = 5
 _REMEMBERED_SECONDS = 3600
@@ -37,7 +37,10 @@ class Match:
 
 @dataclass(frozen=True)
 class SimilarAnswers:
-    """`classmates` share one key, and those of the student's group come first. `unnamed` counts the rest."""
+    """A variant's wrong answers that fit one other key, and who has that key.
+
+    The `classmates` of the student's group come first. `unnamed` counts those that are left out.
+    """
 
     variant: Variant
     classmates: list[Variant]
@@ -80,8 +83,8 @@ class _Class:
         matches = []
         for guess in sorted(fit.guesses, key=lambda guess: list(answers).index(guess.name)):
             answer, sent = answers[guess.name], guesses[guess]
-            keys = [_spell(dict(key)[guess.name], answer, language) for key in (own, theirs)]
-            matches.append(Match(sign_of(guess.name, answer), sent.text, sent.attempt, *keys))
+            keys = [spell_number(dict(key)[guess.name], answer, language) for key in (own, theirs)]
+            matches.append(Match(symbol_html(guess.name, answer), sent.text, sent.attempt, *keys))
         nearest = (
             self._in_group[group, theirs][:_NAMED_CLASSMATES] + self._holders[theirs][:_NAMED_CLASSMATES]
         )
@@ -103,14 +106,14 @@ def find_similar_answers(variants: QuerySet[Variant], language: str) -> list[Sim
 
 
 def count_similar_answers(variants: QuerySet[Variant]) -> int:
-    """Remembered until one of the variants is graded again, or a key of their tasks is added or corrected."""
+    """The number of findings, cached until a variant is graded again or a key is added or corrected."""
     compared = Variant.with_superseded.filter(task__in=variants.values("task"), state=State.DONE)
     state = (
         list(variants.order_by("pk").values_list("pk", flat=True)),
         Result.objects.filter(submission__variant__in=variants).aggregate(Count("pk"), Max("graded_at")),
         compared.aggregate(Count("pk"), Max("issued_at"), Sum("revision")),
     )
-    name = f"likenesses-{hashlib.sha256(repr(state).encode()).hexdigest()}"
+    name = f"similar-answers-{hashlib.sha256(repr(state).encode()).hexdigest()}"
     return cache.get_or_set(name, lambda: len(find_similar_answers(variants, "en")), _REMEMBERED_SECONDS) or 0
 
 
@@ -124,7 +127,7 @@ def _unexplained(work: Work) -> list[tuple[str, Sent]]:
 
 
 def _guesses(work: Work, answers: Mapping[str, Answer]) -> dict[Guess, Sent]:
-    """Formulas are left out: they are written in letters, which all variants share."""
+    """The wrong numbers. Formulas are left out: they are written in letters, which all variants share."""
     guesses: dict[Guess, Sent] = {}
     for name, sent in _unexplained(work):
         if name not in answers or answers[name].kind != "number":
@@ -145,10 +148,6 @@ def _classes(variants: QuerySet[Variant]) -> dict[int, _Class]:
         numbers = sorted((name, part["value"]) for name, part in key.items() if "samples" not in part)
         issued[task].append((pk, student, group, tuple(numbers)))
     return {task: _Class(rows) for task, rows in issued.items()}
-
-
-def _spell(value: float, answer: Answer, language: str) -> str:
-    return with_unit(number_text(value, language, digits=5), answer.unit.spell(language))
 
 
 def _with_names(findings: list[_Finding]) -> list[SimilarAnswers]:

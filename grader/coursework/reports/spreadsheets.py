@@ -28,7 +28,7 @@ _SCORE_COLUMN = 16
 
 
 def to_csv(rows: Rows) -> bytes:
-    """As Russian Excel expects: UTF-8 with a byte-order mark, semicolons and decimal commas."""
+    """The table as Russian Excel expects it: UTF-8 with a byte-order mark, semicolons and decimal commas."""
     text = io.StringIO()
     csv.writer(text, delimiter=";").writerows([_csv_cell(cell) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
@@ -72,7 +72,7 @@ def to_xlsx(rows: Rows) -> bytes:
 
 
 def _width(cells: Sequence[Cell]) -> int:
-    """Headings wrap, so only the cells below them count."""
+    """A column's width. Headings wrap, so only the cells below them count."""
     longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
     return min(max(longest + 3, _SCORE_COLUMN), _WIDEST_COLUMN)
 

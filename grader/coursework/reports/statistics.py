@@ -1,4 +1,4 @@
-"""How a class did at a task. Every count is of students, however many attempts each one made."""
+"""Counts how a class did at a task. Every count is of students, however many attempts each one made."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from django.db.models import QuerySet
 from django.utils.safestring import SafeString, mark_safe
 
+from grader.answers.fields import symbol_html
 from grader.coursework.models import Variant
-from grader.coursework.pages.page_context import sign_of
 from grader.coursework.reports.marked_attempts import Sent, Work, problems_of, work_on
 from problems import Problem
 from problems.marking.diagnoses import FOLLOW_THROUGH, explanation_of, title_of
@@ -36,7 +36,10 @@ class Mistake:
 
 @dataclass(frozen=True)
 class Statistics:
-    """`mistakes` has the commonest first. `undiagnosed` counts students with an unexplained wrong answer."""
+    """A task's counts.
+
+    `mistakes` has the commonest first; `undiagnosed` counts students wrong for no known cause.
+    """
 
     issued: int
     answered: int
@@ -77,7 +80,7 @@ def _lesson(code: str, language: str) -> str:
 
 
 def _shares(works: list[Work], problems: dict[int, Problem], language: str) -> list[Share]:
-    """Schemes and revisions share a line where they ask for the same thing under the same name."""
+    """A line for each answer. Schemes and revisions share one where they ask the same under the same name."""
     by_scheme: dict[tuple[int, str], list[Work]] = defaultdict(list)
     for work in works:
         by_scheme[work.revision_id, work.scheme].append(work)
@@ -87,7 +90,7 @@ def _shares(works: list[Work], problems: dict[int, Problem], language: str) -> l
         for name, answer in problem.schemes[scheme].answers.items():
             label = mark_safe(to_inline_html(answer.label.text(language)))
             given = ((work, work.answers.get(name, [])) for work in alike)
-            line = lines[problem.title.text(language), sign_of(name, answer), label]
+            line = lines[problem.title.text(language), symbol_html(name, answer), label]
             line += [(work, texts) for work, texts in given if any(sent.verdict for sent in texts)]
     return [
         Share(*heading, *_counts(given))

@@ -20,7 +20,7 @@ _DAY = timedelta(days=1)
 
 @dataclass(frozen=True)
 class DeadlineRules:
-    """`verdicts_at` is when the last student's answers stop being taken."""
+    """One student's deadline, attempt limit and penalties. `verdicts_at` is when the last student's close."""
 
     deadline: datetime | None
     attempt_limit: int | None
@@ -80,15 +80,15 @@ class Arrival(Protocol):
     def submitted_at(self) -> datetime: ...
 
 
-def penalty(terms: DeadlineRules, submission: Arrival) -> Penalty:
-    return penalty_at(terms, submission.number, submission.submitted_at)
+def penalty(rules: DeadlineRules, submission: Arrival) -> Penalty:
+    return penalty_at(rules, submission.number, submission.submitted_at)
 
 
-def penalty_at(terms: DeadlineRules, attempt: int, when: datetime) -> Penalty:
-    """The two penalties add up, as a student would reckon them, and take at most everything."""
-    days = terms.days_late(when) if terms.late_days else 0
-    late = min(terms.late_percent * (days if terms.is_penalty_daily else min(days, 1)), 100)
-    repeated = min(terms.attempt_percent * max(attempt - terms.free_attempts, 0), 100)
+def penalty_at(rules: DeadlineRules, attempt: int, when: datetime) -> Penalty:
+    """The penalty of an attempt. Those for lateness and for repeating add up, and take at most everything."""
+    days = rules.days_late(when) if rules.late_days else 0
+    late = min(rules.late_percent * (days if rules.is_penalty_daily else min(days, 1)), 100)
+    repeated = min(rules.attempt_percent * max(attempt - rules.free_attempts, 0), 100)
     reasons = []
     if late:
         reasons.append(_("day %(day)d after the deadline: −%(percent)d%%") % {"day": days, "percent": late})
@@ -99,22 +99,22 @@ def penalty_at(terms: DeadlineRules, attempt: int, when: datetime) -> Penalty:
 
 @Prepared
 def _telling_extensions() -> QuerySet[Extension]:
-    """The student's own, and one of each deadline: a whole group may have been given the same."""
+    """The student's own extension, and one of each deadline: a whole group may have been given the same."""
     extensions = Extension.objects.filter(assignment=Slot("assignment"))
     one_of_each = extensions.values("deadline").annotate(first=Min("pk")).values("first")
     return extensions.filter(Q(student=Slot("student")) | Q(pk__in=one_of_each))
 
 
 def deadline_rules_for(variant: Variant, *, has_extensions: bool = True) -> DeadlineRules:
-    """A caller who knows that the assignment has no extensions spares a query by saying so."""
+    """The rules of the variant's student. Saying that the assignment has no extensions spares a query."""
     assignment, student = variant.task.assignment, variant.student_id
     extensions = _telling_extensions.all(assignment=assignment.pk, student=student) if has_extensions else []
-    common, personal = _terms_of(assignment, extensions)
+    common, personal = _rules_of(assignment, extensions)
     return personal.get(variant.student_id, common)
 
 
 def deadline_rules_by_variant(variants: Iterable[Variant]) -> dict[int, DeadlineRules]:
-    """In three queries. A list of variants should have its tasks loaded."""
+    """The rules by variant's id, in three queries. A list of variants should have its tasks loaded."""
     if isinstance(variants, QuerySet):
         rows = list(variants.values_list("pk", "student", "task__assignment"))
     else:
@@ -124,27 +124,27 @@ def deadline_rules_by_variant(variants: Iterable[Variant]) -> dict[int, Deadline
     for extension in Extension.objects.filter(assignment__in=ids):
         extensions[extension.assignment_id].append(extension)
     assignments = Assignment.objects.filter(pk__in=ids).select_related("course")
-    terms = {assignment.pk: _terms_of(assignment, extensions[assignment.pk]) for assignment in assignments}
-    return {pk: terms[set_in][1].get(student, terms[set_in][0]) for pk, student, set_in in rows}
+    rules = {assignment.pk: _rules_of(assignment, extensions[assignment.pk]) for assignment in assignments}
+    return {pk: rules[set_in][1].get(student, rules[set_in][0]) for pk, student, set_in in rows}
 
 
 def deadline_rules_under(
     assignment: Assignment, extensions: Iterable[Extension]
 ) -> Callable[[int], DeadlineRules]:
-    """A look-up of terms by a student's id. The assignment and the extensions need not be saved."""
-    common, personal = _terms_of(assignment, extensions)
+    """A look-up of the rules by a student's id. The assignment and the extensions need not be saved."""
+    common, personal = _rules_of(assignment, extensions)
     return lambda student_id: personal.get(student_id, common)
 
 
 def last_deadline(assignment: Assignment) -> datetime | None:
     """The last moment at which anyone's answer is taken, or None if there is no such moment."""
-    return _terms_of(assignment, assignment.extensions.all())[0].verdicts_at
+    return _rules_of(assignment, assignment.extensions.all())[0].verdicts_at
 
 
-def _terms_of(
+def _rules_of(
     assignment: Assignment, extensions: Iterable[Extension]
 ) -> tuple[DeadlineRules, dict[int, DeadlineRules]]:
-    """Everyone's terms, and those of the students who have their own."""
+    """The common rules, and those of the students who have an extension."""
     common = DeadlineRules(
         assignment.deadline,
         assignment.attempt_limit,
@@ -158,17 +158,17 @@ def _terms_of(
         free_attempts=assignment.free_attempts,
     )
     personal = {extension.student_id: _extended(common, extension) for extension in extensions}
-    end = max((terms.closes_at for terms in (common, *personal.values()) if terms.closes_at), default=None)
+    end = max((rules.closes_at for rules in (common, *personal.values()) if rules.closes_at), default=None)
     return replace(common, verdicts_at=end), {
-        student: replace(terms, verdicts_at=end) for student, terms in personal.items()
+        student: replace(rules, verdicts_at=end) for student, rules in personal.items()
     }
 
 
-def _extended(terms: DeadlineRules, extension: Extension) -> DeadlineRules:
-    """An extension never leaves a student worse off, even if the common deadline later overtakes it."""
-    if terms.deadline and extension.deadline and extension.deadline > terms.deadline:
-        terms = replace(terms, deadline=extension.deadline, is_extended=True)
-    if terms.attempt_limit is not None:
+def _extended(rules: DeadlineRules, extension: Extension) -> DeadlineRules:
+    """The rules with an extension, which never leaves a student worse off than the common deadline would."""
+    if rules.deadline and extension.deadline and extension.deadline > rules.deadline:
+        rules = replace(rules, deadline=extension.deadline, is_extended=True)
+    if rules.attempt_limit is not None:
         extra = extension.extra_attempts
-        terms = replace(terms, attempt_limit=terms.attempt_limit + extra, extra_attempts=extra)
-    return terms
+        rules = replace(rules, attempt_limit=rules.attempt_limit + extra, extra_attempts=extra)
+    return rules

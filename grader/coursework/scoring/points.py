@@ -1,4 +1,4 @@
-"""From marks to points. Every page and file gets its scores here."""
+"""Converts marks to points. Every page and file gets its scores here."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -8,6 +8,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import Any, NamedTuple
 
 from django.db.models import FilteredRelation, Q, QuerySet
+from django.utils import formats
 
 from grader.coursework.models import ManualScore, Submission, Variant
 from grader.coursework.scoring.deadline_rules import DeadlineRules, deadline_rules_by_variant, penalty
@@ -35,15 +36,17 @@ class Credit:
     attempt: int
 
 
-def credits_of(attempts: Sequence[Earnings], terms: DeadlineRules) -> dict[str, Credit]:
-    """Oldest first. Each answer counts at its best, so a later attempt never takes points away.
+def credits_of(attempts: Sequence[Earnings], rules: DeadlineRules) -> dict[str, Credit]:
+    """Each answer's credit, from attempts given oldest first.
+
+    It counts at its best, so no attempt loses points.
 
     But an answer sent with no feedback gives way to a later one, so that guessing never pays.
     """
     best: dict[str, Credit] = {}
     later: set[str] = set()
     for attempt in reversed(attempts):
-        factor = penalty(terms, attempt).factor
+        factor = penalty(rules, attempt).factor
         for name, earned in attempt.shares.items():
             share = Decimal(earned) * factor
             if attempt.is_blind and name in later:
@@ -55,10 +58,10 @@ def credits_of(attempts: Sequence[Earnings], terms: DeadlineRules) -> dict[str, 
     return best
 
 
-def points_of(weight: Decimal, attempts: Sequence[Earnings], terms: DeadlineRules) -> Decimal | None:
+def points_of(weight: Decimal, attempts: Sequence[Earnings], rules: DeadlineRules) -> Decimal | None:
     if not any(attempt.shares for attempt in attempts):
         return None
-    return points(weight, [credit.share for credit in credits_of(attempts, terms).values()])
+    return points(weight, [credit.share for credit in credits_of(attempts, rules).values()])
 
 
 def points(weight: Decimal, shares: Iterable[Decimal]) -> Decimal:
@@ -68,7 +71,9 @@ def points(weight: Decimal, shares: Iterable[Decimal]) -> Decimal:
 
 
 def points_by_variant(variants: QuerySet[Variant]) -> dict[int, Decimal]:
-    """In a fixed number of queries. A variant with no score is left out, which is not the same as zero.
+    """The scores by variant's id, in a fixed number of queries.
+
+    One with no score is left out, and is not zero.
 
     A fresh variant is worth at least what the one before it earned.
     """
@@ -98,7 +103,12 @@ def _points(ids: QuerySet[Variant, Any]) -> tuple[dict[int, Decimal], dict[int, 
         "variant", "variant__task__weight", *columns
     ):
         earned[pk, weight].append(Earnings(number, time, answers, shares or {}, is_blind))
-    terms = deadline_rules_by_variant(Variant.with_superseded.filter(pk__in=ids))
-    scores = {pk: points_of(weight, sent, terms[pk]) for (pk, weight), sent in earned.items() if pk in terms}
+    rules = deadline_rules_by_variant(Variant.with_superseded.filter(pk__in=ids))
+    scores = {pk: points_of(weight, sent, rules[pk]) for (pk, weight), sent in earned.items() if pk in rules}
     manual = ManualScore.objects.filter(variant__in=ids, is_current=True).values_list("variant", "points")
     return {pk: score for pk, score in scores.items() if score is not None}, dict(manual)
+
+
+def spell_points(points: Decimal | None) -> str:
+    """Points as the reader's language writes them, or a dash for none."""
+    return "—" if points is None else formats.number_format(Decimal(f"{points.normalize():f}"))

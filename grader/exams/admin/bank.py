@@ -1,3 +1,5 @@
+"""The admin pages of a course's topics and questions."""
+
 from typing import Any
 
 from django.contrib import admin
@@ -37,7 +39,7 @@ class TopicAdmin(CourseScopedAdmin[Topic]):
         return ["course"] if obj else []
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
-        """A slot that lost its only topic would quietly begin to draw on all of them."""
+        """Protects a topic that an exam uses: a slot that lost its only topic would draw on all of them."""
         deleted, counts, lacking, protected = super().get_deleted_objects(objs, request)
         exams = {str(slot.exam) for topic in objs for slot in topic.slots.select_related("exam")}
         return deleted, counts, lacking, [*protected, *sorted(exams)]

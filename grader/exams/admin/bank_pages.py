@@ -1,4 +1,4 @@
-"""Filling a course's bank: the import with its preview, and the ready-made questions."""
+"""The pages that fill a course's bank: the import with its preview, and the ready-made questions."""
 
 from dataclasses import astuple
 from typing import Any

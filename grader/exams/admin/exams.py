@@ -1,3 +1,5 @@
+"""The admin page of an exam's settings and of the parts of its tickets."""
+
 from typing import Any
 
 from django import forms
@@ -120,7 +122,7 @@ class ExamAdmin(TicketsAdmin, PrintingAdmin):
         return super().render_change_form(request, context, *args, **kwargs)
 
     def response_post_save_add(self, request: HttpRequest, obj: Exam) -> Any:
-        """On to the page where its tickets are composed."""
+        """Leads on to the page where the new exam's tickets are composed."""
         return redirect("admin:exams_exam_change", obj.pk)
 
     def get_readonly_fields(self, request: HttpRequest, obj: Exam | None = None) -> list[str]:

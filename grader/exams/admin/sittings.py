@@ -1,4 +1,4 @@
-"""A sitting's settings, its list of students and its mark sheet."""
+"""The admin pages of a sitting: its settings, its list of students and its mark sheet."""
 
 from io import BytesIO
 from typing import Any
@@ -20,7 +20,7 @@ from grader.exams.day.mark_sheet import mark_sheets, order_mark_sheet
 from grader.exams.day.mark_workbook import to_workbook
 from grader.exams.day.seating import seat_students
 from grader.exams.day.sitting_page import sitting_page
-from grader.exams.day.unsent import handing_back
+from grader.exams.day.unsent import returning_unsent
 from grader.exams.models import Exam, Sitting
 
 _SCALE = ["scale", "max_points", "pass_points"]
@@ -95,7 +95,7 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
         return initial
 
     def get_readonly_fields(self, request: HttpRequest, obj: Sitting | None = None) -> list[str]:
-        """Marks that are given must keep their meaning."""
+        """Freezes the scale once a mark is given, so that marks keep their meaning."""
         if obj is None:
             return []
         return ["exam", "is_retake", *_SCALE] if obj.seats.exclude(grade="").exists() else ["exam"]
@@ -119,7 +119,9 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
         guard = self.admin_site.admin_view
         return [
             path(
-                "<int:pk>/students/", handing_back(guard(self.students_view)), name="exams_sitting_students"
+                "<int:pk>/students/",
+                returning_unsent(guard(self.students_view)),
+                name="exams_sitting_students",
             ),
             path("<int:pk>/sheet/", guard(self.sheet_view), name="exams_sitting_sheet"),
             *super().get_urls(),

@@ -18,7 +18,7 @@ from grader.exams.approving import approve, is_drawn, obstacle, withdraw_approva
 from grader.exams.clashes import clash_warning, clashes
 from grader.exams.composer.candidates import level
 from grader.exams.composing import holders, order_composing
-from grader.exams.editing import hand_of, offers, redraw, replace_known, swap_question, with_items
+from grader.exams.editing import offers, redraw, replace_known, selection_of, swap_question, with_items
 from grader.exams.models import Difficulty, Exam, Ticket, TicketItem
 from grader.exams.reviewing import count_new_numbers, review, unused_problems, update_wording
 from grader.exams.starter import add_starter_questions
@@ -158,7 +158,7 @@ def _set_of(exam: Exam, page_number: str | None) -> dict[str, Any]:
         (
             ticket,
             [_shown(item, exam.language) | {"is_known": item in known} for item in ticket.items.all()],
-            level(hand_of(ticket)),
+            level(selection_of(ticket)),
         )
         for ticket in page
     ]

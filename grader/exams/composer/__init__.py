@@ -1,1 +1,1 @@
-"""Deals candidates into tickets. Nothing here knows of Django."""
+"""Chooses the questions and variants of each ticket, on plain values."""

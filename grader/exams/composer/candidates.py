@@ -1,4 +1,4 @@
-"""What the composer deals, and how a dealt ticket is measured."""
+"""The candidates for a ticket's slots, and the measures of a selection of them, which is one ticket."""
 
 import itertools
 from collections.abc import Hashable, Iterable, Iterator, Sequence
@@ -16,27 +16,28 @@ class Candidate:
 
 
 # One candidate for each slot.
-Hand = tuple[Candidate, ...]
+Selection = tuple[Candidate, ...]
 Pools = Sequence[Sequence[Candidate]]
 
 
-def contents(hand: Iterable[Candidate]) -> frozenset[Hashable]:
-    """The same questions in another order are the same ticket."""
-    return frozenset(candidate.identity for candidate in hand)
+def contents(selection: Iterable[Candidate]) -> frozenset[Hashable]:
+    """What a ticket holds. The same questions in another order are the same ticket."""
+    return frozenset(candidate.identity for candidate in selection)
 
 
-def level(hand: Iterable[Candidate]) -> int:
-    return sum(candidate.difficulty for candidate in hand)
+def level(selection: Iterable[Candidate]) -> int:
+    """A ticket's total difficulty."""
+    return sum(candidate.difficulty for candidate in selection)
 
 
-def levels(hands: Iterable[Hand]) -> range:
-    found = [level(hand) for hand in hands]
+def levels(selections: Iterable[Selection]) -> range:
+    found = [level(selection) for selection in selections]
     return range(min(found), max(found) + 1)
 
 
-def is_varied(hand: Sequence[Candidate]) -> bool:
-    return len({candidate.subject for candidate in hand}) == len(hand)
+def is_varied(selection: Sequence[Candidate]) -> bool:
+    return len({candidate.subject for candidate in selection}) == len(selection)
 
 
-def varied_hands(pools: Pools) -> Iterator[Hand]:
+def varied_selections(pools: Pools) -> Iterator[Selection]:
     return filter(is_varied, itertools.product(*pools))

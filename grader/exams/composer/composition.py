@@ -11,7 +11,7 @@ from random import Random
 
 from grader.exams.composer import shortages
 from grader.exams.composer.arranging import arrange
-from grader.exams.composer.candidates import Hand, Pools, contents, level, levels, varied_hands
+from grader.exams.composer.candidates import Pools, Selection, contents, level, levels, varied_selections
 from grader.exams.composer.exact import Undecided, even_set
 from grader.exams.composer.local_search import levelled, spread_out
 from grader.exams.composer.quotas import Crowding, columns
@@ -22,8 +22,11 @@ _MOST_TO_FIND = 150_000
 _MOST_TO_LEVEL = 12_000
 
 
-def deal(pools: Pools, count: int, seed: int) -> list[Hand]:
-    """The same for the same arguments. Raises ProblemError, which says what the pools lack."""
+def compose_selections(pools: Pools, count: int, seed: int) -> list[Selection]:
+    """`count` tickets, the same for the same arguments.
+
+    Raises ProblemError, which says what the pools lack.
+    """
     if not pools:
         raise cannot_compose(shortages.no_slots())
     for slot, pool in enumerate(pools):
@@ -33,44 +36,44 @@ def deal(pools: Pools, count: int, seed: int) -> list[Hand]:
     filled = columns(pools, count, random)
     if isinstance(filled, Crowding):
         raise cannot_compose(shortages.crowded(pools, count, filled))
-    hands = levelled(pools, arrange(filled, random), random)
-    if len({contents(hand) for hand in hands}) < count:
-        hands = levelled(pools, _different(pools, count, random), random)
-    hands = spread_out(pools, _most_level(pools, hands, random), random)
-    return random.sample(hands, count)
+    selections = levelled(pools, arrange(filled, random), random)
+    if len({contents(selection) for selection in selections}) < count:
+        selections = levelled(pools, _different(pools, count, random), random)
+    selections = spread_out(pools, _most_level(pools, selections, random), random)
+    return random.sample(selections, count)
 
 
-def _different(pools: Pools, count: int, random: Random) -> list[Hand]:
+def _different(pools: Pools, count: int, random: Random) -> list[Selection]:
     if math.prod(map(len, pools)) > _MOST_TO_FIND:
         raise cannot_compose(shortages.not_found(count, pools))
-    possible = _shuffled_hands(pools, random)
-    if (found := len({contents(hand) for hand in possible})) < count:
+    possible = _shuffled_selections(pools, random)
+    if (found := len({contents(selection) for selection in possible})) < count:
         raise cannot_compose(shortages.too_few(found, count, pools))
     try:
-        hands = even_set(pools, possible, count, distinct=True)
+        selections = even_set(pools, possible, count, distinct=True)
     except Undecided:
         raise cannot_compose(shortages.not_found(count, pools)) from None
-    if hands is None:
+    if selections is None:
         raise cannot_compose(shortages.uneven(count, pools))
-    return hands
+    return selections
 
 
-def _most_level(pools: Pools, hands: list[Hand], random: Random) -> list[Hand]:
-    slots = _entangled(pools, len(hands))
+def _most_level(pools: Pools, selections: list[Selection], random: Random) -> list[Selection]:
+    slots = _entangled(pools, len(selections))
     narrowed = [pools[slot] for slot in slots]
-    if len(levels(hands)) == 1 or math.prod(map(len, narrowed)) > _MOST_TO_LEVEL:
-        return hands
-    possible = _shuffled_hands(narrowed, random)
-    for window in _windows(narrowed, len(hands), narrower_than=len(levels(hands))):
-        within = [hand for hand in possible if level(hand) in window]
+    if len(levels(selections)) == 1 or math.prod(map(len, narrowed)) > _MOST_TO_LEVEL:
+        return selections
+    possible = _shuffled_selections(narrowed, random)
+    for window in _windows(narrowed, len(selections), narrower_than=len(levels(selections))):
+        within = [selection for selection in possible if level(selection) in window]
         with suppress(Undecided):
-            if found := even_set(narrowed, within, len(hands), distinct=len(slots) == len(pools)):
-                chosen = [dict(zip(slots, hand, strict=True)) for hand in found]
+            if found := even_set(narrowed, within, len(selections), distinct=len(slots) == len(pools)):
+                chosen = [dict(zip(slots, selection, strict=True)) for selection in found]
                 return [
-                    tuple(new.get(slot, old) for slot, old in enumerate(hand))
-                    for new, hand in zip(chosen, hands, strict=True)
+                    tuple(new.get(slot, old) for slot, old in enumerate(selection))
+                    for new, selection in zip(chosen, selections, strict=True)
                 ]
-    return hands
+    return selections
 
 
 def _entangled(pools: Pools, count: int) -> list[int]:
@@ -98,7 +101,7 @@ def _windows(pools: Pools, count: int, narrower_than: int) -> list[range]:
     ]
 
 
-def _shuffled_hands(pools: Pools, random: Random) -> list[Hand]:
-    possible = list(varied_hands(pools))
+def _shuffled_selections(pools: Pools, random: Random) -> list[Selection]:
+    possible = list(varied_selections(pools))
     random.shuffle(possible)
     return possible

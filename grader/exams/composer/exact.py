@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from grader.exams.composer.candidates import Hand, Pools, contents
+from grader.exams.composer.candidates import Pools, Selection, contents
 
 # A limit on time would make the outcome depend on the machine.
 _MOST_NODES = 500
@@ -15,8 +15,13 @@ class Undecided(Exception):
     """The search ended with neither a set nor a proof that there is none."""
 
 
-def even_set(pools: Pools, possible: Sequence[Hand], count: int, *, distinct: bool) -> list[Hand] | None:
-    """None if there is none. Raises Undecided."""
+def even_set(
+    pools: Pools, possible: Sequence[Selection], count: int, *, distinct: bool
+) -> list[Selection] | None:
+    """`count` of the possible tickets that use the pools evenly, or None if there are none.
+
+    Raises Undecided.
+    """
     import highspy  # Slow to import, and few banks need it.
 
     if len(possible) < (count if distinct else 1):
@@ -37,18 +42,18 @@ def even_set(pools: Pools, possible: Sequence[Hand], count: int, *, distinct: bo
     if status != highspy.HighsModelStatus.kOptimal:
         raise Undecided
     copies = zip(possible, solver.getSolution().col_value, strict=True)
-    return [hand for hand, times in copies for _ in range(round(times))]
+    return [selection for selection, times in copies for _ in range(round(times))]
 
 
 def _sums(
-    pools: Pools, possible: Sequence[Hand], count: int, distinct: bool
+    pools: Pools, possible: Sequence[Selection], count: int, distinct: bool
 ) -> list[tuple[int, int, list[int]]]:
     """The least and the most that are taken of each group of possible tickets."""
     holding: dict[tuple[int, Hashable], list[int]] = defaultdict(list)
     alike: dict[Hashable, list[int]] = defaultdict(list)
-    for index, hand in enumerate(possible):
-        alike[contents(hand)].append(index)
-        for slot, candidate in enumerate(hand):
+    for index, selection in enumerate(possible):
+        alike[contents(selection)].append(index)
+        for slot, candidate in enumerate(selection):
             holding[slot, candidate.identity].append(index)
     shares = [
         (count // len(pool), -(-count // len(pool)), holding[slot, candidate.identity])

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from random import Random
 
-from grader.exams.composer.arranging import exchange, put
-from grader.exams.composer.candidates import Hand, Pools, contents, is_varied, level, levels
+from grader.exams.composer.arranging import exchange, with_candidate
+from grader.exams.composer.candidates import Pools, Selection, contents, is_varied, level, levels
 
 _MOST_ROUNDS = 80
 _IDLE_ROUNDS = 12
@@ -13,28 +13,28 @@ _FEWEST_MOVES = 200
 _SPREADING_ROUNDS = 8
 
 
-def levelled(pools: Pools, hands: Sequence[Hand], random: Random) -> list[Hand]:
-    """With as few tickets alike, and then as level, as the search can make them."""
-    table = _Table(pools, hands, random)
+def levelled(pools: Pools, selections: Sequence[Selection], random: Random) -> list[Selection]:
+    """The set with as few tickets alike, and then as level in difficulty, as the search can make it."""
+    search = _Search(pools, selections, random)
     idle = 0
     for _ in range(_MOST_ROUNDS):
-        before, odd = table.unevenness(), table.odd_ones()
+        before, odd = search.unevenness(), search.odd_ones()
         if not odd or idle == _IDLE_ROUNDS:
             break
-        table.improve(odd, 2 * max(len(odd), _FEWEST_MOVES), table.unevenness, None)
-        idle = idle + 1 if table.unevenness() == before else 0
-    return table.hands
+        search.improve(odd, 2 * max(len(odd), _FEWEST_MOVES), search.unevenness, None)
+        idle = idle + 1 if search.unevenness() == before else 0
+    return search.selections
 
 
-def spread_out(pools: Pools, hands: Sequence[Hand], random: Random) -> list[Hand]:
-    """No less level, with questions shared by slots used evenly overall, and meeting each other seldom."""
-    table = _Table(pools, hands, random)
-    moves = _SPREADING_ROUNDS * max(len(hands), _FEWEST_MOVES)
-    span = levels(hands)
+def spread_out(pools: Pools, selections: Sequence[Selection], random: Random) -> list[Selection]:
+    """A set no less level, in which questions that slots share are used evenly and seldom meet."""
+    search = _Search(pools, selections, random)
+    moves = _SPREADING_ROUNDS * max(len(selections), _FEWEST_MOVES)
+    span = levels(selections)
     # Within a point tickets count as level. Further apart, the outliers must not multiply.
-    cost = table.repetition if len(span) <= 2 else lambda: (*table.unevenness(), *table.repetition())
-    table.improve(range(len(hands)), moves, cost, span)
-    return table.hands
+    cost = search.repetition if len(span) <= 2 else lambda: (*search.unevenness(), *search.repetition())
+    search.improve(range(len(selections)), moves, cost, span)
+    return search.selections
 
 
 class _Tally:
@@ -50,67 +50,72 @@ class _Tally:
         self.pairs += before if sign > 0 else 1 - before
 
 
-class _Table:
-    def __init__(self, pools: Pools, hands: Sequence[Hand], random: Random) -> None:
-        self.pools, self.hands, self.random = pools, list(hands), random
+class _Search:
+    def __init__(self, pools: Pools, selections: Sequence[Selection], random: Random) -> None:
+        self.pools, self.selections, self.random = pools, list(selections), random
         self.tickets, self.theory, self.uses = _Tally(), _Tally(), _Tally()
         self.in_slots: list[Counter[Hashable]] = [Counter() for _ in pools]
         self.total = self.squares = 0
-        for hand in hands:
-            self._count(hand, 1)
+        for selection in selections:
+            self._count(selection, 1)
 
     def unevenness(self) -> tuple[int, ...]:
-        return self.tickets.pairs, len(self.hands) * self.squares - self.total**2
+        return self.tickets.pairs, len(self.selections) * self.squares - self.total**2
 
     def repetition(self) -> tuple[int, ...]:
         return self.tickets.pairs, self.uses.pairs, self.theory.pairs
 
     def odd_ones(self) -> list[int]:
         if self.tickets.pairs:
-            return [n for n, hand in enumerate(self.hands) if self.tickets.counts[contents(hand)] > 1]
-        mean = self.total / len(self.hands)
-        gaps = [abs(level(hand) - mean) for hand in self.hands]
+            return [
+                n
+                for n, selection in enumerate(self.selections)
+                if self.tickets.counts[contents(selection)] > 1
+            ]
+        mean = self.total / len(self.selections)
+        gaps = [abs(level(selection) - mean) for selection in self.selections]
         widest = max(gaps)
         return [n for n, gap in enumerate(gaps) if gap and gap >= min(widest, 1)]
 
     def improve(
         self, among: Sequence[int], moves: int, cost: Callable[[], tuple[int, ...]], within: range | None
     ) -> None:
-        """A move that costs the same is kept too: it may open the way for a better one."""
+        """Tries random moves. One that costs the same is kept too: it may open the way for a better one."""
         for _ in range(moves):
             move = self._move(among)
             if move and all(
-                is_varied(hand) and (not within or level(hand) in within) for hand in move.values()
+                is_varied(selection) and (not within or level(selection) in within)
+                for selection in move.values()
             ):
-                before, undo = cost(), {index: self.hands[index] for index in move}
+                before, undo = cost(), {index: self.selections[index] for index in move}
                 self._apply(move)
                 if cost() > before:
                     self._apply(undo)
 
-    def _move(self, among: Sequence[int]) -> dict[int, Hand]:
+    def _move(self, among: Sequence[int]) -> dict[int, Selection]:
         index = self.random.choice(among)
-        hand, slot = self.hands[index], self.random.randrange(len(self.pools))
+        selection, slot = self.selections[index], self.random.randrange(len(self.pools))
         candidate, uses = self.random.choice(self.pools[slot]), self.in_slots[slot]
-        if uses[candidate.identity] < uses[hand[slot].identity] and self.random.random() < 0.7:
-            return {index: put(hand, slot, candidate)}
+        if uses[candidate.identity] < uses[selection[slot].identity] and self.random.random() < 0.7:
+            return {index: with_candidate(selection, slot, candidate)}
         # The last too easy ticket and the last too hard one would seldom meet by chance.
-        other = self.random.choice(among if self.random.random() < 0.3 else range(len(self.hands)))
+        other = self.random.choice(among if self.random.random() < 0.3 else range(len(self.selections)))
         if other == index:
             return {}
-        return dict(zip((index, other), exchange(hand, self.hands[other], slot), strict=True))
+        return dict(zip((index, other), exchange(selection, self.selections[other], slot), strict=True))
 
-    def _apply(self, move: Mapping[int, Hand]) -> None:
-        for index, hand in move.items():
-            self._count(self.hands[index], -1)
-            self._count(hand, 1)
-            self.hands[index] = hand
+    def _apply(self, move: Mapping[int, Selection]) -> None:
+        for index, selection in move.items():
+            self._count(self.selections[index], -1)
+            self._count(selection, 1)
+            self.selections[index] = selection
 
-    def _count(self, hand: Hand, sign: int) -> None:
-        self.tickets.add(contents(hand), sign)
-        self.theory.add(contents(candidate for candidate in hand if candidate.difficulty), sign)
-        for uses, candidate in zip(self.in_slots, hand, strict=True):
+    def _count(self, selection: Selection, sign: int) -> None:
+        self.tickets.add(contents(selection), sign)
+        self.theory.add(contents(candidate for candidate in selection if candidate.difficulty), sign)
+        for uses, candidate in zip(self.in_slots, selection, strict=True):
             uses[candidate.identity] += sign
             self.uses.add(candidate.identity, sign)
-        difficulty = level(hand)
+        difficulty = level(selection)
         self.total += sign * difficulty
         self.squares += sign * difficulty**2

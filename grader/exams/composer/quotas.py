@@ -1,6 +1,6 @@
-"""How often each candidate is used: evenly within its slot, and no subject more often than there are tickets.
+"""Decides how often each candidate is used: evenly in its slot, and no subject more often than once a ticket.
 
-Every candidate gets its slot's whole share. Handing out the remainders is a flow from slots to subjects.
+Every candidate gets its slot's whole share. Sharing out the remainders is a flow from slots to subjects.
 """
 
 from collections import Counter, defaultdict

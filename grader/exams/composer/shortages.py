@@ -1,4 +1,4 @@
-"""What a bank lacks, in words. Slots are counted from 1, as a ticket prints them."""
+"""The messages that say what a bank lacks. Slots are counted from 1, as a ticket prints them."""
 
 from bisect import bisect_left
 from random import Random

@@ -1,4 +1,4 @@
-"""The answers to a ticket's problems, read and marked as coursework's are.
+"""Saves the answers to a ticket's problems, and makes their fields and verdicts.
 
 A ticket may hold several problems, so in a form an answer's name follows its problem's place: "3-vB".
 """
@@ -9,15 +9,11 @@ from datetime import datetime
 
 from django.db import transaction
 
-from grader.answers.reading import MAX_ANSWER_LENGTH, echo_of
-from grader.coursework.attempts.state import Attempt, AttemptState
-from grader.coursework.models import Assignment, Feedback, Submission, Task, Variant
-from grader.coursework.pages import page_context
-from grader.coursework.scoring.deadline_rules import DeadlineRules
+from grader.answers.fields import FIELD_PREFIX, Field, answer_fields
+from grader.answers.marking import SentAnswer, marks_for
+from grader.answers.reading import MAX_ANSWER_LENGTH, echo_in
 from grader.exams.day.seating import locked
 from grader.exams.models import Seat, SentAnswers, Ticket, TicketItem
-from problems.marking import mark
-from problems.variants.key import key_from_json
 
 # {answer's name: (text, the language of the page on which it was typed)}
 Texts = Mapping[str, tuple[str, str]]
@@ -25,18 +21,6 @@ Texts = Mapping[str, tuple[str, str]]
 
 def problems_in(ticket: Ticket) -> list[TicketItem]:
     return list(ticket.items.exclude(revision=None).select_related("revision"))
-
-
-def as_variant(item: TicketItem) -> Variant:
-    """For the code that shows and marks variants. It is never saved."""
-    return Variant(
-        task=Task(assignment=Assignment()),
-        revision=item.revision,
-        scheme=item.scheme,
-        row=item.row,
-        parameters=item.parameters,
-        key=item.key,
-    )
 
 
 def typed_for(item: TicketItem, typed: Mapping[str, str]) -> dict[str, str]:
@@ -57,12 +41,11 @@ def save_answers(
     ended_at = locked(seat).sitting.ended_at
     is_late = ended_at is not None and ended_at < arrived_at
     for item in items:
-        given = as_variant(item).restore()
         # A text that could not be read in one language may be readable in this one.
         known = {
             name: text
             for name, (text, typed_in) in texts_in_force(seat, item).items()
-            if typed_in == language or not echo_of(given, name, text, typed_in).cause
+            if typed_in == language or not echo_in(item.keyed, name, text, typed_in).cause
         }
         storable = {name: _storable(text) for name, text in typed_for(item, typed).items()}
         if answers := {name: text for name, text in storable.items() if text != known.get(name)}:
@@ -73,43 +56,35 @@ def save_answers(
 
 
 def _storable(text: str) -> str:
-    """What had to be altered stays unreadable. PostgreSQL cannot store a null character."""
+    """The text as the database can hold it. What had to be altered stays unreadable."""
     return text[: MAX_ANSWER_LENGTH + 1].replace("\0", "\N{REPLACEMENT CHARACTER}")
 
 
-def blind_fields(
-    item: TicketItem, texts: Texts, draft: Mapping[str, str], language: str
-) -> list[page_context.Field]:
-    """Nothing is marked for them, so they can tell nothing."""
-    attempts = [Attempt(_submission(name, texts), {}, {}, is_withheld=True) for name in texts]
-    return _fields(item, texts, attempts, draft, language)
+def blind_fields(item: TicketItem, texts: Texts, draft: Mapping[str, str], language: str) -> list[Field]:
+    """The fields during the sitting. Nothing is marked for them, so they can tell nothing."""
+    sent = {name: SentAnswer(*each, is_withheld=True) for name, each in texts.items()}
+    return _fields(item, sent, draft, language)
 
 
-def marked_fields(item: TicketItem, texts: Texts, language: str) -> list[page_context.Field]:
-    given, key = as_variant(item).restore(), key_from_json(item.key)
-    attempts = []
+def marked_fields(item: TicketItem, texts: Texts, language: str) -> list[Field]:
+    """The fields with their verdicts. Each text is marked in the language in which it was typed."""
+    sent = {}
     for name, (text, typed_in) in texts.items():
-        others = {other: [sent] for other, sent in texts.items() if other != name}
-        marks = mark(given, key, {name: text}, typed_in, earlier=others)
-        attempts.append(Attempt(_submission(name, texts), marks, {}))
-    return _fields(item, texts, attempts, {}, language)
-
-
-def _submission(name: str, texts: Texts) -> Submission:
-    text, language = texts[name]
-    return Submission(answers={name: text}, language=language)
+        others = {other: [each] for other, each in texts.items() if other != name}
+        sent[name] = SentAnswer(
+            text, typed_in, marks_for(item.keyed, {name: text}, typed_in, earlier=others)[name]
+        )
+    return _fields(item, sent, {}, language)
 
 
 def _fields(
-    item: TicketItem, texts: Texts, attempts: list[Attempt], draft: Mapping[str, str], language: str
-) -> list[page_context.Field]:
-    variant = as_variant(item)
-    given = variant.restore()
-    echoes = {name: echo_of(given, name, *sent) for name, sent in texts.items() if name not in draft}
+    item: TicketItem, sent: Mapping[str, SentAnswer], draft: Mapping[str, str], language: str
+) -> list[Field]:
+    echoes = {
+        n: echo_in(item.keyed, n, each.text, each.language) for n, each in sent.items() if n not in draft
+    }
     causes = {name: echo.cause for name, echo in echoes.items() if echo.cause}
-    standing = AttemptState(variant, DeadlineRules(None, None, Feedback.DIAGNOSES), attempts)
-    placed = f"{page_context.FIELD_PREFIX}{item.position}-"
     return [
-        replace(field, name=placed + field.name.removeprefix(page_context.FIELD_PREFIX))
-        for field in page_context.fields_of(standing, language, draft, causes)
+        replace(field, name=f"{FIELD_PREFIX}{item.position}-{field.name.removeprefix(FIELD_PREFIX)}")
+        for field in answer_fields(item.keyed, sent, language, draft, causes)
     ]

@@ -1,4 +1,4 @@
-"""Giving out tickets. Whatever cannot be done raises Refusal."""
+"""Gives tickets to students, at random or by number. Whatever cannot be done raises Refusal."""
 
 import secrets
 
@@ -6,15 +6,15 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
+from grader.answers.refusals import Refusal
 from grader.audit.log import record, worded
-from grader.coursework.attempts.submitting import Refusal
 from grader.exams.day.seating import Author, Overtaken, locked
 from grader.exams.models import Seat, Sitting, Ticket
 
 
 @transaction.atomic
 def draw_ticket(author: Author, seat: Seat) -> Ticket:
-    """A student's named ticket if there is one. A second click gives the same ticket."""
+    """Gives the student their named ticket, or a free one at random. A second click gives the same ticket."""
     seat = locked(seat)
     if seat.ticket:
         return seat.ticket
@@ -32,7 +32,10 @@ def draw_ticket(author: Author, seat: Seat) -> Ticket:
 
 @transaction.atomic
 def record_ticket(author: Author, seat: Seat, number: str, *, seen: str | None = None) -> None:
-    """`number` is as typed, and an empty one takes the ticket back. `seen` is what the page showed."""
+    """Records the ticket with this typed number, or takes it back for none.
+
+    `seen` is what the page showed.
+    """
     seat, number = locked(seat), number.strip()
     ticket = _numbered(seat.sitting, number) if number else None
     if ticket == seat.ticket:
@@ -63,7 +66,7 @@ def possible_holders(ticket: Ticket) -> list[Seat]:
 
 
 def _holders(sitting: Sitting) -> QuerySet[Seat]:
-    """Sittings that go on together draw from one pile."""
+    """The seats that hold a ticket. Sittings that go on together draw from one pile."""
     alongside = Q(sitting__exam=sitting.exam_id, sitting__date=sitting.date, sitting__ended_at=None)
     return Seat.objects.filter(Q(sitting=sitting) | alongside, ticket__isnull=False)
 

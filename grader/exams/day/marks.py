@@ -1,4 +1,4 @@
-"""Entering a mark."""
+"""Reads and saves the mark that an examiner gives."""
 
 import re
 from copy import copy
@@ -7,8 +7,8 @@ from decimal import Decimal
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from grader.answers.refusals import Refusal
 from grader.audit.log import record, worded
-from grader.coursework.attempts.submitting import Refusal
 from grader.exams.day.seating import Author, Overtaken, locked
 from grader.exams.models import Grade, Scale, Seat, Sitting
 from grader.exams.models.sittings import UNEXAMINED
@@ -18,7 +18,10 @@ _POINTS = re.compile(r"[0-9]{1,5}([.,][0-9]{1,2})?")
 
 @transaction.atomic
 def give_mark(author: Author, seat: Seat, typed: str, *, seen: str) -> None:
-    """An empty text removes the mark. `seen` is the mark that the examiner's page showed. Raises Refusal."""
+    """Saves the mark, or removes it for an empty text.
+
+    `seen` is the one that the page showed. Raises Refusal.
+    """
     old = locked(seat)
     new = copy(old)
     new.grade, new.points = _read(old.sitting, typed.strip())
@@ -53,7 +56,7 @@ def is_same_mark(typed: str, seen: str) -> bool:
 
 
 def mark_choices(sitting: Sitting) -> list[tuple[str, str]]:
-    """Points are typed, so only the marks without them are offered."""
+    """The marks to choose from. Points are typed, so only the marks without them are offered."""
     grades = UNEXAMINED if sitting.scale == Scale.POINTS else sitting.grades
     return [(grade.value, Seat(grade=grade.value).mark_text) for grade in grades]
 

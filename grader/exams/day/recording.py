@@ -1,4 +1,4 @@
-"""What an examiner's form asks to be recorded for one student."""
+"""Records what an examiner's form sends for one student: a ticket or a mark."""
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
@@ -8,8 +8,8 @@ from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 
+from grader.answers.refusals import Refusal
 from grader.courses.models import Course
-from grader.coursework.attempts.submitting import Refusal
 from grader.exams.day.drawing import draw_ticket, record_ticket
 from grader.exams.day.marks import chosen_mark, give_mark
 from grader.exams.models import Exam, Seat
@@ -19,6 +19,11 @@ def teaches(request: HttpRequest, exam: Exam) -> bool:
     return Course.objects.taught_by(request.user).filter(pk=exam.course_id).exists()
 
 
+def require_instructor(request: HttpRequest, exam: Exam) -> None:
+    if not teaches(request, exam):
+        raise PermissionDenied
+
+
 def seat_among(seats: QuerySet[Seat], pk: str) -> Seat:
     if not pk.isdecimal() or len(pk) > 18:
         raise Http404
@@ -26,9 +31,8 @@ def seat_among(seats: QuerySet[Seat], pk: str) -> Seat:
 
 
 def record_posted(request: HttpRequest, seat: Seat) -> bool:
-    """Returns whether it was done. The cause of a refusal goes to the next page."""
-    if not teaches(request, seat.sitting.exam):
-        raise PermissionDenied
+    """Records the post, and says whether it was done. The cause of a refusal goes to the next page."""
+    require_instructor(request, seat.sitting.exam)
     posted = request.POST
     try:
         if "draw" in posted:

@@ -1,4 +1,4 @@
-"""Who sits an exam, and whether the sitting still goes on."""
+"""Keeps a sitting's list of students, and ends or resumes the sitting."""
 
 from collections import defaultdict
 
@@ -8,9 +8,9 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from grader.answers.refusals import Refusal
 from grader.audit.log import record, worded
 from grader.courses.models import Student, User
-from grader.coursework.attempts.submitting import Refusal
 from grader.exams.models import Exam, Seat, Sitting
 from grader.exams.models.sittings import TO_RETAKE
 
@@ -26,12 +26,12 @@ class Overtaken(Refusal):
 
 
 def lock(exam_id: int) -> None:
-    """All that is recorded on exam day takes turns here, since sittings share the exam's tickets."""
+    """Locks the exam for whatever is recorded on exam day, since its sittings share the tickets."""
     Exam.objects.select_for_update(no_key=True).only("pk").get(pk=exam_id)
 
 
 def locked(seat: Seat) -> Seat:
-    """As it is now."""
+    """The seat, read afresh under the exam's lock."""
     lock(seat.sitting.exam_id)
     return Seat.objects.select_related("sitting__exam__course", "student", "ticket").get(pk=seat.pk)
 
@@ -71,7 +71,10 @@ def seat_students(sitting: Sitting) -> None:
 
 
 def _is_due(sitting: Sitting, others: list[Seat]) -> bool:
-    """Nobody waits in two sittings at once. One who was left unmarked in an ended sitting may sit again."""
+    """Whether a student belongs on the list.
+
+    Nobody waits in two sittings at once. One who was left unmarked in an ended sitting may sit again.
+    """
     seats = [seat for seat in others if seat.grade or not seat.sitting.ended_at]
     if not sitting.is_retake:
         return not seats

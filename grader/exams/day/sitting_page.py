@@ -4,18 +4,17 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.db.models import Exists, OuterRef
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
-from grader.coursework.attempts.submitting import Refusal
+from grader.answers.refusals import Refusal
 from grader.exams.clashes import clash_warning, clashes
 from grader.exams.day.drawing import draw_ticket
 from grader.exams.day.marks import mark_choices
-from grader.exams.day.recording import onward, record_posted, seat_among, teaches
+from grader.exams.day.recording import onward, record_posted, require_instructor, seat_among, teaches
 from grader.exams.day.seating import other_seats, seat_students, seats_of, set_ended
 from grader.exams.day.typed_lines import TypedLine, changed_lines, rows_field, save_lines
 from grader.exams.models import SentAnswers, Sitting
@@ -29,8 +28,7 @@ LINES_TO_A_PAGE = 300
 def sitting_page(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     if request.method != "POST":
         return _page(request, sitting)
-    if not teaches(request, sitting.exam):
-        raise PermissionDenied
+    require_instructor(request, sitting.exam)
     if "seat" in request.POST:
         seat = seat_among(sitting.seats.all(), request.POST.get("seat", ""))
         return _back(sitting, seat.pk if record_posted(request, seat) else None)

@@ -1,4 +1,4 @@
-"""The student's pages. A ticket opens only once it has been given to that student."""
+"""The student's exam pages. A ticket opens only once it has been given to that student."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -16,11 +16,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_http_methods, require_safe
 
-from grader.answers import rate_limits
-from grader.answers.reading import echo_of
-from grader.coursework.issuing.statements import statement_of
-from grader.coursework.pages import drafts, page_context
-from grader.coursework.pages.views import reading_paused
+from grader.answers import drafts, rate_limits
+from grader.answers.fields import FIELD_PREFIX
+from grader.answers.reading import echo_in
+from grader.answers.refusals import reading_paused
+from grader.answers.statements import draw_statement
 from grader.exams.day import answers
 from grader.exams.models import Seat, Ticket, TicketItem
 
@@ -69,13 +69,11 @@ def reading(request: HttpRequest, pk: int) -> HttpResponse:
     if not rate_limits.READINGS.admits(request.user.pk or 0):
         return reading_paused(request)
     _seat, ticket = _own_ticket(request, pk)
-    typed = {
-        request.GET.get("field", "").removeprefix(page_context.FIELD_PREFIX): request.GET.get("text", "")
-    }
+    typed = {request.GET.get("field", "").removeprefix(FIELD_PREFIX): request.GET.get("text", "")}
     for item in answers.problems_in(ticket):
         for name, text in answers.typed_for(item, typed).items():
-            echo = echo_of(answers.as_variant(item).restore(), name, text, get_language())
-            return render(request, "coursework/echo.html", {"echo": echo})
+            echo = echo_in(item.keyed, name, text, get_language())
+            return render(request, "answers/echo.html", {"echo": echo})
     raise Http404
 
 
@@ -92,16 +90,19 @@ def _own_ticket(request: HttpRequest, pk: int) -> tuple[Seat, Ticket]:
 
 
 def _draft_id(seat_id: int) -> int:
-    """Drafts are filed by variants' ids, which are never negative."""
+    """The id of a seat's draft. It is negative, so that it is never a variant's."""
     return -seat_id
 
 
 def _part(seat: Seat, item: TicketItem, draft: dict[str, str]) -> dict[str, Any]:
-    """The ticket will be drawn again, so after the end its statement is no longer shown."""
+    """One problem of the page.
+
+    The ticket will be drawn again, so after the end its statement is not shown.
+    """
     language, texts = get_language(), answers.texts_in_force(seat, item)
     if seat.sitting.ended_at:
         return {"fields": answers.marked_fields(item, texts, language)}
     return {
-        "statement": replace(statement_of(answers.as_variant(item), language), can_move=False),
+        "statement": replace(draw_statement(item.keyed, language), can_move=False),
         "fields": answers.blind_fields(item, texts, answers.typed_for(item, draft), language),
     }

@@ -5,7 +5,6 @@ from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.safestring import mark_safe
@@ -14,22 +13,22 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from grader.answers import drafts
 from grader.answers.keys import key_quantities
+from grader.answers.refusals import Refusal
+from grader.answers.statements import draw_statement
 from grader.audit.log import entries_about
 from grader.courses.models import Course
-from grader.coursework.attempts.submitting import Refusal
 from grader.coursework.issuing.known_variants import Holder
-from grader.coursework.issuing.statements import statement_of
-from grader.coursework.pages import drafts, page_context
 from grader.exams.clashes import clashes
 from grader.exams.day import answers
 from grader.exams.day.drawing import possible_holders, record_ticket
 from grader.exams.day.marks import mark_choices
-from grader.exams.day.recording import onward, record_posted, seat_among, teaches
+from grader.exams.day.recording import onward, record_posted, require_instructor, seat_among, teaches
 from grader.exams.day.seating import Overtaken, other_seats
 from grader.exams.day.sitting_page import address_of_line
 from grader.exams.day.typed_lines import TypedLine, save_mark
-from grader.exams.day.unsent import handing_back
+from grader.exams.day.unsent import returning_unsent
 from grader.exams.models import Seat, Ticket, TicketItem
 from grader.exams.models.sittings import TO_RETAKE
 from problems.richtext import to_html
@@ -37,7 +36,7 @@ from problems.variants.key import key_from_json
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-@handing_back
+@returning_unsent
 @never_cache
 @login_required
 def ticket_page(request: HttpRequest, token: str) -> HttpResponse:
@@ -68,8 +67,7 @@ def ticket_page(request: HttpRequest, token: str) -> HttpResponse:
 
 
 def _save_mark(request: HttpRequest, seat: Seat) -> TypedLine:
-    if not teaches(request, seat.sitting.exam):
-        raise PermissionDenied
+    require_instructor(request, seat.sitting.exam)
     seen, mark, points = (request.POST.get(name, "") for name in ("seen", "mark", "points"))
     line = TypedLine(seat.student_id, seen_mark=seen, mark=mark, points=points)
     if line.has_new_mark:
@@ -79,8 +77,7 @@ def _save_mark(request: HttpRequest, seat: Seat) -> TypedLine:
 
 def _give(request: HttpRequest, ticket: Ticket, seat: Seat) -> str:
     """Returns the cause of a refusal. The page offers only students who have no ticket."""
-    if not teaches(request, ticket.exam):
-        raise PermissionDenied
+    require_instructor(request, ticket.exam)
     try:
         record_ticket(request.user, seat, str(ticket.number), seen="")
     except Overtaken as overtaken:
@@ -153,13 +150,13 @@ def _part(seat: Seat | None, item: TicketItem, typed: dict[str, str]) -> dict[st
     if item.revision is None:
         question, outline = item.question_text(language), item.outline_text(language)
         return {"question": mark_safe(to_html(question)), "outline": mark_safe(to_html(outline))}
-    variant, sent = answers.as_variant(item), answers.texts_in_force(seat, item)
+    sent = answers.texts_in_force(seat, item)
     checked = {name: (text, language) for name, text in answers.typed_for(item, typed).items()}
     return {
         "position": item.position,
         "is_checked": bool(checked),
-        "statement": replace(statement_of(variant, language), can_move=False),
-        "key": key_quantities(page_context.scheme_of(variant), key_from_json(item.key), language),
+        "statement": replace(draw_statement(item.keyed, language), can_move=False),
+        "key": key_quantities(item.keyed.scheme, key_from_json(item.key), language),
         "sent": answers.marked_fields(item, sent, language) if sent else [],
         "history": seat.sent.filter(item=item) if seat else [],
         "fields": answers.marked_fields(item, checked, language),

@@ -11,8 +11,8 @@ from django.http import QueryDict
 from django.utils.formats import localize
 from django.utils.translation import gettext as _
 
+from grader.answers.refusals import Refusal
 from grader.courses.models import Student
-from grader.coursework.attempts.submitting import Refusal
 from grader.exams.day.drawing import record_ticket
 from grader.exams.day.marks import chosen_mark, give_mark, is_same_mark, mark_choices
 from grader.exams.day.seating import Author, Overtaken
@@ -115,7 +115,7 @@ def save_mark(author: Author, seat: Seat, line: TypedLine, scale: str) -> None:
 
 
 def _save_numbers(author: Author, waiting: list[tuple[Seat, TypedLine]]) -> None:
-    """A ticket that a later line gives up is free on the next round."""
+    """Saves the ticket numbers in rounds, so that a ticket a later line gives up is free in the next."""
     while waiting:
         refused = []
         for seat, line in waiting:

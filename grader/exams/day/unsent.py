@@ -1,4 +1,4 @@
-"""The page that hands an examiner's form back after an expired sign-in, a stale token or a server error."""
+"""The page that returns an examiner's form after an expired sign-in, a stale token or a server error."""
 
 import logging
 from collections.abc import Callable
@@ -12,12 +12,12 @@ from django.template.loader import render_to_string
 from django.utils.cache import add_never_cache_headers
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
-from grader.coursework.pages.drafts import is_from_this_site
+from grader.answers.drafts import is_from_this_site
 
 logger = logging.getLogger(__name__)
 
 
-def handing_back(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+def returning_unsent(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     """Wraps a view whose form has the field `scale`. The token is checked here, not by the middleware."""
     protected = csrf_protect(view)
 
@@ -42,7 +42,10 @@ def handing_back(view: Callable[..., HttpResponse]) -> Callable[..., HttpRespons
 
 
 def _unsent(request: HttpRequest, status: int, *, is_signed_out: bool = False) -> HttpResponse:
-    """Made without the session, since the database may be what failed."""
+    """The page with the posted fields.
+
+    It is made without the session, since the database may be what failed.
+    """
     posted = ((name, value) for name, values in request.POST.lists() for value in values)
     context = {
         "fields": [(name, value) for name, value in posted if name != "csrfmiddlewaretoken"],

@@ -1,3 +1,5 @@
+"""The addresses of the pages used on exam day."""
+
 from django.urls import path
 
 from grader.exams.day import student_views, ticket_views

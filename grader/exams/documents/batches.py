@@ -1,4 +1,4 @@
-"""An exam's tickets, read for printing."""
+"""Reads an exam's tickets in batches for printing."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -19,7 +19,7 @@ BATCH = 60
 
 
 def batches(exam: Exam, size: int, report: Report | None) -> Iterator[list[Ticket]]:
-    """All are read at once, so that a ticket redrawn meanwhile cannot mix two sets in one document."""
+    """The tickets in batches. All are read at once, so that a redraw cannot mix two sets in one document."""
     items = Prefetch("items", TicketItem.objects.defer("printed"))
     tickets = list(exam.tickets.prefetch_related(items, "items__revision"))
     if not tickets or not all(ticket.items.all() for ticket in tickets):

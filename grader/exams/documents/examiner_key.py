@@ -21,7 +21,7 @@ BATCH_WITH_SOLUTIONS = 10
 
 
 def print_key(exam: Exam, *, solutions: bool = False, report: Report | None = None) -> bytes:
-    """Raises ProblemError."""
+    """The key as PDF. Raises ProblemError."""
     with translation.override(exam.language):
         parts = (
             {

@@ -24,7 +24,7 @@ _MASK = 2
 
 
 def site_address(exam: Exam, offered: str = "") -> str:
-    """An approved exam keeps the address that it is first printed with, unless no phone could open that."""
+    """The address for the QR codes. An approved exam keeps its first, unless no phone could open that."""
     addresses, approved_at = exam.printed_addresses, exam.approved_at
     offered = offered or settings.BASE_URL
     if approved_at and (kept := addresses.filter(approved_at=approved_at).first()):

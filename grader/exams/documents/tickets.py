@@ -20,7 +20,7 @@ NUMBERS_SHOWN = 30
 
 
 def print_tickets(exam: Exam, base_url: str = "", report: Report | None = None) -> bytes:
-    """`base_url` is the site's address for the QR codes. Raises ProblemError."""
+    """The tickets as PDF. `base_url` is the site's address for the QR codes. Raises ProblemError."""
     with translation.override(exam.language):
         parts = ticket_parts(exam, site_address(exam, base_url), report)
         try:
@@ -54,7 +54,7 @@ def _asked(item: TicketItem, language: str, kept: dict[str, str]) -> Data:
 
 
 def _does_not_fit(exam: Exam, numbers: list[int]) -> Message:
-    named = ", ".join(map(str, numbers[:NUMBERS_SHOWN])) + "…" * (len(numbers) > NUMBERS_SHOWN)
+    named = ", ".join(map(str, numbers[:NUMBERS_SHOWN])) + ("…" if len(numbers) > NUMBERS_SHOWN else "")
     if exam.tickets_per_page == 1:
         return Message(
             "These tickets do not fit on a page: {numbers}. Shorten or swap their questions.", numbers=named

@@ -1,0 +1,1 @@
+"""The exams app's commands."""

@@ -1,3 +1,5 @@
+"""The tables of exams: the bank, exams and their tickets, sittings and their marks."""
+
 from grader.exams.models.address import PrintedAddress
 from grader.exams.models.bank import Difficulty, Question, Topic
 from grader.exams.models.exam import Approval, Composing, Exam, Slot

@@ -1,3 +1,5 @@
+"""The model of the site's address in an exam's QR codes."""
+
 from django.db import models
 
 from grader.exams.models.exam import Exam

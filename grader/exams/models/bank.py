@@ -1,4 +1,4 @@
-"""A course's theory questions."""
+"""The models of a course's theory questions and their topics."""
 
 from django.core.exceptions import ValidationError
 from django.db import models

@@ -1,4 +1,4 @@
-"""An exam: what heads its tickets, and what each of them holds."""
+"""The models of an exam: what heads its tickets, and what each of them holds."""
 
 from datetime import timedelta
 from typing import Any
@@ -23,7 +23,7 @@ class Approval(models.TextChoices):
 
 
 class Exam(models.Model):
-    """Whatever is left empty is printed as a line to fill in by hand, or not at all."""
+    """An exam's settings. Whatever is left empty is printed as a line to fill in by hand, or not at all."""
 
     # What an approved exam's tickets are printed from.
     FROZEN = (

@@ -1,4 +1,4 @@
-"""Exam day: who sat, which ticket they had, what they answered and what mark they got."""
+"""The models of exam day: who sat, which ticket they had, what they answered and what mark they got."""
 
 from decimal import Decimal
 from typing import Any
@@ -124,7 +124,7 @@ class Seat(models.Model):
 
     @property
     def mark(self) -> str:
-        """As a form sends it."""
+        """The mark as a form sends it."""
         return self.grade if self.figure is None else str(self.figure)
 
     @property

@@ -1,10 +1,14 @@
-"""Tickets hold their own copies, so no later edit of a question or a problem changes them."""
+"""The models of tickets.
+
+They hold their own copies, so no later edit of a question or problem changes them.
+"""
 
 import secrets
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from grader.answers.variants import KeyedVariant
 from grader.courses.models import Student
 from grader.exams.models.bank import Question
 from grader.exams.models.exam import Exam, Slot
@@ -69,6 +73,12 @@ class TicketItem(models.Model):
 
     def outline_text(self, language: str) -> str:
         return Text.from_json(self.outline).text(language)
+
+    @property
+    def keyed(self) -> KeyedVariant:
+        """The problem's variant. A question has none, and must not be asked for it."""
+        assert self.revision
+        return KeyedVariant(self.revision, self.scheme, self.row, self.parameters, self.key)
 
     def variant(self) -> Variant | None:
         return self.revision.load().restore(self.scheme, self.row, self.parameters) if self.revision else None

@@ -7,7 +7,7 @@ import pytest
 from django.core.management import call_command
 
 from grader.api.routes.assignments import _issuing
-from grader.coursework.issuing.practice import begin
+from grader.coursework.issuing.practice import begin_practice
 from grader.coursework.models import Variant
 from grader.exams.approving import approve
 from grader.exams.clashes import clashes
@@ -110,7 +110,7 @@ def test_another_courses_homework_does_not_count(exam):
 
 def test_a_table_that_is_all_issued_gives_way_to_new_numbers(exam, group, instructor):
     set_homework(group, WHEEL, allows_practice=True)
-    practised = [begin(variant) for variant in Variant.objects.all() for _ in range(3)]
+    practised = [begin_practice(variant) for variant in Variant.objects.all() for _ in range(3)]
     set_on_tickets(exam, WHEEL, count=8)
     compose(exam)
     redraw(exam.tickets.first())
@@ -121,7 +121,7 @@ def test_a_table_that_is_all_issued_gives_way_to_new_numbers(exam, group, instru
     ]
     assert are_apart(speeds(on_tickets), [1.75, 8.76, *speeds(practised)])
     assert "new numbers close to" in tickets_page(exam, instructor)
-    assert are_apart(speeds([begin(Variant.objects.first())]), speeds(on_tickets))
+    assert are_apart(speeds([begin_practice(Variant.objects.first())]), speeds(on_tickets))
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from django.test import Client
 
 from grader.audit.log import record
 from grader.courses.models import Course, Role, User
-from grader.coursework.issuing.practice import begin
+from grader.coursework.issuing.practice import begin_practice
 from grader.coursework.models import Assignment, Extension, Task, Variant
 from grader.coursework.regrading.regrades import order_preview
 from grader.exams.composing import compose
@@ -63,7 +63,7 @@ def furnish(mark):
     Assignment.objects.filter(pk=assignment.pk).update(title=mark)
     variant = student.variants.get()
     send(variant, vA=f"0.{len(mark)}")
-    begin(variant)
+    begin_practice(variant)
     Extension.objects.create(assignment=assignment, student=student, extra_attempts=1)
     order_preview(variant.task, {variant.revision.problem: variant.revision}, mark)
     run_waiting()

@@ -1,3 +1,5 @@
+"""The command `gradebook`, which writes a course's scores to a file."""
+
 from pathlib import Path
 from typing import Any
 

@@ -1,3 +1,5 @@
+"""The command `import_questions`, which reads a list of questions into a course's bank."""
+
 from argparse import ArgumentTypeError
 from pathlib import Path
 from typing import Any

@@ -1,3 +1,5 @@
+"""The command `print_tickets`, which prints an exam's tickets, key or questions."""
+
 from pathlib import Path
 from typing import Any
 

@@ -9,9 +9,9 @@ from django.db import connection
 from django.db.models import ProtectedError
 from django.utils import timezone
 
+from grader.answers.refusals import Refusal
 from grader.coursework.attempts import grading
 from grader.coursework.attempts.state import attempt_state_of
-from grader.coursework.attempts.submitting import Refusal
 from grader.coursework.models import Assignment, Submission
 from grader.coursework.scoring.points import points
 from grader.jobs.sweeping import run_waiting

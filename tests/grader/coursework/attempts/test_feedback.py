@@ -6,8 +6,8 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
+from grader.answers.refusals import Refusal
 from grader.coursework.attempts.state import attempt_state_of
-from grader.coursework.attempts.submitting import Refusal
 from grader.coursework.models import Assignment, Result, Submission, Variant
 from grader.coursework.scoring.points import points_by_variant
 from grader.jobs.sweeping import run_waiting

@@ -2,7 +2,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from grader.answers import rate_limits
-from grader.coursework.attempts.submitting import TooOften
+from grader.answers.refusals import TooOften
 from tests.support.coursework import send
 from tests.support.people import make_student
 

@@ -1,8 +1,8 @@
 import pytest
 from django.core.exceptions import ValidationError
 
+from grader.answers.pools import pool_of
 from grader.coursework.issuing.orders import Progress, issue, progress_of
-from grader.coursework.issuing.pools import pool_of
 from grader.coursework.issuing.variant_rules import pick
 from grader.coursework.models import Variant
 from problems.editor.revisions import save_problem

@@ -1,7 +1,7 @@
 import pytest
 
-from grader.coursework.attempts.submitting import Refusal
-from grader.coursework.issuing import practice as practising
+from grader.answers.refusals import Refusal
+from grader.coursework.issuing.practice import begin_practice, is_withdrawn
 from grader.coursework.models import Assignment, Practice, Submission, Variant
 from grader.demo.exam import create_demo_exam
 from grader.exams.models import TicketItem
@@ -45,7 +45,7 @@ def test_practice_is_marked_and_solved_at_once_and_touches_no_score(client, addr
 
 
 def test_practice_is_bounded(client, address, monkeypatch):
-    monkeypatch.setattr(practising, "MAX_FOR_A_TASK", 2)
+    monkeypatch.setattr("grader.coursework.issuing.practice.MAX_FOR_A_TASK", 2)
     pages = [client.post(address, follow=True).text for _ in range(3)]
     assert "You have had all the practice variants" in pages[-1]
     assert Practice.objects.count() == 2
@@ -77,13 +77,13 @@ def test_variants_of_other_courses_and_of_tickets_are_never_practised(group):
     own, copy = issued(group, FEW), issued(make_group(other), FEW, make_staff(other))
     Variant.objects.filter(pk=own.pk).update(**numbers(1))
     Variant.objects.filter(pk=copy.pk).update(**numbers(2))
-    practices = [practising.begin(own) for _ in range(5)]
+    practices = [begin_practice(own) for _ in range(5)]
     assert {practice.parameters["x"] for practice in practices} == {4}
-    assert not practising.is_withdrawn(practices[0])
+    assert not is_withdrawn(practices[0])
 
     sync_library()
     create_demo_exam(other)
     TicketItem.objects.exclude(revision=None).update(revision=own.revision, scheme="", **numbers(4))
-    assert practising.is_withdrawn(practices[0])
+    assert is_withdrawn(practices[0])
     with pytest.raises(Refusal):
-        practising.begin(own)
+        begin_practice(own)

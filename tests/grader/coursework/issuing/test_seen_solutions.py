@@ -11,9 +11,9 @@ from django.apps import apps
 from django.test import Client
 from django.utils import timezone
 
+from grader.answers.refusals import Refusal
 from grader.coursework.attempts.extensions import extend
 from grader.coursework.attempts.state import attempt_state_of, shows_solution, state_shown_to_student
-from grader.coursework.attempts.submitting import Refusal
 from grader.coursework.issuing.orders import progress_of
 from grader.coursework.issuing.seen_solutions import undecided
 from grader.coursework.issuing.shared_variants import change_variant

@@ -13,10 +13,10 @@ from grader.coursework.attempts.state import attempt_state_of
 from grader.coursework.issuing.fresh_variants import fresh_for, supersede
 from grader.coursework.issuing.shared_variants import change_variant
 from grader.coursework.models import Assignment, Submission, Variant
+from grader.coursework.regrading.manual_scores import give_score, withdraw_score
 from grader.coursework.regrading.regrades import confirm, order_preview
 from grader.coursework.reports.gradebook import export, lines_of, students_of, tasks_of
 from grader.coursework.reports.similar_answers import find_similar_answers
-from grader.coursework.scoring.manual_scores import give_score, withdraw_score
 from grader.jobs.models import State
 from grader.jobs.sweeping import run_waiting
 from problems.editor.revisions import save_problem

@@ -6,12 +6,12 @@ from django.core.exceptions import ValidationError
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from grader.answers.pools import Source
+from grader.answers.refusals import Refusal
 from grader.audit.models import Entry
 from grader.courses.membership import enrol, save_student
-from grader.coursework.attempts.submitting import Refusal
 from grader.coursework.issuing import allocation, orders
 from grader.coursework.issuing.orders import Progress, order_issuing, progress_of
-from grader.coursework.issuing.pools import Source
 from grader.coursework.issuing.shared_variants import change_variant, shared_variants
 from grader.coursework.issuing.variant_rules import by_list_number, by_record_book
 from grader.coursework.models import Submission, Variant

@@ -46,7 +46,7 @@ def test_a_server_error_hands_the_answers_back(client, variant, monkeypatch):
     def fail(*arguments, **options):
         raise OperationalError
 
-    monkeypatch.setattr("grader.coursework.pages.views.hand_in", fail)
+    monkeypatch.setattr("grader.coursework.pages.views.submit_with_state", fail)
     client.force_login(variant.student.user)
     client.raise_request_exception = False
     response = client.post(f"/variants/{variant.pk}/", TYPED)
@@ -90,7 +90,7 @@ def test_long_answers_survive_an_expired_sign_in_whole(variant):
 
 
 def test_anonymous_sessions_are_few_and_short_lived(db, monkeypatch):
-    monkeypatch.setattr("grader.coursework.pages.drafts.MAX_ANONYMOUS_SESSIONS", 2)
+    monkeypatch.setattr("grader.answers.drafts.MAX_ANONYMOUS_SESSIONS", 2)
     pages = [Client().post("/variants/1/", TYPED) for _ in range(3)]
     assert IN_THE_FORM in pages[-1].text
     ends = Session.objects.values_list("expire_date", flat=True)

@@ -15,8 +15,8 @@ from grader.coursework.attempts import grading
 from grader.coursework.attempts.state import attempt_state_of
 from grader.coursework.models import Assignment, Regrade, Result, Submission, Variant
 from grader.coursework.regrading import corrections
+from grader.coursework.regrading.manual_scores import give_score, withdraw_score
 from grader.coursework.regrading.regrades import confirm, order_preview, work_on
-from grader.coursework.scoring.manual_scores import give_score, withdraw_score
 from grader.coursework.scoring.points import points_by_variant
 from grader.jobs.sweeping import run_waiting
 from problems.editor.revisions import save_problem

@@ -7,10 +7,11 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
+from grader.answers.refusals import Refusal
 from grader.audit.models import Entry
 from grader.coursework.attempts.extensions import extend
 from grader.coursework.attempts.state import shows_solution, state_shown_to_student
-from grader.coursework.attempts.submitting import Refusal, submit
+from grader.coursework.attempts.submitting import submit
 from grader.coursework.models import Assignment, Extension, Variant
 from grader.coursework.scoring.deadline_rules import (
     DeadlineRules,

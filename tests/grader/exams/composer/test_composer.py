@@ -8,8 +8,8 @@ from random import Random
 import pytest
 
 from grader.exams.composer.candidates import Candidate
-from grader.exams.composer.composition import deal
-from grader.exams.composer.swaps import redrawn, swaps
+from grader.exams.composer.composition import compose_selections
+from grader.exams.composer.swaps import possible_swaps, redrawn_selection
 from problems.errors import ProblemError
 
 
@@ -49,9 +49,9 @@ def test_a_set_is_found_whenever_there_is_one_and_none_is_more_level(first_seed)
         outcomes[bool(sets)] += 1
         if not sets:
             with pytest.raises(ProblemError):
-                deal(pools, count, seed)
+                compose_selections(pools, count, seed)
             continue
-        hands = deal(pools, count, seed)
+        hands = compose_selections(pools, count, seed)
         assert len(hands) == count, seed
         assert keeps_the_rules(hands, pools), seed
         assert spread(hands) == min(map(spread, sets)), seed
@@ -61,7 +61,7 @@ def test_a_set_is_found_whenever_there_is_one_and_none_is_more_level(first_seed)
 @pytest.mark.parametrize(("size", "slots", "count"), [(20, 2, 25), (49, 2, 3000), (200, 4, 37)])
 def test_large_sets_keep_the_rules_and_are_level(size, slots, count):
     pools = [bank(Random(size), size, 12)] * slots + [variants(count)]
-    hands = deal(pools, count, 0)
+    hands = compose_selections(pools, count, 0)
     assert keeps_the_rules(hands, pools)
     assert spread(hands) <= 1
 
@@ -69,7 +69,9 @@ def test_large_sets_keep_the_rules_and_are_level(size, slots, count):
 def test_a_bank_short_of_medium_questions_is_as_level_as_parity_allows():
     """The mean is 5.95. A sum of 6 needs a medium question, and those have 225 places, not the 285 needed."""
     difficulties = [1] * 23 + [2] * 15 + [3] * 22
-    hands = deal([[Candidate(n, n % 12, each) for n, each in enumerate(difficulties)]] * 3, 300, 0)
+    hands = compose_selections(
+        [[Candidate(n, n % 12, each) for n, each in enumerate(difficulties)]] * 3, 300, 0
+    )
     sums = Counter(sum(question.difficulty for question in hand) for hand in hands)
     assert set(sums) == {5, 6, 7}
     assert sums[6] >= 200
@@ -77,15 +79,19 @@ def test_a_bank_short_of_medium_questions_is_as_level_as_parity_allows():
 
 def test_a_bank_is_used_to_its_last_ticket_and_then_says_how_far_it_goes():
     pools = [[Candidate(number, number // 2, 2) for number in range(12)]] * 2
-    assert keeps_the_rules(deal(pools, 60, 0), pools)  # 12·10/2 pairs on different topics
+    assert keeps_the_rules(compose_selections(pools, 60, 0), pools)  # 12·10/2 pairs on different topics
     with pytest.raises(ProblemError, match="60 of 61"):
-        deal(pools, 61, 0)
+        compose_selections(pools, 61, 0)
 
 
 def test_a_seed_fixes_the_set_and_slots_share_the_bank_evenly():
     pools = [[Candidate(number, number // 4, 2) for number in range(40)]] * 2
-    assert deal(pools, 20, 1) == deal(pools, 20, 1) != deal(pools, 20, 2)
-    assert len({question for hand in deal(pools, 20, 1) for question in hand}) == 40
+    assert (
+        compose_selections(pools, 20, 1)
+        == compose_selections(pools, 20, 1)
+        != compose_selections(pools, 20, 2)
+    )
+    assert len({question for hand in compose_selections(pools, 20, 1) for question in hand}) == 40
 
 
 def test_a_crowded_topic_is_named_with_the_number_of_questions_that_mends_it():
@@ -95,21 +101,21 @@ def test_a_crowded_topic_is_named_with_the_number_of_questions_that_mends_it():
         return [[*crowded, *(Candidate((s, n), ("new", s), 2) for n in range(more))] for s in range(2)]
 
     with pytest.raises(ProblemError, match=r"parts 1, 2 .* Gears") as refusal:
-        deal(grown(0), 12, 0)
+        compose_selections(grown(0), 12, 0)
     more = int(re.search(r"its own: (\d+)", str(refusal.value))[1])
-    assert keeps_the_rules(deal(grown(more), 12, 0), grown(more))
+    assert keeps_the_rules(compose_selections(grown(more), 12, 0), grown(more))
     with pytest.raises(ProblemError):
-        deal(grown(more - 1), 12, 0)
+        compose_selections(grown(more - 1), 12, 0)
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_every_swap_and_redraw_keeps_the_rules(seed):
     pools = [bank(Random(seed), 14, 9)] * 2
-    hands = deal(pools, 10 + 2 * (seed % 3), seed)
+    hands = compose_selections(pools, 10 + 2 * (seed % 3), seed)
     changed = []
     for index, (first, second) in enumerate(hands):
-        changed.append({index: redrawn(hands, index, pools, seed)})
-        for swap in swaps(hands, index, 0, pools[0]):
+        changed.append({index: redrawn_selection(hands, index, pools, seed)})
+        for swap in possible_swaps(hands, index, 0, pools[0]):
             other = {} if swap.partner is None else {swap.partner: (first, hands[swap.partner][1])}
             changed.append({index: (swap.candidate, second), **other})
     assert len(changed) > len(hands)

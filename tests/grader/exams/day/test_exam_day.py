@@ -10,8 +10,8 @@ from django.test import Client
 from django.utils import timezone
 from python_calamine import CalamineWorkbook
 
+from grader.answers.refusals import Refusal
 from grader.audit.log import entries_about
-from grader.coursework.attempts.submitting import Refusal
 from grader.exams.composing import compose
 from grader.exams.day.drawing import draw_ticket, record_ticket
 from grader.exams.day.marks import give_mark

@@ -15,7 +15,6 @@ from PIL import Image, ImageOps
 from grader.demo.exam import create_demo_exam
 from grader.exams.composing import compose
 from grader.exams.documents import examiner_key
-from grader.exams.documents import tickets as printing
 from grader.exams.documents.examiner_key import print_key
 from grader.exams.documents.qr_codes import site_address
 from grader.exams.documents.question_list import print_questions
@@ -148,7 +147,7 @@ def test_nothing_runs_off_the_side_of_a_ticket(exam, wide):
 
 
 def test_a_set_printed_in_parts_is_whole_and_names_every_long_ticket(exam, monkeypatch):
-    monkeypatch.setattr(printing, "BATCH", 1)
+    monkeypatch.setattr("grader.exams.documents.tickets.BATCH", 1)
     monkeypatch.setattr(examiner_key, "BATCH", 1)
     assert ["билетNo2" in page for page in pdf_pages(print_tickets(exam))] == [False, True]
     first, second = pdf_pages(print_key(exam))

@@ -1,3 +1,5 @@
+"""The command `check_keys`, which lists the issued variants and tickets whose stored key is wrong."""
+
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any

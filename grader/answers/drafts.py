@@ -2,7 +2,7 @@
 
 A draft waits in the session, which signing in carries over. It is filed under its variant, and only that
 variant's student can open the page that shows it. Anyone can post, so a visitor who is not signed in gets
-little room, and not for long. Answers that find no room are handed back on a page.
+little room, and not for long. Answers that find no room are returned on a page.
 """
 
 import json
@@ -18,13 +18,11 @@ from django.core.exceptions import SuspiciousOperation
 from django.dispatch import receiver
 from django.http import Http404, HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
-from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.utils import timezone
 
+from grader.answers.fields import FIELD_PREFIX
 from grader.answers.rate_limits import WINDOW_SECONDS
-from grader.coursework.pages.page_context import FIELD_PREFIX
-from grader.web import errors
 
 View = Callable[..., HttpResponse]
 
@@ -40,7 +38,7 @@ logger = logging.getLogger(__name__)
 
 
 class NoRoom(Exception):
-    """The answers cannot wait in the session. `surviving_errors` hands them back."""
+    """The answers cannot wait in the session. `surviving_errors` returns them on a page."""
 
 
 def is_htmx(request: HttpRequest) -> bool:
@@ -55,7 +53,10 @@ def typed_in(request: HttpRequest) -> dict[str, str]:
 
 
 def keep(request: HttpRequest, variant_id: int) -> bool:
-    """Another site's post is not kept: it must not put words in a student's form. Raises NoRoom."""
+    """Saves the posted answers as a draft, and says whether it did. Raises NoRoom.
+
+    Another site's post is not kept: it must not put words in a student's form.
+    """
     typed = typed_in(request)
     if not typed or not is_from_this_site(request):
         return False
@@ -77,7 +78,10 @@ def _size(drafts: object) -> int:
 
 
 def _are_anonymous_sessions_used_up() -> bool:
-    """They are told by their short lives, so those of accounts count too on their last day."""
+    """Whether the limit is reached.
+
+    Anonymous sessions are told by their short lives, so others count on their last day.
+    """
     ending = Session.objects.filter(expire_date__lte=timezone.now() + ANONYMOUS_KEPT_FOR)
     return ending.count() >= MAX_ANONYMOUS_SESSIONS
 
@@ -96,20 +100,11 @@ def discard(request: HttpRequest, variant_id: int) -> None:
         request.session.modified = True
 
 
-def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
-    """The site's CSRF failure view. Answers are not taken, but go back into a fresh form."""
-    match = request.resolver_match
-    if match and match.view_name == "variant" and not is_htmx(request):
-        try:
-            if keep(request, match.kwargs["pk"]):
-                return redirect("variant", match.kwargs["pk"])
-        except NoRoom:
-            return _hand_back(request)
-    return errors.stale_form(request, reason)
-
-
 def surviving_errors(view: View) -> View:
-    """The error page holds the answers itself, since the database may be the very thing that failed."""
+    """A decorator that answers a failed post with a page that holds the typed answers.
+
+    The page holds them itself, since the database may be the very thing that failed.
+    """
 
     @wraps(view)
     def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
@@ -118,7 +113,7 @@ def surviving_errors(view: View) -> View:
         except (Http404, SuspiciousOperation):
             raise
         except NoRoom:
-            return _hand_back(request)
+            return send_back(request)
         except Exception:
             if request.method != "POST" or is_htmx(request):
                 raise
@@ -129,14 +124,17 @@ def surviving_errors(view: View) -> View:
 
 
 def too_often(request: HttpRequest, message: str) -> HttpResponse:
-    """A refusal that costs the server next to nothing, and hands back what was typed."""
+    """A refusal that costs the server next to nothing, on a page that holds what was typed."""
     response = _send_again(request, 429, message)
     response["Retry-After"] = WINDOW_SECONDS
     return response
 
 
-def _hand_back(request: HttpRequest) -> HttpResponse:
-    """With a fresh token, which is safe since the post came from this site."""
+def send_back(request: HttpRequest) -> HttpResponse:
+    """A page from which the answers can be sent again.
+
+    Its fresh token is safe, as the post came from this site.
+    """
     is_signed_out = not request.user.is_authenticated
     return _send_again(request, 403, is_stale=True, is_signed_out=is_signed_out, token=get_token(request))
 
@@ -150,7 +148,7 @@ def _send_again(request: HttpRequest, status: int, refusal: str = "", **details:
         "token": request.POST.get("csrfmiddlewaretoken", ""),
         **details,
     }
-    page = render_to_string("coursework/send_again.html", context)
+    page = render_to_string("answers/send_again.html", context)
     return HttpResponse(page, status=status, headers={"Cache-Control": "no-store"})
 
 

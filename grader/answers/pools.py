@@ -1,4 +1,4 @@
-"""The problems and schemes that a task draws on."""
+"""The pool of a task or a ticket: the problems and schemes that its variants are drawn from."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -14,6 +14,8 @@ from problems.models import Problem, Revision
 
 @dataclass(frozen=True, eq=False)
 class Source:
+    """One scheme of a revision, with its rows. `is_drawn` if some of its numbers are drawn at random."""
+
     revision: Revision
     scheme: str
     rows: tuple[str, ...]
@@ -21,7 +23,10 @@ class Source:
 
 
 def pool_of(problems: Iterable[Problem], schemes: str) -> list[Source]:
-    """From the current revisions. A problem without schemes is always in. Raises ValidationError."""
+    """The chosen schemes of the problems' current revisions. Raises ValidationError.
+
+    A problem without schemes is always in the pool.
+    """
     sources = [source for problem in problems for source in _sources(problem)]
     if not sources:
         raise ValidationError(_("Choose at least one problem."))
@@ -39,6 +44,12 @@ def pool_of(problems: Iterable[Problem], schemes: str) -> list[Source]:
         for source in sources
         if not (wanted := chosen.get(_slug(source), common)) or source.scheme in ("", *wanted)
     ]
+
+
+def sources_of(revision: Revision) -> list[Source]:
+    """One for each scheme. Raises ProblemError."""
+    schemes = revision.load().schemes
+    return [Source(revision, label, tuple(scheme.rows), scheme.is_drawn) for label, scheme in schemes.items()]
 
 
 def _chosen(schemes: str) -> dict[str, list[str]]:
@@ -64,9 +75,7 @@ def _slug(source: Source) -> str:
 
 
 def _sources(problem: Problem) -> list[Source]:
-    revision = problem.current_revision
     try:
-        schemes = revision.load().schemes
+        return sources_of(problem.current_revision)
     except ProblemError as error:
         raise ValidationError(f"{problem}: {error.text(get_language())}") from error
-    return [Source(revision, label, tuple(scheme.rows), scheme.is_drawn) for label, scheme in schemes.items()]

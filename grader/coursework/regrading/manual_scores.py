@@ -1,4 +1,4 @@
-"""A score that the instructor gives by hand."""
+"""Gives and withdraws manual scores, which replace what a student's attempts earn."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -12,13 +12,14 @@ from grader.courses.models import User
 from grader.coursework.attempts.grading import locked
 from grader.coursework.attempts.state import attempt_state_of
 from grader.coursework.models import Variant
-from grader.coursework.regrading.corrections import spell_points
+from grader.coursework.scoring.changes import scores_changed
+from grader.coursework.scoring.points import spell_points
 from grader.jobs.models import State
 
 
 @transaction.atomic
 def give_score(variant: Variant, user: User, points: Decimal, comment: str) -> None:
-    """A repeat does nothing. Raises ValidationError."""
+    """Sets the variant's manual score. A repeat does nothing. Raises ValidationError."""
     variant, comment = locked(variant.pk), comment.strip()
     if variant.state != State.DONE:
         raise ValidationError(_("The variant has no key yet."))
@@ -32,6 +33,7 @@ def give_score(variant: Variant, user: User, points: Decimal, comment: str) -> N
         return
     variant.manual_scores.update(is_current=False)
     variant.manual_scores.create(points=points, comment=comment, author=user)
+    scores_changed(pk=variant.pk)
     text = log.worded(
         lambda: (
             _("Set the score by hand: from %(before)s to %(after)s. Comment: %(comment)s")
@@ -48,6 +50,7 @@ def withdraw_score(variant: Variant, user: User) -> None:
     if old.manual is None:
         return
     variant.manual_scores.update(is_current=False)
+    scores_changed(pk=variant.pk)
     before, after = old.points, replace(old, manual=None).points
     text = log.worded(
         lambda: (

@@ -8,20 +8,14 @@ from django.utils.translation import gettext as _
 
 from grader.coursework.issuing.known_variants import compared, tickets_of
 from grader.coursework.issuing.seen_solutions import undecided
+from grader.coursework.issuing.ticket_sources import ticket_numbers
 from grader.coursework.models import Assignment, Variant, Viewing
 from grader.coursework.reports.pending_work import PendingWork
 from grader.jobs.models import State
 
-_NUMBERS_SHOWN = 20
-
 
 def disclosure_warnings(assignment: Assignment) -> list[PendingWork]:
     return [*_seen_solutions(assignment), *_on_tickets(assignment)]
-
-
-def ticket_numbers(numbers: set[int]) -> str:
-    listed = ", ".join(map(str, sorted(numbers)[:_NUMBERS_SHOWN]))
-    return f"{listed}…" if len(numbers) > _NUMBERS_SHOWN else listed
 
 
 def _seen_solutions(assignment: Assignment) -> Iterator[PendingWork]:
@@ -36,7 +30,7 @@ def _seen_solutions(assignment: Assignment) -> Iterator[PendingWork]:
                 "Unless variants are given at random, they may get the same numbers again."
             )
             yield PendingWork(text % {"count": count}, "")
-    elif students := {exposure.variant.student_id for exposure in undecided(assignment)}:
+    elif students := {case.variant.student_id for case in undecided(assignment)}:
         text = _("Students who have seen the solution of their variant and can still answer: %(count)d.")
         yield PendingWork(
             text % {"count": len(students)}, reverse("admin:coursework_assignment_seen", args=[assignment.pk])
