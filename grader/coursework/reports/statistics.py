@@ -51,7 +51,7 @@ class Statistics:
 def statistics_of(variants: QuerySet[Variant], language: str) -> Statistics:
     """A student who has several of the variants counts once, with the work at all of them."""
     works = [work for work in work_on(variants) if any(sent.verdict for sent in _everything(work))]
-    diagnoses: dict[int, set[str | None]] = defaultdict(set)
+    diagnoses: dict[int | None, set[str | None]] = defaultdict(set)
     for work in works:
         diagnoses[work.student_id] |= {
             sent.diagnosis for sent in _everything(work) if sent.verdict == "wrong"
@@ -100,7 +100,7 @@ def _shares(works: list[Work], problems: dict[int, Problem], language: str) -> l
 
 def _counts(given: list[tuple[Work, list[Sent]]]) -> tuple[int, int, int]:
     """The students who gave an answer, had it right at their very first try, and at any variant."""
-    first: dict[int, list[Sent]] = {}
+    first: dict[int | None, list[Sent]] = {}
     for work, texts in sorted(given, key=lambda pair: pair[0].variant_id):
         first.setdefault(work.student_id, texts)
     correct = {work.student_id for work, texts in given if _is_right(texts)}
