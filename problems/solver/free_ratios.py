@@ -26,7 +26,8 @@ from dataclasses import dataclass, replace
 
 from problems.definition.quantities import DIMENSIONS, QUANTITIES, functions_of
 from problems.definition.scheme import Scheme
-from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree, branches, walk
+from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree, branches
+from problems.solver.calls import calls_in
 
 _FORCES = functions_of("reduced forces", "generalized forces")
 _MASSES = functions_of("reduced masses", "inertia", "kinetic energy")
@@ -95,15 +96,7 @@ def written_accelerations(scheme: Scheme) -> list[str]:
 
 def quantities_in(tree: Tree, scheme: Scheme) -> Iterator[str]:
     """The solver's functions that a formula calls, itself or through derived parameters."""
-    waiting, seen = [tree], set()
-    while waiting:
-        for part in walk(waiting.pop()):
-            if isinstance(part, Call) and part.function in QUANTITIES:
-                yield part.function
-            elif isinstance(part, Name) and part.name in scheme.parameters and part.name not in seen:
-                seen.add(part.name)
-                if formula := scheme.parameters[part.name].formula:
-                    waiting.append(formula.tree)
+    return (call.function for call in calls_in(tree, scheme) if call.function in QUANTITIES)
 
 
 def adds_only_data(term: RatioPart, scheme: Scheme) -> bool:

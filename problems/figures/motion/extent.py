@@ -49,9 +49,8 @@ class _Extent:
         strides = self.closure.column(STRIDE / moving.scale, TURN)
         strides[[3 * links.index(wheel) + 2 for wheel in self.wheels]] = WHEEL_TURN
         rates = [rate * self._unit_rate(drive) for drive, rate in zip(self.mechanism.drive, cycle(_RATES))]
-        self.follower = Follower(
-            self.closure, rates, Accuracy(1e-4 / moving.scale, strides, WHEEL_TURN, 0.01)
-        )
+        accuracy = Accuracy(1e-4 / moving.scale, strides, longest_step=WHEEL_TURN, least_step=0.01)
+        self.follower = Follower(self.closure, rates, accuracy)
         self.given_lengths = self._strand_lengths(self.closure.start)
         self.steps = min(MAX_STEPS, max(MAX_NUMBERS // (len(strides) + 4 * len(self.given_lengths)), 80))
         twisted = any(isinstance(load, TorsionSpring) for load in self.mechanism.loads)
@@ -96,11 +95,8 @@ class _Extent:
         # A slot is made long enough for a crank's whole turn, but a driven block stays within its own.
         pushed = any(isinstance(drive, SliderDrive) for drive in self.mechanism.drive)
         for stop in islice(self.follower.walk(), self.steps):
-            if (
-                self._is_too_short(stop)
-                or (pushed and self._leaves_a_slot(stop))
-                or self._shift(stop.state) > far
-            ):
+            is_far = self._shift(stop.state) > far
+            if is_far or self._is_too_short(stop) or (pushed and self._leaves_a_slot(stop)):
                 break
             if end := self._end_of_lap(stops[-1], stop):
                 return [*stops[1:], end]

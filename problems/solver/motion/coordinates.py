@@ -22,7 +22,6 @@ Traceback (most recent call last):
 problems.errors.ProblemError: ... OA moves by -1 for each unit of phi, but by 1 as it is driven...
 """
 
-from collections.abc import Iterator
 from typing import assert_never
 
 from problems.definition.mechanism import (
@@ -40,8 +39,9 @@ from problems.definition.reader import line_of
 from problems.errors import INVALID_PROBLEM
 from problems.formulas.calculus import derivative
 from problems.formulas.graph import Node, steps_of
-from problems.formulas.tree import Call, Formula, Name, walk
+from problems.formulas.tree import Formula, Name
 from problems.i18n.language import Message
+from problems.solver.calls import calls_in
 from problems.solver.conditions import Check, at_most, exceeds
 from problems.solver.motion.equations import Equations, speed_scale
 from problems.solver.structure.bodies import Velocities
@@ -120,7 +120,7 @@ def check_loads_follow(equations: Equations) -> None:
     linkage = equations.linkage
     loads = (load for load in linkage.mechanism.loads if isinstance(load, GivenLoad))
     for formula in (formula for load in loads for formula in load.formulas):
-        for point in filter(linkage.mechanism.links_at, _points_in(formula, linkage, set())):
+        for point in filter(linkage.mechanism.links_at, _points_in(formula, linkage)):
             for name, mode in _modes(equations).items():
                 at = linkage.position[point]
                 gap = _change(at, name, linkage) - mode.at(linkage.carrier(point), at)
@@ -133,15 +133,11 @@ def check_loads_follow(equations: Equations) -> None:
                 linkage.model.check(Check(holds, INVALID_PROBLEM, cause, formula.line, exact=True))
 
 
-def _points_in(formula: Formula, linkage: Linkage, seen: set[str]) -> Iterator[str]:
-    parameters = linkage.model.scheme.parameters
-    for part in walk(formula.tree):
-        if isinstance(part, Call) and part.function in functions_of("position"):
-            yield from (argument.name for argument in part.arguments if isinstance(argument, Name))
-        elif isinstance(part, Name) and part.name in parameters and part.name not in seen:
-            seen.add(part.name)
-            if inner := parameters[part.name].formula:
-                yield from _points_in(inner, linkage, seen)
+def _points_in(formula: Formula, linkage: Linkage) -> list[str]:
+    """The points on whose places the formula depends."""
+    calls = calls_in(formula.tree, linkage.model.scheme)
+    arguments = (part for c in calls if c.function in functions_of("position") for part in c.arguments)
+    return [part.name for part in arguments if isinstance(part, Name)]
 
 
 def _modes(equations: Equations) -> dict[str, Velocities]:
