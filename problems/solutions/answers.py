@@ -13,7 +13,7 @@ from problems.solutions.auxiliaries import check_point, spell_point
 from problems.solutions.document import Block, Section
 from problems.solutions.line_breaking import lines, side_by_side
 from problems.solutions.notation import Notation
-from problems.solutions.substitution import in_symbols
+from problems.solutions.substitution import in_symbols, sides_in_symbols
 from problems.solutions.working import Working, equated
 
 _IN_A_ROW = 4
@@ -74,9 +74,7 @@ def _in_symbols(working: Working, name: str) -> list[str]:
             )
             force = symbol_for(working.notation, Call("generalized_force", (q,)))
             return [rf"\frac{{d}}{{dt}} {momentum} - {slope}", force]
-        case Operation("=", left, right):
-            return [in_symbols(working, left), in_symbols(working, right)]
-    return [in_symbols(working, answer.formula.tree), "0"]
+    return sides_in_symbols(working, answer.formula.tree)
 
 
 def _check(working: Working, formless: Mapping[str, list[Node]]) -> Iterator[str]:

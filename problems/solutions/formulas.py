@@ -4,13 +4,20 @@ from collections.abc import Iterable, Iterator
 
 from problems.algebra.writing import for_reader
 from problems.formulas.functions import FUNCTIONS
-from problems.formulas.tree import Call, Name, Operation, Tree, branches
+from problems.formulas.tree import Call, Name, Tree, branches
 from problems.formulas.units import Unit, si_unit
 from problems.i18n.language import Message
 from problems.solutions.asked import in_unit
 from problems.solutions.document import Block, Section
 from problems.solutions.line_breaking import lines, side_by_side
-from problems.solutions.substitution import TRIGONOMETRIC, in_numbers, in_symbols, is_in_degrees, worked
+from problems.solutions.substitution import (
+    TRIGONOMETRIC,
+    in_numbers,
+    in_symbols,
+    is_in_degrees,
+    sides_in_symbols,
+    worked,
+)
 from problems.solutions.working import Working, equated, working_on
 from problems.variants.variant import Variant
 
@@ -120,10 +127,4 @@ def _in_letters(working: Working, name: str) -> Iterator[str]:
             yield from definitions
         yield lines(equated(notation.answer(name), in_symbols(working, tree), form))
         return
-    is_equation = isinstance(tree, Operation) and tree.sign == "="
-    sides = (
-        [in_symbols(working, side) for side in branches(tree)]
-        if is_equation
-        else [in_symbols(working, tree), "0"]
-    )
-    yield from map(lines, dict.fromkeys(filter(None, (" = ".join(sides), form))))
+    yield from map(lines, dict.fromkeys(filter(None, (" = ".join(sides_in_symbols(working, tree)), form))))

@@ -33,6 +33,13 @@ def in_symbols(working: Working, tree: Tree) -> str:
     return _typeset(working, tree, leaf)
 
 
+def sides_in_symbols(working: Working, equation: Tree) -> list[str]:
+    """The two sides of an equation, of which a bare formula is the left one."""
+    if isinstance(equation, Operation) and equation.sign == "=":
+        return [in_symbols(working, equation.left), in_symbols(working, equation.right)]
+    return [in_symbols(working, equation), "0"]
+
+
 def in_numbers(working: Working, tree: Tree) -> str:
     """The formula with its numbers put in: in SI, but for degrees under a sine."""
     notation = working.notation

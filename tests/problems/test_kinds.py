@@ -28,8 +28,10 @@ from problems.marking.diagnoses.outcomes import outcomes_of
 from problems.marking.diagnoses.switches import ModelWithSwitches, switch_name
 from problems.solutions import solution_of
 from problems.solutions.asked import symbol_for
+from problems.solutions.dynamics.loads import _INTRODUCTIONS
 from problems.solutions.notation import Notation
 from problems.solutions.pages import solution_html
+from problems.solver.forces.actions import Nature
 from problems.solver.model import SOLVERS
 from problems.solver.plan import Plan
 from problems.solver.signs import sign_hint
@@ -86,6 +88,10 @@ def test_every_class_of_entry_is_in_a_union():
 
 def test_the_solver_has_just_the_declared_functions():
     assert SOLVERS.keys() == QUANTITIES.keys()
+
+
+def test_a_solution_introduces_forces_of_every_nature():
+    assert _INTRODUCTIONS.keys() == set(get_args(Nature))
 
 
 @each_kind

@@ -19,6 +19,7 @@ from problems.definition.mechanism import (
     LinkDrive,
     Load,
     Moment,
+    Slider,
     SliderDrive,
     Spring,
     TorsionSpring,
@@ -84,8 +85,6 @@ def draw_motion(sketch: Sketch) -> None:
             _link_drive(sketch, drive)
         else:
             _slider_drive(sketch, drive)
-        if _is_about_to_move(sketch, drive):
-            _impending_motion(sketch, drive)
     _draw_loads(sketch, "couples")
     for hint in sketch.hints.turns:
         if sign := sketch.givens.value(hint.sense.tree):
@@ -94,18 +93,13 @@ def draw_motion(sketch: Sketch) -> None:
 
 
 def _is_about_to_move(sketch: Sketch, drive: Drive) -> bool:
-    rate, change = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
-    if not sketch.mechanism.has_friction or rate is None or _law_of(sketch, rate):
+    if not sketch.mechanism.has_friction or drive.coordinate or _law_of(sketch, drive.formulas[0]):
         return False
-    return not (sketch.givens.value(rate.tree) or sketch.givens.value(change.tree))
+    return not any(sketch.givens.value(formula.tree) for formula in drive.formulas)
 
 
-def _impending_motion(sketch: Sketch, drive: Drive) -> None:
-    if isinstance(drive, LinkDrive):
-        draw_curved_arrow(sketch, drive.link, 1, r"\delta\varphi")
-    else:
-        slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == drive.slider)
-        draw_motion_arrow(sketch, sketch.seat(slider), sketch.way_of(slider), r"\delta s")
+def _guide_of(sketch: Sketch, block: str) -> Slider:
+    return next(slider for slider in sketch.mechanism.sliders if slider.slider == block)
 
 
 def _indexed(letter: str, index: str) -> str:
@@ -146,6 +140,8 @@ def _link_drive(sketch: Sketch, drive: LinkDrive) -> None:
     else:
         _signed_turn(sketch, drive.link, drive.omega, r"\omega")
         _signed_turn(sketch, drive.link, drive.epsilon, r"\varepsilon")
+    if _is_about_to_move(sketch, drive):
+        draw_curved_arrow(sketch, drive.link, 1, r"\delta\varphi")
 
 
 def _law_symbol(sketch: Sketch, law: Tree, otherwise: str) -> str:
@@ -154,7 +150,7 @@ def _law_symbol(sketch: Sketch, law: Tree, otherwise: str) -> str:
 
 
 def _slider_drive(sketch: Sketch, drive: SliderDrive) -> None:
-    slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == drive.slider)
+    slider = _guide_of(sketch, drive.slider)
     seat, way = sketch.seat(slider), sketch.way_of(slider)
     if drive.coordinate:
         draw_motion_arrow(sketch, seat, way, sketch.givens.symbol(drive.coordinate), drive.coordinate)
@@ -166,6 +162,8 @@ def _slider_drive(sketch: Sketch, drive: SliderDrive) -> None:
             if formula and (sign := sketch.givens.value(formula.tree)):
                 latex, name = _size(sketch, formula, _indexed(letter, index))
                 draw_motion_arrow(sketch, seat, way if sign > 0 else -way, _vector(latex), name)
+    if _is_about_to_move(sketch, drive):
+        draw_motion_arrow(sketch, seat, way, r"\delta s")
 
 
 def _unknown_efforts(sketch: Sketch) -> None:
@@ -175,13 +173,8 @@ def _unknown_efforts(sketch: Sketch) -> None:
             case Call("driving_moment", (Name(link),)):
                 draw_curved_arrow(sketch, link, 1, symbol_of(name, answer.symbol))
             case Call("driving_force", (Name(link),)):
-                slider = next(slider for slider in sketch.mechanism.sliders if slider.slider == link)
-                draw_force_arrow(
-                    sketch,
-                    sketch.seat(slider),
-                    sketch.way_of(slider),
-                    _vector(symbol_of(name, answer.symbol)),
-                )
+                slider, latex = _guide_of(sketch, link), _vector(symbol_of(name, answer.symbol))
+                draw_force_arrow(sketch, sketch.seat(slider), sketch.way_of(slider), latex)
 
 
 def _moment(sketch: Sketch, moment: Moment) -> None:
@@ -241,7 +234,7 @@ def _spring(sketch: Sketch, spring: Spring) -> None:
     latex, name = _size(sketch, spring.spring, "c")
     beside = upper_side(unit(end - start))
     sketch.label_given(Label(latex, ((start + end) / 2,), beside, gap=2.4), name)
-    sketch.notes.append(Message("A spring joins {start} and {end}.", start=first, end=second))
+    sketch.say(Message("A spring joins {start} and {end}.", start=first, end=second))
 
 
 def _clear_of_block(sketch: Sketch, point: str, other: str) -> complex:
@@ -263,4 +256,4 @@ def _torsion_spring(sketch: Sketch, spring: TorsionSpring) -> None:
     sketch.canvas.add(Layer.ARROWS, coil, on=spring.link)
     latex, name = _size(sketch, spring.torsion_spring, "c")
     sketch.label_given(Label(latex, (hub,), gap=4.5), name)
-    sketch.notes.append(Message("A torsion spring acts at {point}.", point=hubs[0]))
+    sketch.say(Message("A torsion spring acts at {point}.", point=hubs[0]))

@@ -37,7 +37,7 @@ def draw_angles(sketch: Sketch) -> None:
     for point, construction in sketch.givens.constructions.items():
         _of_construction(sketch, point, construction)
     for slider in sketch.mechanism.sliders:
-        angle = slider.angle and read_angle(sketch, slider.angle.tree)
+        angle = read_angle(sketch, slider.angle.tree) if slider.angle else None
         if angle and slider.guide == GROUND and angle.latex not in sketch.marked:
             seat, way = sketch.seat(slider), sketch.way_of(slider)
             depth = symbols.SUPPORT + 1.4 if is_roller(sketch, slider) else symbols.BLOCK.imag
@@ -171,12 +171,11 @@ def _draw(sketch: Sketch, vertex: complex, angle: Angle, reach: float) -> None:
 
 def _describe(sketch: Sketch, vertex: str, angle: Angle) -> None:
     if angle.latex:
-        sketch.notes.append(
-            Message(
-                "Angle {symbol} at {point} is measured {sense} from a ray pointing {heading}.",
-                symbol=typeset(angle.latex).text,
-                point=vertex,
-                sense=sense(angle.sweep),
-                heading=heading(cmath.rect(1, angle.start)),
-            )
+        sentence = Message(
+            "Angle {symbol} at {point} is measured {sense} from a ray pointing {heading}.",
+            symbol=typeset(angle.latex).text,
+            point=vertex,
+            sense=sense(angle.sweep),
+            heading=heading(cmath.rect(1, angle.start)),
         )
+        sketch.say(sentence)

@@ -62,7 +62,7 @@ def draw_curved_arrow(
     sketch.label_given(Label(latex, (arc.at(1), arc.at(0.85), arc.at(0.15), arc.at(0)), way), parameter)
     if latex:
         names = {"symbol": typeset(latex).text, "link": sketch.title_of(link), "sense": sense(sign)}
-        sketch.notes.append(Message("The arrow {symbol} on link {link} turns {sense}.", **names))
+        sketch.say(Message("The arrow {symbol} on link {link} turns {sense}.", **names))
 
 
 def _confusion(sketch: Sketch, link: str, arc: Arc) -> float:
@@ -158,4 +158,4 @@ def draw_motion_arrow(
 def _describe(sketch: Sketch, point: str, way: complex, latex: str) -> None:
     if latex:
         names = {"symbol": typeset(latex).text, "point": point, "heading": heading(way)}
-        sketch.notes.append(Message("The arrow {symbol} at {point} points {heading}.", **names))
+        sketch.say(Message("The arrow {symbol} at {point} points {heading}.", **names))

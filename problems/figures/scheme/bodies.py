@@ -40,7 +40,7 @@ def _wheel(sketch: Sketch, circle: Circle) -> None:
     if circle.link == GROUND:
         rim = Arc(centre, radius, pen)
         sketch.canvas.add(Layer.BODIES, *symbols.curved_wall(rim, inside=not circle.hollow), on=GROUND)
-        sketch.notes.append(Message("A fixed circle has its centre at {point}.", point=circle.centre))
+        sketch.say(Message("A fixed circle has its centre at {point}.", point=circle.centre))
         return
     rim = Arc(centre, radius, pen, Fill.NONE if circle.hollow or _wheels_overlap(sketch) else Fill.GREY)
     sketch.canvas.add(Layer.BODIES, rim, on=circle.link)
@@ -52,13 +52,11 @@ def _wheel(sketch: Sketch, circle: Circle) -> None:
         sketch.rims[circle.link] += [rim.at(step / 12 + 1 / 24) for step in range(12)]
         names = {"link": sketch.title_of(circle.link), "point": circle.centre}
         if circle.toothed:
-            sketch.notes.append(Message("Link {link} is a gear with its centre at {point}.", **names))
+            sketch.say(Message("Link {link} is a gear with its centre at {point}.", **names))
         elif len(steps) > 1:
-            sketch.notes.append(
-                Message("Link {link} is a stepped wheel with its centre at {point}.", **names)
-            )
+            sketch.say(Message("Link {link} is a stepped wheel with its centre at {point}.", **names))
         else:
-            sketch.notes.append(Message("Link {link} is a wheel with its centre at {point}.", **names))
+            sketch.say(Message("Link {link} is a wheel with its centre at {point}.", **names))
 
 
 def _wheels_overlap(sketch: Sketch) -> bool:
@@ -178,7 +176,7 @@ def _bars(sketch: Sketch, link: str, bars: list[Bar]) -> None:
     guides = any(slider.guide == link for slider in sketch.mechanism.sliders)
     sketch.canvas.add(Layer.BARS if guides else Layer.RODS, *(Line(bar, Pen.BAR) for bar in bars), on=link)
     if bars and not sketch.circles_of(link):
-        sketch.notes.append(Message("Link {link} is a bar.", link=sketch.title_of(link)))
+        sketch.say(Message("Link {link} is a bar.", link=sketch.title_of(link)))
 
 
 def _plate(sketch: Sketch, link: str, corners: tuple[complex, ...]) -> None:
@@ -187,7 +185,7 @@ def _plate(sketch: Sketch, link: str, corners: tuple[complex, ...]) -> None:
     if link != GROUND:
         sketch.outlines[link].append(plate)
         sketch.rims[link] += [a + (b - a) * share for share in (0.5, 0.3, 0.7) for a, b in plate.pieces]
-        sketch.notes.append(Message("Link {link} is a plate.", link=sketch.title_of(link)))
+        sketch.say(Message("Link {link} is a plate.", link=sketch.title_of(link)))
 
 
 def _covers(sketch: Sketch, wheel: Circle, place: complex) -> bool:

@@ -47,9 +47,9 @@ def draw_supports(sketch: Sketch) -> None:
         way = _FOOTINGS[sketch.canvas.freest(probes, (0, 5, 7, 7, 16, 16, 16, 16))]
         sketch.canvas.add(Layer.SUPPORTS, *symbols.support(_apex(sketch, point, way), way), on=GROUND)
     if sketch.pivots:
-        sketch.notes.append(Message("Fixed pivots: {points}.", points=sketch.pivots))
+        sketch.say(Message("Fixed pivots: {points}.", points=sketch.pivots))
     if moving := [point for point, links in pins.items() if GROUND not in links]:
-        sketch.notes.append(Message("Pins: {points}.", points=moving))
+        sketch.say(Message("Pins: {points}.", points=moving))
 
 
 def _apex(sketch: Sketch, point: str, way: complex) -> complex:
@@ -77,7 +77,7 @@ def _clamp(sketch: Sketch, clamp: Clamp) -> None:
     )
     inward = max(_FOOTINGS[:4], key=lambda way: round(((place - nearest) / way).real, 6))
     sketch.canvas.add(Layer.SUPPORTS, *symbols.wall(place, inward, 5.5), on=GROUND)
-    sketch.notes.append(
+    sketch.say(
         Message("Link {link} is built in at {point}.", link=sketch.title_of(clamp.clamp), point=clamp.at)
     )
 
@@ -87,11 +87,11 @@ def _rope(sketch: Sketch, rope: Rope) -> None:
     for link, end, other in zip(rope.links, rope.ends, rope.ends[::-1], strict=True):
         if link == GROUND and link not in rope.centres:
             anchor(sketch, end, other)
-    sketch.notes.append(Message("A rope runs from {start} to {end}.", start=rope.ends[0], end=rope.ends[1]))
+    sketch.say(Message("A rope runs from {start} to {end}.", start=rope.ends[0], end=rope.ends[1]))
 
 
 def _contact(sketch: Sketch, joint: Roll | Mesh) -> None:
-    sketch.notes.append(
+    sketch.say(
         Message(
             "Wheel {link} rolls without slip at {point}.",
             link=sketch.title_of(joint.wheel),
@@ -133,7 +133,7 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
     if _hangs(sketch, slider):
         sketch.canvas.add(Layer.BLOCKS, symbols.block(seat, 1, WEIGHT), on=link)
         sketch.rims[link] += [seat + WEIGHT.real, seat - WEIGHT.real]
-        sketch.notes.append(Message("Weight {link} hangs on the rope.", link=name))
+        sketch.say(Message("Weight {link} hangs on the rope.", link=name))
         return
     if is_roller(sketch, slider):
         ways = [-upper_side(way), upper_side(way)]
@@ -143,21 +143,21 @@ def _slider(sketch: Sketch, slider: Slider) -> None:
         sketch.canvas.add(
             Layer.SUPPORTS, *symbols.roller(_apex(sketch, sketch.seat(slider), footing), footing)
         )
-        sketch.notes.append(
+        sketch.say(
             Message("A roller support at {point} can move {course}.", point=name, course=slope_in_words(way))
         )
         return
     if slider.centre:
         cut_groove(sketch, slider, sketch.at[slider.centre])
-        sketch.notes.append(
+        sketch.say(
             Message("{link} moves in a circular groove about {point}.", link=name, point=slider.centre)
         )
     elif slider.guide == GROUND:
-        sketch.notes.append(
+        sketch.say(
             Message("Slider {link} moves on a fixed guide, {course}.", link=name, course=slope_in_words(way))
         )
     else:
-        sketch.notes.append(
+        sketch.say(
             Message("Slider {link} moves along link {guide}.", link=name, guide=sketch.title_of(slider.guide))
         )
     if slider.guide == GROUND and not slider.centre and _is_rod(sketch, slider):

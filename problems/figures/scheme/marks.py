@@ -52,7 +52,7 @@ def draw_points(sketch: Sketch) -> None:
         latex = symbol_of(point, hint.symbol if hint else "")
         sketch.label(Label(latex, (place,), gap=gap, rank=0, on=link), hint)
     if bobs:
-        sketch.notes.append(Message("Point masses: {points}.", points=sorted(bobs)))
+        sketch.say(Message("Point masses: {points}.", points=sorted(bobs)))
 
 
 def draw_masses(sketch: Sketch) -> None:
@@ -138,4 +138,4 @@ def _axes(sketch: Sketch, origin: complex, reach: complex) -> None:
     for letter, tip, side in (("x", origin + reach.real, 1j), ("y", origin + 1j * reach.imag, 1)):
         sketch.canvas.add(Layer.CONSTRUCTION, *symbols.arrow(origin, tip, Pen.THIN))
         sketch.label(Label(letter, (tip,), side, size=SMALL))
-    sketch.notes.append(Message("The x axis points to the right and the y axis upwards."))
+    sketch.say(Message("The x axis points to the right and the y axis upwards."))

@@ -31,14 +31,14 @@ class _Station:
 
 def draw_radii(sketch: Sketch) -> None:
     for circle in sketch.circles:
-        if latex := circle.parameter and sketch.givens.latex({Name(circle.parameter): 1}):
+        if circle.parameter and (latex := sketch.givens.latex({Name(circle.parameter): 1})):
             _radius(sketch, sketch.at[circle.centre], circle.radius * sketch.scale, latex, circle.parameter)
 
 
 def _radius(sketch: Sketch, centre: complex, radius: float, latex: str, parameter: str) -> None:
     ways = [cmath.rect(1, math.radians(angle)) for angle in (135, 45, 215, -35, 155, 25, 115, 65, 240, -60)]
     small = radius < 9
-    shares = [radius * share for share in (0.4, 0.6, 0.8)] + [radius + 2.5 + 2 * small]
+    shares = [radius * share for share in (0.4, 0.6, 0.8)] + [radius + 2.5 + (2 if small else 0)]
     way = ways[sketch.canvas.freest([[centre + way * share for share in shares] for way in ways])]
     rim = centre + way * radius
     sketch.canvas.add(Layer.ARROWS, *symbols.arrow(centre, rim, Pen.THIN))
@@ -187,4 +187,4 @@ def _dimension(
 
 def _describe(sketch: Sketch, start: str, end: str, latex: str) -> None:
     names = {"start": start, "end": end, "symbol": typeset(latex).text}
-    sketch.notes.append(Message("The dimension from {start} to {end} is {symbol}.", **names))
+    sketch.say(Message("The dimension from {start} to {end} is {symbol}.", **names))

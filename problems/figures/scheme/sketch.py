@@ -182,6 +182,10 @@ class Sketch:
         points = "".join(self.mechanism.links[link])
         return f"{self.numbers[link]} ({points})" if self.is_numbered and link != GROUND else points
 
+    def say(self, sentence: Message) -> None:
+        """Adds a sentence to the figure's description."""
+        self.notes.append(sentence)
+
     def label(self, label: Label, hint: LabelHint | None = None) -> None:
         if hint is None:
             self.canvas.label(label)

@@ -18,6 +18,7 @@ from problems.formulas.functions import FUNCTIONS
 from problems.formulas.graph import Node
 from problems.formulas.recording import record
 from problems.formulas.tree import Call, Name, Negation, Operation, Tree
+from problems.solver.checks.conversions import CIRCULAR
 from problems.solver.forces.actions import Action
 from problems.solver.forces.dynamics import Dynamics
 from problems.solver.model import Model
@@ -27,8 +28,6 @@ from problems.solver.position.points import Position
 from problems.solver.recorder import Recorder
 from problems.solver.structure.bodies import Accelerations, MistakenVelocities
 from problems.solver.vectors import Vector
-
-_CIRCULAR = ("sin", "cos", "tan", "cot")
 
 Holder = TypeVar("Holder", Answer, Parameter)
 
@@ -97,8 +96,8 @@ def _with_switches(tree: Tree) -> Tree:
     """The tree with its circular functions renamed, so that they reach the model's `call`."""
     match tree:
         case Call(function, arguments):
-            name = FUNCTIONS[function].name if function in FUNCTIONS else ""
-            return Call(f"~{name}" if name in _CIRCULAR else function, tuple(map(_with_switches, arguments)))
+            name = f"~{FUNCTIONS[function].name}" if function in CIRCULAR else function
+            return Call(name, tuple(map(_with_switches, arguments)))
         case Negation(operand):
             return Negation(_with_switches(operand))
         case Operation(sign, left, right):

@@ -53,18 +53,13 @@ def compose(field: Field) -> Resolved:
             )
         )
         field.show_sizes(coriolis)
-    field.say(
-        Message("**Absolute velocity.**")
-        if field.order is VELOCITY
-        else Message("**Absolute acceleration.**")
-    )
+    if field.order is VELOCITY:
+        heading, caption = Message("**Absolute velocity.**"), Message("The velocity and its parts")
+    else:
+        heading, caption = Message("**Absolute acceleration.**"), Message("The acceleration and its parts")
+    field.say(heading)
     terms, symbol = relative + transport + coriolis, field.sign(point, slider.slider)
     field.vectors[notation.point(point)] = vector = field.add_up(symbol, terms)
-    caption = (
-        Message("The velocity and its parts")
-        if field.order is VELOCITY
-        else Message("The acceleration and its parts")
-    )
     arrows = {term.sign: term.vector for term in terms} | {symbol: vector}
     if figure := vectors_at(layout, point, arrows, notation.say(caption)):
         field.blocks.append(Picture(figure, notation.say(caption)))

@@ -75,12 +75,8 @@ class Field:
         layout, anchor = self.layout, self.anchors.get(link)
         pole, name = anchor.point if anchor else layout.mechanism.links[link][0], layout.name(point, link)
         self._introduce(point, link)
-        if (
-            anchor
-            and isinstance(joint := anchor.joint, Roll)
-            and joint.over == GROUND
-            and self.order is not VELOCITY
-        ):
+        joint = anchor.joint if anchor else None
+        if isinstance(joint, Roll) and joint.over == GROUND and self.order is not VELOCITY:
             pole = joint.centre
             if point == pole:
                 return self.parts.rolling_centre(joint)
@@ -125,9 +121,8 @@ class Field:
         self.polygons.append(terms)
         vector = sums.total(term.vector for term in terms)
         if not any(term.factor for term in terms):
-            self.blocks += (
-                [] if [term.sign for term in terms] == [sign] and terms[0].working else [lines(f"{sign} = 0")]
-            )
+            if [term.sign for term in terms] != [sign] or not terms[0].working:
+                self.blocks.append(lines(f"{sign} = 0"))
             return vector
         projections = [
             notation.chain(

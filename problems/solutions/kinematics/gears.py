@@ -73,13 +73,7 @@ def _radius(layout: Layout, link: str, size: float) -> str:
     ]
     if named:
         return layout.notation.parameter(max(named, key=lambda name: index in name))
-    steps = [
-        abs(layout.span(centre, joint.contact))
-        for joint in layout.mechanism.joints
-        if isinstance(joint, Mesh)
-        for owner, centre in ((joint.wheel, joint.centre), (joint.over, joint.over_centre))
-        if owner == link and centre
-    ]
+    steps = [radius for _, radius in layout.wheels(link, (Mesh,))]
     return f"{'r' if math.isclose(size, min(steps)) else 'R'}_{{{index}}}"
 
 

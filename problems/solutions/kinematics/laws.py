@@ -30,10 +30,9 @@ def given_motion(layout: Layout, orders: list[Order], values: dict[str, float]) 
     blocks: list[Block] = []
     for drive in layout.mechanism.drive:
         turns = isinstance(drive, LinkDrive)
-        rate, change = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
         link = layout.title(drive.link if isinstance(drive, LinkDrive) else drive.slider)
         rows: list[str] = []
-        for order, formula in zip(orders, filter(None, (rate, change)), strict=False):
+        for order, formula in zip(orders, drive.formulas, strict=False):
             symbol, unit = driven_symbol(layout, order, drive), order.turn_unit if turns else order.unit
             values[symbol] = layout.variant.evaluate(formula)
             rows += _law(layout.notation, formula, symbol, unit, order)

@@ -3,7 +3,7 @@
 import cmath
 from functools import cached_property
 
-from problems.definition.mechanism import GROUND, Clamp, Roll, Slider
+from problems.definition.mechanism import GROUND, Clamp, Mesh, Roll, Slider
 from problems.solutions.kinematics.terms import AXES, VELOCITY, Order, dot
 from problems.solutions.notation import Notation
 
@@ -80,6 +80,18 @@ class Layout:
             return radius
         to_contact, to_centre = (self.span(joint.over_centre, end) for end in (joint.contact, joint.centre))
         return radius * dot(to_contact, radius) / dot(to_centre, radius)
+
+    def wheels(
+        self, link: str, kinds: tuple[type[Roll | Mesh], ...] = (Roll, Mesh)
+    ) -> list[tuple[str, float]]:
+        """The centre and the radius of each of the link's circles that has a contact of these kinds."""
+        return [
+            (centre, abs(self.span(centre, joint.contact)))
+            for joint in self.mechanism.joints
+            if isinstance(joint, kinds)
+            for owner, centre in ((joint.wheel, joint.centre), (joint.over, joint.over_centre))
+            if owner == link and centre
+        ]
 
     def turn(self, order: Order, link: str) -> str:
         """The symbol of the link's ω or ε, shared by links that slide on each other; empty if it is fixed."""

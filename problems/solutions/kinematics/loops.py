@@ -126,16 +126,11 @@ def _other_equations(field: Field, group: Group) -> Iterator[Equation]:
                 pass  # It belongs to another group, or its tie says all.
             case _:
                 assert_never(joint)
-    for drive in layout.mechanism.drive:
-        if (
-            isinstance(drive, LinkDrive)
-            and drive.relative_to != GROUND
-            and is_here(drive.link, drive.relative_to)
-        ):
+    for drive in (drive for drive in layout.mechanism.drive if isinstance(drive, LinkDrive)):
+        if drive.relative_to != GROUND and is_here(drive.link, drive.relative_to):
             field.say(Message("The drive gives the relative rotation:"))
-            yield from _turns(
-                field, drive.link, drive.relative_to, _rate(driven_symbol(layout, field.order, drive))
-            )
+            given = _rate(driven_symbol(layout, field.order, drive))
+            yield from _turns(field, drive.link, drive.relative_to, given)
 
 
 def _turns(field: Field, link: str, other: str, extra: Term) -> list[Equation]:

@@ -139,15 +139,13 @@ def _method(field: Field) -> Message:
             "brackets; an unknown vector is first directed the positive way, and a minus in the result "
             "reverses it."
         )
-    return (
-        Message(
+    if any(slider.guide != GROUND for slider in field.layout.mechanism.sliders):
+        return Message(
             "Turning about a pole gives a normal acceleration, directed to the pole, and a tangential one, "
             "perpendicular to it. Sliding along a turning link adds the Coriolis acceleration, directed as "
             "the relative velocity turned through a right angle the way that link turns."
         )
-        if any(s.guide != GROUND for s in field.layout.mechanism.sliders)
-        else Message(
-            "A point's acceleration is that of a pole on its link, plus a normal part, directed to the "
-            "pole, and a tangential part, perpendicular to it."
-        )
+    return Message(
+        "A point's acceleration is that of a pole on its link, plus a normal part, directed to the "
+        "pole, and a tangential part, perpendicular to it."
     )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from problems.definition.mechanism import GROUND, Mesh, Roll, Rope, Slider
+from problems.definition.mechanism import GROUND, Rope, Slider
 from problems.figures import Figure, symbols
 from problems.figures.drawing import Canvas, Layer
 from problems.figures.labels import SMALL, Label
@@ -58,26 +58,16 @@ class _Outline:
             j.ends[j.links.index(link)] for j in mechanism.joints if isinstance(j, Rope) and link in j.links
         ]
         own = [point for point in mechanism.links[link] if point in mechanism.pins] + seats + ends
-        own += [centre for centre, _ in self.wheels(link)]
+        own += [centre for centre, _ in self.layout.wheels(link)]
         carries = any(slider.guide == link for slider in mechanism.sliders) and len(set(own)) < 2
         own += [self.layout.seat(s) for s in mechanism.sliders if s.guide == link] if carries else []
         return list(dict.fromkeys(own or mechanism.links[link]))
 
-    def wheels(self, link: str) -> list[tuple[str, float]]:
-        return [
-            (centre, abs(self.layout.span(centre, joint.contact)))
-            for joint in self.layout.mechanism.joints
-            if isinstance(joint, Roll | Mesh)
-            for owner, centre in ((joint.wheel, joint.centre), (joint.over, joint.over_centre))
-            if owner == link and centre
-        ]
-
     @property
     def box(self) -> Box:
         at, links = self.layout.at, self.group.links
-        rims = [
-            at[c] + side * r * (1 + 1j) for link in links for c, r in self.wheels(link) for side in (1, -1)
-        ]
+        wheels = [wheel for link in links for wheel in self.layout.wheels(link)]
+        rims = [at[centre] + side * radius * (1 + 1j) for centre, radius in wheels for side in (1, -1)]
         return Box.around([at[point] for link in links for point in self.points(link)] + rims)
 
     def draw(self, canvas: Canvas, middle: complex, scale: float) -> None:
@@ -104,7 +94,7 @@ class _Outline:
         elif len(corners) == 2:
             canvas.add(Layer.BARS, Line(corners, Pen.BAR))
             gap, way = 1.0, upper_side(unit(corners[1] - corners[0]))
-        for centre, radius in self.wheels(link):
+        for centre, radius in self.layout.wheels(link):
             canvas.add(Layer.BODIES, Arc(at[centre], radius * scale, Pen.OUTLINE))
             anchors, gap = (at[centre] + radius * scale * unit(1 + 1j),), 1.0
         canvas.label(Label(self.layout.notation.link_number(link), anchors, way, gap, SMALL))

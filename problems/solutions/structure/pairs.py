@@ -7,7 +7,7 @@ from problems.definition.mechanism import GROUND, Clamp, HigherPair, Joint, Mesh
 from problems.i18n.language import Message
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.notation import Notation
-from problems.solver.structure.groups import Group
+from problems.solver.structure.groups import Group, roman
 
 
 @dataclass(frozen=True)
@@ -43,10 +43,6 @@ def pairs_of(layout: Layout) -> list[Pair]:
                 assert_never(joint)
         pairs.append(Pair(point, sides, kind, 4 if isinstance(joint, HigherPair) else 5, joint))
     return pairs
-
-
-def roman(number: int) -> str:
-    return "X" * (number // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number % 10]
 
 
 def group_symbol(notation: Notation, group: Group) -> str:

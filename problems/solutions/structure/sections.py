@@ -9,8 +9,8 @@ from problems.solutions.document import Block, Picture, Section, table
 from problems.solutions.kinematics.layout import Layout
 from problems.solutions.notation import Notation, display
 from problems.solutions.structure.drawing import draw_groups
-from problems.solutions.structure.pairs import Pair, group_symbol, pairs_of, roman
-from problems.solver.structure.groups import Group
+from problems.solutions.structure.pairs import Pair, group_symbol, pairs_of
+from problems.solver.structure.groups import Group, roman
 
 
 def sections(notation: Notation, calls: Sequence[Call]) -> tuple[list[Section], dict[Call, float]]:

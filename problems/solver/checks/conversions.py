@@ -28,7 +28,8 @@ from problems.formulas.units import Dimension, Unit
 from problems.i18n.language import Message, Text
 from problems.solver.checks.units import Place, places_of
 
-_CIRCULAR = ("sin", "cos", "tan", "cot")
+# Every spelling of the functions that take an angle.
+CIRCULAR = {word for word, function in FUNCTIONS.items() if function.name in ("sin", "cos", "tan", "cot")}
 _RPM = math.tau / 60
 
 
@@ -56,11 +57,7 @@ def _terms_of_angles(place: Place, scheme: Scheme) -> Iterator[Tree]:
         yield from _terms(place.tree)
     degrees = {Name(name) for name, parameter in scheme.parameters.items() if _is_degrees(parameter.unit)}
     for part in walk(place.tree):
-        if (
-            isinstance(part, Call)
-            and part.function in FUNCTIONS
-            and FUNCTIONS[part.function].name in _CIRCULAR
-        ):
+        if isinstance(part, Call) and part.function in CIRCULAR:
             yield from _terms(part.arguments[0])
         elif degrees.intersection(terms := _terms(part)):
             yield from terms

@@ -32,7 +32,6 @@ from problems.definition.mechanism import GROUND, Clamp, Drive, HigherPair, Lowe
 from problems.solver.structure.blocks import Block
 from problems.solver.structure.constraints import Origin
 
-_ROMAN = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 # By the number of sliding pairs: outer, inner.
 _DYAD_KINDS = {(0, 0): 1, (1, 0): 2, (0, 1): 3, (2, 0): 4, (1, 1): 5}
 
@@ -101,13 +100,17 @@ def groups_of(blocks: list[Block]) -> list[Group]:
     return [_group(block) for block in moving]
 
 
+def roman(number: int) -> str:
+    return "X" * (number // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number % 10]
+
+
 def structural_formula(mechanism: Mechanism, groups: list[Group]) -> str:
     """The formula, such as I(0, 1) → II(2, 3), with the ground as 0 and the links numbered as listed."""
     numbers = {link: str(number) for number, link in enumerate([GROUND, *mechanism.moving_links])}
 
     def term(group: Group) -> str:
         links = (GROUND, *group.links) if group.assur_class == 1 else group.links
-        return f"{_ROMAN[group.assur_class]}({', '.join(numbers[link] for link in links)})"
+        return f"{roman(group.assur_class)}({', '.join(numbers[link] for link in links)})"
 
     return " → ".join(map(term, groups))
 
