@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 from django.core.exceptions import ValidationError
-from django.utils import timezone
+from django.utils import timezone, translation
 
 from grader.answers.refusals import Refusal
 from grader.audit.models import Entry
@@ -71,6 +71,56 @@ def test_penalties_add_up_and_never_take_more_than_everything(attempt, days, fac
         DUE, None, "verdicts", late_days=5, late_percent=30, attempt_percent=10, free_attempts=2
     )
     assert penalty_at(terms, attempt, DUE + days * DAY).factor == Decimal(factor)
+
+
+@pytest.mark.parametrize(
+    ("attempt", "days", "reasons"),
+    [
+        (1, 0, ()),
+        (2, 0, ("attempt 2: −40%",)),
+        (1, 2, ("day 2 after the deadline: −60%",)),
+        (4, 4, ("day 4 after the deadline: −100%", "attempt 4: −100%")),
+    ],
+)
+def test_each_penalty_is_named_with_its_size(attempt, days, reasons):
+    terms = DeadlineRules(
+        DUE, None, "verdicts", late_days=5, late_percent=30, is_penalty_daily=True, attempt_percent=40
+    )
+    with translation.override("en"):
+        assert penalty_at(terms, attempt, DUE + days * DAY).reasons == reasons
+
+
+def test_an_answer_once_taken_is_not_penalised_where_no_late_answers_are_allowed(variant):
+    send_at(with_terms(variant, late_penalty_percent=20), DUE, vA="2.37")
+    Assignment.objects.update(deadline=DUE - DAY)
+    assert points_by_variant(Variant.objects.all()) == {variant.pk: Decimal("2.5")}
+
+
+@pytest.mark.parametrize(
+    ("common", "due", "is_told"),
+    [
+        (DUE, DUE + DAY, True),
+        (DUE + DAY, DUE + DAY, False),
+        (DUE + 2 * DAY, DUE + 2 * DAY, False),
+        (None, None, False),
+    ],
+)
+def test_an_extension_gives_way_to_better_terms_for_everyone(
+    client, variant, instructor, common, due, is_told
+):
+    assignment = with_terms(variant).task.assignment
+    extend(instructor, assignment, variant.student, deadline=DUE + DAY, extra_attempts=2)
+    terms = deadline_rules_for(with_terms(variant, deadline=common, attempt_limit=None))
+    assert (terms.deadline, terms.attempt_limit) == (due, None)
+    client.force_login(variant.student.user)
+    assert ("Your deadline is extended" in client.get(f"/variants/{variant.pk}/").text) == is_told
+
+
+def test_a_limit_lowered_below_the_attempts_made_leaves_none(variant):
+    for guess in "12":
+        send_at(variant, DUE, vA=guess)
+    with translation.override("en"), pytest.raises(Refusal, match="used all your attempts"):
+        send_at(with_terms(variant, attempt_limit=1), DUE, vA="3")
 
 
 @pytest.mark.parametrize("feedback", ["verdicts", "none"])
