@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
 from django.utils.translation import get_language
 
-from problems.editor.revisions import vetting_of
+from problems.editor.vetting_reports import vetting_of
 from problems.i18n.language import Message
 from problems.models import Problem, Revision
 

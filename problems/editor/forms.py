@@ -9,7 +9,8 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from problems.definition.reader import MAX_BYTES, decode
-from problems.editor.revisions import errors_in, save_problem, saved_since, vetting_of
+from problems.editor.revisions import errors_in, save_problem, saved_since
+from problems.editor.vetting_reports import vetting_of
 from problems.errors import ProblemError
 from problems.figures import with_picture
 from problems.figures.pictures import MAX_UPLOAD_BYTES

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from problems.definition.quantities import QUANTITIES
 from problems.definition.schema import Answer
 from problems.formulas.program import Array
 from problems.formulas.tree import Call, Name
@@ -21,7 +22,8 @@ from problems.variants.variant import Variant
 _MAX_COMBINATIONS = 64
 # A slip between centimetres and metres is still an attempt; a value chosen to vanish is not.
 _FARTHEST = 120
-_MAGNITUDES = ("abs", "v", "a", "v_relative", "v_transport", "a_relative", "a_transport", "a_coriolis")
+# A reaction is left out, since a student's minus on it only says that the arrow was drawn the other way.
+_MAGNITUDES = {name for name, each in QUANTITIES.items() if each.sign == "magnitude"} - {"reaction"} | {"abs"}
 
 # The central difference of the sixth order, which leaves about ten digits when taken twice.
 _STEP = 0.005
