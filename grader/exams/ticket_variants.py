@@ -70,6 +70,7 @@ class TicketVariants:
 
 
 def _numbers(variant: Variant) -> Hashable:
+    """What tells one variant of a problem from another."""
     return variant.scheme.label, tuple(sorted(variant.parameters.items()))
 
 

@@ -1,5 +1,6 @@
 """The routes that list, create and issue assignments."""
 
+from dataclasses import asdict
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -179,9 +180,6 @@ def _issuing(assignment: models.Assignment) -> Issuing:
         is_running=is_running,
         warnings=[] if is_running else [warning.text for warning in disclosure_warnings(assignment)],
         total=progress.total,
-        ready=progress.ready,
-        pending=progress.pending,
-        failed=progress.failed,
-        missing=progress.missing,
+        **asdict(progress),
         causes=causes + [variant.error_text for variant in failed.order_by("pk")[:CAUSES_SHOWN]],
     )

@@ -17,8 +17,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from grader.courses.models import Course, Group, Student
-from grader.courses.scoping import CourseScopedAdmin
-from grader.coursework.admin.lookup import found_or_404
+from grader.coursework.admin.lookup import ReadOnlyAdmin, found_or_404
 from grader.coursework.models import Gradebook, Variant
 from grader.coursework.reports import gradebook
 from grader.coursework.reports.similar_answers import count_similar_answers, find_similar_answers
@@ -29,20 +28,11 @@ STUDENTS_ON_A_PAGE = 100
 
 
 @admin.register(Gradebook)
-class GradebookAdmin(CourseScopedAdmin[Gradebook]):
+class GradebookAdmin(ReadOnlyAdmin[Gradebook]):
     course_path = "pk"
     list_display = ["title", "slug"]
     search_fields = ["search"]
     actions = None
-
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
-
-    def has_change_permission(self, request: HttpRequest, obj: Gradebook | None = None) -> bool:
-        return False
-
-    def has_delete_permission(self, request: HttpRequest, obj: Gradebook | None = None) -> bool:
-        return False
 
     def get_urls(self) -> list[URLPattern]:
         views: dict[str, tuple[str, Callable[..., Any]]] = {

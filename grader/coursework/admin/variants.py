@@ -18,8 +18,7 @@ from django.utils.translation import gettext_lazy as _
 from grader.answers.keys import key_quantities
 from grader.audit.log import entries_about
 from grader.courses.models import User
-from grader.courses.scoping import CourseScopedAdmin
-from grader.coursework.admin.lookup import found_or_404
+from grader.coursework.admin.lookup import ReadOnlyAdmin, found_or_404
 from grader.coursework.attempts.state import AttemptState, attempt_of, attempt_state_of
 from grader.coursework.issuing.seen_solutions import SeenSolution
 from grader.coursework.issuing.statements import statement_of
@@ -48,13 +47,7 @@ class ScoreForm(forms.Form):
         return cls({"points": points, "comment": request.POST.get("comment", "")}, label_suffix="")
 
 
-class RecordAdmin(CourseScopedAdmin[Row]):
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
-
-    def has_change_permission(self, request: HttpRequest, obj: Row | None = None) -> bool:
-        return False
-
+class RecordAdmin(ReadOnlyAdmin[Row]):
     @admin.display(description=_("cause of failure"))
     def cause(self, job: Row) -> str:
         return job.error_text
@@ -85,7 +78,7 @@ class VariantAdmin(RecordAdmin[Variant]):
         is_record = obj is not None and (obj.previous_id or obj.superseded_at or hasattr(obj, "viewing"))
         if is_record and (page or "").startswith("coursework_variant_"):
             return False
-        return super().has_delete_permission(request, obj)
+        return self._teaches(request, obj)
 
     def change_view(
         self, request: HttpRequest, object_id: str, form_url: str = "", extra_context: Any = None
@@ -157,9 +150,6 @@ class SubmissionAdmin(RecordAdmin[Submission]):
     search_fields = ["variant__student__search"]
     ordering = ["-pk"]
     actions = ["grade_failed"]
-
-    def has_delete_permission(self, request: HttpRequest, obj: Submission | None = None) -> bool:
-        return False
 
     def has_retry_permission(self, request: HttpRequest) -> bool:
         return self._teaches(request, None)
