@@ -58,7 +58,7 @@ def is_same_mark(typed: str, seen: str) -> bool:
 def mark_choices(sitting: Sitting) -> list[tuple[str, str]]:
     """The marks to choose from. Points are typed, so only the marks without them are offered."""
     grades = UNEXAMINED if sitting.scale == Scale.POINTS else sitting.grades
-    return [(grade.value, Seat(grade=grade.value).mark_text) for grade in grades]
+    return [(grade.value, grade.text) for grade in grades]
 
 
 def _read(sitting: Sitting, typed: str) -> tuple[str, Decimal | None]:

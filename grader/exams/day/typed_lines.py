@@ -135,7 +135,7 @@ def _is_row(parts: list[str]) -> bool:
 
 
 def _mark_in_words(line: TypedLine) -> str:
-    return Seat(grade=line.mark).mark_text if line.mark in Grade.values else line.points[:20] or "—"
+    return Grade(line.mark).text if line.mark in Grade.values else line.points[:20] or "—"
 
 
 def _unlisted(sitting: Sitting, line: TypedLine) -> str:

@@ -33,6 +33,11 @@ class Grade(models.TextChoices):
     ABSENT = "absent", _("absent")
     NOT_ADMITTED = "not-admitted", _("not admitted")
 
+    @property
+    def text(self) -> str:
+        """The words, after the figure if the mark has one."""
+        return f"{self.value} ({self.label})" if self.value.isdigit() else str(self.label)
+
 
 UNEXAMINED = (Grade.ABSENT, Grade.NOT_ADMITTED)
 TO_RETAKE = (Grade.UNSATISFACTORY, Grade.NOT_PASSED, *UNEXAMINED)
