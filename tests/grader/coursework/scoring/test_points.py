@@ -6,9 +6,9 @@ from decimal import Decimal
 import pytest
 from django.core.exceptions import ValidationError
 from django.utils import translation
-from grader.coursework.scoring.manual_scores import give_score, withdraw_score
 
 from grader.coursework.models import Assignment, Task, Variant
+from grader.coursework.regrading.manual_scores import give_score, withdraw_score
 from grader.coursework.scoring.points import points, points_by_variant
 from grader.jobs.models import State
 from grader.jobs.sweeping import run_waiting
