@@ -159,6 +159,11 @@ def test_a_bad_follows_is_refused_with_its_line(follows, cause):
         problem(PUSH % follows).variant()
 
 
+def test_a_follows_need_give_a_key_of_zero_only_to_within_rounding():
+    body = "answers: {x: {formula: '3'}, y: {formula: '0', follows: sin(1.047197551196*x)}}"
+    assert last_mark(problem(body), {"x": "1.5", "y": "1"}).diagnosis == "follow-through"
+
+
 def test_the_command_gives_the_share_that_it_is_told():
     output, answers = StringIO(), ["--answer=wAB=4", "--answer=vC=0,8", "--follow-share=0,25", "--json"]
     call_command("mark", str(LIBRARY / "crank-slider.yaml"), *answers, stdout=output)

@@ -7,11 +7,13 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.utils import translation
 
+from grader.coursework.attempts.state import attempt_state_of
 from grader.coursework.models import Assignment, Task, Variant
 from grader.coursework.regrading.manual_scores import give_score, withdraw_score
 from grader.coursework.scoring.points import points, points_by_variant
 from grader.jobs.models import State
 from grader.jobs.sweeping import run_waiting
+from tests.grader.coursework.issuing.test_superseded_variants import renewed
 from tests.support.coursework import CRANK, issue_now, make_assignment, send
 
 
@@ -90,11 +92,29 @@ def test_with_no_feedback_an_error_is_carried_only_from_the_text_in_force(
     assert graded(following, *attempts) == Decimal(expected)
 
 
+def test_with_verdicts_alone_a_carried_error_still_says_why_it_earns_points(client, following):
+    Assignment.objects.update(feedback="verdicts")
+    graded(following, {"vA": "2", "aA": "6"})
+    assert "This follows properly from your wrong answer" in page(client, following)
+
+
 def test_an_error_is_not_carried_back_from_a_later_attempt(following):
     for typed in ({"vA": "1"}, {"aA": "6"}, {"vA": "2"}):
         send(following, **typed)
     run_waiting()
     assert score(following) == 0
+
+
+@pytest.mark.parametrize(("feedback", "is_shown"), [("verdicts", True), ("none", False)])
+def test_a_fresh_variant_does_not_give_away_points_that_are_withheld(client, variant, feedback, is_shown):
+    Assignment.objects.update(feedback=feedback)
+    graded(variant, {"vA": "2.37"})
+    assert ("2.50 of 10" in page(client, renewed(variant))) == is_shown
+
+
+def test_a_variant_that_is_deleted_while_its_page_is_made_has_no_attempts(variant):
+    Variant.objects.filter(pk=variant.pk).delete()
+    assert attempt_state_of(variant).attempts == []
 
 
 def test_a_manual_score_runs_from_nothing_to_the_whole_and_the_last_one_counts(client, variant, instructor):
@@ -106,6 +126,7 @@ def test_a_manual_score_runs_from_nothing_to_the_whole_and_the_last_one_counts(c
     for _ in range(2):
         withdraw_score(variant, instructor)
         assert score(variant) == Decimal("2.5")
+    assert variant.task.assignment.course.log.count() == 4
 
 
 @pytest.mark.parametrize(

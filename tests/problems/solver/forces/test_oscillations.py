@@ -54,6 +54,13 @@ def test_a_double_pendulum_has_the_textbook_modes(k):
     assert_gives(DOUBLE, expected | {"stiffness_coefficient(1, 2)": 0}, k=k, p=0, q=0)
 
 
+@pytest.mark.parametrize("k", [1e-6, 1e6])
+def test_equilibrium_and_stiffness_are_judged_alike_at_any_size_and_mass(k):
+    pendulum = PENDULUM.replace("O, 2,", "O, k,").replace("[3, -2]", "[k, 0]").replace("mass: 3", "mass: k")
+    assert_gives(pendulum, {"frequency(1)": sqrt(10 / k)}, k=k, q=0)
+    assert "no equilibrium" in str(refusal(pendulum, "frequency(1)", k=k, q=0.3))
+
+
 def test_a_cylinder_rolls_in_a_trough():
     trough = """
     points: {O: [0, 0], K: [0, -4], P: [0, -5]}

@@ -136,6 +136,7 @@ def test_a_mass_at_a_pin_loads_the_crank():
         ("kinetic_energy()", "J", 0),
         ("omega(AB)/omega(OA)", "", 0),
         ("mobility()", "", 0),
+        ("b/r", "", 0),
     ],
 )
 def test_a_key_knows_the_largest_quantity_of_its_kind(formula, unit, largest):

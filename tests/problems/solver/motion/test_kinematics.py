@@ -86,6 +86,22 @@ def test_only_links_in_one_line_are_a_dead_position(k, stretch, code):
 def test_a_rod_square_to_its_guide_is_a_dead_position(k):
     assert refusal(CRANK_SLIDER, "v(B)", r=2 * k, b=k, phi="30*deg").code == "dead-position"
     assert refusal(CRANK_SLIDER, "v(B)", r=2 * k, b=k, phi="30.001*deg").code == "cannot-assemble"
+    assert refusal(CRANK_SLIDER, "v(B)", r=2 * k, b=k, phi="30.00001*deg").code == "cannot-assemble"
+
+
+def test_a_point_is_built_where_two_lines_cross_unless_they_are_parallel():
+    crossing = """
+    points: {O: [1, 2], A: [7, 0], P: "lines(O, 45*deg, A, angle)"}
+    links: {ground: [O], bar: [O, P]}
+    drive: [{link: bar, omega: 1}]
+    """
+    assert_gives(crossing, {"x(P)": 3, "y(P)": 4}, angle="135*deg")
+    assert "parallel" in str(refusal(crossing, "x(P)", angle="225*deg"))
+
+
+@pytest.mark.parametrize("formula", ["v()", "v(A, OA, AB)", "v(2)", "distance(A)", "group_kind(1.5)"])
+def test_a_function_with_the_wrong_arguments_is_refused_with_its_usage(formula):
+    assert "this function is written" in str(refusal(CRANK_SLIDER, formula, r=1, b=3, phi=1))
 
 
 FAR = pytest.mark.parametrize(

@@ -57,6 +57,16 @@ def test_the_structural_formula_depends_on_the_input_link(drive, formula):
     assert structural_formula(model.mechanism, model.groups) == formula
 
 
+def test_a_mesh_stands_for_a_link_with_two_pins():
+    gears = TWO_WHEELS + "joints: [{mesh: two, centre: K, contact: P, over: one, over_centre: O}]"
+    assert_gives(gears, {"assur_groups()": 1, "group_class(1)": 2, "group_order(1)": 2, "group_kind(1)": 1})
+
+
+def test_a_slider_that_is_listed_first_is_the_input_link():
+    mechanism = CRANK_SLIDER.replace("drive: [{link: OA, omega: 2}]", "").replace(", block: [B]", "")
+    assert_gives(mechanism.replace("OA: [", "block: [B], OA: ["), {"group_kind(1)": 1}, **SIZES)
+
+
 def test_a_question_of_structure_needs_no_drive():
     mechanism = CRANK_SLIDER.replace("drive: [{link: OA, omega: 2}]", "")
     assert_gives(mechanism, {"mobility()": 1, "assur_groups()": 1, "group_kind(1)": 2}, **SIZES)
