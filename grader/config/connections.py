@@ -17,7 +17,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
         # fullfsync, since a plain fsync leaves the data in the drive's cache. Other systems ignore it.
         "init_command": "PRAGMA fullfsync=ON; PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     },
-    # The threshold lets the server keep the plans of grader.prepared. Other queries are never prepared.
+    # The threshold lets the server keep the plans of jobs.prepared_queries. No other query is prepared.
     "django.db.backends.postgresql": {"connect_timeout": 5, "prepare_threshold": 1},
 }
 

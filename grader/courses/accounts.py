@@ -10,7 +10,7 @@ from django.contrib.auth.hashers import make_password
 from django.db import IntegrityError, transaction
 
 from grader.courses.models import User
-from grader.prepared import insert_all
+from grader.jobs.prepared_queries import insert_all
 
 # No 0 and o, no 1, l and i. Twelve of these make 59 bits.
 _PASSWORD_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789"

@@ -16,9 +16,9 @@ from grader.exams.models import Composing, Exam, Slot, Ticket, TicketItem
 from grader.exams.models.exam import MAX_TICKETS
 from grader.exams.pools import Stock
 from grader.jobs.models import UNFINISHED
+from grader.jobs.prepared_queries import insert_all
 from grader.jobs.publishing import publish
 from grader.jobs.running import run
-from grader.prepared import insert_all
 from problems.errors import ProblemError
 from problems.i18n.language import Message
 

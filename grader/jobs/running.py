@@ -15,8 +15,8 @@ from django.utils.translation import gettext_noop
 
 from grader.jobs.models import Job, State
 from grader.jobs.outages import is_outage, when_database_returns
+from grader.jobs.prepared_queries import Prepared, PreparedUpdate, Slot
 from grader.jobs.sqlite_writer import unflushed, writer_lock
-from grader.prepared import Prepared, PreparedUpdate, Slot
 from problems.errors import ProblemError
 from problems.i18n.language import LANGUAGES, Text
 

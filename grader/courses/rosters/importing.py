@@ -10,7 +10,7 @@ from grader.courses.membership import announce, lock, rename_account
 from grader.courses.models import Course, Group, Student
 from grader.courses.rosters.entries import Entry
 from grader.courses.rosters.planning import Details, Plan, plan_import
-from grader.prepared import insert_all
+from grader.jobs.prepared_queries import insert_all
 
 
 class CourseChanged(Exception):

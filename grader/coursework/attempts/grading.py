@@ -14,8 +14,8 @@ from grader.coursework.attempts.lookups import lock_variant, variant_by_id
 from grader.coursework.attempts.state import submissions_of
 from grader.coursework.models import Assignment, Result, Submission, Variant
 from grader.coursework.scoring.changes import scores_changed
+from grader.jobs.prepared_queries import Prepared, PreparedUpdate, Slot, insert
 from grader.jobs.running import in_all_languages, run
-from grader.prepared import Prepared, PreparedUpdate, Slot, insert
 from problems.definition.tolerance import Tolerance
 from problems.marking import Mark
 

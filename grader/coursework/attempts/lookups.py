@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.coursework.models import Assignment, Variant
-from grader.prepared import Prepared, Slot
+from grader.jobs.prepared_queries import Prepared, Slot
 
 # Each column costs, on SQLite above all. One that is left out is still loaded if something asks for it.
 _UNUSED = {

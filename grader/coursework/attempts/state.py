@@ -26,7 +26,7 @@ from grader.coursework.models import (
 )
 from grader.coursework.scoring.deadline_rules import DeadlineRules, deadline_rules_for
 from grader.coursework.scoring.points import Earnings, Shares, points_of
-from grader.prepared import Prepared, Slot
+from grader.jobs.prepared_queries import Prepared, Slot
 from problems.i18n.language import Text
 from problems.marking import Mark
 from problems.marking.diagnoses import FOLLOW_THROUGH

@@ -16,9 +16,9 @@ from grader.coursework.models import Submission, Variant
 from grader.coursework.scoring.changes import scores_changed
 from grader.coursework.scoring.deadline_rules import penalty_at
 from grader.jobs.models import State
+from grader.jobs.prepared_queries import insert
 from grader.jobs.publishing import publish
 from grader.jobs.sqlite_writer import writer_lock
-from grader.prepared import insert
 
 
 def submit(

@@ -20,9 +20,9 @@ from grader.coursework.issuing.safe_allocation import SafeAllocator
 from grader.coursework.issuing.statements import order_drawing
 from grader.coursework.models import Assignment, Issuing, Task, Variant
 from grader.jobs.models import State
+from grader.jobs.prepared_queries import insert_all
 from grader.jobs.publishing import publish
 from grader.jobs.running import PermanentFailure, run
-from grader.prepared import insert_all
 from problems.i18n.language import LANGUAGES, Text
 
 # A batch is saved when it reaches either, which keeps the progress bar moving and the lease alive.

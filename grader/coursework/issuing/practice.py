@@ -17,7 +17,7 @@ from grader.coursework.issuing.known_variants import tickets_of
 from grader.coursework.issuing.ticket_sources import ticket_sources
 from grader.coursework.models import Assignment, Practice, Variant
 from grader.jobs.models import UNFINISHED, State
-from grader.prepared import Prepared, Slot
+from grader.jobs.prepared_queries import Prepared, Slot
 from problems.errors import ProblemError
 from problems.variants.key import key_from_json, key_to_json
 from problems.variants.variant import Variant as ProblemVariant

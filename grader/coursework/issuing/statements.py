@@ -10,9 +10,9 @@ from django.db import DatabaseError, models, transaction
 from grader.answers.statements import Statement, code_digest, packed_statement, unpacked
 from grader.coursework.models import Drawing, StoredStatement, Variant
 from grader.jobs.models import State
+from grader.jobs.prepared_queries import Prepared, Slot
 from grader.jobs.publishing import publish
 from grader.jobs.running import run
-from grader.prepared import Prepared, Slot
 from problems.i18n.language import LANGUAGES
 
 logger = logging.getLogger(__name__)

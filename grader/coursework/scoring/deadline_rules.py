@@ -13,7 +13,7 @@ from django.db.models import Min, Q, QuerySet
 from django.utils.translation import gettext as _
 
 from grader.coursework.models import Assignment, Extension, Feedback, Variant
-from grader.prepared import Prepared, Slot
+from grader.jobs.prepared_queries import Prepared, Slot
 
 _DAY = timedelta(days=1)
 

@@ -18,6 +18,7 @@ from django.utils.translation import gettext_lazy as _
 from grader.courses.membership import appoint, may_start_a_course
 from grader.courses.models import Course, Group, Role, Staff, User
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
+from grader.coursework.scoring.changes import scores_changed
 from grader.portal.admin.rosters import roster_view
 from grader.portal.admin.slips import course_slips_view, invitation_view
 
@@ -149,3 +150,6 @@ class CourseAdmin(CourseScopedAdmin[Course]):
         super().save_model(request, obj, form, change)
         if not change:
             appoint(obj, request.user)
+        elif "time_zone" in form.changed_data:
+            # Late days are counted by the course's clock.
+            scores_changed(task__assignment__course=obj)

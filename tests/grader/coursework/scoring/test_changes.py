@@ -116,6 +116,14 @@ def withdrawing_an_extension(scene):
     return lambda: withdraw(scene.instructor, extension)
 
 
+def changing_the_time_zone(scene):
+    course = scene.assignment.course
+    Variant.objects.exclude(task__assignment=scene.assignment).delete()
+    posted = {"title": course.title, "slug": course.slug, "language": "ru", "time_zone": "Europe/Berlin"}
+    posted |= {f"{rows}-{count}_FORMS": 0 for rows in ("groups", "staff") for count in ("TOTAL", "INITIAL")}
+    return lambda: scene.client.post(f"/admin/courses/course/{course.pk}/change/", posted)
+
+
 def editing(**fields):
     return lambda scene: lambda: edit(scene, **fields)
 
@@ -144,6 +152,7 @@ def editing_lateness(**fields):
         (editing(**{"tasks-0-weight": 20}), 2, 1),
         (editing(attempt_penalty_percent=10), 2, 2),
         (editing(free_attempts=2), 2, 2),
+        (changing_the_time_zone, 2, 2),
         (editing_lateness(deadline="2040-02-01T23:59"), 2, 2),
         (editing_lateness(grace_minutes=5), 2, 2),
         (editing_lateness(late_days=3), 2, 2),

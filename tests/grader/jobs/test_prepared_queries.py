@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from grader.courses.models import Group
 from grader.coursework.models import Submission, Variant
-from grader.prepared import Prepared, PreparedUpdate, Slot, insert
+from grader.jobs.prepared_queries import Prepared, PreparedUpdate, Slot, insert
 from tests.support.coursework import issue_now, make_assignment
 from tests.support.people import make_student
 
