@@ -46,6 +46,7 @@ def crank_slider():
         ({"eAB": "20", "aC": "10.97"}, True),
         ({"wAB": "4", "eAB": "20", "aC": "10.14"}, True),
         ({"vA": "2", "wAB": "10"}, True),
+        ({"vA": "0.5", "wAB": "2.5"}, True),
         ({"wAB": "4", "vC": "0.6"}, False),
         ({"wAB": "5", "vC": "0.8"}, False),
         ({"vC": "0.8"}, False),
@@ -108,6 +109,28 @@ def test_only_the_errors_that_are_needed_to_explain_an_answer_are_named():
     message = last_mark(crank_slider(), {"vA": "3", "vB": "7", "wAB": "4", "vC": "0.8"}).message.en
     assert message.count("“") == 1
     assert "Angular velocity of the rod" in message
+
+
+def test_a_zero_earns_nothing_even_where_it_follows():
+    body = "answers: {x: {formula: '3'}, y: {formula: '1', follows: x - 2}}"
+    assert [last_mark(problem(body), {"x": x, "y": y}).score for x, y in ("42", "20")] == [Decimal("0.5"), 0]
+
+
+def test_a_right_source_is_taken_in_its_own_unit_beside_a_wrong_one():
+    """s = v²/2a = 20²/6, with a = 300 cm/s²."""
+    assert last_mark(problem(PUSH % "v^2/(2*a)"), {"v": "20", "s": "66.7"}).score == Decimal("0.5")
+
+
+@pytest.mark.parametrize(("text", "scores"), [("0.023*103", [1, 0]), ("0.023*10^3", [0, Decimal("0.5")])])
+def test_an_accepted_text_gets_its_best_reading_and_is_no_error_to_carry_if_that_is_right(text, scores):
+    variant = problem("answers: {x: {formula: '2.37'}, y: {formula: '4.74', follows: 2*x}}").variant()
+    marks = mark(variant, variant.key(), {"x": text, "y": "46"}, accepted=True)
+    assert [each.score for each in marks.values()] == scores
+
+
+def test_an_energy_with_only_half_of_the_symbols_is_not_carried():
+    source = sample("lagrange", ("lagrange(phi)", "lagrange(phi), follows: [T, Q]"), ("mass: m2", "mass: m1"))
+    assert last_mark(source, {"T": "m1 phi'^2", "motion": "2 m1 phi'' = M + 2aF cos(phi)"}).score == 0
 
 
 def test_a_miscount_is_carried_into_the_mobility():

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -119,7 +120,7 @@ def test_an_expression_is_right_only_if_it_has_the_keys_values(formula, right, w
         ("(40*r + 0.03)*a", "12a ¦ 12,0a ¦ 12,03a", "12,00a ¦ 13a"),
         ("(40*r + 0.07)*a", "12,1a", "12a"),
         ("(4*r + 0.003)*a", "1,2a", "1,200a ¦ a"),
-        ("(10*r + 0.003)*a", "3,00a", "3a"),
+        ("(10*r + 0.003)*a", "3,00a", "3a ¦ 3,0a"),
         ("k*g0*a + b/1000", "1962a + b/1000 ¦ 1960a + 0,001b ¦ 9,8ka + b/1000", "1962a ¦ 10ka + b/1000"),
         ("g0*cos(q + r/7)/sqrt(3)", "5,66cos(q + 0,0429)", "5,66cos(q + 0,0439) ¦ 5,7cos(q + 0,0429)"),
     ],
@@ -134,6 +135,22 @@ def test_an_ordinary_equation_may_be_multiplied_by_a_constant_only():
         "a = -cy/m ¦ ma = cy ¦ a = a ¦ (ma + cy)^2 = 0",
         *solved("m*a = -c*y", "equation"),
     )
+
+
+def test_only_lagranges_equation_may_be_multiplied_by_a_letter():
+    variant = sample("lagrange", ("lagrange(phi)", "m1*a*phi_ddot = -F*sin(phi)")).variant()
+    key = variant.key(closed_forms=False)
+    check("2m1 a φ̈ + 2F sin φ = 0", "a φ̈ + F sin(φ)/m1 = 0", variant, key, "motion")
+
+
+def test_an_equation_may_hold_by_itself_over_part_of_the_range():
+    check("m (y + |y|) = 0", "m y = 0 ¦ 0 = 0", *solved("m*max(y, 0) = 0", "equation"))
+
+
+def test_nothing_is_correct_against_a_key_with_no_samples():
+    variant, key = solved("a")
+    empty = replace(key["f"], samples=[], points={name: [] for name in key["f"].points})
+    check("", "a ¦ b", variant, {"f": empty})
 
 
 def test_formulas_are_compared_only_where_the_conditions_hold():

@@ -52,6 +52,7 @@ def test_each_answer_is_held_to_its_own_tolerance():
 def test_a_stored_mark_explains_itself_in_both_languages():
     unreadable = marks(v="3 kg")["v"]
     assert Mark.from_json(json.loads(json.dumps(unreadable.to_json()))) == unreadable
+    assert (unreadable.verdict, unreadable.score) == ("unreadable", 0)
     assert "m/s" in unreadable.message.en
     assert "м/с" in unreadable.message.ru
 

@@ -116,6 +116,16 @@ def test_an_extension_gives_way_to_better_terms_for_everyone(
     assert ("Your deadline is extended" in client.get(f"/variants/{variant.pk}/").text) == is_told
 
 
+def test_the_solution_stays_shut_in_the_last_second_in_which_answers_are_taken(variant):
+    variant = with_terms(variant)
+    shown = [shows_solution(state_shown_to_student(variant, now), now) for now in (DUE, DUE + SECOND)]
+    assert shown == [False, True]
+
+
+def test_with_no_deadline_a_grace_period_has_no_end():
+    assert DeadlineRules(None, None, "verdicts", grace_minutes=15).grace_ends_at is None
+
+
 def test_a_limit_lowered_below_the_attempts_made_leaves_none(variant):
     for guess in "12":
         send_at(variant, DUE, vA=guess)

@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.utils import translation
 
 from grader.coursework.attempts.state import attempt_state_of
-from grader.coursework.models import Assignment, Task, Variant
+from grader.coursework.models import Assignment, Submission, Task, Variant
 from grader.coursework.regrading.manual_scores import give_score, withdraw_score
 from grader.coursework.scoring.points import points, points_by_variant
 from grader.jobs.models import State
@@ -92,10 +92,13 @@ def test_with_no_feedback_an_error_is_carried_only_from_the_text_in_force(
     assert graded(following, *attempts) == Decimal(expected)
 
 
-def test_with_verdicts_alone_a_carried_error_still_says_why_it_earns_points(client, following):
-    Assignment.objects.update(feedback="verdicts")
+@pytest.mark.parametrize(("percent", "is_told"), [(50, True), (0, False)])
+def test_with_verdicts_alone_a_carried_error_is_explained_only_if_it_earns_points(
+    client, following, percent, is_told
+):
+    Assignment.objects.update(feedback="verdicts", follow_through_percent=percent)
     graded(following, {"vA": "2", "aA": "6"})
-    assert "This follows properly from your wrong answer" in page(client, following)
+    assert ("This follows properly from your wrong answer" in page(client, following)) == is_told
 
 
 def test_an_error_is_not_carried_back_from_a_later_attempt(following):
@@ -115,6 +118,18 @@ def test_a_fresh_variant_does_not_give_away_points_that_are_withheld(client, var
 def test_a_variant_that_is_deleted_while_its_page_is_made_has_no_attempts(variant):
     Variant.objects.filter(pk=variant.pk).delete()
     assert attempt_state_of(variant).attempts == []
+
+
+def test_attempts_at_an_earlier_variant_count_towards_the_limit(client, variant):
+    graded(variant, {"vA": "1"}, {"vA": "2"})
+    assert "Attempts left: 1 of 3" in page(client, renewed(variant))
+
+
+def test_a_waiting_text_that_cannot_be_read_any_more_spoils_no_other_answer(variant):
+    send(variant, vA="1", aA="7.11")
+    Submission.objects.update(answers={"vA": "5 kg", "aA": "7.11"})
+    run_waiting()
+    assert score(variant) == Decimal("7.5")
 
 
 def test_a_manual_score_runs_from_nothing_to_the_whole_and_the_last_one_counts(client, variant, instructor):

@@ -3,7 +3,9 @@ import pytest
 import sympy
 from sympy.physics.mechanics import LagrangesMethod, dynamicsymbols
 
+from problems import ProblemError
 from tests.support.mechanics.sketches import refusal, sketch
+from tests.support.samples import sample
 
 LETTER = {"symbolic": True, "range": [0.3, 1.2]}
 TWO_RODS = """
@@ -100,3 +102,9 @@ def test_a_spring_must_stretch_as_its_ends_move():
     assert "this spring deforms by 1 " in str(refusal(wheel % "p", force, p=LETTER))
     backwards = TWO_RODS.replace("twist: p", "twist: -p") % ("q", "")
     assert "this spring deforms by -1 " in str(refusal(backwards, force, p=LETTER, q=LETTER))
+
+
+@pytest.mark.parametrize("equation", ["phi_ddot = -sin(phi)", "phi_ddot = phi_dot"])
+def test_the_rates_of_a_coordinate_have_its_unit_per_second(equation):
+    with pytest.raises(ProblemError, match="cannot be added or compared"):
+        sample("lagrange", ("lagrange(phi)", equation))

@@ -176,3 +176,15 @@ def test_a_wedge_lifts_its_rod_though_all_its_pairs_slide():
 def test_friction_that_depends_on_a_reaction_is_refused_with_advice():
     mechanism = CRANK_SLIDER + "loads: [{friction: 0.1*reaction_normal(block), slider: block}]"
     assert "as in f*m*g" in str(refusal(mechanism, "driving_moment(OA)", r=1, b=3, phi=1))
+
+
+@pytest.mark.parametrize("friction", [3, -3])
+def test_friction_resists_the_motion_whatever_sign_it_is_written_with(friction):
+    block = f"""
+    points: {{A: [0, 0]}}
+    links: {{block: [A]}}
+    joints: [{{slider: block, guide: ground, angle: 0}}]
+    drive: [{{slider: block, v: 1}}]
+    loads: [{{friction: {friction}, slider: block}}]
+    """
+    assert_gives(block, {"driving_force(block)": 3})

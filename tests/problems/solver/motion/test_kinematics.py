@@ -89,6 +89,10 @@ def test_a_rod_square_to_its_guide_is_a_dead_position(k):
     assert refusal(CRANK_SLIDER, "v(B)", r=2 * k, b=k, phi="30.00001*deg").code == "cannot-assemble"
 
 
+def test_an_answer_with_no_value_names_a_likely_cause():
+    assert "divides by zero" in str(refusal(CRANK_SLIDER, "v(A)/v(O)", r=1, b=3, phi=1))
+
+
 def test_a_point_is_built_where_two_lines_cross_unless_they_are_parallel():
     crossing = """
     points: {O: [1, 2], A: [7, 0], P: "lines(O, 45*deg, A, angle)"}
@@ -99,7 +103,9 @@ def test_a_point_is_built_where_two_lines_cross_unless_they_are_parallel():
     assert "parallel" in str(refusal(crossing, "x(P)", angle="225*deg"))
 
 
-@pytest.mark.parametrize("formula", ["v()", "v(A, OA, AB)", "v(2)", "distance(A)", "group_kind(1.5)"])
+@pytest.mark.parametrize(
+    "formula", ["v()", "v(A, OA, AB)", "v(2)", "distance(A)", "group_kind(1.5)", "group_kind(A)"]
+)
 def test_a_function_with_the_wrong_arguments_is_refused_with_its_usage(formula):
     assert "this function is written" in str(refusal(CRANK_SLIDER, formula, r=1, b=3, phi=1))
 
