@@ -38,3 +38,9 @@ def test_an_equation_solved_for_the_acceleration_supposes_a_free_system(equation
     text = pulley(asked, "{slider: block, coordinate: x}", side=-1, m1=20, m2=1, big=0.3)
     letter = "parameters:\n  x: {unit: m, symbolic: true, range: [0, 1]}\n"
     assert codes(text.replace("parameters:\n", letter)) == ["slack-rope"]
+
+
+def test_a_slack_ropes_tension_does_not_depend_on_the_acceleration_that_the_drive_is_given():
+    (fault,) = findings(pulley(RATIO, "{slider: block, v: 0, a: 1}", side=-1, m1=20, m2=1, big=0.3))
+    light = 0.3 * G * (20 * 0.1 + 0.3) / (20 * 0.1**2 + 0.3**2)
+    assert f"its tension comes to {G - light:.4g} N" in str(fault)
