@@ -4,15 +4,14 @@ from typing import Any
 
 from django.contrib import admin
 from django.http import HttpRequest
-from django.utils import formats
 from django.utils.translation import gettext_lazy as _
 
 from grader.audit.models import Entry
-from grader.courses.scoping import CourseScopedAdmin
+from grader.courses.scoping import ReadOnlyAdmin
 
 
 @admin.register(Entry)
-class EntryAdmin(CourseScopedAdmin[Entry]):
+class EntryAdmin(ReadOnlyAdmin[Entry]):
     list_display = ["when", "who", "about", "what", "course"]
     list_display_links = None
     list_filter = ["course"]
@@ -20,21 +19,12 @@ class EntryAdmin(CourseScopedAdmin[Entry]):
     search_fields = ["search"]
     fields = ["when", "who", "about", "what"]
 
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
-
-    def has_change_permission(self, request: HttpRequest, obj: Entry | None = None) -> bool:
-        return False
-
-    def has_delete_permission(self, request: HttpRequest, obj: Entry | None = None) -> bool:
-        return False
-
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
         return super().changelist_view(request, {"title": _("Course log"), **(extra_context or {})})
 
     @admin.display(description=_("when"), ordering="made_at")
     def when(self, entry: Entry) -> str:
-        return formats.date_format(entry.made_at.astimezone(entry.course.zone), "j E Y, H:i:s")
+        return entry.course.format_time(entry.made_at, "j E Y, H:i:s")
 
     @admin.display(description=_("who"), ordering="author_name")
     def who(self, entry: Entry) -> str:

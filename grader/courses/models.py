@@ -1,11 +1,13 @@
 """Courses and the people in them. Whatever could hold a student's work is protected from cascades."""
 
+from datetime import datetime
 from zoneinfo import ZoneInfo, available_timezones
 
 from django.conf import settings
 from django.contrib.auth.models import AbstractUser, AnonymousUser
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils import formats
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.search import SearchField, fold
@@ -79,6 +81,10 @@ class Course(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    def format_time(self, moment: datetime, pattern: str = "j E Y, H:i") -> str:
+        """The moment by the course's clock, in the reader's language."""
+        return formats.date_format(moment.astimezone(self.zone), pattern)
 
     @property
     def search_text(self) -> str:

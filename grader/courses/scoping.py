@@ -3,14 +3,18 @@
 Assistants look; instructors also add, change and delete. Django's permission tables play no part.
 """
 
+from operator import attrgetter
 from typing import Any, ClassVar, TypeVar
 
 from django.contrib import admin
+from django.contrib.admin.options import BaseModelAdmin
 from django.contrib.admin.utils import get_fields_from_path
 from django.contrib.admin.widgets import RelatedFieldWidgetWrapper
 from django.db.models import Field, Model, QuerySet
 from django.http import HttpRequest
+from django.urls import URLPattern, path
 
+from grader.courses.choices import course_in_hand, offer_within
 from grader.courses.models import Course
 from grader.courses.search import fold
 
@@ -18,10 +22,53 @@ M = TypeVar("M", bound=Model)
 Parent = TypeVar("Parent", bound=Model)
 
 
-class CourseScopedAdmin(admin.ModelAdmin[M]):
+class _ScopedChoices(BaseModelAdmin[M]):
+    """The lists of related rows in the forms of an admin or an inline."""
+
+    def get_field_queryset(self, db: str | None, db_field: Any, request: Any) -> Any:
+        """The rows that the related model's own admin lets the user use; with no such admin, none."""
+        model = db_field.related_model
+        if not self.admin_site.is_registered(model):
+            return model._default_manager.none()
+        related = self.admin_site.get_model_admin(model)
+        visible = related.get_queryset(request)
+        return related.taught(request, visible) if isinstance(related, CourseScopedAdmin) else visible
+
+    def formfield_for_dbfield(self, db_field: "Field[Any, Any]", request: Any, **kwargs: Any) -> Any:
+        """The field without Django's icons, whose cross seems to clear the choice but deletes the row."""
+        field = super().formfield_for_dbfield(db_field, request, **kwargs)
+        if field and isinstance(widget := field.widget, RelatedFieldWidgetWrapper):
+            widget.can_add_related = widget.can_change_related = False
+            widget.can_delete_related = widget.can_view_related = False
+        return field
+
+
+class CourseScopedAdmin(_ScopedChoices[M], admin.ModelAdmin[M]):
     """An admin of one's own courses' rows. `course_path` leads to the course, as "group__course" does."""
 
     course_path: ClassVar[str] = "course"
+    # Routes by name. As with Django's own pages, "print" is served by `print_view` as admin:app_model_print.
+    extra_pages: ClassVar[dict[str, str]] = {}
+    # The form's fields that offer only what belongs to the row's course.
+    same_course_fields: ClassVar[list[str]] = []
+
+    def get_urls(self) -> list[URLPattern]:
+        guard, prefix = self.admin_site.admin_view, f"{self.opts.app_label}_{self.opts.model_name}"
+        extra = [
+            path(route, guard(getattr(self, f"{name}_view")), name=f"{prefix}_{name}")
+            for name, route in self.extra_pages.items()
+        ]
+        return [*extra, *super().get_urls()]
+
+    def get_form(
+        self, request: HttpRequest, obj: M | None = None, change: bool = False, **kwargs: Any
+    ) -> Any:
+        form = super().get_form(request, obj, change, **kwargs)
+        if self.same_course_fields:
+            course = attrgetter(self.course_path.replace("__", "."))(obj) if obj else course_in_hand(request)
+            for name in self.same_course_fields:
+                offer_within(form.base_fields.get(name), course)
+        return form
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[M]:
         return self._within(super().get_queryset(request), Course.objects.staffed_by(request.user))
@@ -66,12 +113,6 @@ class CourseScopedAdmin(admin.ModelAdmin[M]):
             queryset = self.taught(request, queryset)
         return super().response_action(request, queryset)
 
-    def get_field_queryset(self, db: str | None, db_field: "Field[Any, Any]", request: Any) -> Any:
-        return _choices(self.admin_site, db_field, request)
-
-    def formfield_for_dbfield(self, db_field: "Field[Any, Any]", request: Any, **kwargs: Any) -> Any:
-        return _without_icons(super().formfield_for_dbfield(db_field, request, **kwargs))
-
     def get_list_filter(self, request: HttpRequest) -> list[Any]:
         """Filters that offer only the user's own rows.
 
@@ -93,7 +134,20 @@ class CourseScopedAdmin(admin.ModelAdmin[M]):
         return super().get_search_results(request, queryset, search_term)
 
 
-class CourseScopedInline(admin.TabularInline[M, Parent]):
+class ReadOnlyAdmin(CourseScopedAdmin[M]):
+    """An admin whose rows nobody adds, changes or deletes, unless a subclass allows it."""
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: M | None = None) -> bool:
+        return False
+
+    def has_delete_permission(self, request: HttpRequest, obj: M | None = None) -> bool:
+        return False
+
+
+class CourseScopedInline(_ScopedChoices[M], admin.TabularInline[M, Parent]):
     """Rows that may be seen and edited by whoever may see and edit their parent."""
 
     @property
@@ -116,31 +170,3 @@ class CourseScopedInline(admin.TabularInline[M, Parent]):
         if parent is None or parent.pk is None:
             return self._parent.has_add_permission(request)
         return self._parent.has_change_permission(request, parent)
-
-    def get_field_queryset(self, db: str | None, db_field: "Field[Any, Any]", request: Any) -> Any:
-        return _choices(self.admin_site, db_field, request)
-
-    def formfield_for_dbfield(self, db_field: "Field[Any, Any]", request: Any, **kwargs: Any) -> Any:
-        return _without_icons(super().formfield_for_dbfield(db_field, request, **kwargs))
-
-
-def _without_icons(field: Any) -> Any:
-    """Removes the icons beside a list.
-
-    Django's icons beside a list include a cross that seems to clear the choice, but deletes the thing.
-    """
-    if field and isinstance(widget := field.widget, RelatedFieldWidgetWrapper):
-        widget.can_add_related = widget.can_change_related = False
-        widget.can_delete_related = widget.can_view_related = False
-    return field
-
-
-def _choices(site: admin.AdminSite, relation: Any, request: HttpRequest) -> QuerySet[Any]:
-    """What the related model's own admin would let the user at; with no such admin, nothing."""
-    model = relation.related_model
-    if not site.is_registered(model):
-        nothing: QuerySet[Any] = model._default_manager.none()
-        return nothing
-    related = site.get_model_admin(model)
-    visible = related.get_queryset(request)
-    return related.taught(request, visible) if isinstance(related, CourseScopedAdmin) else visible

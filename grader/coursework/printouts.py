@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from typing import Any
 
-from django.utils import formats
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
@@ -87,6 +86,5 @@ def _heading(variant: Variant, rules: DeadlineRules) -> list[str]:
     who = f"{student.full_name}\n{student.group}, {student.record_book}".removesuffix(", ")
     what = f"{assignment}\n{variant.task}"
     if deadline := rules.deadline:
-        when = formats.date_format(deadline.astimezone(assignment.course.zone), "j E Y, H:i")
-        what += f", {_('deadline')}: {when}"
+        what += f", {_('deadline')}: {assignment.course.format_time(deadline)}"
     return [who, what]

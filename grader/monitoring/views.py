@@ -4,16 +4,17 @@ import logging
 from typing import Any, cast
 
 from django import forms
-from django.contrib import admin, messages
+from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.db import Error
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
+from grader.courses.admin_pages import admin_page
 from grader.courses.models import User
 from grader.monitoring.backlog import OVERDUE, backlog_of, figures, oldest_waiting, retry_failed
 from grader.monitoring.kinds import KINDS, SUBMISSIONS
@@ -70,7 +71,7 @@ def health_page(request: HttpRequest) -> HttpResponse:
             "seconds": max(0, int(waited.total_seconds())),
             "is_overdue": waited > OVERDUE,
         }
-    return render(request, "monitoring/health.html", admin.site.each_context(request) | context)
+    return admin_page(request, "monitoring/health.html", **context)
 
 
 def _retry(request: HttpRequest, user: User) -> None:

@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 import segno
 from django.db import transaction
-from django.utils import formats, translation
+from django.utils import translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
@@ -52,7 +52,7 @@ def print_slips(order: Order) -> bytes:
 def _slip(order: Order, slip: Slip, name: str, place: str) -> dict[str, Any]:
     address, code = order.arguments["address"], codes.derive(order.arguments["seed"], slip.user_id)
     link = f"{address}?{urlencode({'username': slip.user.username, 'code': code})}"
-    expires = formats.date_format(slip.expires_at.astimezone(order.course.zone), "j E Y")
+    expires = order.course.format_time(slip.expires_at, "j E Y")
     advice = _("Scan the QR code or open the address, and choose a password before %(date)s.")
     return {
         "name": name,

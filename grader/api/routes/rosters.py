@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.contrib.admin.models import CHANGE, LogEntry
 from django.db.models import QuerySet
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -17,7 +16,7 @@ from grader.courses.rosters.entries import Roster
 from grader.courses.rosters.planning import Details, Plan, plan_import
 from grader.courses.rosters.reading import warnings_of
 from grader.coursework.reports.gradebook import matching, students_of
-from grader.portal.admin.rosters import RosterForm
+from grader.portal.admin.rosters import RosterForm, log_import
 
 router = Router(tags=["Rosters"])
 
@@ -91,10 +90,7 @@ def import_roster(
     except importing.CourseChanged:
         message = _("The course's students have changed meanwhile. Check the list again.")
         raise ApiError(409, "course-changed", message) from None
-    if plan.added or plan.changed:
-        counts = {"added": len(plan.added), "changed": len(plan.changed)}
-        note = _("The list is imported. Students added: %(added)s, changed: %(changed)s.") % counts
-        LogEntry.objects.log_actions(request.auth.pk, Course.objects.filter(pk=course.pk), CHANGE, note)
+    log_import(request.auth, course, plan)
     return _outcome(plan, roster, dry_run=False)
 
 

@@ -3,16 +3,17 @@
 from collections.abc import Callable
 from typing import Any
 
-from django.contrib import admin, messages
-from django.core.exceptions import PermissionDenied, ValidationError
+from django.contrib import messages
+from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, redirect
 from django.urls import URLPattern, path
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from grader.courses.admin_pages import admin_page, require_instructor, teaches
 from grader.courses.models import Course
 from grader.coursework.admin.page_forms import ExtensionForm, VariantChangeForm
 from grader.coursework.admin.seen_solutions import FRESH, KEEP, Question, carry_out, extend_or_ask
@@ -41,7 +42,7 @@ def extensions_page(request: Any, pk: int) -> HttpResponse:
     chosen = request.GET.get("student", "")
     current = assignment.extensions.filter(student=chosen).first() if _is_id(chosen) else None
     with timezone.override(assignment.course.zone):
-        form = ExtensionForm(_posted(request, assignment.course), assignment, current, chosen)
+        form = ExtensionForm(_posted(request, assignment), assignment, current, chosen)
         question = None
         try:
             question = extend_or_ask(request, assignment, form.cleaned_data) if form.is_valid() else None
@@ -58,13 +59,13 @@ def extensions_page(request: Any, pk: int) -> HttpResponse:
             "extensions": assignment.extensions.select_related("student__group").order_by("student__search"),
             "is_revealed": reveals and end is not None and timezone.now() > end,
         }
-        return _page(request, "extensions", _("Extensions and extra attempts"), assignment, context)
+        return _page(request, "extensions", _("Extensions and extra attempts"), assignment, **context)
 
 
 @require_POST
 def withdrawal(request: Any, pk: int, extension_pk: int) -> HttpResponse:
     assignment = _assignment(request, pk)
-    _require_instructor(request, assignment.course)
+    require_instructor(request, assignment.course_id)
     withdraw(request.user, get_object_or_404(assignment.extensions, pk=extension_pk))
     messages.success(request, _("The extension is withdrawn. Answers already sent are kept."))
     return redirect("admin:coursework_assignment_extensions", pk)
@@ -72,7 +73,7 @@ def withdrawal(request: Any, pk: int, extension_pk: int) -> HttpResponse:
 
 def seen_page(request: Any, pk: int) -> HttpResponse:
     assignment = _assignment(request, pk)
-    posted = _posted(request, assignment.course)
+    posted = _posted(request, assignment)
     question = Question(undecided(assignment), posted or {})
     if posted is None:
         variants = Variant.objects.filter(task__assignment=assignment)
@@ -81,7 +82,7 @@ def seen_page(request: Any, pk: int) -> HttpResponse:
             "ordered": variants.filter(renewal=Renewal.ORDERED).count(),
             "given": variants.exclude(previous=None).count(),
         }
-        return _page(request, "seen", _("Students who have seen the solution"), assignment, context)
+        return _page(request, "seen", _("Students who have seen the solution"), assignment, **context)
     choice = question.answer or (FRESH if FRESH in posted else KEEP)
     chosen = [each for each in question.variants if question.answer or str(each.pk) == posted.get(choice)]
     if chosen:
@@ -94,16 +95,16 @@ def seen_page(request: Any, pk: int) -> HttpResponse:
 def shared_page(request: Any, pk: int) -> HttpResponse:
     assignment = _assignment(request, pk)
     page = Paginator(shared_variants(assignment), SHARED_PER_PAGE).get_page(request.GET.get("page"))
-    return _page(request, "shared", _("Students with the same variant"), assignment, {"page": page})
+    return _page(request, "shared", _("Students with the same variant"), assignment, page=page)
 
 
 def replacing_page(request: Any, pk: int) -> HttpResponse:
     visible = Variant.objects.filter(task__assignment__course__in=Course.objects.staffed_by(request.user))
     variant = get_object_or_404(visible, pk=pk)
     assignment = variant.task.assignment
-    _require_instructor(request, assignment.course)
+    require_instructor(request, assignment.course_id)
     try:
-        form = VariantChangeForm(_posted(request, assignment.course), variant)
+        form = VariantChangeForm(_posted(request, assignment), variant)
     except ValidationError as error:
         messages.error(request, error.message)
         return redirect("admin:coursework_assignment_change", assignment.pk)
@@ -120,7 +121,7 @@ def replacing_page(request: Any, pk: int) -> HttpResponse:
         "place": place_name(variant.revision.problem, variant.scheme, variant.row),
         "has_answers": variant.submissions.exists(),
     }
-    return _page(request, "replace", _("Change the variant"), assignment, context)
+    return _page(request, "replace", _("Change the variant"), assignment, **context)
 
 
 def _assignment(request: Any, pk: int) -> Assignment:
@@ -131,26 +132,15 @@ def _is_id(text: str) -> bool:
     return text.isascii() and text.isdecimal() and len(text) < 10
 
 
-def _teaches(request: Any, course: Course) -> bool:
-    return Course.objects.taught_by(request.user).filter(pk=course.pk).exists()
-
-
-def _require_instructor(request: Any, course: Course) -> None:
-    if not _teaches(request, course):
-        raise PermissionDenied
-
-
-def _posted(request: Any, course: Course) -> Any:
+def _posted(request: Any, assignment: Assignment) -> Any:
+    """The posted data, which only an instructor may send, or None if the page is only being read."""
     if request.method != "POST":
         return None
-    _require_instructor(request, course)
+    require_instructor(request, assignment.course_id)
     return request.POST
 
 
-def _page(
-    request: Any, name: str, title: str, assignment: Assignment, context: dict[str, Any]
-) -> HttpResponse:
-    frame = {"title": title, "assignment": assignment, "may_change": _teaches(request, assignment.course)}
-    return render(
-        request, f"coursework/admin/{name}.html", admin.site.each_context(request) | frame | context
-    )
+def _page(request: Any, name: str, title: str, assignment: Assignment, **context: Any) -> HttpResponse:
+    """A page about the assignment. It is rendered at once, while the caller's time zone is in force."""
+    context |= {"assignment": assignment, "may_change": teaches(request, assignment.course_id)}
+    return admin_page(request, f"coursework/admin/{name}.html", title=title, **context).render()

@@ -11,13 +11,14 @@ from django.db.models import Count, Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.response import TemplateResponse
-from django.urls import URLPattern, path
-from django.utils import formats, timezone
+from django.urls import URLPattern
+from django.utils import timezone
+from django.utils.decorators import method_decorator
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
-from grader.courses.choices import TickList, course_in_hand, offer_within, problem_label
+from grader.courses.choices import TickList, problem_label
 from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedAdmin, CourseScopedInline
 from grader.coursework.admin import assignment_pages
@@ -34,8 +35,9 @@ from problems.models import Problem
 FAILURES_SHOWN = 10
 
 
-def _folded(title: Any, *fields: str) -> Any:
-    return title, {"classes": ["collapse"], "fields": fields}
+def _folded(title: Any, *fields: str, description: Any = None) -> Any:
+    """A fieldset that starts collapsed."""
+    return title, {"classes": ["collapse"], "fields": fields, "description": description}
 
 
 class TaskInline(CourseScopedInline[Task, Assignment]):
@@ -68,20 +70,15 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         _folded(_("Penalty for repeated attempts"), "attempt_penalty_percent", "free_attempts"),
         _folded(_("Feedback and credit"), "feedback", "follow_through_percent"),
         _folded(_("Solutions and practice"), "solutions", "allows_practice"),
-        (
+        _folded(
             _("Tolerance for numbers"),
-            {
-                "classes": ["collapse"],
-                "description": _(
-                    "If empty, each problem's own holds. A change leaves attempts already graded as they are."
-                ),
-                "fields": [
-                    "tolerance_percent",
-                    "tolerance_absolute",
-                    "tolerance_decimals",
-                    "tolerance_significant",
-                ],
-            },
+            "tolerance_percent",
+            "tolerance_absolute",
+            "tolerance_decimals",
+            "tolerance_significant",
+            description=_(
+                "If empty, each problem's own holds. A change leaves attempts already graded as they are."
+            ),
         ),
     ]
     inlines = [TaskInline]
@@ -95,6 +92,8 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         models.DateTimeField: {"form_class": LocalTimeField},
         models.ManyToManyField: {"widget": forms.CheckboxSelectMultiple},
     }
+    same_course_fields = ["course", "groups"]
+    extra_pages = {"progress": "<int:pk>/progress/", "print": "<int:pk>/print/"}
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Assignment]:
         variants = "tasks__variants"
@@ -109,23 +108,8 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
     def get_readonly_fields(self, request: HttpRequest, obj: Assignment | None = None) -> list[str]:
         return ["course"] if obj else []
 
-    def get_form(
-        self, request: HttpRequest, obj: Assignment | None = None, change: bool = False, **kwargs: Any
-    ) -> Any:
-        form: Any = super().get_form(request, obj, change, **kwargs)
-        course = obj.course if obj else course_in_hand(request)
-        for name in ("course", "groups"):
-            offer_within(form.base_fields.get(name), course)
-        return form
-
     def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            path("<int:pk>/progress/", guard(self.progress_view), name="coursework_assignment_progress"),
-            path("<int:pk>/print/", guard(require_POST(self.print_view)), name="coursework_assignment_print"),
-            *assignment_pages.urls(guard),
-            *super().get_urls(),
-        ]
+        return [*assignment_pages.urls(self.admin_site.admin_view), *super().get_urls()]
 
     def changeform_view(
         self,
@@ -147,6 +131,7 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
         rights = {"has_change_permission": self.has_change_permission(request, assignment)}
         return render(request, "coursework/admin/progress.html", _progress(assignment) | rights)
 
+    @method_decorator(require_POST)
     def print_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         assignment = get_object_or_404(self.get_queryset(request), pk=pk)
         form = PrintingForm(request.POST, assignment)
@@ -179,9 +164,7 @@ class AssignmentAdmin(CourseScopedAdmin[Assignment]):
 
     @admin.display(description=_("deadline"), ordering="deadline")
     def local_deadline(self, assignment: Assignment) -> str | None:
-        if assignment.deadline is None:
-            return None
-        return formats.date_format(assignment.deadline.astimezone(assignment.course.zone), "j E Y, H:i")
+        return assignment.course.format_time(assignment.deadline) if assignment.deadline else None
 
     @admin.display(description=_("variants"))
     def variants_ready(self, assignment: Any) -> str:

@@ -2,7 +2,6 @@
 
 import io
 import re
-from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
@@ -12,12 +11,12 @@ from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpRequest
 from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
-from django.urls import URLPattern, path
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from grader.courses.admin_pages import admin_page, found_or_404
 from grader.courses.models import Course, Group, Student
-from grader.coursework.admin.lookup import ReadOnlyAdmin, found_or_404
+from grader.courses.scoping import ReadOnlyAdmin
 from grader.coursework.models import Gradebook, Variant
 from grader.coursework.reports import gradebook
 from grader.coursework.reports.similar_answers import count_similar_answers, find_similar_answers
@@ -33,19 +32,12 @@ class GradebookAdmin(ReadOnlyAdmin[Gradebook]):
     list_display = ["title", "slug"]
     search_fields = ["search"]
     actions = None
-
-    def get_urls(self) -> list[URLPattern]:
-        views: dict[str, tuple[str, Callable[..., Any]]] = {
-            "download": ("download/<slug:kind>/", self.download_view),
-            "task": ("tasks/<int:task_id>/", self.task_view),
-            "likenesses": ("likenesses/", self.likenesses_view),
-            "notice": ("likenesses/notice/", self.notice_view),
-        }
-        own = [
-            path(f"<int:pk>/{route}", self.admin_site.admin_view(view), name=f"coursework_gradebook_{name}")
-            for name, (route, view) in views.items()
-        ]
-        return [*own, *super().get_urls()]
+    extra_pages = {
+        "download": "<int:pk>/download/<slug:kind>/",
+        "task": "<int:pk>/tasks/<int:task_id>/",
+        "likenesses": "<int:pk>/likenesses/",
+        "notice": "<int:pk>/likenesses/notice/",
+    }
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
         courses = self.get_queryset(request)[:2]
@@ -105,9 +97,8 @@ class GradebookAdmin(ReadOnlyAdmin[Gradebook]):
         return TemplateResponse(request, "coursework/admin/similar_answers_notice.html", context)
 
     def _page(self, request: HttpRequest, course: Course, name: str, own: dict[str, Any]) -> TemplateResponse:
-        context = {**self.admin_site.each_context(request), "opts": self.opts, "course": course, **own}
-        context["chosen_group"] = _group(request, course)
-        return TemplateResponse(request, f"coursework/admin/{name}.html", context)
+        shared = {"opts": self.opts, "course": course, "chosen_group": _group(request, course)}
+        return admin_page(request, f"coursework/admin/{name}.html", **shared, **own)
 
 
 def _paging(page: "Page[Any]") -> dict[str, Any]:

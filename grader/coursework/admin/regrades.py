@@ -8,16 +8,14 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import F, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.template.response import TemplateResponse
-from django.urls import URLPattern, path
 from django.utils import formats
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from grader.courses.admin_pages import admin_page, found_or_404, require_instructor
 from grader.courses.choices import problem_label
 from grader.courses.models import Course, User
 from grader.courses.scoping import CourseScopedAdmin
-from grader.coursework.admin.lookup import found_or_404
 from grader.coursework.admin.seen_solutions import Question
 from grader.coursework.attempts.grading import Rules
 from grader.coursework.issuing.seen_solutions import SeenSolution, reopened_by_regrade, undecided
@@ -71,6 +69,7 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
     course_path = "task__assignment__course"
     list_display = ["subject", "stage", "confirmed", "why"]
     list_select_related = ["task__assignment__course", "confirmed_by"]
+    extra_pages = {"order": "task/<int:pk>/"}
 
     def has_change_permission(self, request: HttpRequest, obj: Regrade | None = None) -> bool:
         return False
@@ -79,10 +78,6 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
         """A regrade is deleted only along with its task, which no submission holds."""
         page = request.resolver_match.url_name if request.resolver_match else ""
         return not (page or "").startswith("coursework_regrade_") and self._teaches(request, obj)
-
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.order_view)
-        return [path("task/<int:pk>/", view, name="coursework_regrade_order"), *super().get_urls()]
 
     def add_view(self, request: HttpRequest, form_url: str = "", extra_context: Any = None) -> HttpResponse:
         if not self.has_add_permission(request):
@@ -103,8 +98,7 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
     def order_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         visible = Task.objects.filter(assignment__course__in=Course.objects.staffed_by(request.user))
         task = get_object_or_404(visible, pk=pk)
-        if not Course.objects.taught_by(request.user).filter(pk=task.assignment.course_id).exists():
-            raise PermissionDenied
+        require_instructor(request, task.assignment.course_id)
         form = RegradeForm(task, request.POST if request.method == "POST" else None)
         if form.is_valid():
             return redirect(regrades.order_preview(task, form.revisions, form.cleaned_data["reason"]))
@@ -132,12 +126,11 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
             "revisions": Revision.objects.filter(pk__in=regrade.revisions.values()).select_related("problem"),
         }
         if not regrade.is_pending:
-            context |= _account(regrade) | {"seen": Question(_seen_solutions(regrade), {})}
+            context |= _outcome(regrade) | {"seen": Question(_seen_solutions(regrade), {})}
         return self._page(request, "regrade", _title(regrade.task), **context)
 
     def _page(self, request: HttpRequest, name: str, title: str, /, **context: Any) -> HttpResponse:
-        context |= {**self.admin_site.each_context(request), "opts": self.opts, "title": title}
-        return TemplateResponse(request, f"coursework/admin/{name}.html", context)
+        return admin_page(request, f"coursework/admin/{name}.html", opts=self.opts, title=title, **context)
 
     @admin.display(description=_("assignment"), ordering="task")
     def subject(self, regrade: Regrade) -> str:
@@ -157,8 +150,8 @@ class RegradeAdmin(CourseScopedAdmin[Regrade]):
     def confirmed(self, regrade: Regrade) -> str:
         if regrade.confirmed_at is None:
             return ""
-        when = regrade.confirmed_at.astimezone(regrade.task.assignment.course.zone)
-        return f"{formats.date_format(when, 'j E Y, H:i')} {regrade.confirmed_by or ''}"
+        when = regrade.task.assignment.course.format_time(regrade.confirmed_at)
+        return f"{when} {regrade.confirmed_by or ''}"
 
 
 def _title(task: Task) -> str:
@@ -206,7 +199,8 @@ def _seen_solutions(regrade: Regrade) -> list[SeenSolution]:
     return [each for each in undecided(regrade.task.assignment) if each.variant.task_id == regrade.task_id]
 
 
-def _account(regrade: Regrade) -> dict[str, Any]:
+def _outcome(regrade: Regrade) -> dict[str, Any]:
+    """What the regrade changes or has changed, as its page shows it."""
     every = regrade.corrections.select_related("variant__student__group").order_by(
         "variant__student__group__name", "variant__student__search"
     )

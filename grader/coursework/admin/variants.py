@@ -9,16 +9,15 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.template.response import TemplateResponse
-from django.urls import URLPattern, path, reverse
-from django.utils import formats
+from django.urls import reverse
 from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
 
 from grader.answers.keys import key_quantities
 from grader.audit.log import entries_about
+from grader.courses.admin_pages import admin_page, found_or_404
 from grader.courses.models import User
-from grader.coursework.admin.lookup import ReadOnlyAdmin, found_or_404
+from grader.courses.scoping import ReadOnlyAdmin
 from grader.coursework.attempts.state import AttemptState, attempt_of, attempt_state_of
 from grader.coursework.issuing.seen_solutions import SeenSolution
 from grader.coursework.issuing.statements import statement_of
@@ -71,6 +70,7 @@ class VariantAdmin(RecordAdmin[Variant]):
     list_select_related = ["student__group", "task__assignment"]
     search_fields = ["student__search"]
     ordering = ["-task__assignment_id", "student__search", "task__number"]
+    extra_pages = {"motion": "<int:pk>/motion/", "score": "<int:pk>/score/"}
 
     def has_delete_permission(self, request: HttpRequest, obj: Variant | None = None) -> bool:
         """One that records earlier work or a seen solution goes only along with its task or its student."""
@@ -107,14 +107,15 @@ class VariantAdmin(RecordAdmin[Variant]):
         return self._page(request, variant, form)
 
     def _page(self, request: HttpRequest, variant: Variant, form: ScoreForm) -> HttpResponse:
-        context = {**self.admin_site.each_context(request), "opts": self.opts, "variant": variant}
+        context: dict[str, Any] = {"opts": self.opts, "variant": variant}
         if variant.state == State.DONE:
             context |= _solved(variant, get_language())
         context["score_form"] = form if self._teaches(request, variant) else None
         if viewing := Viewing.objects.filter(variant=variant).first():
             context["seen"] = SeenSolution(variant, viewing)
-        context["title"] = variant.student.full_name
-        return TemplateResponse(request, "coursework/admin/variant.html", context)
+        return admin_page(
+            request, "coursework/admin/variant.html", title=variant.student.full_name, **context
+        )
 
     @admin.display(description=_("current variant"), boolean=True)
     def is_current(self, variant: Variant) -> bool:
@@ -127,14 +128,6 @@ class VariantAdmin(RecordAdmin[Variant]):
     @admin.display(description=_("assignment"), ordering="task__assignment")
     def assignment(self, variant: Variant) -> str:
         return str(variant.task.assignment)
-
-    def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            path("<int:pk>/motion/", guard(self.motion_view), name="coursework_variant_motion"),
-            path("<int:pk>/score/", guard(self.score_view), name="coursework_variant_score"),
-            *super().get_urls(),
-        ]
 
     def motion_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         variant = get_object_or_404(self.get_queryset(request), pk=pk, state=State.DONE)
@@ -162,8 +155,7 @@ class SubmissionAdmin(RecordAdmin[Submission]):
 
     @admin.display(description=_("received"), ordering="submitted_at")
     def received(self, submission: Submission) -> str:
-        zone = submission.variant.task.assignment.course.zone
-        return formats.date_format(submission.submitted_at.astimezone(zone), "j E Y, H:i:s")
+        return submission.variant.task.assignment.course.format_time(submission.submitted_at, "j E Y, H:i:s")
 
     @admin.action(description=_("Try again to grade those that failed"), permissions=["retry"])
     def grade_failed(self, request: HttpRequest, queryset: QuerySet[Submission]) -> None:

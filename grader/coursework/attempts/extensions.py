@@ -4,7 +4,6 @@ from datetime import datetime
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.utils import formats
 from django.utils.translation import gettext as _
 
 from grader.audit.log import record, worded
@@ -66,8 +65,8 @@ def check_extension(
 def _described(extension: Extension) -> str:
     parts = []
     if extension.deadline:
-        local = extension.deadline.astimezone(extension.assignment.course.zone)
-        parts.append(f"{_('personal deadline')} {formats.date_format(local, 'j E Y, H:i')}")
+        when = extension.assignment.course.format_time(extension.deadline)
+        parts.append(f"{_('personal deadline')} {when}")
     if extension.extra_attempts:
         parts.append(f"{_('extra attempts at each task')}: {extension.extra_attempts}")
     return "; ".join(parts) + (f" ({extension.reason})" if extension.reason else "")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from django.db.models import Q, QuerySet
-from django.utils import formats, timezone
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grader.answers.overlap import may_overlap
@@ -36,8 +36,8 @@ class SeenSolution:
         if self.viewing.seen_at is None:
             text = _("may have seen the solution: it was open before viewings were recorded")
         else:
-            when = self.viewing.seen_at.astimezone(seen.task.assignment.course.zone)
-            text = _("saw the solution on %(when)s") % {"when": formats.date_format(when, "j E Y, H:i")}
+            when = seen.task.assignment.course.format_time(self.viewing.seen_at)
+            text = _("saw the solution on %(when)s") % {"when": when}
         return text if seen.pk == self.variant.pk else f"{text} ({seen.task.assignment}, {seen.task})"
 
 

@@ -6,13 +6,12 @@ from django.contrib import admin
 from django.db.models import QuerySet, TextField
 from django.forms import Textarea
 from django.http import HttpRequest
-from django.urls import URLPattern, path, reverse
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.choices import course_in_hand, offer_within
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.admin import bank_pages
 from grader.exams.importing.entries import TEXTS
@@ -56,6 +55,11 @@ class QuestionAdmin(CourseScopedAdmin[Question]):
     readonly_fields = ["preview"]
     change_list_template = "exams/bank/list.html"
     formfield_overrides = {TextField: {"widget": Textarea({"rows": 4, "class": "vLargeTextField"})}}
+    same_course_fields = ["topic"]
+    extra_pages = {"import": "import/", "starter": "starter/", "typeset": "typeset/"}
+    import_view = staticmethod(bank_pages.import_view)
+    starter_view = staticmethod(bank_pages.starter_view)
+    typeset_view = staticmethod(bank_pages.typeset_view)
 
     class Media:
         css = {"all": ["problems/maths.css", "exams/bank.css"]}
@@ -66,21 +70,8 @@ class QuestionAdmin(CourseScopedAdmin[Question]):
     ) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
         if topic := form.base_fields.get("topic"):
-            offer_within(topic, obj.topic.course if obj else course_in_hand(request))
             topic.widget.can_add_related = True
         return form
-
-    def get_urls(self) -> list[URLPattern]:
-        views = {
-            "import": bank_pages.import_view,
-            "starter": bank_pages.starter_view,
-            "typeset": bank_pages.typeset_view,
-        }
-        own = [
-            path(f"{name}/", self.admin_site.admin_view(view), name=f"exams_question_{name}")
-            for name, view in views.items()
-        ]
-        return own + super().get_urls()
 
     @admin.display(description=_("outline"), boolean=True)
     def has_outline(self, question: Question) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import astuple
 from typing import Any
 
 from django import forms
-from django.contrib import admin, messages
+from django.contrib import messages
 from django.contrib.admin.models import CHANGE, LogEntry
 from django.contrib.admin.utils import label_for_field
 from django.core import signing
@@ -12,12 +12,12 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
-from django.template.response import TemplateResponse
 from django.urls import reverse
 from django.utils.safestring import mark_safe
 from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
 
+from grader.courses.admin_pages import FileOrTextForm, admin_page
 from grader.courses.models import Course
 from grader.exams.importing.entries import MAX_QUESTIONS, TEXTS, Entry, UnreadableList
 from grader.exams.importing.reading import review
@@ -49,7 +49,7 @@ class CourseForm(forms.Form):
         self.fields["course"] = forms.ModelChoiceField(courses, label=_("course"))
 
 
-class ImportForm(CourseForm):
+class ImportForm(CourseForm, FileOrTextForm):
     file = forms.FileField(label=gettext_lazy("A file with the questions"), required=False)
     text = forms.CharField(
         label=gettext_lazy("Or paste a numbered list"),
@@ -60,10 +60,6 @@ class ImportForm(CourseForm):
     topic = forms.CharField(
         label=gettext_lazy("The topic, where the list names none"), required=False, max_length=200
     )
-
-    def clean(self) -> None:
-        if not self.errors and bool(self.cleaned_data["file"]) == bool(self.cleaned_data["text"].strip()):
-            raise forms.ValidationError(_("Choose a file or paste a list: one of the two."))
 
 
 def starter_view(request: HttpRequest) -> HttpResponse:
@@ -187,5 +183,4 @@ def _finish(request: Any, course: Course, added: int, changed: int) -> HttpRespo
 
 
 def _page(request: HttpRequest, template: str, title: str, **context: Any) -> HttpResponse:
-    context = {**admin.site.each_context(request), "title": title, **context}
-    return TemplateResponse(request, f"exams/bank/{template}.html", context)
+    return admin_page(request, f"exams/bank/{template}.html", title=title, **context)

@@ -11,7 +11,6 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.choices import TickList, course_in_hand, offer_within, problem_label
-from grader.courses.models import Course
 from grader.courses.scoping import CourseScopedInline
 from grader.exams.admin.printing import PrintingAdmin
 from grader.exams.admin.tickets import TicketsAdmin
@@ -66,7 +65,8 @@ class SlotInline(CourseScopedInline[Slot, Exam]):
     def get_formset(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
         """A colleague's problem that is already chosen stays on offer, or saving would drop it."""
         formset = super().get_formset(request, obj, **kwargs)
-        offer_within(formset.form.base_fields.get("topics"), _course_of(request, obj))
+        course = obj.course if obj and obj.pk else course_in_hand(request)
+        offer_within(formset.form.base_fields.get("topics"), course)
         field: Any = formset.form.base_fields.get("problems")
         if obj and obj.pk and field:
             offered = [
@@ -96,15 +96,8 @@ class ExamAdmin(TicketsAdmin, PrintingAdmin):
         ),
         (_("Approval"), {"fields": ["approval", "approved_on", "minutes_number", "head", "examiner"]}),
     ]
-
-    def get_form(
-        self, request: HttpRequest, obj: Exam | None = None, change: bool = False, **kwargs: Any
-    ) -> Any:
-        form = super().get_form(request, obj, change, **kwargs)
-        course = _course_of(request, obj)
-        for name in ("course", "groups"):
-            offer_within(form.base_fields.get(name), course)
-        return form
+    same_course_fields = ["course", "groups"]
+    extra_pages = TicketsAdmin.extra_pages | PrintingAdmin.extra_pages
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         course = course_in_hand(request)
@@ -136,7 +129,3 @@ class ExamAdmin(TicketsAdmin, PrintingAdmin):
     @admin.display(description=_("tickets approved"), boolean=True, ordering="approved_at")
     def is_approved(self, exam: Exam) -> bool:
         return exam.approved_at is not None
-
-
-def _course_of(request: HttpRequest, exam: Exam | None) -> Course | None:
-    return exam.course if exam and exam.pk else course_in_hand(request)

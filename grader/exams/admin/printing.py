@@ -3,7 +3,6 @@
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseNotAllowed
 from django.shortcuts import get_object_or_404, redirect
-from django.urls import URLPattern, path
 from django.utils.translation import get_language
 
 from grader.courses.scoping import CourseScopedAdmin
@@ -16,9 +15,7 @@ from problems.errors import ProblemError
 
 
 class PrintingAdmin(CourseScopedAdmin[Exam]):
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.print_view)
-        return [path("<int:pk>/print/", view, name="exams_exam_print"), *super().get_urls()]
+    extra_pages = {"print": "<int:pk>/print/"}
 
     def print_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         exam = get_object_or_404(self.get_queryset(request), pk=pk)

@@ -5,7 +5,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin, messages
-from django.db.models import QuerySet
+from django.db.models import ManyToManyField, QuerySet
 from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import URLPattern, path
@@ -65,6 +65,8 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
             {"fields": ["sheet_number", "faculty", "semester", "hours", "dean"]},
         ),
     ]
+    formfield_overrides = {ManyToManyField: {"widget": forms.CheckboxSelectMultiple}}
+    extra_pages = {"sheet": "<int:pk>/sheet/"}
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Sitting]:
         return super().get_queryset(request).select_related("exam__course").prefetch_related("groups")
@@ -76,11 +78,6 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
     @admin.display(description=_("groups"))
     def group_names(self, sitting: Sitting) -> str:
         return ", ".join(group.name for group in sitting.groups.all())
-
-    def formfield_for_manytomany(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
-        return super().formfield_for_manytomany(
-            db_field, request, widget=forms.CheckboxSelectMultiple, **kwargs
-        )
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         """A retake starts from the settings of the sitting named in `after`."""
@@ -116,16 +113,9 @@ class SittingAdmin(CourseScopedAdmin[Sitting]):
         return redirect(obj)
 
     def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        return [
-            path(
-                "<int:pk>/students/",
-                returning_unsent(guard(self.students_view)),
-                name="exams_sitting_students",
-            ),
-            path("<int:pk>/sheet/", guard(self.sheet_view), name="exams_sitting_sheet"),
-            *super().get_urls(),
-        ]
+        """Adds the list of students, which keeps what was typed even when the admin refuses the post."""
+        view = returning_unsent(self.admin_site.admin_view(self.students_view))
+        return [path("<int:pk>/students/", view, name="exams_sitting_students"), *super().get_urls()]
 
     def students_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         return sitting_page(request, get_object_or_404(self.get_queryset(request), pk=pk))

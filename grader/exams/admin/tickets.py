@@ -6,12 +6,12 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.template.response import TemplateResponse
-from django.urls import URLPattern, path, reverse
+from django.urls import reverse
 from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from grader.courses.admin_pages import admin_page
 from grader.courses.models import User
 from grader.courses.scoping import CourseScopedAdmin
 from grader.exams.approving import approve, is_drawn, obstacle, withdraw_approval
@@ -30,15 +30,11 @@ TICKETS_TO_A_SCREEN = 50
 
 
 class TicketsAdmin(CourseScopedAdmin[Exam]):
-    def get_urls(self) -> list[URLPattern]:
-        guard = self.admin_site.admin_view
-        swap = "<int:pk>/tickets/<int:number>/swap/<int:position>/"
-        return [
-            path("<int:pk>/compose/", guard(self.compose_view), name="exams_exam_compose"),
-            path("<int:pk>/tickets/", guard(self.tickets_view), name="exams_exam_tickets"),
-            path(swap, guard(self.swap_view), name="exams_exam_swap"),
-            *super().get_urls(),
-        ]
+    extra_pages = {
+        "compose": "<int:pk>/compose/",
+        "tickets": "<int:pk>/tickets/",
+        "swap": "<int:pk>/tickets/<int:number>/swap/<int:position>/",
+    }
 
     def compose_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         exam = self._taught(request, pk)
@@ -84,8 +80,7 @@ class TicketsAdmin(CourseScopedAdmin[Exam]):
     def _page(self, request: HttpRequest, exam: Exam, name: str, title: str, **shown: Any) -> HttpResponse:
         may_change = self.has_change_permission(request, exam)
         rights = {"may_change": may_change, "may_edit": may_change and not exam.approved_at}
-        context = {**self.admin_site.each_context(request), "title": title, "exam": exam, **rights, **shown}
-        return TemplateResponse(request, f"exams/{name}.html", context)
+        return admin_page(request, f"exams/{name}.html", title=title, exam=exam, **rights, **shown)
 
 
 def _act(request: HttpRequest, exam: Exam) -> HttpResponse:

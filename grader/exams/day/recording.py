@@ -1,7 +1,6 @@
 """Records what an examiner's form sends for one student: a ticket or a mark."""
 
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -9,19 +8,10 @@ from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from grader.answers.refusals import Refusal
-from grader.courses.models import Course
+from grader.courses.admin_pages import require_instructor
 from grader.exams.day.drawing import draw_ticket, record_ticket
 from grader.exams.day.marks import chosen_mark, give_mark
-from grader.exams.models import Exam, Seat
-
-
-def teaches(request: HttpRequest, exam: Exam) -> bool:
-    return Course.objects.taught_by(request.user).filter(pk=exam.course_id).exists()
-
-
-def require_instructor(request: HttpRequest, exam: Exam) -> None:
-    if not teaches(request, exam):
-        raise PermissionDenied
+from grader.exams.models import Seat
 
 
 def seat_among(seats: QuerySet[Seat], pk: str) -> Seat:
@@ -32,7 +22,7 @@ def seat_among(seats: QuerySet[Seat], pk: str) -> Seat:
 
 def record_posted(request: HttpRequest, seat: Seat) -> bool:
     """Records the post, and says whether it was done. The cause of a refusal goes to the next page."""
-    require_instructor(request, seat.sitting.exam)
+    require_instructor(request, seat.sitting.exam.course_id)
     posted = request.POST
     try:
         if "draw" in posted:

@@ -11,10 +11,11 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 
 from grader.answers.refusals import Refusal
+from grader.courses.admin_pages import require_instructor, teaches
 from grader.exams.clashes import clash_warning, clashes
 from grader.exams.day.drawing import draw_ticket
 from grader.exams.day.marks import mark_choices
-from grader.exams.day.recording import onward, record_posted, require_instructor, seat_among, teaches
+from grader.exams.day.recording import onward, record_posted, seat_among
 from grader.exams.day.seating import other_seats, seat_students, seats_of, set_ended
 from grader.exams.day.typed_lines import TypedLine, changed_lines, rows_field, save_lines
 from grader.exams.models import SentAnswers, Sitting
@@ -28,7 +29,7 @@ LINES_TO_A_PAGE = 300
 def sitting_page(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     if request.method != "POST":
         return _page(request, sitting)
-    require_instructor(request, sitting.exam)
+    require_instructor(request, sitting.exam.course_id)
     if "seat" in request.POST:
         seat = seat_among(sitting.seats.all(), request.POST.get("seat", ""))
         return _back(sitting, seat.pk if record_posted(request, seat) else None)
@@ -115,7 +116,7 @@ def _page(request: HttpRequest, sitting: Sitting, refused: Sequence[TypedLine] =
         for seat in seats
         if seat.student_id in room or seat.student_id in typed
     ]
-    may_record = teaches(request, sitting.exam)
+    may_record = teaches(request, sitting.exam.course_id)
     context: dict[str, Any] = {
         "sitting": sitting,
         "page": page,

@@ -18,13 +18,14 @@ from grader.answers.keys import key_quantities
 from grader.answers.refusals import Refusal
 from grader.answers.statements import draw_statement
 from grader.audit.log import entries_about
+from grader.courses.admin_pages import require_instructor, teaches
 from grader.courses.models import Course
 from grader.coursework.issuing.known_variants import Holder
 from grader.exams.clashes import clashes
 from grader.exams.day import answers
 from grader.exams.day.drawing import possible_holders, record_ticket
 from grader.exams.day.marks import mark_choices
-from grader.exams.day.recording import onward, record_posted, require_instructor, seat_among, teaches
+from grader.exams.day.recording import onward, record_posted, seat_among
 from grader.exams.day.seating import Overtaken, other_seats
 from grader.exams.day.sitting_page import address_of_line
 from grader.exams.day.typed_lines import TypedLine, save_mark
@@ -67,7 +68,7 @@ def ticket_page(request: HttpRequest, token: str) -> HttpResponse:
 
 
 def _save_mark(request: HttpRequest, seat: Seat) -> TypedLine:
-    require_instructor(request, seat.sitting.exam)
+    require_instructor(request, seat.sitting.exam.course_id)
     seen, mark, points = (request.POST.get(name, "") for name in ("seen", "mark", "points"))
     line = TypedLine(seat.student_id, seen_mark=seen, mark=mark, points=points)
     if line.has_new_mark:
@@ -77,7 +78,7 @@ def _save_mark(request: HttpRequest, seat: Seat) -> TypedLine:
 
 def _give(request: HttpRequest, ticket: Ticket, seat: Seat) -> str:
     """Returns the cause of a refusal. The page offers only students who have no ticket."""
-    require_instructor(request, ticket.exam)
+    require_instructor(request, ticket.exam.course_id)
     try:
         record_ticket(request.user, seat, str(ticket.number), seen="")
     except Overtaken as overtaken:
@@ -99,7 +100,7 @@ def _page(
     request: HttpRequest, ticket: Ticket, seat: Seat | None, refused: TypedLine | None = None
 ) -> HttpResponse:
     waiting, typed = possible_holders(ticket), drafts.typed_in(request)
-    seat, may_record = seat or _holder(request, ticket, waiting), teaches(request, ticket.exam)
+    seat, may_record = seat or _holder(request, ticket, waiting), teaches(request, ticket.exam.course_id)
     items = list(ticket.items.select_related("revision"))
     known = clashes(ticket.exam, items)
     parts = [_part(seat, item, typed) | {"known_to": _known_to(seat, known.get(item, []))} for item in items]

@@ -4,13 +4,13 @@ from datetime import timedelta
 from typing import Any
 
 from django import forms
-from django.contrib import admin, messages
-from django.core.exceptions import PermissionDenied
+from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from grader.courses.admin_pages import admin_page, require_instructor
 from grader.courses.models import Course
 from grader.portal.course_copying import copy_course
 
@@ -35,8 +35,7 @@ class CopyForm(forms.ModelForm[Course]):
 
 def copying_page(request: Any, pk: int) -> HttpResponse:
     course = get_object_or_404(Course.objects.staffed_by(request.user), pk=pk)
-    if not Course.objects.taught_by(request.user).filter(pk=pk).exists():
-        raise PermissionDenied
+    require_instructor(request, pk)
     form = CopyForm(request.POST if request.method == "POST" else None, course)
     if form.is_valid():
         title, slug, days = (form.cleaned_data[name] for name in ("title", "slug", "days"))
@@ -46,4 +45,4 @@ def copying_page(request: Any, pk: int) -> HttpResponse:
         )
         return redirect("admin:courses_course_change", copy.pk)
     context = {"title": _("Copy for next term"), "form": form, "course": course, "opts": Course._meta}
-    return render(request, "coursework/admin/copy.html", admin.site.each_context(request) | context)
+    return admin_page(request, "coursework/admin/copy.html", **context)

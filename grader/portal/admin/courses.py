@@ -9,7 +9,6 @@ from django.core.exceptions import ValidationError
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest
 from django.shortcuts import redirect
-from django.urls import URLPattern, path
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
@@ -108,18 +107,10 @@ class CourseAdmin(CourseScopedAdmin[Course]):
     search_fields = ["search"]
     prepopulated_fields = {"slug": ["title"]}
     change_form_template = "courses/course_form.html"
-
-    def get_urls(self) -> list[URLPattern]:
-        views: dict[str, Any] = {
-            "roster": roster_view,
-            "slips": course_slips_view,
-            "invitation": invitation_view,
-        }
-        own = [
-            path(f"<int:pk>/{name}/", self.admin_site.admin_view(view), name=f"courses_course_{name}")
-            for name, view in views.items()
-        ]
-        return [*own, *super().get_urls()]
+    extra_pages = {name: f"<int:pk>/{name}/" for name in ("roster", "slips", "invitation")}
+    roster_view = staticmethod(roster_view)
+    slips_view = staticmethod(course_slips_view)
+    invitation_view = staticmethod(invitation_view)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Course]:
         counts = {"group_count": Count("groups", distinct=True), "student_count": Count("groups__students")}

@@ -9,7 +9,6 @@ from django.core.exceptions import ValidationError
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
-from django.urls import URLPattern, path
 from django.utils.translation import gettext_lazy as _
 
 from grader.courses.membership import remove_student, save_student
@@ -45,6 +44,7 @@ class GroupAdmin(CourseScopedAdmin[Group]):
     inlines = [StudentInline]
     actions = ["print_slips"]
     change_form_template = "courses/group_form.html"
+    extra_pages = {"slips": "<int:pk>/slips/"}
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Group]:
         groups = super().get_queryset(request).select_related("course")
@@ -71,10 +71,6 @@ class GroupAdmin(CourseScopedAdmin[Group]):
     @admin.action(description=_("Print sign-in slips"), permissions=["change"])
     def print_slips(self, request: HttpRequest, groups: QuerySet[Group]) -> HttpResponse:
         return slips_page(request, Student.objects.filter(group__in=groups.values("pk")))
-
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.slips_view)
-        return [path("<int:pk>/slips/", view, name="courses_group_slips"), *super().get_urls()]
 
     def slips_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         group = get_object_or_404(self.taught(request, Group.objects.all()), pk=pk)

@@ -2,11 +2,10 @@
 
 from typing import Any
 
-from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
-from django.template.response import TemplateResponse
 
+from grader.courses.admin_pages import admin_page
 from grader.courses.models import Course
 
 
@@ -15,5 +14,4 @@ def taught_course(request: HttpRequest, pk: int) -> Course:
 
 
 def page(request: HttpRequest, template: str, title: str, **context: Any) -> HttpResponse:
-    context = {**admin.site.each_context(request), "title": title, **context}
-    return TemplateResponse(request, f"courses/{template}.html", context)
+    return admin_page(request, f"courses/{template}.html", title=title, **context)

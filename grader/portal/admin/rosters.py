@@ -12,12 +12,13 @@ from django.shortcuts import redirect
 from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
 
-from grader.courses.models import Course
+from grader.courses.admin_pages import FileOrTextForm
+from grader.courses.models import Course, User
 from grader.courses.rosters.entries import Entry, Roster, RosterError
 from grader.courses.rosters.importing import CourseChanged, fingerprint, import_roster
 from grader.courses.rosters.layout import roster_grids
 from grader.courses.rosters.names import Name
-from grader.courses.rosters.planning import plan_import
+from grader.courses.rosters.planning import Plan, plan_import
 from grader.courses.rosters.reading import MAX_STUDENTS, read_roster, try_reading
 from grader.portal.admin.pages import page, taught_course
 from problems.admin.file_grid import FileGrid
@@ -31,7 +32,7 @@ _LIMITS = {"size": MAX_BYTES // MEGABYTE, "unpacked": MAX_UNPACKED_BYTES // MEGA
 _LONGEST_KEPT_PASTE = 200_000
 
 
-class RosterForm(forms.Form):
+class RosterForm(FileOrTextForm):
     file = forms.FileField(label=gettext_lazy("A file with the list"), required=False)
     text = forms.CharField(
         label=gettext_lazy("Or paste the list from Excel or Word"),
@@ -42,10 +43,6 @@ class RosterForm(forms.Form):
     group = forms.CharField(
         label=gettext_lazy("The group, if the list does not name it"), required=False, max_length=50
     )
-
-    def clean(self) -> None:
-        if not self.errors and bool(self.cleaned_data["file"]) == bool(self.cleaned_data["text"].strip()):
-            raise forms.ValidationError(_("Choose a file or paste a list: one of the two."))
 
     def grids(self) -> list[Grid]:
         if file := self.cleaned_data["file"]:
@@ -78,6 +75,15 @@ def roster_view(request: HttpRequest, pk: int) -> HttpResponse:
     return page(
         request, "roster", _("Import a list of students"), course=course, form=form, faults=faults, **_LIMITS
     )
+
+
+def log_import(user: User, course: Course, plan: Plan) -> str:
+    """Returns what an import did, in words, and adds that to the course's history if it changed anything."""
+    counts = {"added": len(plan.added), "changed": len(plan.changed)}
+    outcome = _("The list is imported. Students added: %(added)s, changed: %(changed)s.") % counts
+    if plan.added or plan.changed:
+        LogEntry.objects.log_actions(user.pk, Course.objects.filter(pk=course.pk), CHANGE, outcome)
+    return outcome
 
 
 def _causes(error: ProblemError) -> list[str]:
@@ -114,11 +120,7 @@ def _import(request: Any, course: Course, file: FileGrid | None) -> HttpResponse
     except (CourseChanged, RosterError):
         messages.warning(request, _("The course's students have changed meanwhile. Check the list again."))
         return _preview_file(request, course, file) if file else _preview(request, course, entries)
-    counts = {"added": len(plan.added), "changed": len(plan.changed)}
-    outcome = _("The list is imported. Students added: %(added)s, changed: %(changed)s.") % counts
-    messages.success(request, outcome)
-    if plan.added or plan.changed:
-        LogEntry.objects.log_actions(request.user.pk, Course.objects.filter(pk=course.pk), CHANGE, outcome)
+    messages.success(request, log_import(request.user, course, plan))
     if plan.added:
         return redirect("admin:courses_course_slips", course.pk)
     return redirect("admin:courses_course_change", course.pk)

@@ -7,11 +7,9 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
-from django.urls import URLPattern, path
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from grader.courses.choices import course_in_hand, offer_within
 from grader.courses.membership import remove_student, save_student
 from grader.courses.models import Student
 from grader.courses.scoping import CourseScopedAdmin
@@ -27,6 +25,9 @@ class StudentAdmin(CourseScopedAdmin[Student]):
     fields = ["group", "last_name", "first_name", "middle_name", "record_book", "list_number"]
     change_form_template = "courses/student_form.html"
     actions = ["print_slips"]
+    extra_pages = {"slips": "<int:pk>/slips/"}
+    # A student's work stays with the assignments of their course.
+    same_course_fields = ["group"]
 
     @admin.display(description=_("student"), ordering="search")
     def name(self, student: Student) -> str:
@@ -44,14 +45,6 @@ class StudentAdmin(CourseScopedAdmin[Student]):
             return str(_("no password yet"))
         return str(_("has signed in") if student.user.last_login else _("has not signed in yet"))
 
-    def get_form(
-        self, request: HttpRequest, obj: Student | None = None, change: bool = False, **kwargs: Any
-    ) -> Any:
-        form = super().get_form(request, obj, change, **kwargs)
-        # The student's work stays with the assignments of this course.
-        offer_within(form.base_fields.get("group"), obj.group.course if obj else course_in_hand(request))
-        return form
-
     def save_model(self, request: HttpRequest, obj: Student, form: Any, change: bool) -> None:
         save_student(obj)
 
@@ -66,10 +59,6 @@ class StudentAdmin(CourseScopedAdmin[Student]):
     @admin.action(description=_("Print sign-in slips"), permissions=["change"])
     def print_slips(self, request: HttpRequest, students: QuerySet[Student]) -> HttpResponse:
         return slips_page(request, students)
-
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.slips_view)
-        return [path("<int:pk>/slips/", view, name="courses_student_slips"), *super().get_urls()]
 
     def slips_view(self, request: HttpRequest, pk: int) -> HttpResponse:
         student = get_object_or_404(self.taught(request, Student.objects.all()), pk=pk)
