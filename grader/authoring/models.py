@@ -37,7 +37,7 @@ class AuthoringJob(Job):
 
 
 class StoredVetting(AuthoringJob):
-    """The job is to vet a problem that is too large for a request. It may not be saved yet."""
+    """The job of vetting a problem that is too large for a request. It may not be saved yet."""
 
     task_name = "grader.authoring.tasks.vet_problem"
 
@@ -69,7 +69,7 @@ class RevisionJob(AuthoringJob):
 
 
 class Derivation(RevisionJob):
-    """The job is to store the general forms of the next few schemes, and to order a job for the rest."""
+    """The job of storing the general forms of the next few schemes, and of ordering a job for the rest."""
 
     task_name = "grader.authoring.tasks.derive_forms"
 
@@ -79,7 +79,7 @@ class Derivation(RevisionJob):
 
 
 class StoredSolution(RevisionJob):
-    """The job is to write one variant's worked solution in one language. Equal variants share it."""
+    """The job of writing one variant's worked solution in one language. Equal variants share it."""
 
     task_name = "grader.authoring.tasks.write_solution"
 

@@ -50,6 +50,10 @@ class Manifest(BaseModel, frozen=True):
     def rows(self) -> int:
         return sum(table.rows for table in self.tables.values())
 
+    def summary(self) -> dict[str, str | int]:
+        """What the commands `backup` and `restore` report of the file."""
+        return {"release": self.release, "made_at": self.made_at.isoformat(), "rows": self.rows}
+
 
 @dataclass(frozen=True)
 class Writer:

@@ -1,15 +1,8 @@
-"""Migrates the database, after a backup of an embedded one, which has no administrator to make it."""
+"""Backs an embedded database up before it is migrated, since it has no administrator to do so."""
 
 from pathlib import Path
 
-from django.core.management import call_command
-
 from grader.backups import engines, saving, schema
-
-
-def migrate_safely() -> None:
-    """The command `migrate`, silent unless it makes a backup. Raises CommandError."""
-    call_command("migrate", interactive=False, verbosity=0)
 
 
 def back_up_before_migrating(*, may_go_back: bool = False) -> Path | None:

@@ -1,15 +1,17 @@
-"""Release 0.1's functions for reading a list of questions step by step."""
+"""Release 0.1's functions for reading a list of questions, at once or step by step."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.utils.translation import get_language
 
 from grader.exams.importing import roles
 from grader.exams.importing.columns import role_of
-from grader.exams.importing.entries import Entry, Line, Remarks, filled_lines
+from grader.exams.importing.entries import Entry, Line, Remarks, UnreadableList, filled_lines
 from grader.exams.importing.guessing import with_roles
 from grader.exams.importing.lists import assemble
+from grader.exams.importing.reading import review
+from grader.exams.importing.sources import read_source
 from grader.exams.importing.tables import note_unused_columns, read_table, unnamed_columns
 from grader.exams.importing.word import word_parts
 from problems.i18n.language import Message
@@ -17,6 +19,23 @@ from problems.tables import Grid
 from problems.tables.files.word.runs import pieces_of
 from problems.tables.files.word.text import text_with_latex
 from problems.tables.roles import Corrections
+
+
+@dataclass(frozen=True)
+class Reading:
+    entries: list[Entry]
+    notes: list[str]
+
+
+def read_questions(content: bytes | str, name: str = "") -> Reading:
+    """The questions of a file or a paste.
+
+    A `str` is a paste, and `name` is a file's. Raises UnreadableList with every fault found.
+    """
+    found = review(read_source(content, name))
+    if found.faults:
+        raise UnreadableList(*found.faults)
+    return Reading(found.entries, [*found.notes, *found.left_out])
 
 
 def paragraph_text(paragraph: Any, losses: list[str]) -> str:

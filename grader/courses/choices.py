@@ -35,11 +35,9 @@ def offer_within(field: Any, course: Course | None) -> None:
         return
     if field.queryset.model is Course:
         if course:
-            field.queryset, field.initial, field.empty_label = (
-                field.queryset.filter(pk=course.pk),
-                course.pk,
-                None,
-            )
+            field.queryset = field.queryset.filter(pk=course.pk)
+            field.initial = course.pk
+            field.empty_label = None
     elif course:
         field.queryset = field.queryset.filter(course=course)
     else:
@@ -49,8 +47,6 @@ def offer_within(field: Any, course: Course | None) -> None:
 
 def problem_label(problem: Problem) -> str:
     """A problem's name with its owner, since a copy keeps its original's title and short name."""
-    return (
-        f"{problem} ({problem.slug})"
-        if problem.in_library
-        else f"{problem} ({problem.slug}, {problem.owner})"
-    )
+    if problem.in_library:
+        return f"{problem} ({problem.slug})"
+    return f"{problem} ({problem.slug}, {problem.owner})"

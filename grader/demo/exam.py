@@ -54,6 +54,6 @@ def _compose_round_the_real_ticket(exam: Exam) -> None:
     pools = [
         [each for each in stock.pool(slot, others) if each.identity not in contents(real)] for slot in slots
     ]
-    hands = compose_selections(pools, others, _SEED)
-    hands.insert(_REAL_NUMBER - 1, real)
-    store(exam, make_draft(stock, slots, holders(exam), hands))
+    selections = compose_selections(pools, others, _SEED)
+    selections.insert(_REAL_NUMBER - 1, real)
+    store(exam, make_draft(stock, slots, holders(exam), selections))

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.db import transaction
-from django.utils import timezone
 
 from grader.courses.models import Student
 from grader.exams.composer.candidates import Selection
@@ -109,8 +108,7 @@ def store(exam: Exam, draft: Draft) -> None:
 
 def _reported_draft(composing: Composing) -> Draft:
     def report(done: int, steps: int) -> None:
-        claimed = Composing.objects.filter(pk=composing.pk, claim=composing.claim)
-        claimed.update(steps_done=done, steps=steps, stale_at=timezone.now() + Composing.lease)
+        composing.renew_lease(steps_done=done, steps=steps)
 
     return _draft(composing.exam, composing.seed, report)
 

@@ -69,6 +69,11 @@ class Job(models.Model):
     def discard_old(cls) -> None:
         """Deletes expired rows, when the sweeper calls. Most kinds of job are kept for ever."""
 
+    def renew_lease(self, **progress: int) -> None:
+        """Extends the lease and stores these columns, unless another worker has taken the job over."""
+        held = type(self)._base_manager.filter(pk=self.pk, claim=self.claim)
+        held.update(stale_at=timezone.now() + self.lease, **progress)
+
     @property
     def is_pending(self) -> bool:
         return self.state in UNFINISHED

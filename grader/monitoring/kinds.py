@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from operator import methodcaller
 from typing import TYPE_CHECKING, Any
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
@@ -28,7 +29,10 @@ def _retry_plainly(job: Job, user: User) -> None:
 
 def _retry_regrade(regrade: Regrade, user: User) -> None:
     """Retries a regrade, unless it would change scores and is out of date."""
-    (regrades.confirm if regrade.confirmed_at else _retry_plainly)(regrade, user)
+    if regrade.confirmed_at:
+        regrades.confirm(regrade, user)
+    else:
+        _retry_plainly(regrade, user)
 
 
 @dataclass(frozen=True)
@@ -36,8 +40,9 @@ class Kind:
     name: str
     title: "StrOrPromise"
     model: type[Job]
-    course_path: str
-    page: Callable[[Any], str]
+    # The way from a job to its course. A subclass with its own `within` does not use it.
+    course_path: str = "course"
+    page: Callable[[Any], str] = methodcaller("get_absolute_url")
     describe: Callable[[Any], str] = str
     # Raises ValidationError.
     retry: Callable[[Any, User], None] = _retry_plainly
@@ -79,6 +84,11 @@ def _page(name: str, field: str) -> Callable[[Job], str]:
     return lambda job: reverse(f"admin:{name}_change", args=[getattr(job, field)])
 
 
+def _assignment_kind(name: str, title: "StrOrPromise", model: type[Job]) -> Kind:
+    """A kind of job that belongs to an assignment, and is shown on its page."""
+    return Kind(name, title, model, "assignment__course", _page("coursework_assignment", "assignment_id"))
+
+
 _later_regrades = Regrade.objects.filter(task=OuterRef("task"), pk__gt=OuterRef("pk"))
 
 SUBMISSIONS = Kind(
@@ -98,33 +108,14 @@ KINDS = (
         "task__assignment__course",
         _page("coursework_variant", "pk"),
     ),
-    Kind(
-        "issuings",
-        _("Issuing assignments"),
-        Issuing,
-        "assignment__course",
-        _page("coursework_assignment", "assignment_id"),
-    ),
-    Kind(
-        "renewings",
-        _("Giving fresh variants"),
-        Renewing,
-        "assignment__course",
-        _page("coursework_assignment", "assignment_id"),
-    ),
-    Kind(
-        "drawings",
-        _("Preparing figures"),
-        Drawing,
-        "assignment__course",
-        _page("coursework_assignment", "assignment_id"),
-    ),
+    _assignment_kind("issuings", _("Issuing assignments"), Issuing),
+    _assignment_kind("renewings", _("Giving fresh variants"), Renewing),
+    _assignment_kind("drawings", _("Preparing figures"), Drawing),
     Kind(
         "regrades",
         _("Regrading tasks"),
         Regrade,
         "task__assignment__course",
-        Regrade.get_absolute_url,
         retry=_retry_regrade,
         overtaken=Q(Exists(_later_regrades), confirmed_at=None)
         | Q(Exists(_later_regrades.exclude(confirmed_at=None))),
@@ -136,17 +127,8 @@ KINDS = (
         "exam__course",
         _page("exams_exam", "exam_id"),
     ),
-    Kind(
-        "printouts",
-        _("Making printouts"),
-        Printout,
-        "course",
-        Printout.get_absolute_url,
-        private_field="private_to",
-    ),
-    AuthorsKind("vettings", _("Vetting large problems"), StoredVetting, "", StoredVetting.get_absolute_url),
-    ProblemKind("derivations", _("Deriving closed forms"), Derivation, "", Derivation.get_absolute_url),
-    ProblemKind(
-        "solutions", _("Writing worked solutions"), StoredSolution, "", StoredSolution.get_absolute_url
-    ),
+    Kind("printouts", _("Making printouts"), Printout, private_field="private_to"),
+    AuthorsKind("vettings", _("Vetting large problems"), StoredVetting),
+    ProblemKind("derivations", _("Deriving closed forms"), Derivation),
+    ProblemKind("solutions", _("Writing worked solutions"), StoredSolution),
 )

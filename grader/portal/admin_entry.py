@@ -1,19 +1,16 @@
 """The page that an administrator's one-time link opens."""
 
-from typing import Any
-
 from django import forms
-from django.contrib import messages
-from django.contrib.auth import login
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from grader.courses.models import User
 from grader.portal import admin_links
-from grader.portal.slip_entry import PasswordForm
+from grader.portal.slip_entry import PasswordForm, sign_in_with_new_password
+from grader.web.errors import error_page
 
 
 class FirstAdministratorForm(PasswordForm):
@@ -48,16 +45,9 @@ def enter_admin_link(request: HttpRequest) -> HttpResponse:
     user.set_password(form.cleaned_data["new_password1"])
     if not admin_links.spend(token, user):
         return _refusal(request)
-    login(request, user, "django.contrib.auth.backends.ModelBackend")
-    done = _("Your password is set. From now on, sign in with it as %(username)s.")
-    messages.success(request, done % {"username": user.username})
-    return redirect("admin:index")
+    return sign_in_with_new_password(request, user)
 
 
 def _refusal(request: HttpRequest) -> HttpResponse:
-    context: dict[str, Any] = {
-        "status": 403,
-        "title": _("This link does not work"),
-        "advice": _("It is used, out of date or cut short. For a new one, run admin_link on the server."),
-    }
-    return render(request, "site/error.html", context, status=403)
+    advice = _("It is used, out of date or cut short. For a new one, run admin_link on the server.")
+    return error_page(request, 403, _("This link does not work"), advice)

@@ -100,6 +100,10 @@ def enter_slip(request: HttpRequest) -> HttpResponse:
     if not slips.spend(user, code, form.cleaned_data["new_password1"]):
         code_form.add_error(None, _REFUSAL)
         return render(request, "site/slip_code.html", {"form": code_form})
+    return sign_in_with_new_password(request, user)
+
+
+def sign_in_with_new_password(request: HttpRequest, user: User) -> HttpResponse:
     login(request, user, "django.contrib.auth.backends.ModelBackend")
     done = _("Your password is set. From now on, sign in with it as %(username)s.")
     messages.success(request, done % {"username": user.username})

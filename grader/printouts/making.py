@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from django.core.exceptions import ObjectDoesNotExist
 from django.db.models import F
-from django.utils import timezone, translation
+from django.utils import translation
 from django.utils.translation import gettext_noop
 
 from grader.courses.models import Course, User
@@ -68,8 +68,7 @@ def _pdf(printout: Printout) -> tuple[bytes, set[str]]:
     """The PDF, and the characters in it that no font had."""
 
     def report(done: int, steps: int) -> None:
-        held = Printout.objects.filter(pk=printout.pk, claim=printout.claim)
-        held.update(steps_done=done, steps=steps, stale_at=timezone.now() + Printout.lease)
+        printout.renew_lease(steps_done=done, steps=steps)
 
     order = Order(printout.course, printout.title, printout.arguments, printout.language, report)
     try:

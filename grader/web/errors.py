@@ -34,12 +34,12 @@ def too_large(limit: int) -> HttpResponse:
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
     advice = _("Your account may not open this page. If you have another, sign out and use that one.")
-    return _page(request, 403, _("No access"), advice)
+    return error_page(request, 403, _("No access"), advice)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     advice = _("There is no such page, or it belongs to someone else. Check the address.")
-    return _page(request, 404, _("Page not found"), advice)
+    return error_page(request, 404, _("Page not found"), advice)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
@@ -52,16 +52,16 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
         "Nothing was saved. Go back, copy what you typed, reload the page and send it again. "
         "The site needs cookies to be allowed."
     )
-    return _page(request, 403, _("The form is out of date"), advice)
+    return error_page(request, 403, _("The form is out of date"), advice)
 
 
 def locked_out(request: HttpRequest, response: HttpResponse, credentials: object = None) -> HttpResponse:
     advice = _("Try again in %(minutes)d minutes, or ask your instructor for a new slip.")
     minutes = settings.AXES_COOLOFF_TIME.total_seconds() // 60
-    return _page(request, 429, _("Too many wrong passwords or codes"), advice % {"minutes": minutes})
+    return error_page(request, 429, _("Too many wrong passwords or codes"), advice % {"minutes": minutes})
 
 
-def _page(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:
+def error_page(request: HttpRequest, status: int, title: object, advice: object) -> HttpResponse:
     context = {"status": status, "title": title, "advice": advice}
     return render(request, "site/error.html", context, status=status)
 

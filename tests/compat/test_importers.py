@@ -9,6 +9,7 @@ from problems.marking.expressions.notation import with_primes_for_time
 from grader.courses.rosters.columns import Columns, from_cells, from_header, header_height, split_line
 from grader.exams.importing.entries import Remarks
 from grader.exams.importing.lists import read_list
+from grader.exams.importing.reading import Reading, read_questions
 from grader.exams.importing.word import word_lines
 from problems import load
 from problems.resources import LIBRARY
@@ -48,3 +49,9 @@ def test_the_columns_that_a_table_of_variants_leaves_out_are_named():
 
 def test_derivatives_by_time_become_primes():
     assert with_primes_for_time("dφ/dt + x(t)").split() == ["φ'", "+", "x"]
+
+
+def test_a_list_is_read_in_one_call():
+    reading = read_questions(f"1. {A}\n2. {C}")
+    assert isinstance(reading, Reading)
+    assert [entry.text_ru for entry in reading.entries] == [A, C]

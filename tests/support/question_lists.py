@@ -6,7 +6,7 @@ import docx
 import xlsxwriter
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 
-from grader.exams.importing.reading import read_questions
+from grader.compat.question_lists import read_questions
 
 A, B, C = "Связи и их реакции.", "Пара сил и её момент.", "Скорость точки."
 TWO = f"1. {A}\n2. {B}\n"

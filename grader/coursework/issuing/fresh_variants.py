@@ -79,7 +79,7 @@ def _work(job: Renewing) -> None:
     waiting = ordered.select_related("student", "task__assignment__course").prefetch_related("revision")
     for old, new in fresh_for(list(waiting.order_by("pk"))):
         with transaction.atomic():
-            Renewing.objects.filter(pk=job.pk, claim=job.claim).update(stale_at=timezone.now() + job.lease)
+            job.renew_lease()
             lock_assignment(job.assignment_id)
             if new is None:
                 ordered.filter(pk=old.pk).update(renewal=Renewal.NOT_FOUND)

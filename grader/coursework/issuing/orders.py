@@ -4,15 +4,17 @@ import time
 from collections import Counter, deque
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Count, Max, QuerySet
-from django.utils import timezone, translation
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grader.answers.pools import Source, pool_of
+from grader.audit.log import worded
 from grader.courses.models import Student
 from grader.coursework.attempts.lookups import lock_assignment
 from grader.coursework.issuing.allocation import Allocator, solution_columns
@@ -23,7 +25,6 @@ from grader.jobs.models import State
 from grader.jobs.prepared_queries import insert_all
 from grader.jobs.publishing import publish
 from grader.jobs.running import PermanentFailure, run
-from problems.i18n.language import LANGUAGES, Text
 
 # A batch is saved when it reaches either, which keeps the progress bar moving and the lease alive.
 BATCH = 250
@@ -135,19 +136,17 @@ def _work(job: Issuing) -> None:
     try:
         _issue_tasks(job.assignment_id, job)
     except ValidationError as error:
-        raise PermanentFailure(_cause(job.assignment, error)) from error
+        raise PermanentFailure(worded(partial(_cause, job.assignment, str(error.message)))) from error
 
 
-def _cause(assignment: Assignment, error: ValidationError) -> Text:
-    causes = dict.fromkeys(LANGUAGES, str(error.message))
-    for language in LANGUAGES:
-        with translation.override(language):
-            try:
-                for task in assignment.tasks.all():
-                    pool_for(task)
-            except ValidationError as again:
-                causes[language] = str(again.message)
-    return Text.from_json(causes)
+def _cause(assignment: Assignment, first: str) -> str:
+    """The fault of the first broken pool, in the active language, or `first` if it is mended by now."""
+    try:
+        for task in assignment.tasks.all():
+            pool_for(task)
+    except ValidationError as error:
+        return str(error.message)
+    return first
 
 
 def _issue_tasks(assignment_id: int, job: Issuing | None = None) -> int:
@@ -190,7 +189,7 @@ def _batch(allocator: Allocator, waiting: deque[Student]) -> list[Variant]:
 def _save(task: Task, batch: list[Variant], newest: int, job: Issuing | None) -> bool:
     """Saves the batch, unless a variant was added meanwhile that the allocator could not allow for."""
     if job:
-        Issuing.objects.filter(pk=job.pk, claim=job.claim).update(stale_at=timezone.now() + job.lease)
+        job.renew_lease()
     lock_assignment(task.assignment_id)
     if _newest(task, newest) != newest:
         return False

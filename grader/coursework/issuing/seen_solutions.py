@@ -105,8 +105,8 @@ def _can_earn(state: AttemptState, now: datetime) -> bool:
 
 def _gives_more(new: DeadlineRules, old: DeadlineRules) -> bool:
     is_later = old.closes_at is not None and (new.closes_at is None or new.closes_at > old.closes_at)
-    limits = new.attempt_limit, old.attempt_limit
-    return is_later or (limits[1] is not None and (limits[0] is None or limits[0] > limits[1]))
+    after, before = new.attempt_limit, old.attempt_limit
+    return is_later or (before is not None and (after is None or after > before))
 
 
 def _suspects(assignment: Assignment, *, with_classmates: bool = False) -> QuerySet[Variant]:

@@ -28,7 +28,7 @@ class Viewing(models.Model):
 
 
 class Renewing(Job):
-    """The job is to give fresh variants in place of those of the assignment that are marked for it."""
+    """The job of giving fresh variants in place of those of the assignment that are marked for it."""
 
     task_name = "grader.coursework.tasks.renew_variants"
     queue = BULK

@@ -151,10 +151,9 @@ def _store(regrade: Regrade, corrections: list[Correction]) -> None:
 
 def _tracked(regrade: Regrade, items: Sequence[Item]) -> Iterator[Item]:
     """Shows the progress and renews the lease, about twice a second."""
-    held = Regrade.objects.filter(pk=regrade.pk, claim=regrade.claim)
     due = 0.0
     for done, item in enumerate(items):
         if time.monotonic() >= due:
-            held.update(steps_done=done, steps=len(items), stale_at=timezone.now() + Regrade.lease)
+            regrade.renew_lease(steps_done=done, steps=len(items))
             due = time.monotonic() + 0.5
         yield item

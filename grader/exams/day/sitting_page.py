@@ -32,7 +32,7 @@ def sitting_page(request: HttpRequest, sitting: Sitting) -> HttpResponse:
     require_instructor(request, sitting.exam.course_id)
     if "seat" in request.POST:
         seat = seat_among(sitting.seats.all(), request.POST.get("seat", ""))
-        return _back(sitting, seat.pk if record_posted(request, seat) else None)
+        return redirect(address_of_line(sitting, seat.pk if record_posted(request, seat) else None))
     lines = changed_lines(request.POST)
     if "resume" in request.POST:
         set_ended(request.user, sitting, False)
@@ -74,16 +74,11 @@ def _go_on(request: HttpRequest, sitting: Sitting, saved: Sequence[TypedLine]) -
     elif response := onward(request):
         return response
     elif (pressed := posted.get("draw") or posted.get("line", "")).isdecimal():
-        return _back(sitting, int(pressed[:18]))
+        return redirect(address_of_line(sitting, int(pressed[:18])))
     elif saved:
-        return _back(
-            sitting, sitting.seats.filter(student=saved[-1].student_id).values_list("pk", flat=True).first()
-        )
+        last = sitting.seats.filter(student=saved[-1].student_id).values_list("pk", flat=True).first()
+        return redirect(address_of_line(sitting, last))
     return redirect(request.get_full_path())
-
-
-def _back(sitting: Sitting, seat_id: int | None) -> HttpResponse:
-    return redirect(address_of_line(sitting, seat_id))
 
 
 def address_of_line(sitting: Sitting, seat_id: int | None) -> str:

@@ -10,11 +10,11 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from grader.exams.importing import roles
-from grader.exams.importing.entries import MAX_QUESTIONS, TEXTS, Entry, Line, Remarks, UnreadableList
+from grader.exams.importing.entries import MAX_QUESTIONS, TEXTS, Entry, Line, Remarks
 from grader.exams.importing.guessing import with_roles
 from grader.exams.importing.guessing.sections import names_other_section
 from grader.exams.importing.lists import Found, assemble
-from grader.exams.importing.sources import Source, read_source, too_long
+from grader.exams.importing.sources import Source, too_long
 from grader.exams.importing.tables import Row, Table, note_unused_columns, read_table, unnamed_columns
 from grader.exams.importing.wording import identity
 from grader.exams.models import Question, Topic
@@ -24,12 +24,6 @@ from problems.tables.roles import LEFT_OUT, Corrections, GridReading, Roles, cor
 
 # The row of a line that stands for a sheet's name.
 _NO_ROW = -1
-
-
-@dataclass(frozen=True)
-class Reading:
-    entries: list[Entry]
-    notes: list[str]
 
 
 @dataclass(frozen=True)
@@ -44,17 +38,6 @@ class Review:
     notes: list[str]
     left_out: list[str]
     grids: list[GridReading]
-
-
-def read_questions(content: bytes | str, name: str = "") -> Reading:
-    """The questions of a file or a paste.
-
-    A `str` is a paste, and `name` is a file's. Raises UnreadableList with every fault found.
-    """
-    found = review(read_source(content, name))
-    if found.faults:
-        raise UnreadableList(*found.faults)
-    return Reading(found.entries, [*found.notes, *found.left_out])
 
 
 def review(source: Source, corrections: Sequence[Corrections] = ()) -> Review:
@@ -148,9 +131,9 @@ def _record(
 
 
 def _used_columns(row: Row, role: str, columns: dict[int, str]) -> Sequence[int]:
-    """The used columns of a table's row. Only an entry's first row gives a topic and a difficulty.
+    """The used columns of a row that goes into an entry cell by cell.
 
-    Of a row that goes into an entry cell by cell. Only its first row gives a topic and a difficulty.
+    Only an entry's first row gives a topic and a difficulty.
     """
     if not row.line.entry or role == roles.ANSWER:
         return row.text_columns

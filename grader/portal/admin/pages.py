@@ -1,4 +1,4 @@
-"""The frame that the admin's extra pages about a course share."""
+"""The look-up and the frame of the admin's pages for a course's roster, slips and invitations."""
 
 from typing import Any
 

@@ -5,7 +5,7 @@ from django.db import connection
 
 from grader.backups.restoring import restore
 from grader.backups.saving import back_up
-from grader.backups.upgrading import migrate_safely
+from grader.compat.backups import migrate_safely
 from grader.courses.models import Student
 from grader.exams.models import Exam
 from grader.server.serving import prepare_database

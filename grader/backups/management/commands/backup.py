@@ -19,12 +19,7 @@ class Command(JsonCommand):
 
     def run(self, **options: Any) -> dict[str, Any]:
         manifest = back_up(Path(options["output"]))
-        return {
-            "output": str(options["output"]),
-            "release": manifest.release,
-            "made_at": manifest.made_at.isoformat(),
-            "rows": manifest.rows,
-        }
+        return {"output": str(options["output"]), **manifest.summary()}
 
     def describe(self, result: dict[str, Any], language: str) -> str:
         return Message(

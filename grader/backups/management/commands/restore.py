@@ -24,9 +24,7 @@ class Command(JsonCommand):
     def run(self, **options: Any) -> dict[str, Any]:
         restored = restore(options["file"], replace=options["replace"])
         return {
-            "release": restored.manifest.release,
-            "made_at": restored.manifest.made_at.isoformat(),
-            "rows": restored.manifest.rows,
+            **restored.manifest.summary(),
             "upgraded": restored.is_upgraded,
             "keeps_sessions": restored.keeps_sessions,
             "previous": restored.previous and str(restored.previous),

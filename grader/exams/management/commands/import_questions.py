@@ -83,12 +83,10 @@ def _read(path: Path) -> Review:
     else:
         if not (faults := found.faults):
             return found
-    more = (
-        [Message("and {count} more", count=len(faults) - _FAULTS_NAMED)]
-        if len(faults) > _FAULTS_NAMED
-        else []
-    )
-    raise refusal(Message("{faults}", faults=["\n".join(faults[:_FAULTS_NAMED]), *more])).at(file=path.name)
+    named: list[str | Message] = ["\n".join(faults[:_FAULTS_NAMED])]
+    if len(faults) > _FAULTS_NAMED:
+        named.append(Message("and {count} more", count=len(faults) - _FAULTS_NAMED))
+    raise refusal(Message("{faults}", faults=named)).at(file=path.name)
 
 
 def _question(entry: Entry, usual_topic: str) -> dict[str, Any]:

@@ -3,8 +3,8 @@
 import pytest
 from django.utils.translation import override
 
+from grader.compat.question_lists import read_questions
 from grader.exams.importing.entries import UnreadableList
-from grader.exams.importing.reading import read_questions
 from tests.support.question_lists import A, B, C, X, Y, read, workbook
 
 

@@ -8,8 +8,8 @@ from django.utils.translation import override
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
+from grader.compat.question_lists import read_questions
 from grader.exams.importing.entries import UnreadableList
-from grader.exams.importing.reading import read_questions
 from problems.richtext import to_html
 
 
