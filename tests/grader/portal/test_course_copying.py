@@ -1,12 +1,22 @@
 from datetime import UTC, date, datetime
 
+import pytest
+
 from grader.courses.models import Course
 from grader.coursework.models import Assignment, Variant
+from tests.support.coursework import issue_now, make_assignment
+
+
+@pytest.fixture
+def variant(group, student):
+    issue_now(make_assignment(group))
+    return student.variants.get()
 
 
 def test_a_copy_has_what_staff_prepared_and_nothing_of_students(
     client, course, instructor, assistant, variant
 ):
+    client.cookies["django_language"] = "en"
     Course.objects.update(time_zone="Europe/Berlin")
     Assignment.objects.update(deadline=datetime(2027, 1, 10, 22, 59, tzinfo=UTC), late_days=3)
     topic = course.topics.create(title="Кинематика")
