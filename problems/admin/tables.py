@@ -94,8 +94,8 @@ def _far_values(draft: Draft, scheme: Scheme) -> dict[str, Any]:
     """
     far = far_columns(draft.table(), scheme)
     return {
-        "far_values": [column.explain().text(get_language()) for column in far],
-        "far_names": " ".join(column.name for column in far),
+        "far_values": [warning.text(get_language()) for warning in far.values()],
+        "far_names": " ".join(far),
     }
 
 

@@ -83,7 +83,7 @@ class Stepwise:
         return found
 
     def _written(self, value: Node, symbols: Mapping[Node, tuple[str, bool]]) -> Chain:
-        steps = self._unnamed_steps(value)
+        steps = steps_of([value], known=self._named)
         uses = Counter(_unsigned(part) for s in steps if s.operation != "negate" for part in set(s.operands))
         trees = dict(self._named)
         definitions: dict[str, Tree] = {}
@@ -101,15 +101,6 @@ class Stepwise:
             definitions[name] = _opposite(tree) if is_opposite else tree
             trees[step] = self._named[step] = Negation(Name(name)) if is_opposite else Name(name)
         return Chain(definitions, trees[value])
-
-    def _unnamed_steps(self, value: Node) -> list[Node]:
-        """What the value needs, short of the steps that have a name, each after its operands."""
-        needed, waiting = set[Node](), [value]
-        while waiting:
-            if (step := waiting.pop()) not in needed and step not in self._named:
-                needed.add(step)
-                waiting += step.operands
-        return sorted(needed, key=lambda step: step.index)
 
 
 def _unsigned(step: Node) -> Node:

@@ -55,6 +55,9 @@ class Table(Entry):
     columns: NamesField = Field(min_length=1)
     rows: dict[LabelField, tuple[NumberField, ...]] = Field(min_length=1, max_length=MAX_ROWS)
 
+    def by_column(self) -> dict[str, tuple[float, ...]]:
+        return dict(zip(self.columns, zip(*self.rows.values(), strict=True), strict=True))
+
 
 class Answer(Entry):
     """An entry of `answers`. `label` says in words what is asked, and `symbol` is its LaTeX.

@@ -36,6 +36,11 @@ class Scheme:
     answers: dict[str, Answer]
 
     @property
+    def table_columns(self) -> dict[str, tuple[float, ...]]:
+        """The values in each column of the table; empty if there is no table."""
+        return self.table.by_column() if self.table else {}
+
+    @property
     def rows(self) -> list[str]:
         return list(self.table.rows) if self.table else [""]
 

@@ -4,7 +4,7 @@ The solver works on nodes as if they were numbers. Equal steps are recorded once
 in advance is folded away, so a general method leaves only the steps that this mechanism needs.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -201,13 +201,13 @@ class Graph:
         return result
 
 
-def steps_of(results: Iterable[Node]) -> list[Node]:
-    """Every step that the results need, each after its operands."""
-    needed = set(results)
+def steps_of(results: Iterable[Node], known: Container[Node] = ()) -> list[Node]:
+    """Every step that the results need, each after its operands. The search stops short of `known` steps."""
+    needed = {result for result in results if result not in known}
     waiting = list(needed)
     while waiting:
         for operand in waiting.pop().operands:
-            if operand not in needed:
+            if operand not in needed and operand not in known:
                 needed.add(operand)
                 waiting.append(operand)
     return sorted(needed, key=lambda node: node.index)

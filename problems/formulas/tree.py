@@ -60,6 +60,11 @@ def branches(tree: Tree) -> tuple[Tree, ...]:
     return ()
 
 
+def functions_in(*trees: Tree) -> set[str]:
+    """The names of the functions that the trees call."""
+    return {part.function for tree in trees for part in walk(tree) if isinstance(part, Call)}
+
+
 def walk(tree: Tree) -> Iterator[Tree]:
     """Every part of the tree, the whole first."""
     waiting = [tree]

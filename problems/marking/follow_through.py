@@ -90,9 +90,7 @@ def _is_real_attempt(reading: Reading, variant: Variant, source: str, key: Answe
 
 def _right_values(variant: Variant, name: str, points: Points) -> Array:
     """The key at other points than its own. A closed form may be missing, so the plan is solved."""
-    factors = {symbol: parameter.unit.factor for symbol, parameter in variant.scheme.parameters.items()}
-    in_own_units = {symbol: column / factors.get(symbol, 1) for symbol, column in points.items()}
-    return np.asarray(variant.plan.solve({**variant.given, **in_own_units}, [name])[0])
+    return np.asarray(variant.plan.solve({**variant.given, **variant.plan.in_own_units(points)}, [name])[0])
 
 
 def _symbols_used(at: Callable[[Points], Array], key: AnswerKey) -> set[str]:

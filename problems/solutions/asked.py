@@ -1,15 +1,16 @@
 """The symbols and units of the quantities that formulas ask of a mechanism, and the lines that give them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from problems.algebra.closed_forms import latex_name
 from problems.definition.quantities import QUANTITIES
 from problems.definition.scheme import Scheme
-from problems.formulas.tree import Call, Name, Number, Tree, walk
+from problems.formulas.tree import Call, Name, Number, Tree
 from problems.formulas.units import Unit, parse_unit, si_unit
 from problems.i18n.language import Text
 from problems.solutions.line_breaking import lines
 from problems.solutions.notation import Notation
+from problems.solver import calls
 from problems.solver.checks.units import dimension_of
 
 _INDICES = {
@@ -26,18 +27,8 @@ def index_word(notation: Notation, kind: str) -> str:
 
 def calls_in(trees: Iterable[Tree], scheme: Scheme) -> list[Call]:
     """The quantities that the formulas need, through derived parameters too."""
-    seen: set[str] = set()
-
-    def found(tree: Tree) -> Iterator[Call]:
-        for part in walk(tree):
-            if isinstance(part, Call) and part.function in QUANTITIES:
-                yield part
-            elif isinstance(part, Name) and part.name in scheme.parameters and part.name not in seen:
-                seen.add(part.name)
-                if formula := scheme.parameters[part.name].formula:
-                    yield from found(formula.tree)
-
-    return list(dict.fromkeys(call for tree in trees for call in found(tree)))
+    found = (call for tree in trees for call in calls.calls_in(tree, scheme))
+    return list(dict.fromkeys(call for call in found if call.function in QUANTITIES))
 
 
 def names_of(call: Call) -> list[str]:
@@ -63,9 +54,8 @@ def symbol_for(notation: Notation, call: Call) -> str:
     kinds = QUANTITIES[call.function].arguments
     parts = [_argument(notation, *pair) for pair in zip(call.arguments, kinds, strict=False)]
     symbol = QUANTITIES[call.function].symbol
-    fills = {**{str(n): part for n, part in enumerate(parts)}, "all": ",".join(parts)} | {
-        k: index_word(notation, k) for k in _INDICES
-    }
+    fills = {str(number): part for number, part in enumerate(parts)} | {"all": ",".join(parts)}
+    fills |= {kind: index_word(notation, kind) for kind in _INDICES}
     for key, fill in fills.items():
         symbol = symbol.replace(f"<{key}>", fill)
     return symbol

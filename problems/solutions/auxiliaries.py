@@ -89,8 +89,7 @@ def check_point(probe: SampleValues, nodes: Sequence[Node]) -> dict[str, float]:
     samples = {name: probe.inputs[name] for name in plan.symbols if name not in probe.given}
     for digits in (2, 3, 4, 15):
         points = {n: np.array([float(f"{x:.{digits}g}") for x in column]) for n, column in samples.items()}
-        table = plan.solve({**points, **probe.given}, list(plan.answers))
-        for index in np.flatnonzero(np.isfinite(table).all(axis=0))[:1]:
+        for index in np.flatnonzero(plan.is_solved({**points, **probe.given}))[:1]:
             return {name: float(column[index]) for name, column in points.items() if name in used}
     return {}
 

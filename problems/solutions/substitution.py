@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 
 from problems.algebra.closed_forms import latex_name
+from problems.algebra.trees import power_of, sum_of
 from problems.algebra.writing import Latex, for_reader
 from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.tree import Call, Name, Negation, Number, Operation, Tree
@@ -80,10 +81,8 @@ def _typeset(working: Working, tree: Tree, leaf: _Leaf, *, bracket_angles: bool 
             case Number(value) if is_angle and bracket_angles:
                 return Name(working.notation.number(value, _GIVEN_DIGITS))
             case Call("hypot", sides):
-                squares: list[Tree] = [Operation("^", side, Number(2.0)) for side in sides]
-                for square in squares[1:]:
-                    squares[0] = Operation("+", squares[0], square)
-                return written(Call("sqrt", (squares[0],)), False)
+                squares = sum_of(power_of(side, 2) for side in sides)
+                return written(Call("sqrt", (squares,)), False)
             case Call(function, arguments) if function in FUNCTIONS:
                 name = FUNCTIONS[function].name
                 return Call(name, tuple(written(each, name in TRIGONOMETRIC) for each in arguments))

@@ -31,7 +31,7 @@ from problems.formulas import rounding
 from problems.formulas.graph import Node, inputs_of
 from problems.formulas.program import Array, Program
 from problems.formulas.recording import record, record_condition
-from problems.formulas.tree import Call, Formula, Name, Operation, walk
+from problems.formulas.tree import Formula, Name, Operation, functions_in, walk
 from problems.i18n.language import Message
 from problems.solver.checks.ropes import check_taut
 from problems.solver.conditions import Check
@@ -82,6 +82,10 @@ class Plan:
         self.consequences = {
             name: consequence_of(name, model) for name, answer in scheme.answers.items() if answer.follows
         }
+
+    def in_own_units(self, points: Mapping[str, Any]) -> dict[str, Any]:
+        """Values of parameters and symbols, converted from SI."""
+        return {name: np.divide(values, self.to_si.get(name, 1)) for name, values in points.items()}
 
     def kept(self, key: object, make: Callable[[], T]) -> T:
         """Returns what `make` gave for this key, calling it only the first time and under the lock."""
@@ -148,9 +152,7 @@ class Plan:
         with self.model.working_out(Message("“{text}”", text=name), answer.formula):
             if answer.kind == "equation" and isinstance(tree, Operation) and tree.sign == "=":
                 return rounding.add(record(tree.left, self.model), -record(tree.right, self.model))
-            if answer.kind == "equation" and not any(
-                isinstance(p, Call) and p.function == "lagrange" for p in walk(tree)
-            ):
+            if answer.kind == "equation" and "lagrange" not in functions_in(tree):
                 raise ProblemError(Message("an equation is “lagrange(q)” or “left = right”."))
             value = record(tree, self.model)
         return value if answer.is_formula else value / answer.unit.factor
@@ -172,7 +174,7 @@ def _fault_of(name: str, answer: Answer, value: float) -> Message | None:
         return Message(
             "answer {name} is of the kind “integer”, but comes to {value}.", name=name, value=value
         )
-    functions = {part.function for part in walk(answer.formula.tree) if isinstance(part, Call)}
+    functions = functions_in(answer.formula.tree)
     if functions & functions_of("instant centres"):
         why = Message("the link is in instantaneous translation, so its instant centre is at infinity.")
     elif "mode_ratio" in functions:

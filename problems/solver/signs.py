@@ -12,7 +12,7 @@ from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.tree import Call, Name, Number, Operation, Tree, walk
 from problems.i18n.language import Message
 
-_HINTS: dict[Sign, Message | None] = {
+HINTS: dict[Sign, Message | None] = {
     "magnitude": Message("The magnitude, with no sign."),
     "unsigned": None,
     "turning": Message("With its sign: counter-clockwise is positive."),
@@ -27,7 +27,7 @@ _HINTS: dict[Sign, Message | None] = {
 def sign_hint(tree: Tree) -> Message | None:
     """The sentence that a student reads, or None where a sign does not arise."""
     sign = _sign_of(tree.function) if isinstance(tree, Call) else "signed"
-    return None if sign == "signed" and _is_never_negative(tree) else _HINTS[sign]
+    return None if sign == "signed" and _is_never_negative(tree) else HINTS[sign]
 
 
 def _sign_of(function: str) -> Sign:

@@ -52,13 +52,10 @@ class Grid:
         if not (self.above or self.below):
             return self
         shift, rest = len(self.above), [""] * (len(self.rows[0]) - 1)
+        above, below = ([[text, *rest] for text in texts] for texts in (self.above, self.below))
         return replace(
             self,
-            rows=[
-                *([text, *rest] for text in self.above),
-                *self.rows,
-                *([text, *rest] for text in self.below),
-            ],
+            rows=[*above, *self.rows, *below],
             above=(),
             below=(),
             text_rows=(shift, len(self.below)),

@@ -16,7 +16,7 @@ def wrong_answers(variant: Variant, stored: Key) -> list[str]:
 
 def _agrees(variant: Variant, name: str, key: AnswerKey) -> bool:
     """Whether one stored answer is right. A formula is compared at the key's own points, which are in SI."""
-    points = {s: np.array(column) / variant.plan.to_si.get(s, 1) for s, column in key.points.items()}
+    points = variant.plan.in_own_units(key.points)
     right, kept = variant.plan.solve(variant.values | points, [name])[0], np.array(key.samples or key.value)
     scale = max(float(np.median(np.abs(kept))), _AGREEMENT * key.largest)
     return bool(np.all(np.abs(right - kept) <= (_AGREEMENT + 10 * key.noise) * (np.abs(kept) + scale)))

@@ -100,12 +100,9 @@ def _candidates(problem: Problem, label: str, seed: int) -> Batch:
 
 def _varying_columns(scheme: Scheme) -> dict[str, list[float]]:
     """The columns that differ between rows or can be stretched, each with its values."""
-    if scheme.table is None:
-        return {}
-    cells = zip(scheme.table.columns, zip(*scheme.table.rows.values(), strict=True), strict=True)
     return {
         name: sorted(set(values))
-        for name, values in cells
+        for name, values in scheme.table_columns.items()
         if len(set(values)) > 1 or scheme.parameters[name].unit.spell("en") not in ("", "°")
     }
 

@@ -96,9 +96,9 @@ class _Survey:
             self.findings.add_error(_poor_pool(chance), Place())
 
     def _try_rows(self, start: Variant) -> None:
-        table, places = start.scheme.table, [Place(start.scheme.label, row) for row in start.scheme.rows]
-        cells = np.array(list(table.rows.values())).T if table else np.empty(0)
-        batch = Batch(start, dict(zip(table.columns if table else (), cells, strict=True)), len(places))
+        places = [Place(start.scheme.label, row) for row in start.scheme.rows]
+        columns = {name: np.array(cells) for name, cells in start.scheme.table_columns.items()}
+        batch = Batch(start, columns, len(places))
         self.variants += batch.size
         faults = batch.faults()
         for index in np.flatnonzero(faults != SOUND):

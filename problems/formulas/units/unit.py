@@ -9,7 +9,7 @@ from problems.formulas.units.dimension import Dimension
 from problems.formulas.units.products import Product, nearest, readings
 from problems.formulas.units.table import MINUTE, NAMED_UNITS
 from problems.formulas.units.words import TO_CYRILLIC, Liberty, mixes_alphabets
-from problems.i18n.language import Message
+from problems.i18n.language import Message, Text
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,11 @@ class Unit:
     @property
     def product(self) -> Product:
         return _read(self.text)
+
+    @property
+    def name(self) -> Text:
+        """The unit in the symbols of each language."""
+        return Text(ru=self.spell("ru"), en=self.spell("en"))
 
     def spell(self, language: str) -> str:
         """The unit in the symbols of a language.

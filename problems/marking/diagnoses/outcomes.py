@@ -69,11 +69,7 @@ def mistaken_answers(plan: Plan, values: Mapping[str, Any]) -> Array:
 
 def inputs_at(plan: Plan, given: Mapping[str, float], points: Mapping[str, Any]) -> dict[str, Any]:
     """The plan's inputs, with the symbols at these points in SI."""
-    parameters = plan.scheme.parameters
-    own = {
-        s: np.asarray(at) / (parameters[s].unit.factor if s in parameters else 1) for s, at in points.items()
-    }
-    return {**typical(plan, given), **given, **own}
+    return {**typical(plan, given), **given, **plan.in_own_units(points)}
 
 
 @lru_cache(maxsize=1024)
@@ -81,9 +77,8 @@ def _outcomes(
     plan: Plan, given: tuple[tuple[str, float], ...], points: Points, name: str, right: tuple[float, ...]
 ) -> Outcomes:
     answer, key = plan.scheme.answers[name], np.array(right)
-    rows = []
-    if answer.kind == "number":
-        rows += [(code, rank, key * factor) for code, rank, factor in in_writing_down(answer)]
+    wrong_units = in_writing_down(answer) if answer.kind == "number" else ()
+    rows = [(code, rank, key * factor) for code, rank, factor in wrong_units]
     if answer.kind != "equation":
         rows.append(("sign", PLAIN - 1, -key))
     if solver := plan.kept("mistakes", lambda: _solver(plan)):

@@ -11,7 +11,7 @@ import numpy as np
 
 from problems.definition.schema import Answer
 from problems.formulas.program import Array
-from problems.formulas.tree import Call, walk
+from problems.formulas.tree import functions_in
 from problems.marking.expressions.reading import TypedFormula
 from problems.marking.expressions.values import measure
 from problems.variants.key import AnswerKey
@@ -43,7 +43,7 @@ def equals_equation(reading: TypedFormula, answer: Answer, key: AnswerKey) -> bo
 
 
 def is_lagrange(answer: Answer) -> bool:
-    return any(isinstance(part, Call) and part.function == "lagrange" for part in walk(answer.formula.tree))
+    return "lagrange" in functions_in(answer.formula.tree)
 
 
 def _same_but_for_rates(key: AnswerKey, rates: list[str]) -> Any:
@@ -76,26 +76,27 @@ class _Comparison:
 
     def _misfit(self, values: dict[Any, Any]) -> Any:
         """The difference at each point, in tolerances. It is not finite where the formula has no value."""
-        value, size = measure(self._reading.tree, values)
-        value = value + np.zeros_like(self._key)
-        if self._groups is not None:
-            factor = self._factor(value, size, self._groups)
-            value, size = value / factor, size / abs(factor)
+        value, size = self._measured(values)
         if self._typical:
             size = np.fmin(size, _MOST_CANCELLATION * self._scale)
         tolerance = _PRECISION * (size + abs(self._key) + self._typical / 100) + self._noise * self._scale
         return (value - self._key) / (tolerance + 1e-300)
 
-    def _factor(self, value: Any, size: Any, groups: Array) -> Any:
-        """The factor between the typed equation and the key.
+    def _measured(self, values: dict[Any, Any]) -> tuple[Any, Any]:
+        """The formula's value and size at each point. An equation's are divided by its factor to the key.
 
-        NaN where the typed sides are equal but for rounding, as an identity's are.
+        That factor is NaN where the typed sides are equal but for rounding, as an identity's are.
         """
+        value, size = measure(self._reading.tree, values)
+        value = value + np.zeros_like(self._key)
+        if self._groups is None:
+            return value, size
         weights = self._key / self._scale / self._scale
-        norm = (weights * self._key) @ groups
-        is_alive = (abs(value) > _PRECISION * size) @ groups > 0
-        factor = np.where(is_alive, (weights * value) @ groups / norm, np.nan)
-        return np.where(norm > 0, factor, 1.0)
+        norm = (weights * self._key) @ self._groups
+        sides_differ = (abs(value) > _PRECISION * size) @ self._groups > 0
+        factor = np.where(sides_differ, (weights * value) @ self._groups / norm, np.nan)
+        factor = np.where(norm > 0, factor, 1.0)
+        return value / factor, size / abs(factor)
 
     def _holds_unrounded(self) -> bool:
         """Whether the formula agrees once its rounded numbers are moved within their last figures.
@@ -122,10 +123,7 @@ class _Comparison:
 
         Rounding moves a value a little. In (101 − 100)·a it would make the coefficient anything at all.
         """
-        value, size = measure(self._reading.tree, self._values)
-        value = value + np.zeros_like(self._key)
-        if self._groups is not None:
-            value = value / self._factor(value, size, self._groups)
+        value, _ = self._measured(self._values)
         return not self._typical or bool(np.median(abs(value - self._key) / self._scale) <= _MOST_ROUNDING)
 
     def _shifted(self, shifts: Array) -> dict[Any, Any]:

@@ -59,8 +59,7 @@ class TypedFormula:
         }
         if missing := self.names - set(values):
             plan = self.variant.plan
-            factors = {name: parameter.unit.factor for name, parameter in plan.scheme.parameters.items()}
-            inputs = self.variant.values | {n: np.divide(si, factors.get(n, 1)) for n, si in points.items()}
+            inputs = self.variant.values | plan.in_own_units(points)
             for name in missing:
                 program = plan.program(("in SI", name), partial(_step_of, self.variant, name))
                 values[name] = program.run(inputs)[0]

@@ -81,8 +81,7 @@ def _too_much_working() -> Unreadable:
 def _agree(first: TypedFormula, second: TypedFormula) -> bool:
     """Whether two steps have the same values wherever both have one. No key is looked at."""
     plan = first.variant.plan
-    factors = {name: parameter.unit.factor for name, parameter in plan.scheme.parameters.items()}
-    points = {name: column * factors.get(name, 1) for name, column in sample_points(plan).items()}
+    points = {name: column * plan.to_si[name] for name, column in sample_points(plan).items()}
     values = np.array([np.ravel(first.at(points)), np.ravel(second.at(points))])
     values = values[:, np.isfinite(values).all(axis=0)]
     if not values.size:

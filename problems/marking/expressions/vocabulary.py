@@ -8,7 +8,7 @@ from problems.algebra.closed_forms import ClosedForm
 from problems.definition.scheme import Scheme
 from problems.formulas.letters import FROM_CYRILLIC, FROM_GREEK
 from problems.formulas.symbols import symbol_of
-from problems.formulas.tree import Call, Name, walk
+from problems.formulas.tree import Name, functions_in
 from problems.marking.expressions.parsing.notation import GREEK, plain_formula
 from problems.marking.expressions.roles import dimensions_in, role_of
 from problems.marking.spelling import TYPED_FUNCTIONS
@@ -63,8 +63,7 @@ class Vocabulary:
         self.names = dict.fromkeys([*kept, *scheme.rates])
         self.dimensions = dimensions_in(scheme)
         trees = [*whole, *(p.formula.tree for p in scheme.parameters.values() if p.formula)]
-        calls = (part.function for tree in trees for part in walk(tree) if isinstance(part, Call))
-        self.authors_functions = {_FUNCTIONS.get(function) for function in calls}
+        self.authors_functions = {_FUNCTIONS.get(function) for function in functions_in(*trees)}
         self.latex = {name: ClosedForm.of([name], scheme).latex for name in self.names}
         self.roles = {n: role_of(_unspaced(self.latex[n]), self.dimensions.get(n)) for n in self.names}
         self.angles = {name for name in kept if self.roles[name] == "angle"}

@@ -31,7 +31,7 @@ def conversion_factor(typed: str, unit: Unit) -> Decimal:
         options = [each for each in options if each.spell("en").startswith("M")] or options
     factors = {f"{_factor(product, typed, unit) / unit.factor:.15g}" for product in options}
     if len(factors) > 1 or _is_mega_taken_for_milli(typed, options[0]):
-        names = list(dict.fromkeys(_name(product) for product in options))
+        names = list(dict.fromkeys(Text(*map(product.spell, LANGUAGES)) for product in options))
         raise Unreadable(
             Message(
                 "Which unit is “{text}”: {options}? Type it with the right capitals and brackets.",
@@ -40,14 +40,6 @@ def conversion_factor(typed: str, unit: Unit) -> Decimal:
             )
         )
     return Decimal(factors.pop())
-
-
-def unit_name(unit: Unit) -> Text:
-    return _name(unit.product)
-
-
-def _name(product: Product) -> Text:
-    return Text(**{language: product.spell(language) for language in LANGUAGES})
 
 
 def _tidy(typed: str) -> str:
@@ -138,4 +130,4 @@ def _other_kind(typed: str, products: list[Product], unit: Unit) -> Unreadable:
 def _with_advice(cause: Message, unit: Unit) -> Unreadable:
     if not unit.text:
         return Unreadable(Message("{cause} This answer has no unit.", cause=cause))
-    return Unreadable(Message("{cause} Give the answer in {unit}.", cause=cause, unit=unit_name(unit)))
+    return Unreadable(Message("{cause} Give the answer in {unit}.", cause=cause, unit=unit.name))

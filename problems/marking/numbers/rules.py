@@ -5,7 +5,6 @@ from functools import reduce
 from problems.definition.schema import Answer
 from problems.definition.tolerance import MECHANISM_SHARE
 from problems.i18n.language import Message
-from problems.marking.numbers.conversion import unit_name
 from problems.solver.signs import sign_hint
 
 
@@ -23,14 +22,14 @@ def _sentences(*parts: Message | None) -> Message:
 
 
 def _unit(answer: Answer) -> Message | None:
-    return Message("Unit: {unit}.", unit=unit_name(answer.unit)) if answer.unit.text else None
+    return Message("Unit: {unit}.", unit=answer.unit.name) if answer.unit.text else None
 
 
 def _tolerance(answer: Answer, has_mechanism: bool) -> Message:
     tolerance = answer.tolerance
     if tolerance.decimals is not None:
         return Message("Decimal places: at least {count}.", count=tolerance.decimals)
-    absolute = Message("{first} {second}", first=tolerance.absolute, second=unit_name(answer.unit))
+    absolute = Message("{first} {second}", first=tolerance.absolute, second=answer.unit.name)
     margin = absolute if answer.unit.text else tolerance.absolute
     if tolerance.significant is not None:
         if tolerance.absolute:

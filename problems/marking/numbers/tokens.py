@@ -88,11 +88,9 @@ def _ask_about_doubts(text: str) -> None:
 
 
 def _ask_about_e(power: re.Match[str]) -> Unreadable:
-    spellings = [f"{power[1]}*10^{power[2]}", f"{power[1]}*e^{power[2]}"]
     start = len(power.string[: power.start()].rstrip("0123456789.,"))
-    mantissa = power.string[start : power.start()]
-    question = Message("Is e a power of ten or the constant?")
-    return ask(question, power.string, (start, power.end()), [mantissa + each for each in spellings])
+    spellings = [f"{power.string[start : power.end(1)]}*{base}^{power[2]}" for base in ("10", "e")]
+    return ask(Message("Is e a power of ten or the constant?"), power.string, (start, power.end()), spellings)
 
 
 def _scan(text: str, is_angle: bool) -> list[re.Match[str]]:

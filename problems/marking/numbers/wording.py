@@ -8,7 +8,7 @@ from problems.i18n.language import Message
 from problems.marking.ambiguities import DEGREES, ask, ask_which
 from problems.marking.numbers.counts import count_in_digits
 from problems.marking.verdicts import Unreadable
-from problems.solver.signs import sign_hint
+from problems.solver.signs import HINTS, sign_hint
 
 _SLIPS = [
     (r"^(?i:примерно|приблизительно|около|прибл\.|about|around|roughly|approx(?:imately|\.)?) ", ""),
@@ -35,8 +35,6 @@ _ZERO_POWER = re.compile(
 _ZERO_POWER_OF_FACTOR = re.compile(
     r"(?<=[*xх])( ?(?!10\^)[0-9]+(?:[.,][0-9]+)?)\^(?:0|\(0\))(?![0-9]|[.,][0-9])"
 )
-_MAGNITUDE = Message("The magnitude, with no sign.")
-_TURNING = Message("With its sign: counter-clockwise is positive.")
 _CLOCKWISE = r"по (?:ходу )?час(?:овой|\.)?(?: стр\w*)?|clockwise|cw|[↻⟳]"
 _COUNTER = r"против (?:хода )?час(?:овой|\.)?(?: стр\w*)?|(?:counter|anti)[- ]?clockwise|ccw|[↺⟲]"
 _STRAIGHT = (
@@ -74,13 +72,9 @@ def _without_direction(text: str, answer: Answer) -> str:
     if not (direction := _DIRECTION.search(text)):
         return text
     value, rule = text[: direction.start()], sign_hint(answer.formula.tree)
-    if rule and rule.template == _MAGNITUDE.template:
+    if rule is HINTS["magnitude"]:
         return value
-    if (
-        rule
-        and rule.template == _TURNING.template
-        and re.fullmatch(r"-? ?[0-9][^-+]*(?:\^\(?-[12]\)?)?", value)
-    ):
+    if rule is HINTS["turning"] and re.fullmatch(r"-? ?[0-9][^-+]*(?:\^\(?-[12]\)?)?", value):
         if direction["clockwise"]:
             return "-" + value.removeprefix("-")
         if direction["counter"] and not value.startswith("-"):

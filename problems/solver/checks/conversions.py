@@ -25,7 +25,7 @@ from problems.formulas.functions import FUNCTIONS
 from problems.formulas.numeric import evaluate
 from problems.formulas.tree import COMPARISONS, Call, Name, Negation, Number, Operation, Tree, branches, walk
 from problems.formulas.units import Dimension, Unit
-from problems.i18n.language import Message, Text
+from problems.i18n.language import Message
 from problems.solver.checks.units import Place, places_of
 
 # Every spelling of the functions that take an angle.
@@ -79,8 +79,7 @@ def _largest_without_unit(name: str, scheme: Scheme) -> float:
     if parameter is None or parameter.unit.text or parameter.symbolic:
         return 0
     values = [parameter.value or 0, *(parameter.range or ()), *(parameter.choices or ())]
-    if scheme.table and name in scheme.table.columns:
-        values += [row[scheme.table.columns.index(name)] for row in scheme.table.rows.values()]
+    values += scheme.table_columns.get(name, ())
     return max(map(abs, values))
 
 
@@ -89,20 +88,19 @@ def _conversions(place: Place, scheme: Scheme) -> Iterator[Message]:
         factors = _factors(product)
         for factor, power in factors:
             name = factor.name if isinstance(factor, Name) else ""
-            if (parameter := scheme.parameters.get(name)) and _converts(
-                _coefficient(factors, power), parameter.unit
-            ):
+            parameter = scheme.parameters.get(name)
+            if parameter and _converts(_coefficient(factors, power), parameter.unit):
                 yield Message(
                     "{name} is converted from {unit} to SI by itself. Take the conversion out, "
                     "or make that number a parameter if it is none.",
                     name=name,
-                    unit=_spelt(parameter.unit),
+                    unit=parameter.unit.name,
                 )
     if place.unit and _converts(_coefficient(_factors(place.tree), -1), place.unit):
         yield Message(
             "the result is converted from SI to {unit} by itself. Take the conversion out, "
             "or make that number a parameter if it is none.",
-            unit=_spelt(place.unit),
+            unit=place.unit.name,
         )
 
 
@@ -136,7 +134,3 @@ def _converts(coefficient: float, unit: Unit) -> bool:
     """
     usual = [unit.factor, *((math.pi / 60, 1 / 60) if math.isclose(unit.factor, _RPM) else ())]
     return unit.factor != 1 and any(math.isclose(coefficient, each, rel_tol=1e-3) for each in usual)
-
-
-def _spelt(unit: Unit) -> Text:
-    return Text(unit.spell("ru"), unit.spell("en"))

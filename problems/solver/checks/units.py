@@ -27,7 +27,7 @@ from problems.errors import ProblemError
 from problems.formulas.dimensions import PURE, TIME, Inference, in_words
 from problems.formulas.tree import Call, Formula, Name, Negation, Number, Operation, Tree
 from problems.formulas.units import Dimension, Unit
-from problems.i18n.language import Message, Text
+from problems.i18n.language import Message
 from problems.solver.position.constructions import CONSTRUCTIONS
 
 
@@ -67,9 +67,7 @@ def unit_faults(scheme: Scheme, is_pure: Callable[[float], bool] = lambda _: Fal
 def _check(place: Place, inference: Inference, scheme: Scheme) -> None:
     found = inference.of(place.tree)
     if found is not None and place.expected is not None and not inference.agree(found, place.expected):
-        wanted = (
-            Text(place.unit.spell("ru"), place.unit.spell("en")) if place.unit else in_words(place.expected)
-        )
+        wanted = place.unit.name if place.unit else in_words(place.expected)
         raise ProblemError(
             Message(
                 "the formula gives {found}, which does not fit {wanted}.",

@@ -36,16 +36,14 @@ _ACCENTED = re.compile("(?<=[A-Za-z])[À-ÿ]|[À-ÿ](?=[A-Za-z])")
 
 def decode(content: bytes) -> str:
     from_mark = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
+    known = from_mark or _wide_encoding(content)
     try:
-        return content.decode(from_mark or _wide_encoding(content) or "utf-8")
+        return content.decode(known or "utf-8")
     except UnicodeDecodeError:
-        if from_mark or _wide_encoding(content) or _is_broken_utf8(content):
+        if known or _is_broken_utf8(content):
             raise _broken() from None
-    page = max(
-        _CODE_PAGES,
-        key=lambda page: _CODE_PAGES[page] + _likelihood(content[:_SAMPLE].decode(page, "replace")),
-    )
-    sample = content[:_SAMPLE].decode(page, "replace")
+    samples = {page: content[:_SAMPLE].decode(page, "replace") for page in _CODE_PAGES}
+    page, sample = max(samples.items(), key=lambda pair: _CODE_PAGES[pair[0]] + _likelihood(pair[1]))
     foreign_count = sum(not char.isascii() for char in sample)
     if foreign_count > 20 and _likelihood(sample) / foreign_count < _GIBBERISH:
         raise _broken()

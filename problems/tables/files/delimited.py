@@ -90,12 +90,9 @@ def _split_at_gaps(lines: list[str], gap: re.Pattern[str]) -> Iterator[list[str]
         if gap is _WIDE_GAP and len(cells) == width <= _MOST_ALIGNED_COLUMNS:
             starts = _starts(line)
         elif starts and line.strip():
-            places = [
-                min(range(width), key=lambda each: abs(starts[each] - start)) for start in _starts(line)
-            ]
-            is_aligned = all(
-                abs(starts[at] - own) <= 2 for at, own in zip(places, _starts(line), strict=True)
-            )
+            own = _starts(line)
+            places = [min(range(width), key=lambda each: abs(starts[each] - start)) for start in own]
+            is_aligned = all(abs(starts[at] - start) <= 2 for at, start in zip(places, own, strict=True))
             if is_aligned and len(set(places)) == len(cells):
                 placed = dict(zip(places, cells, strict=True))
                 cells = [placed.get(column, "") for column in range(width)]

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from problems.formulas.units import Unit
-from problems.i18n.language import LANGUAGES, Message, Text
+from problems.i18n.language import Message
 from problems.tables.spelling import Likeness, Spellings, plain
 from problems.tables.variant_tables.conversion import NO_UNIT, factor, is_unit, without_scale
 from problems.tables.variant_tables.headings import (
@@ -207,7 +207,7 @@ def unit_fault(written: str, column: Column) -> Message:
     return Message(
         "“{written}” cannot be converted to {unit}, the unit of {name}. Check the unit.",
         written=written,
-        unit=Text(*map(column.unit.spell, LANGUAGES)),
+        unit=column.unit.name,
         name=column.name,
     )
 

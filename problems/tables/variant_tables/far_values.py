@@ -1,10 +1,9 @@
 """Finds the columns whose values are far from the problem's own, which is how a wrong unit shows."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from statistics import median
 
-from problems.definition.schema import Parameter, Table
+from problems.definition.schema import Table
 from problems.definition.scheme import Scheme
 from problems.formulas.units import Unit
 from problems.i18n.language import LANGUAGES, Message, Text
@@ -17,35 +16,26 @@ _TYPICAL_RATIO, _SINGLE_RATIO = 5, 8
 _ANGLE_RATIO = 20
 
 
-@dataclass(frozen=True)
-class FarColumn:
-    name: str
-    unit: Unit
-    values: Sequence[float]
-    own: Sequence[float]
-
-    def explain(self) -> Message:
-        return Message(
+def far_columns(table: Table, scheme: Scheme) -> dict[str, Message]:
+    """A warning for each column whose values are far from the problem's own, by the parameter's name."""
+    return {
+        name: Message(
             "{name} is {values} here, but {own} in the problem. Check the unit and the decimal marks.",
-            name=self.name,
-            values=self._span(self.values),
-            own=self._span(self.own),
+            name=name,
+            values=_span(values, scheme.parameters[name].unit),
+            own=_span(_own_values(name, scheme), scheme.parameters[name].unit),
         )
-
-    def _span(self, values: Sequence[float]) -> Message:
-        least, most = float(min(values)), float(max(values))
-        unit = Text(*(word if word in ("", "°") else f" {word}" for word in map(self.unit.spell, LANGUAGES)))
-        if least == most:
-            return Message("{value}{unit}", value=least, unit=unit)
-        return Message("from {least} to {most}{unit}", least=least, most=most, unit=unit)
+        for name, values in table.by_column().items()
+        if name in scheme.parameters and is_far(values, name, scheme)
+    }
 
 
-def far_columns(table: Table, scheme: Scheme) -> list[FarColumn]:
-    far = []
-    for name, values in zip(table.columns, zip(*table.rows.values(), strict=True), strict=True):
-        if name in scheme.parameters and is_far(values, name, scheme):
-            far.append(FarColumn(name, scheme.parameters[name].unit, values, _own_values(name, scheme)))
-    return far
+def _span(values: Sequence[float], unit: Unit) -> Message:
+    least, most = float(min(values)), float(max(values))
+    spaced = Text(*(word if word in ("", "°") else f" {word}" for word in map(unit.spell, LANGUAGES)))
+    if least == most:
+        return Message("{value}{unit}", value=least, unit=spaced)
+    return Message("from {least} to {most}{unit}", least=least, most=most, unit=spaced)
 
 
 def is_far(values: Sequence[float], name: str, scheme: Scheme) -> bool:
@@ -62,11 +52,11 @@ def is_far(values: Sequence[float], name: str, scheme: Scheme) -> bool:
     return max(sizes) >= _SINGLE_RATIO * max(own) or min(sizes) * _SINGLE_RATIO <= min(own)
 
 
-def _own_values(name: str, scheme: Scheme) -> list[float]:
+def _own_values(name: str, scheme: Scheme) -> Sequence[float]:
     """The values that the problem file gives a parameter: none if a formula gives it."""
-    if scheme.table and name in scheme.table.columns:
-        return [cells[scheme.table.columns.index(name)] for cells in scheme.table.rows.values()]
-    parameter: Parameter = scheme.parameters[name]
+    if cells := scheme.table_columns.get(name):
+        return cells
+    parameter = scheme.parameters[name]
     if parameter.value is not None:
         return [parameter.value]
     return list(parameter.choices or parameter.range or ())

@@ -141,10 +141,9 @@ def is_unit_row(layout: Layout, row: int) -> bool:
 
 
 def corrected_layout(layout: Layout, roles: Mapping[int, str]) -> Layout:
-    header = {row for row in layout.header if row not in roles} | {
-        r for r in roles if roles[r] in (HEADER, UNITS)
-    }
-    body = {row for row in layout.body if row not in roles} | {r for r in roles if roles[r] == VARIANT}
+    """The layout with these rows moved to the header or the body, or out of both, by their roles."""
+    header = (set(layout.header) - set(roles)) | {row for row in roles if roles[row] in (HEADER, UNITS)}
+    body = (set(layout.body) - set(roles)) | {row for row in roles if roles[row] == VARIANT}
     return replace(layout, header=sorted(header), body=sorted(body))
 
 

@@ -43,7 +43,7 @@ class TableReading:
 
     def warnings(self, scheme: Scheme, language: str) -> list[dict[str, Any]]:
         """The warnings for a command, which has no preview to show them in."""
-        far = [(FAR_VALUES, column.explain()) for column in far_columns(self.sound_table(), scheme)]
+        far = [(FAR_VALUES, warning) for warning in far_columns(self.sound_table(), scheme).values()]
         remarks = [(UNIT_FROM_NOTE, remark) for remark in self.remarks]
         told = [{"code": code, "message": message.text(language)} for code, message in far + remarks]
         return told + unused_cell_warnings(self.grids, language)
