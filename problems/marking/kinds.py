@@ -7,7 +7,8 @@ from typing import Any, TypeAlias
 from problems.definition.schema import Answer
 from problems.i18n.language import Message
 from problems.marking.expressions.comparison import equals_equation, equals_expression
-from problems.marking.expressions.reading import TypedFormula, read_equation, read_expression
+from problems.marking.expressions.formula import TypedFormula
+from problems.marking.expressions.reading import read_equation, read_expression
 from problems.marking.expressions.rules import describe_equation, describe_expression
 from problems.marking.expressions.vocabulary import Symbol, Vocabulary
 from problems.marking.numbers.comparison import equals_integer, is_within_tolerance

@@ -63,17 +63,10 @@ def mark(
     return {name: marker.mark(name, text, language) for name, text in typed.items()}
 
 
-def mark_answer(
-    text: str, answer: Answer, key: AnswerKey, language: str, variant: Variant | None = None
-) -> Mark:
-    """The mark of one answer, with no diagnosis and no follow-through."""
-    return _judged(text, answer, key, language, variant)[0]
-
-
-def _judged(
+def judge(
     text: str, answer: Answer, key: AnswerKey, language: str, variant: Variant | None
 ) -> tuple[Mark, Reading | None]:
-    """The mark, and the reading if it is wrong."""
+    """The mark of one answer, with no diagnosis or follow-through, and the reading if it is wrong."""
     try:
         reading = read_answer(text, answer, language, variant)
         if kind_of(answer).matches(reading, answer, key):
@@ -127,7 +120,7 @@ class _Marker:
 
     def _judge(self, name: str, typed: str, language: str) -> tuple[Mark, Reading | None]:
         if (name, typed, language) not in self._judgements:
-            judgement = _judged(typed, self.answers[name], self.key[name], language, self.variant)
+            judgement = judge(typed, self.answers[name], self.key[name], language, self.variant)
             self._judgements[name, typed, language] = judgement
         return self._judgements[name, typed, language]
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from problems.definition.schema import Answer
 from problems.formulas.program import Array
-from problems.marking.expressions.reading import TypedFormula
+from problems.marking.expressions.formula import TypedFormula
 from problems.marking.kinds import kind_of
 from problems.variants.key import AnswerKey
 

@@ -12,7 +12,7 @@ import numpy as np
 from problems.definition.schema import Answer
 from problems.formulas.program import Array
 from problems.formulas.tree import functions_in
-from problems.marking.expressions.reading import TypedFormula
+from problems.marking.expressions.formula import TypedFormula
 from problems.marking.expressions.values import measure
 from problems.variants.key import AnswerKey
 

@@ -26,8 +26,6 @@ from problems.marking.working import is_name, may_be_skipped, steps_of
 from problems.variants.samples import sample_points
 from problems.variants.variant import Variant
 
-__all__ = ["MAX_LENGTH", "TypedFormula", "read_equation", "read_expression"]
-
 # Room for both sides of the longest closed form.
 MAX_LENGTH = 4096
 MAX_STEPS = 8

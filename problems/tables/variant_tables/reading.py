@@ -50,10 +50,7 @@ class TableReading:
 
 
 def variant_table(grids: Sequence[Grid], scheme: Scheme, ignored: Collection[str] = ()) -> Table:
-    """The table of variants.
-
-    In the parameters' own units. Each parameter with no other source needs a column, unless `ignored`.
-    """
+    """The table that `read_variant_table` finds with no corrections. Raises ProblemError."""
     return read_variant_table(grids, scheme, ignored).sound_table()
 
 
@@ -64,7 +61,10 @@ def read_variant_table(
     corrections: Sequence[Corrections] = (),
     language: str = "en",
 ) -> TableReading:
-    """As `variant_table`, but heeds the user's corrections and tells how each grid was read."""
+    """The table of variants, in the parameters' own units, and how each grid was read.
+
+    Each parameter with no other source needs a column, unless `ignored`. `corrections` overrule guesses.
+    """
     spellings, needed, reading = spellings_of(scheme), needed_columns(scheme, ignored), TableReading()
     tables = tables_to_use(grids, spellings, needed, ignored, corrections)
     notes = _take_units_from_notes(tables, grids, spellings, reading.remarks)

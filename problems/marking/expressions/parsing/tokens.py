@@ -7,13 +7,11 @@ from problems.i18n.language import Message
 from problems.marking.ambiguities import ask_which
 from problems.marking.expressions.parsing.degrees import with_degree_signs
 from problems.marking.expressions.parsing.inverses import function_or_product, may_be_product
-from problems.marking.expressions.parsing.lexemes import END, Token, too_long
+from problems.marking.expressions.parsing.lexemes import Token, too_long
 from problems.marking.expressions.parsing.words import Piece, pieces_of
 from problems.marking.expressions.roles import ANGLES
 from problems.marking.expressions.vocabulary import DEGREE, EULER, RADIAN, Vocabulary
 from problems.marking.verdicts import Unreadable
-
-__all__ = ["END", "Token", "split", "too_long"]
 
 MAX_RUN = 80
 MAX_TOKENS = 2500
