@@ -5,6 +5,7 @@ The page carries the file's cells, signed, so that the file need not be kept or 
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any
 
 from django.core import signing
@@ -109,7 +110,7 @@ class FileGrid:
             "unused": listed,
             "unused_count": total,
             "unused_elsewhere": total - sum(len(texts) for _, texts in listed),
-            "pages": [_page_link(each, unused) for each in pages] if len(pages) > 1 else [],
+            "pages": [_unused_on(each, unused) for each in pages] if len(pages) > 1 else [],
             "page": page,
             "is_corrected": bool(self.chosen),
         }
@@ -137,11 +138,9 @@ def _merged(chosen: Mapping[str, str], changes: Mapping[str, str]) -> dict[str, 
     return {name: value for name, value in chosen.items() if name not in outdated} | dict(changes)
 
 
-def _page_link(blocks: Sequence[Block], unused: Sequence[Mapping[tuple[int, int], str]]) -> dict[str, int]:
-    cells = (
-        (block.number, row, column) for block in blocks for row in block.rows for column in block.columns
-    )
-    return {"unused": sum((row, column) in unused[number] for number, row, column in cells)}
+def _unused_on(page: Sequence[Block], unused: Sequence[Mapping[tuple[int, int], str]]) -> int:
+    """The number of unused cells on a page."""
+    return sum(cell in unused[block.number] for block in page for cell in product(block.rows, block.columns))
 
 
 def _grid_to_json(grid: Grid) -> dict[str, Any]:

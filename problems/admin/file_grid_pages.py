@@ -6,7 +6,7 @@ from itertools import product
 
 from problems.i18n.language import Message
 from problems.tables.grid import Grid, Position
-from problems.tables.roles import LEFT_OUT, GridReading, with_left_out
+from problems.tables.roles import LEFT_OUT, GridReading
 
 # Each row and column has up to two fields, and a request may have 1,000.
 MAX_ROWS, MAX_COLUMNS = 200, 60
@@ -93,7 +93,8 @@ def show_block(
     detail = offered.detail.text(language) if offered.detail else ""
 
     def options(roles: Mapping[str, Message]) -> list[tuple[str, str]]:
-        return [(role, name.text(language)) for role, name in with_left_out(roles).items()]
+        named = {LEFT_OUT: Message("not used"), **roles} if roles else {}
+        return [(role, name.text(language)) for role, name in named.items()]
 
     def choice(name: str, role: str, label: str, among: list[tuple[str, str]]) -> list[Field]:
         return [Field(name, role if role in dict(among) else LEFT_OUT, label, among)] if among else []

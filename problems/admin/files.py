@@ -27,11 +27,8 @@ def import_view(request: HttpRequest) -> HttpResponse:
         with suppress(ProblemError):
             if vetting := unfinished_vetting(request, decode(content)):
                 return waiting_page(request, vetting, content=b64encode(content).decode())
-    sent = (
-        (request.POST, MultiValueDict({"file": [upload]} if upload else {}))
-        if request.method == "POST"
-        else ()
-    )
+    files = MultiValueDict({"file": [upload]} if upload else {})
+    sent = (request.POST, files) if request.method == "POST" else ()
     form = ImportForm(*sent, owner=request.user)
     if not form.is_valid():
         return render_page(request, "import", None, title=_("Import a problem file"), form=form)

@@ -53,8 +53,7 @@ def preliminaries(working: Working, trees: Iterable[Tree]) -> Iterator[str]:
     if converted := [name for name in data if name in parameters and parameters[name].unit.factor != 1]:
         yield notation.say(Message("We convert the data to SI units."))
         yield from side_by_side(*(_converted(working, name) for name in converted))
-    if steps := [part for part in needs if not (isinstance(part, Name) and part.name in data)]:
-        steps = [s for s in steps if isinstance(s, Call) or parameters[s.name].formula]
+    steps = [s for s in needs if isinstance(s, Call) or (s.name not in data and parameters[s.name].formula)]
     if steps:
         yield notation.say(Message("We find the auxiliary quantities."))
     for part in steps:

@@ -10,7 +10,6 @@ from problems.tables.grid import Grid, Position
 LEFT_OUT = "left-out"
 UNUSED_CELLS = "unused-cells"
 
-_LEFT_OUT_NAME = Message("not used")
 _PLACES_IN_A_WARNING = 30
 
 
@@ -44,10 +43,6 @@ class Roles:
     rows: Mapping[str, Message] = field(default_factory=dict)
     columns: Mapping[str, Message] = field(default_factory=dict)
     detail: Message | None = None
-
-
-def with_left_out(roles: Mapping[str, Message]) -> dict[str, Message]:
-    return {LEFT_OUT: _LEFT_OUT_NAME, **roles} if roles else {}
 
 
 @dataclass
@@ -86,10 +81,9 @@ class GridReading:
         rows_in_use, columns_in_use = {row for row, _ in self.used}, {column for _, column in self.used}
         entries: dict[tuple[int | None, int | None], list[Position]] = {}
         for row, column in unused:
-            if column not in columns_in_use and row in rows_in_use:
-                entries.setdefault((None, column), []).append((row, column))
-            else:
-                entries.setdefault((row, column if row in rows_in_use else None), []).append((row, column))
+            is_whole_column = column not in columns_in_use and row in rows_in_use
+            entry = (None if is_whole_column else row, column if row in rows_in_use else None)
+            entries.setdefault(entry, []).append((row, column))
         return [
             (self._place(cells, is_column=row is None), [unused[cell] for cell in cells])
             for (row, _), cells in entries.items()

@@ -18,6 +18,9 @@ TOO_LARGE = "too-large"
 
 _PLACES_NAMED = 12
 
+# Puts a fault into words, when they are needed.
+Cause = Callable[[], Message]
+
 
 @dataclass(frozen=True)
 class Place:
@@ -50,7 +53,7 @@ class Flaw:
     """A warning about some variants of a batch. `explain` takes the index of one that is `marked`.
 
     One that `is_in_description` lies in how the problem is written, and the draws that it spares are
-    special cases. The author is explained of it even if issuing can avoid it.
+    special cases. The author is told of it even if issuing can avoid it.
     """
 
     code: str
@@ -60,7 +63,7 @@ class Flaw:
     is_in_description: bool = False
 
     @classmethod
-    def of(cls, code: str, causes: Sequence[Callable[[], Message] | None]) -> "Flaw":
+    def of(cls, code: str, causes: Sequence[Cause | None]) -> "Flaw":
         """The flaw that marks each variant that has a cause."""
         known = {index: cause for index, cause in enumerate(causes) if cause}
         return cls(code, np.array([cause is not None for cause in causes]), lambda index: known[index]())

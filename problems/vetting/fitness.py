@@ -1,4 +1,4 @@
-"""Tells which variants may be issued: those that no warning marks, but for one that marks them all."""
+"""Tells which variants may be issued: those with no warning, unless nearly every draw has it."""
 
 from contextlib import suppress
 from functools import lru_cache

@@ -1,6 +1,6 @@
 """Finds variants in which a typical mistake changes some answer, yet would earn full marks."""
 
-from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -13,30 +13,9 @@ from problems.marking.diagnoses.outcomes import mistaken_answers, typical_mistak
 from problems.solver.plan import Plan
 from problems.variants.batch import Batch
 from problems.variants.margins import largest, margins
-from problems.vetting.findings import MISTAKE_PASSES, Flaw
+from problems.vetting.findings import MISTAKE_PASSES, Cause, Flaw
 
 _SAME = 1e-7
-
-
-@dataclass(frozen=True)
-class _Passing:
-    """A mistake that passes, and the answer that it changes most."""
-
-    code: str
-    answer: str
-    right: float
-    mistaken: float
-
-    def explain(self) -> Message:
-        return Message(
-            "the mistake “{mistake}” would earn full marks: it turns {answer} from {right} into {mistaken}, "
-            "and no answer leaves its tolerance. Change the data, tighten the tolerance, or ask for "
-            "something that the mistake changes more.",
-            mistake=title_of(self.code),
-            answer=self.answer,
-            right=float(f"{self.right:.6g}"),
-            mistaken=float(f"{self.mistaken:.6g}"),
-        )
 
 
 def passing_mistakes(batch: Batch, tolerance: Tolerance | None = None) -> Flaw | None:
@@ -44,16 +23,17 @@ def passing_mistakes(batch: Batch, tolerance: Tolerance | None = None) -> Flaw |
     if all(answer.kind != "number" for answer in batch.plan.scheme.answers.values()):
         return None
     copies = (len(typical_mistakes(batch.plan)) + 1) * len(batch.few_samples[""])
-    found = [each for part in batch.parts(copies) for each in _first_passing(part, tolerance)]
-    return Flaw.of(MISTAKE_PASSES, [each.explain if each else None for each in found])
+    causes = [each for part in batch.parts(copies) for each in _first_passing(part, tolerance)]
+    return Flaw.of(MISTAKE_PASSES, causes)
 
 
-def _first_passing(batch: Batch, tolerance: Tolerance | None) -> list[_Passing | None]:
+def _first_passing(batch: Batch, tolerance: Tolerance | None) -> list[Cause | None]:
+    """For each variant, the cause that names its likeliest passing mistake, if it has one."""
     plan, names, values = batch.plan, list(batch.plan.answers), batch.few_samples
     keys = plan.solve(values, names)
     noise = _SAME * np.maximum(np.nan_to_num(np.abs(keys)).max(axis=1), largest(plan, batch.values, names))
     allowed = margins(plan, batch.values, names, keys[:, 0], tolerance)
-    found: list[_Passing | None] = [None] * batch.size
+    found: list[Cause | None] = [None] * batch.size
 
     # By answer, mistake, point of the symbols and variant. Where the key has no value nothing is compared.
     table = mistaken_answers(plan, values)
@@ -65,14 +45,26 @@ def _first_passing(batch: Batch, tolerance: Tolerance | None) -> list[_Passing |
         mistake = min(np.flatnonzero(passes[:, index]), key=lambda each: mistakes[each].rank)
         answer = (gaps[:, mistake, index] / np.maximum(noise[:, index], 1e-300)).argmax()
         numbers = keys[answer, 0, index], table[answer, mistake, 0, index]
-        found[index] = _Passing(mistakes[mistake].code, names[answer], *numbers)
+        found[index] = partial(_explain, mistakes[mistake].code, names[answer], *numbers)
 
     for name, key, least, most in zip(names, keys[:, 0], noise, allowed, strict=True):
         for code, mistaken in _written_wrongly(plan, name, key):
             gap = np.abs(mistaken - key)
             for index in np.flatnonzero((least < gap) & (gap <= most)):
-                found[index] = found[index] or _Passing(code, name, key[index], mistaken[index])
+                found[index] = found[index] or partial(_explain, code, name, key[index], mistaken[index])
     return found
+
+
+def _explain(code: str, answer: str, right: float, mistaken: float) -> Message:
+    return Message(
+        "the mistake “{mistake}” would earn full marks: it turns {answer} from {right} into {mistaken}, "
+        "and no answer leaves its tolerance. Change the data, tighten the tolerance, or ask for "
+        "something that the mistake changes more.",
+        mistake=title_of(code),
+        answer=answer,
+        right=float(f"{right:.6g}"),
+        mistaken=float(f"{mistaken:.6g}"),
+    )
 
 
 def _written_wrongly(plan: Plan, name: str, key: Array) -> list[tuple[str, Array]]:

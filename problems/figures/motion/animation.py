@@ -128,17 +128,8 @@ class _Animation:
 
     def _svg(self) -> str:
         """The parts and labels, grouped by link. The page draws the strands into `data-strands`."""
-        under, over = (
-            "".join(
-                f"<g{self._mark('link', link, self.moving.poles.get(link, 0j))}>"
-                f"{''.join(shape_markup(shape) for _, _, shape in parts)}</g>"
-                for link, parts in groupby(side, key=lambda part: part[1])
-            )
-            for side in (
-                [part for part in self.parts if part[0] <= Layer.GUIDES],
-                [part for part in self.parts if part[0] > Layer.GUIDES],
-            )
-        )
+        under = self._groups([part for part in self.parts if part[0] <= Layer.GUIDES])
+        over = self._groups([part for part in self.parts if part[0] > Layer.GUIDES])
         labels = "".join(
             f"<g{self._mark('follows', label.on, label.subject)}>{label_markup(label)}</g>"
             for label in self.labels
@@ -147,6 +138,14 @@ class _Animation:
             f'<g xmlns="http://www.w3.org/2000/svg"><g {STROKED}>{under}'
             f'<path data-strands="" stroke-width="{Pen.OUTLINE.width}"/>{over}</g>'
             f'<g fill="#000">{labels}</g></g>'
+        )
+
+    def _groups(self, parts: list[Part]) -> str:
+        """The parts as SVG, in a group for each run that one link carries."""
+        return "".join(
+            f"<g{self._mark('link', link, self.moving.poles.get(link, 0j))}>"
+            f"{''.join(shape_markup(shape) for _, _, shape in run)}</g>"
+            for link, run in groupby(parts, key=lambda part: part[1])
         )
 
     def _mark(self, kind: str, link: str, place: complex) -> str:

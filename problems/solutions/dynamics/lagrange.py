@@ -43,18 +43,12 @@ def _choose_letters(page: Page) -> None:
 
     The data stay letters, unless their numbers, such as two equal lengths, make T far shorter.
     """
-    working = page.working
-
-    def is_shorter_in_numbers() -> bool:
-        node = page.dynamics.kinetic_energy()
-        general = working.tree(node)
-        if general and weight(general) < 40:
-            return False
+    working, node = page.working, page.dynamics.kinetic_energy()
+    general = working.tree(node)
+    if general is None or weight(general) >= 40:
         special = working.tree(node, working.scheme.coordinates)
-        return special is not None and (general is None or weight(general) > 2 * weight(special))
-
-    if is_shorter_in_numbers():
-        working.letters = working.scheme.coordinates
+        if special and (general is None or weight(general) > 2 * weight(special)):
+            working.letters = working.scheme.coordinates
     if not _has_closed_energy(page):
         working.budget.allow_only_light_forms()
 

@@ -110,10 +110,8 @@ class _SheetScan:
                 self._style, self._is_error = attributes.get("s", "0"), attributes.get("t") == "e"
             case "v" | "is":
                 self._styles[self._row, self._column] = self._style
-                self._height, self._width = (
-                    max(self._height, self._row + 1),
-                    max(self._width, self._column + 1),
-                )
+                self._height = max(self._height, self._row + 1)
+                self._width = max(self._width, self._column + 1)
                 self._collector.check_room(self._height, self._width)
 
 

@@ -127,7 +127,7 @@ def _find_labels(table: FoundTable) -> None:
         ends = [block.columns[0].index for block in table.blocks[1:]]
     edges = [0, *ends, len(table.layout.rows[0])]
     for block, start, end in zip(table.blocks, edges, edges[1:], strict=False):
-        chosen = [column for column in table.chosen.columns_with(LABEL) if start <= column < end]
+        chosen = [column for column in range(start, end) if table.chosen.columns.get(column) == LABEL]
         among = [column for column in range(start, end) if column not in table.chosen.columns]
         taken = [column.index for column in block.columns]
         block.labels = chosen[0] if chosen else find_label_column(table.layout, taken, among)

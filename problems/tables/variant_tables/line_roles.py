@@ -1,7 +1,7 @@
 """The roles that rows and columns have in a table of variants, whichever way round it lies."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from problems.i18n.language import Message
 from problems.tables.grid import Grid
@@ -30,13 +30,10 @@ class Chosen:
     `notes` tells, for rows of `Grid.with_text()` as it lies in the file, whether each is a note.
     """
 
-    rows: Mapping[int, str] = field(default_factory=dict)
-    columns: Mapping[int, str] = field(default_factory=dict)
-    units: Mapping[int, str] = field(default_factory=dict)
-    notes: Mapping[int, bool] = field(default_factory=dict)
-
-    def columns_with(self, role: str) -> list[int]:
-        return sorted(column for column, chosen in self.columns.items() if chosen == role)
+    rows: Mapping[int, str]
+    columns: Mapping[int, str]
+    units: Mapping[int, str]
+    notes: Mapping[int, bool]
 
 
 def chosen_in(grid: Grid, corrections: Corrections, parameters: Iterable[str], *, is_turned: bool) -> Chosen:

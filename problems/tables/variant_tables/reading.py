@@ -16,7 +16,7 @@ from problems.tables.variant_tables.blocks import Block, FoundTable, continuatio
 from problems.tables.variant_tables.columns import check_columns
 from problems.tables.variant_tables.conversion import scale_of
 from problems.tables.variant_tables.far_values import FAR_VALUES, far_columns, is_far
-from problems.tables.variant_tables.notes import Note, mentions_in, notes_of, with_unit_from_notes
+from problems.tables.variant_tables.notes import Mention, Note, mentions_in, notes_of, with_unit_from_notes
 from problems.tables.variant_tables.table_roles import grid_reading
 from problems.tables.variant_tables.values import read_values
 
@@ -131,26 +131,15 @@ def _take_units_from_notes(
 ) -> list[Note]:
     """Gives columns the units that notes name, and returns those notes. A table's own notes come first."""
     following = dict(pairwise(grids))
-    own = [
-        [
-            mention
-            for note in notes_of(
-                each.layout, each.blocks[0].labels, each.chosen.notes, following.get(each.layout.grid)
-            )
-            for mention in mentions_in(note, spellings)
-        ]
-        if each.blocks
-        else []
-        for each in tables
-    ]
-    everyones = [mention for mentions in own for mention in mentions]
+    own = [_mentions_near(each, following.get(each.layout.grid), spellings) for each in tables]
+    in_any_table = [mention for mentions in own for mention in mentions]
     notes, told = [], set()
     for table, mentions in zip(tables, own, strict=True):
         for block in table.blocks:
             for place, column in enumerate(block.columns):
                 taken, bearing = with_unit_from_notes(column, mentions)
                 if not bearing:
-                    taken, bearing = with_unit_from_notes(column, everyones)
+                    taken, bearing = with_unit_from_notes(column, in_any_table)
                 block.columns[place] = taken
                 notes += [each.note for each in bearing]
                 if taken.written != column.written and (column.name, taken.written) not in told:
@@ -164,6 +153,14 @@ def _take_units_from_notes(
                         )
                     )
     return notes
+
+
+def _mentions_near(table: FoundTable, following: Grid | None, spellings: Spellings) -> list[Mention]:
+    """The units that the notes in and around a table name. `following` is the file's next grid."""
+    if not table.blocks:
+        return []
+    notes = notes_of(table.layout, table.blocks[0].labels, table.chosen.notes, following)
+    return [mention for note in notes for mention in mentions_in(note, spellings)]
 
 
 def check_completeness(tables: Sequence[FoundTable], needed: Sequence[str], spellings: Spellings) -> None:

@@ -98,9 +98,8 @@ def _bare_degrees(tokens: list[Token], argument: list[tuple[int, int]]) -> list[
 def _check_conversion(inside: list[Token]) -> None:
     """Asks about φ·π/180: an angle's symbol needs none, even where its range is in degrees."""
     letters = {PI: "π", RADIAN: ""}
-    if _CONVERSION.fullmatch(
-        "".join("φ" if t.role == "angle" else letters.get(t.text, t.text) for t in inside)
-    ):
+    outline = "".join("φ" if t.role == "angle" else letters.get(t.text, t.text) for t in inside)
+    if _CONVERSION.fullmatch(outline):
         first, last = inside[0], inside[-1]
         angle = next(token.typed for token in inside if token.role == "angle")
         if not set("()") & set(first.source[first.start : last.end]):

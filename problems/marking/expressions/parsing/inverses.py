@@ -38,16 +38,10 @@ def function_or_product(tokens: list[Token], index: int, vocabulary: Vocabulary)
         if takes_angle or is_amplitude:
             # A key that is an angle's arctangent must be typeable. Either way such a text is readable.
             is_whole_answer = len(tokens) == 4 and _leading(argument).role != ""
-            is_key_like = may_be_inverse and is_whole_answer and token.text in vocabulary.authors_functions
-            is_program = (
-                may_be_inverse
-                and letter == "a"
-                and _spells_every_product(tokens)
-                and not vocabulary.dimensions
-            )
-            if is_key_like:
+            if may_be_inverse and is_whole_answer and token.text in vocabulary.authors_functions:
                 return [token]
-            if not is_program or _leading(argument).role not in ("time", "frequency"):
+            is_program = letter == "a" and _spells_every_product(tokens) and not vocabulary.dimensions
+            if not (may_be_inverse and is_program) or _leading(argument).role not in ("time", "frequency"):
                 return _product(token, letter, vocabulary)
             raise ask_which(token.source, span, f"{letter}*{function}", f"arc{function}")
         may_be_phase = _leading(argument).role == "time" and token.text != "atan"

@@ -1,7 +1,6 @@
 """Splits a plain formula into numbers, symbols, functions and operators."""
 
 import re
-from typing import Literal
 
 from problems.i18n.language import Message
 from problems.marking.ambiguities import ask_which
@@ -38,10 +37,8 @@ def split(text: str, vocabulary: Vocabulary) -> list[Token]:
             position = _number_end(match, vocabulary)
             tokens.append(Token("number", text[start:position], is_joined, text, start, position))
         elif sign := match["sign"]:
-            kind: Literal["function", "sign"] = "function" if sign in _ROOTS else "sign"
-            tokens.append(
-                Token(kind, _ROOTS.get(sign) or _SIGNS.get(sign, sign), is_joined, text, start, position)
-            )
+            token = Token("sign", _SIGNS.get(sign, sign), is_joined, text, start, position)
+            tokens.append(token._replace(kind="function", text=_ROOTS[sign]) if sign in _ROOTS else token)
         else:
             for piece in pieces_of(match["word"], text[position : position + 2].strip()[:1], vocabulary):
                 if piece.meaning.is_function and may_be_product(piece.text):
