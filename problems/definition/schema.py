@@ -47,6 +47,11 @@ class Parameter(Entry):
     symbolic: bool = False
 
     @property
+    def sources(self) -> list[str]:
+        """The keys by which the entry gives the parameter its values."""
+        return [key for key in ("value", "formula", "range", "choices") if getattr(self, key) is not None]
+
+    @property
     def is_drawn(self) -> bool:
         return not self.symbolic and (self.range is not None or self.choices is not None)
 

@@ -129,19 +129,15 @@ def _fed_by(table: Table, parameters: dict[str, Parameter]) -> dict[str, Paramet
 
 
 def _without_overridden(table: Table, parameters: dict[str, Parameter]) -> Table:
-    kept = [index for index, name in enumerate(table.columns) if not _sources(parameters[name])]
+    kept = [index for index, name in enumerate(table.columns) if not parameters[name].sources]
     return Table.model_construct(
         columns=tuple(table.columns[index] for index in kept),
         rows={label: tuple(cells[index] for index in kept) for label, cells in table.rows.items()},
     )
 
 
-def _sources(parameter: Parameter) -> list[str]:
-    return [key for key in ("value", "formula", "range", "choices") if getattr(parameter, key) is not None]
-
-
 def _check_parameter(name: str, parameter: Parameter, table: Table | None) -> None:
-    sources = [*_sources(parameter), "table"] if table and name in table.columns else _sources(parameter)
+    sources = [*parameter.sources, "table"] if table and name in table.columns else parameter.sources
     if cause := _fault_of(name, parameter, sources):
         raise ProblemError(Message("parameter {name}: {cause}", name=name, cause=cause), line=line_of(name))
 

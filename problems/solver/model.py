@@ -47,11 +47,18 @@ from problems.solver.structure.mobility import blocks_of, with_input_links
 
 
 class Model(Recorder):
-    """A scheme with the parts of its solution, each recorded when a formula first asks for it."""
+    """A scheme with the parts of its solution, each recorded when a formula first asks for it.
+
+    A subclass may name other classes for its parts.
+    """
+
+    position_class = Position
+    motion_class = Motion
+    dynamics_class = Dynamics
 
     @cached_property
     def position(self) -> Position:
-        return Position(self, self.mechanism)
+        return self.position_class(self, self.mechanism)
 
     @cached_property
     def counts(self) -> Counts:
@@ -77,11 +84,11 @@ class Model(Recorder):
 
     @cached_property
     def motion(self) -> Motion:
-        return Motion(self.linkage, self.equations)
+        return self.motion_class(self.linkage, self.equations)
 
     @cached_property
     def dynamics(self) -> Dynamics:
-        return Dynamics(self.motion)
+        return self.dynamics_class(self.motion)
 
     @cached_property
     def oscillations(self) -> Oscillations:

@@ -36,12 +36,6 @@ from problems.solver.vectors import Vector
 _STANDARD_PRESSURE_ANGLE = math.radians(20)
 
 
-class ModelWithPressureAngle(Model):
-    @cached_property
-    def dynamics(self) -> Dynamics:
-        return _Dynamics(self.motion)
-
-
 class _Dynamics(Dynamics):
     @cached_property
     def _radial(self) -> dict[Constraint, Vector]:
@@ -79,3 +73,7 @@ class _Dynamics(Dynamics):
         assert isinstance(mesh, Mesh)
         loads = self.linkage.mechanism.loads
         return any(isinstance(load, Force) and load.point == mesh.contact for load in loads)
+
+
+class ModelWithPressureAngle(Model):
+    dynamics_class = _Dynamics

@@ -7,35 +7,12 @@ from collections.abc import Mapping
 from enum import IntEnum
 
 from problems.definition.schema import Parameter
-from problems.formulas.letters import FROM_CYRILLIC, FROM_GREEK
+from problems.formulas.letters import FROM_CYRILLIC, FROM_GREEK, GREEK_NAMES
 from problems.formulas.symbols import symbol_of
 from problems.formulas.units.products import plain_powers
 from problems.formulas.units.table import LENGTH
 
-_NAMES = {
-    "α": "alpha alfa альфа",
-    "β": "beta бета",
-    "γ": "gamma гамма",
-    "δ": "delta дельта",
-    "ε": "varepsilon epsilon eps эпсилон",
-    "ζ": "zeta",
-    "η": "eta",
-    "θ": "vartheta theta тета",
-    "κ": "kappa",
-    "λ": "lambda лямбда",
-    "μ": "mu мю",
-    "ν": "nu ню",
-    "ξ": "xi кси",
-    "π": "pi",
-    "ρ": "varrho rho ро",
-    "σ": "sigma сигма",
-    "τ": "tau тау",
-    "φ": "varphi phi fi фи",
-    "χ": "chi",
-    "ψ": "psi пси",
-    "ω": "omega омега",
-}
-_LETTERS = {name: letter for letter, names in _NAMES.items() for name in names.split()}
+_LETTERS = {name: letter for letter, names in GREEK_NAMES.items() for name in names.split()}
 _COMMANDS = (
     _LETTERS
     | {name.title(): letter.upper() for name, letter in _LETTERS.items()}

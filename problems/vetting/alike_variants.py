@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -51,8 +52,7 @@ def chance_of_sharing(variants: Sequence[AcceptedRanges]) -> float:
     pairs = 0
     for _, low, high in _by_form(sample):
         for index in range(1, low.shape[1]):
-            overlap = (low[:, :index] <= high[:, [index]]) & (low[:, [index]] <= high[:, :index])
-            pairs += int(overlap.all(axis=0).sum())
+            pairs += int(_overlaps(low, high, index, slice(index)).sum())
     return 2 * pairs / (len(sample) * (len(sample) - 1))
 
 
@@ -86,13 +86,15 @@ def _by_form(variants: Sequence[AcceptedRanges]) -> Iterator[tuple[list[Accepted
         yield group, low[telling], high[telling]
 
 
+def _overlaps(low: Array, high: Array, index: int, others: Any) -> Any:
+    """For each of the `others`, whether its ranges meet those of variant `index` in every answer."""
+    return ((low[:, others] <= high[:, [index]]) & (low[:, [index]] <= high[:, others])).all(axis=0)
+
+
 def _first_overlap(low: Array, high: Array, index: int) -> int | None:
     others = np.arange(index)
     for lows, highs in zip(low, high, strict=True):
         others = others[(lows[others] <= highs[index]) & (lows[index] <= highs[others])]
-        if (
-            not others.size
-            or ((low[:, others[0]] <= high[:, index]) & (low[:, index] <= high[:, others[0]])).all()
-        ):
+        if not others.size or _overlaps(low, high, index, others[:1])[0]:
             break
     return int(others[0]) if others.size else None

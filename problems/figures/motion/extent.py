@@ -58,9 +58,8 @@ class _Extent:
 
     def _unit_rate(self, drive: Drive) -> float:
         """A radian or a lever, signed as the drive's rate or else its acceleration. A coordinate grows."""
-        laws = (drive.omega, drive.epsilon) if isinstance(drive, LinkDrive) else (drive.v, drive.a)
         givens, size = self.sketch.givens, 1.0 if isinstance(drive, LinkDrive) else self.closure.lever
-        values = [givens.value(law.tree) for law in laws if law]
+        values = [givens.value(law.tree) for law in drive.formulas]
         if drive.coordinate:
             values = [givens.variant.given.get(f"{drive.coordinate}_dot", 0.0)]
         return next((math.copysign(size, value) for value in values if value), size)

@@ -84,11 +84,9 @@ def _in_mechanism(mechanism: Mechanism, inputs: set[str]) -> Iterator[Mistake]:
     for rank, group in groups:
         yield _switched("no-normal-acceleration", rank, {f"normal {link}": 0 for link in group})
     yield _switched("normal-acceleration-reversed", REMOTE, {f"normal {link}": -1 for link in connecting})
-    for index in range(min(len(mechanism.loads), _MAX_OF_A_KIND)):
-        yield _switched("no-load", PARTIAL, {f"load {index}": 0})
-        yield _switched("load-reversed", PARTIAL, {f"load {index}": -1})
-    yield _switched("no-load", PARTIAL, {"spring": 0})
-    yield _switched("load-reversed", PARTIAL, {"spring": -1})
+    for load in [*(f"load {index}" for index in range(min(len(mechanism.loads), _MAX_OF_A_KIND))), "spring"]:
+        yield _switched("no-load", PARTIAL, {load: 0})
+        yield _switched("load-reversed", PARTIAL, {load: -1})
 
 
 def _in_data(scheme: Scheme, inputs: set[str], letters: set[str]) -> Iterator[Mistake]:

@@ -40,71 +40,6 @@ def _switch(model: Recorder, *words: str) -> Node:
     return model.graph.input(switch_name(*words))
 
 
-class ModelWithSwitches(Model):
-    def __init__(self, scheme: Scheme, given: frozenset[str]) -> None:
-        parameters = {name: _with_switched_formula(each) for name, each in scheme.parameters.items()}
-        answers = {
-            name: _with_switched_formula(each).model_copy(update={"follows": ()})
-            for name, each in scheme.answers.items()
-        }
-        super().__init__(replace(scheme, parameters=parameters, answers=answers, require=()), given)
-
-    @cached_property
-    def position(self) -> Position:
-        return _Position(self, self.mechanism)
-
-    @cached_property
-    def motion(self) -> Motion:
-        return _Motion(self.linkage, self.equations)
-
-    @cached_property
-    def dynamics(self) -> Dynamics:
-        return _Dynamics(self.motion)
-
-    def call(self, call: Call) -> Node:
-        if call.function.startswith("~"):
-            angle = record(call.arguments[0], self) * _switch(self, "angle")
-            return rounding.apply(call.function[1:], angle + (1 - _switch(self, "axis")) * (math.pi / 2))
-        value = super().call(call)
-        match call:
-            case Call("lagrange", (Name(coordinate),)):
-                return value + self._lagrange_terms(coordinate, value)
-            case Call("frequency"):
-                return value * _switch(self, "frequency")
-        return value
-
-    def _lagrange_terms(self, coordinate: str, equation: Node) -> Node:
-        """What the switches add to a q̈ + (da/dt) q̇ − ∂T/∂q − Q."""
-        dynamics = self.dynamics
-        force = dynamics.generalized_force(dynamics.drive_with(coordinate))
-        velocities = self.motion.velocities
-        slope = derivative(dynamics.inertia(velocities, velocities) / 2, self.name(coordinate))
-        steady = {self.name(f"{q}_ddot"): self.graph.zero for q in self.scheme.coordinates}
-        change = substitute(equation, steady) + force + slope
-        terms = {"dT/dq": -slope, "da/dt": change, "Q": -force}
-        return self.graph.sum(term * (_switch(self, name) - 1) for name, term in terms.items())
-
-
-def _with_switched_formula(holder: Holder) -> Holder:
-    if holder.formula is None:
-        return holder
-    formula = replace(holder.formula, tree=_with_switches(holder.formula.tree))
-    return holder.model_copy(update={"formula": formula})
-
-
-def _with_switches(tree: Tree) -> Tree:
-    """The tree with its circular functions renamed, so that they reach the model's `call`."""
-    match tree:
-        case Call(function, arguments):
-            name = f"~{FUNCTIONS[function].name}" if function in CIRCULAR else function
-            return Call(name, tuple(map(_with_switches, arguments)))
-        case Negation(operand):
-            return Negation(_with_switches(operand))
-        case Operation(sign, left, right):
-            return Operation(sign, _with_switches(left), _with_switches(right))
-    return tree
-
-
 class _Position(Position):
     def _argument(self, point: str, call: Call, index: int) -> Known | Length | Node | int:
         argument = super()._argument(point, call, index)
@@ -164,3 +99,60 @@ class _Dynamics(Dynamics):
                 self.linkage.model, "load", str(self.linkage.mechanism.loads.index(action.source))
             )
         return replace(action, force=action.force * share, moment=action.moment * share)
+
+
+class ModelWithSwitches(Model):
+    position_class = _Position
+    motion_class = _Motion
+    dynamics_class = _Dynamics
+
+    def __init__(self, scheme: Scheme, given: frozenset[str]) -> None:
+        parameters = {name: _with_switched_formula(each) for name, each in scheme.parameters.items()}
+        answers = {
+            name: _with_switched_formula(each).model_copy(update={"follows": ()})
+            for name, each in scheme.answers.items()
+        }
+        super().__init__(replace(scheme, parameters=parameters, answers=answers, require=()), given)
+
+    def call(self, call: Call) -> Node:
+        if call.function.startswith("~"):
+            angle = record(call.arguments[0], self) * _switch(self, "angle")
+            return rounding.apply(call.function[1:], angle + (1 - _switch(self, "axis")) * (math.pi / 2))
+        value = super().call(call)
+        match call:
+            case Call("lagrange", (Name(coordinate),)):
+                return value + self._lagrange_terms(coordinate, value)
+            case Call("frequency"):
+                return value * _switch(self, "frequency")
+        return value
+
+    def _lagrange_terms(self, coordinate: str, equation: Node) -> Node:
+        """What the switches add to a q̈ + (da/dt) q̇ − ∂T/∂q − Q."""
+        dynamics = self.dynamics
+        force = dynamics.generalized_force(dynamics.drive_with(coordinate))
+        velocities = self.motion.velocities
+        slope = derivative(dynamics.inertia(velocities, velocities) / 2, self.name(coordinate))
+        steady = {self.name(f"{q}_ddot"): self.graph.zero for q in self.scheme.coordinates}
+        change = substitute(equation, steady) + force + slope
+        terms = {"dT/dq": -slope, "da/dt": change, "Q": -force}
+        return self.graph.sum(term * (_switch(self, name) - 1) for name, term in terms.items())
+
+
+def _with_switched_formula(holder: Holder) -> Holder:
+    if holder.formula is None:
+        return holder
+    formula = replace(holder.formula, tree=_with_switches(holder.formula.tree))
+    return holder.model_copy(update={"formula": formula})
+
+
+def _with_switches(tree: Tree) -> Tree:
+    """The tree with its circular functions renamed, so that they reach the model's `call`."""
+    match tree:
+        case Call(function, arguments):
+            name = f"~{FUNCTIONS[function].name}" if function in CIRCULAR else function
+            return Call(name, tuple(map(_with_switches, arguments)))
+        case Negation(operand):
+            return Negation(_with_switches(operand))
+        case Operation(sign, left, right):
+            return Operation(sign, _with_switches(left), _with_switches(right))
+    return tree

@@ -4,7 +4,8 @@ import math
 from decimal import Decimal
 
 from problems.i18n.language import Message
-from problems.marking.ambiguities import ARGUMENT, DEGREES, DENOMINATOR, INVERSE, POWER, ask
+from problems.marking.ambiguities import ARGUMENT, DENOMINATOR, INVERSE, POWER
+from problems.marking.cursor import TokenCursor
 from problems.marking.numbers.operations import CIRCULAR, CONSTANTS, FUNCTIONS, INVERSE_CIRCULAR, calculate
 from problems.marking.numbers.tokens import Token
 from problems.marking.spelling import MAX_DEPTH, too_deep
@@ -28,34 +29,13 @@ def evaluate(tokens: list[Token], *, radian: Decimal = _ONE, degree: Decimal = _
     return value
 
 
-class _Reader:
+class _Reader(TokenCursor[Token]):
     """Recursive descent, with a method for each level of precedence."""
 
     def __init__(self, tokens: list[Token], radian: Decimal, degree: Decimal) -> None:
-        self.tokens = [*tokens, _END, _END, _END]
+        super().__init__(tokens, _END)
         self.radian, self.degree = radian, degree
-        self.position = 0
         self.depth = -1
-
-    @property
-    def next(self) -> Token:
-        return self.tokens[self.position]
-
-    def take(self, *texts: str) -> str:
-        if self.next.text not in texts:
-            return ""
-        self.position += 1
-        return self.tokens[self.position - 1].text
-
-    def typed(self, start: int, end: int | None = None) -> str:
-        """The text of the tokens from `start` up to `end`, or up to the next one."""
-        first, last = self.tokens[start], self.tokens[(end or self.position) - 1]
-        return first.source[first.start : last.end]
-
-    def doubt(self, question: Message, start: int, *spellings: str) -> Unreadable:
-        """The question about the tokens from `start` up to the next one."""
-        first = self.tokens[start]
-        return ask(question, first.source, (first.start, self.tokens[self.position - 1].end), spellings)
 
     def doubt_about_end(self, question: Message, start: int, operand: int) -> Unreadable:
         """Whether what comes next belongs to the operand that has just been read."""
@@ -65,8 +45,8 @@ class _Reader:
         lead, own = self.typed(start, operand), self.typed(operand, end)
         rest = self.typed(operand)[len(own) :]
         if question is DENOMINATOR:
-            return self.doubt(question, start, f"{lead}({own}{rest})", f"{lead}{own}*{rest.strip()}")
-        return self.doubt(question, start, f"{lead}({own}{rest})", f"{lead}({own}){rest}")
+            return self.doubt(question, start, [f"{lead}({own}{rest})", f"{lead}{own}*{rest.strip()}"])
+        return self.doubt(question, start, [f"{lead}({own}{rest})", f"{lead}({own}){rest}"])
 
     def sum(self) -> Decimal:
         value = self.product()
@@ -90,7 +70,7 @@ class _Reader:
     def at_implicit_factor(self) -> bool:
         if self.next.value is None:
             return self.next.text in ("(", *CONSTANTS, *FUNCTIONS)
-        if self.next.text == "10" and self.tokens[self.position + 1].text == "^":
+        if self.next.text == "10" and self.peek(1).text == "^":
             return True
         raise Unreadable(
             Message("A sign is missing before “{number}”. Type one number only.", number=self.next.text)
@@ -114,19 +94,19 @@ class _Reader:
         """Reads an exponent. Nobody raises to the power 1, so `2^1/2` is a root. `4^3/2` may be one too."""
         start = self.position
         value = self.signed()
-        below = self.tokens[self.position + 1].value
+        below = self.peek(1).value
         if self.next.text != "/" or not below or self.tokens[base].text == "10":
             return value
         if self.tokens[start].text == "1":
-            self.position += 2
-            return calculate("/", value, below)
+            self.advance()
+            return calculate("/", value, self.atom())
         if self.tokens[start].text != "(" and (value == -1 or (value in (3, 5) and below == 2)):
             raise self.doubt_about_end(POWER, base, start)
         return value
 
     def with_angle_unit(self, value: Decimal) -> Decimal:
-        if self.next.text == "*" and self.tokens[self.position + 1].text in ("°", "rad"):
-            self.position += 1
+        if self.next.text == "*" and self.peek(1).text in ("°", "rad"):
+            self.advance()
         if self.take("°", "rad") == "°":
             return calculate("*", value, calculate("*", _DEGREE, self.radian * self.degree))
         return value
@@ -137,8 +117,7 @@ class _Reader:
             raise too_deep()
 
     def atom(self) -> Decimal:
-        token = self.next
-        self.position += 1
+        token = self.advance()
         if token.value is not None:
             return token.value
         if token.text in CONSTANTS:
@@ -167,7 +146,7 @@ class _Reader:
         self.radian, self.degree = scales
         if exponent == -1:
             typed = self.typed(operand)
-            raise self.doubt(INVERSE, start, f"arc{function} {typed}", f"(1/{function} {typed})")
+            raise self.doubt(INVERSE, start, [f"arc{function} {typed}", f"(1/{function} {typed})"])
         if function in CIRCULAR:
             self.check_angle(argument, start, operand)
         value = calculate(function, argument)
@@ -185,9 +164,7 @@ class _Reader:
         if any(token.text in ("°", "rad", "pi") for token in self.tokens[operand : self.position]):
             return
         if abs(float(angle)) > math.tau:
-            lead, typed = self.typed(start, operand), self.typed(operand)
-            typed = typed.strip("()") if self.position - operand <= 3 else typed
-            raise self.doubt(DEGREES, start, f"{lead}({typed}°)", f"{lead}({typed} rad)")
+            raise self.doubt_about_angle(start, operand)
 
     def bare_argument(self, function: str, start: int) -> Decimal:
         operand = self.position

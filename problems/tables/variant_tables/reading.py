@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
-from problems.definition.schema import MAX_ROWS, Parameter, Table
+from problems.definition.schema import MAX_ROWS, Table
 from problems.definition.scheme import Scheme
 from problems.errors import ProblemError
 from problems.i18n.language import Message
@@ -85,12 +85,8 @@ def spellings_of(scheme: Scheme) -> Spellings:
 
 
 def needed_columns(scheme: Scheme, ignored: Collection[str]) -> list[str]:
-    return [name for name, each in scheme.parameters.items() if _has_no_source(each) and name not in ignored]
-
-
-def _has_no_source(parameter: Parameter) -> bool:
-    sources = (parameter.value, parameter.formula, parameter.range, parameter.choices)
-    return not parameter.symbolic and all(each is None for each in sources)
+    """The parameters that only a table can give. A letter has a range, so it is not among them."""
+    return [name for name, each in scheme.parameters.items() if not each.sources and name not in ignored]
 
 
 def tables_to_use(

@@ -37,9 +37,7 @@ def check_constant_angle(cursor: Cursor, angle: Tree, start: int, operand: int) 
     if any(token.kind == "symbol" or token.text in (DEGREE, RADIAN) for token in inside):
         return
     if abs(constant_value(angle) or 0) > math.tau:
-        lead, typed = cursor.typed(start, operand), cursor.typed(operand)
-        typed = typed.strip("()") if len(inside) <= 3 else typed
-        raise cursor.doubt(DEGREES, start, [f"{lead}({typed}°)", f"{lead}({typed} rad)"])
+        raise cursor.doubt_about_angle(start, operand)
 
 
 def _arguments(tokens: list[Token]) -> list[list[tuple[int, int]]]:

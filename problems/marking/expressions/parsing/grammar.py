@@ -38,7 +38,7 @@ class _Reader(Cursor):
     """Recursive descent, with a method for each level of precedence."""
 
     def __init__(self, tokens: list[Token], number: Callable[[str], Number]) -> None:
-        super().__init__(tokens)
+        super().__init__(tokens, END)
         self.number = number
         self.depth = 0
         self.in_bars = False

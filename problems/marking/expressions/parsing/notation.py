@@ -4,34 +4,24 @@ import re
 import unicodedata
 from collections.abc import Callable
 
+from problems.formulas.letters import GREEK_NAMES
 from problems.marking.spelling import without_raised_digits
 
-# Each letter's LaTeX name comes first.
-GREEK = {
-    "α": "alpha alfa альфа",
-    "β": "beta бета",
-    "γ": "gamma гамма",
-    "δ": "delta дельта",
-    "ε": "epsilon varepsilon eps эпсилон",
-    "ζ": "zeta дзета",
-    "η": "eta эта",
-    "θ": "theta vartheta teta тета тэта",
-    "ι": "iota йота",
-    "κ": "kappa varkappa каппа",
-    "λ": "lambda lamda лямбда ламбда",
-    "μ": "mu мю",
-    "ν": "nu ню",
-    "ξ": "xi ksi кси",
-    "π": "pi пи",
-    "ρ": "rho varrho ро",
-    "σ": "sigma сигма",
-    "τ": "tau тау",
-    "υ": "upsilon ипсилон",
-    "φ": "phi varphi fi фи ф",
-    "χ": "chi хи",
-    "ψ": "psi пси",
-    "ω": "omega омега w",
+# What students type besides the usual names.
+_MORE_NAMES = {
+    "ζ": "дзета",
+    "η": "эта",
+    "θ": "teta тэта",
+    "κ": "varkappa каппа",
+    "λ": "lamda ламбда",
+    "ξ": "ksi",
+    "π": "пи",
+    "φ": "ф",
+    "χ": "хи",
+    "ω": "w",
 }
+GREEK = GREEK_NAMES | {letter: f"{GREEK_NAMES[letter]} {names}" for letter, names in _MORE_NAMES.items()}
+GREEK |= {"ι": "iota йота", "υ": "upsilon ипсилон"}
 GREEK |= {
     letter.upper(): " ".join(name.capitalize() for name in GREEK[letter].split() if len(name) > 1)
     for letter in "γδθλξπσφψω"
