@@ -18,31 +18,29 @@ from problems.solutions.substitution import (
     sides_in_symbols,
     worked,
 )
-from problems.solutions.working import Working, equated, working_on
-from problems.variants.variant import Variant
+from problems.solutions.working import Working, equated
 
 
-def sections(
-    variant: Variant, language: str, names: Iterable[str], begun: Working | None = None
-) -> tuple[list[Section], dict[str, float]]:
+def write_sections(working: Working, names: Iterable[str]) -> tuple[list[Section], dict[str, float]]:
     """The sections, and the numeric answers among `names` in their own units."""
-    answers = {name: variant.scheme.answers[name] for name in names}
+    answers = {name: working.scheme.answers[name] for name in names}
     if not answers:
         return [], {}
-    with working_on(variant, language, begun) as working:
-        blocks: list[Block] = [*preliminaries(working, [answer.formula.tree for answer in answers.values()])]
-        if blocks:
-            blocks.append(working.notation.say(Message("Now we find what is asked.")))
-        results = {}
-        for name, answer in answers.items():
-            tree, symbol = answer.formula.tree, working.notation.answer(name)
-            if answer.is_formula:
-                blocks += _in_letters(working, name)
-            else:
-                blocks.append(_line(working, symbol, tree, answer.unit))
-                value = working.value(working.node(tree)) / answer.unit.factor
-                results[name] = float(round(value)) if answer.kind == "integer" else value
-        return [Section(working.notation.say(Message("Calculation by formulas")), blocks)], results
+    # The sections of dynamics may have put numbers in for some of the data.
+    working.letters = tuple(working.variant.given)
+    blocks: list[Block] = [*preliminaries(working, [answer.formula.tree for answer in answers.values()])]
+    if blocks:
+        blocks.append(working.notation.say(Message("Now we find what is asked.")))
+    results = {}
+    for name, answer in answers.items():
+        tree, symbol = answer.formula.tree, working.notation.answer(name)
+        if answer.is_formula:
+            blocks += _in_letters(working, name)
+        else:
+            blocks.append(_line(working, symbol, tree, answer.unit))
+            value = working.value(working.node(tree)) / answer.unit.factor
+            results[name] = float(round(value)) if answer.kind == "integer" else value
+    return [Section(working.notation.say(Message("Calculation by formulas")), blocks)], results
 
 
 def preliminaries(working: Working, trees: Iterable[Tree]) -> Iterator[str]:

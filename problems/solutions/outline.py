@@ -22,14 +22,14 @@ def solution_of(variant: Variant, language: str) -> Solution:
     of_structure, counted = structure.sections(notation, calls)
     of_motion, found = kinematics.sections(notation, calls)
     with working_on(variant, language) as working:
-        of_forces, results = dynamics.sections(variant, language, working)
+        of_forces, results = dynamics.write_sections(working)
         numeric = [name for name, answer in answers.items() if answer.kind in ("number", "integer")]
         for name in numeric:
             if (value := _value(answers[name].formula.tree, counted | found)) is not None:
                 value /= answers[name].unit.factor
                 results[name] = float(round(value)) if answers[name].kind == "integer" else value + 0.0
         rest = [n for n in answers if n not in results and not _is_of_dynamics(answers[n].formula.tree)]
-        of_formulas, calculated = formulas.sections(variant, language, rest, working)
+        of_formulas, calculated = formulas.write_sections(working, rest)
         results |= calculated
         sections = [*of_structure, *of_motion, *of_forces, *of_formulas, answers_section(working, results)]
     return Solution(sections if language == "ru" else list(map(_in_english_style, sections)), results)

@@ -153,15 +153,11 @@ def equated(*steps: str) -> str:
 
 
 @contextmanager
-def working_on(variant: Variant, language: str, begun: Working | None = None) -> Iterator[Working]:
+def working_on(variant: Variant, language: str) -> Iterator[Working]:
     """A `Working` on a plan of its own, so that slow algebra holds up no marking and adds nothing to the key.
 
-    The sections of one solution go on with the same `begun`, and so share its budget and auxiliaries.
+    The sections of one solution use the same one, and so share its budget and auxiliaries.
     """
-    if begun:
-        begun.letters = tuple(variant.given)
-        yield begun
-        return
     shared = variant.plan
     plan, lock = shared.kept(
         "plan for solutions", lambda: (Plan(Model(shared.scheme, shared.model.given)), threading.RLock())

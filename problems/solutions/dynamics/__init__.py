@@ -1,5 +1,5 @@
 """Solutions of dynamics and statics: virtual power, reduction, Lagrange's equations, oscillations."""
 
-from problems.solutions.dynamics.outline import FUNCTIONS, sections
+from problems.solutions.dynamics.outline import FUNCTIONS, write_sections
 
-__all__ = ["FUNCTIONS", "sections"]
+__all__ = ["FUNCTIONS", "write_sections"]

@@ -9,8 +9,7 @@ from problems.solutions.asked import calls_in
 from problems.solutions.document import Section
 from problems.solutions.dynamics import efforts, frequencies, lagrange, oscillations, reactions
 from problems.solutions.dynamics.page import Page
-from problems.solutions.working import Working, working_on
-from problems.variants.variant import Variant
+from problems.solutions.working import Working
 
 # Each section's title, the topics that call for it, and what writes it.
 _SECTIONS: list[tuple[Message, list[Topic], Callable[[Page, list[Call]], None]]] = [
@@ -44,24 +43,21 @@ def _name_links(page: Page) -> None:
         page.say(Message("The numbered links, with their points: {links}.", links=links))
 
 
-def sections(
-    variant: Variant, language: str, begun: Working | None = None
-) -> tuple[list[Section], dict[str, float]]:
+def write_sections(working: Working) -> tuple[list[Section], dict[str, float]]:
     """The sections, and in their own units the numeric answers that are just one quantity of dynamics."""
-    answers = variant.scheme.answers
-    calls = calls_in((answer.formula.tree for answer in answers.values()), variant.scheme)
+    answers = working.scheme.answers
+    calls = calls_in((answer.formula.tree for answer in answers.values()), working.scheme)
     if not any(call.function in FUNCTIONS for call in calls):
         return [], {}
     written: list[Section] = []
-    with working_on(variant, language, begun) as working:
-        page = Page(working)
-        for title, topics, write in _SECTIONS:
-            if asked := [call for call in calls if call.function in functions_of(*topics)]:
-                page.blocks = []
-                if not written:
-                    _name_links(page)
-                write(page, asked)
-                written.append(Section(title.text(language), page.blocks))
+    page = Page(working)
+    for title, topics, write in _SECTIONS:
+        if asked := [call for call in calls if call.function in functions_of(*topics)]:
+            page.blocks = []
+            if not written:
+                _name_links(page)
+            write(page, asked)
+            written.append(Section(working.notation.say(title), page.blocks))
     results = {
         name: page.found[answer.formula.tree] / answer.unit.factor
         for name, answer in answers.items()
