@@ -74,10 +74,8 @@ class _InkMap:
         return np.minimum(np.maximum(columns, 0), width - 1), np.minimum(np.maximum(rows, 0), height - 1)
 
     def within(self, centres: Places, half: complex) -> NDArray[np.int32]:
-        (left, bottom), (right, top) = (
-            self._edges(centres - half),
-            self._edges(centres + half + CELL * (1 + 1j)),
-        )
+        left, bottom = self._edges(centres - half)
+        right, top = self._edges(centres + half + CELL * (1 + 1j))
         sums = self.sums
         ink: NDArray[np.int32] = sums[right, top] - sums[left, top] - sums[right, bottom] + sums[left, bottom]
         return ink

@@ -2,7 +2,6 @@
 
 import json
 import os
-from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -85,7 +84,16 @@ class JsonCommand(BaseCommand):
 class VariantCommand(JsonCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
-        _add_variant_arguments(parser)
+        parser.add_argument("file", help="the problem file")
+        parser.add_argument("--scheme", metavar="LABEL", help="the first by default")
+        parser.add_argument("--row", metavar="LABEL", help="of the variant table; the first by default")
+        parser.add_argument(
+            "--table", metavar="FILE", help="a variant table to use in place of the problem's own"
+        )
+        parser.add_argument(
+            "--set", action="append", default=[], metavar="NAME=VALUE", help="in the parameter's unit"
+        )
+        parser.add_argument("--seed", type=int, default=0, help="for the parameters that are drawn")
 
     def variant(self, options: dict[str, Any]) -> problems.Variant:
         problem = problems.load(options["file"])
@@ -108,19 +116,6 @@ class VariantCommand(JsonCommand):
             raise error.at(file=Path(path).name) from None
         self.warnings += reading.warnings(scheme, options["lang"])
         return problem.with_table(table, scheme)
-
-
-def _add_variant_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", help="the problem file")
-    parser.add_argument("--scheme", metavar="LABEL", help="the first by default")
-    parser.add_argument("--row", metavar="LABEL", help="of the variant table; the first by default")
-    parser.add_argument(
-        "--table", metavar="FILE", help="a variant table to use in place of the problem's own"
-    )
-    parser.add_argument(
-        "--set", action="append", default=[], metavar="NAME=VALUE", help="in the parameter's unit"
-    )
-    parser.add_argument("--seed", type=int, default=0, help="for the parameters that are drawn")
 
 
 def _setting(text: str) -> tuple[str, float]:

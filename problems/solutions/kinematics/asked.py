@@ -54,10 +54,8 @@ class Finder:
 
     def _turn(self, link: str) -> float:
         field = self.field
-        symbol, own = (
-            field.layout.turn(field.order, link),
-            f"{field.order.turn}_{{{field.notation.link(link)}}}",
-        )
+        symbol = field.layout.turn(field.order, link)
+        own = f"{field.order.turn}_{{{field.notation.link(link)}}}"
         value = field.values[symbol] if symbol else 0.0
         if symbol != own:
             field.say(Message("Links joined by a sliding pair turn alike:"))

@@ -94,10 +94,8 @@ class Parts:
         terms = self.turning(joint.wheel, joint.contact, joint.centre, index)
         if not terms or not joint.over_centre:
             return [replace(term, sign=f"a_{{{index}}}") for term in terms[1:]]
-        radius, path = (
-            abs(layout.span(joint.contact, joint.centre)),
-            layout.span(joint.centre, joint.over_centre),
-        )
+        radius = abs(layout.span(joint.contact, joint.centre))
+        path = layout.span(joint.centre, joint.over_centre)
         omega = abs(self.omega(joint.wheel))
         speed = rf"{layout.turn(VELOCITY, joint.wheel)}\cdot {layout.segment(joint.contact, joint.centre)}"
         working = (
@@ -105,10 +103,8 @@ class Parts:
             rf"\frac{{({notation.number(omega)}\cdot {notation.number(radius)})^2}}"
             f"{{{notation.number(abs(path))}}}",
         )
-        direction, size = (
-            rf"{index}\to {notation.point(joint.over_centre)}",
-            (omega * radius) ** 2 / abs(path),
-        )
+        direction = rf"{index}\to {notation.point(joint.over_centre)}"
+        size = (omega * radius) ** 2 / abs(path)
         return [
             replace(terms[0], way=path / abs(path), factor=size, working=working, course=direction),
             terms[1],

@@ -80,9 +80,9 @@ def notes_of(
             distance = max(shift - row, row + 1 - shift - len(grid.rows))
             notes.append(Note(grid, tuple(own), text, row in chosen or distance <= _NEAR_PARAGRAPHS))
     # A footnote under a document's table is stored with the table after it.
-    for row, text in enumerate(following.above[:_NEAR_PARAGRAPHS] if following else ()):
-        if following and _FOOTNOTE.match(text):
-            notes.append(Note(following, ((row, 0),), text))
+    if following:
+        texts = enumerate(following.above[:_NEAR_PARAGRAPHS])
+        notes += [Note(following, ((row, 0),), text) for row, text in texts if _FOOTNOTE.match(text)]
     return sorted(notes, key=lambda note: not note.is_near)[:_MAX_NOTES]
 
 
