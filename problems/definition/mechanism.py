@@ -262,6 +262,10 @@ class Mechanism(Entry):
         return [joint for joint in self.joints if isinstance(joint, Slider)]
 
     @property
+    def ropes(self) -> list[Rope]:
+        return [joint for joint in self.joints if isinstance(joint, Rope)]
+
+    @property
     def coordinates(self) -> list[str]:
         return [drive.coordinate for drive in self.drive if drive.coordinate]
 

@@ -5,7 +5,7 @@ from itertools import cycle, islice, takewhile
 
 import numpy as np
 
-from problems.definition.mechanism import Drive, LinkDrive, Rope, SliderDrive, TorsionSpring
+from problems.definition.mechanism import Drive, LinkDrive, SliderDrive, TorsionSpring
 from problems.definition.quantities import functions_of
 from problems.figures.motion.paper import LEVER, MovingSketch
 from problems.solver.cycle.closure import States
@@ -67,7 +67,7 @@ class _Extent:
     def _only_spins(self, link: str) -> bool:
         """Whether the link is a wheel on whose angle nothing depends, so that a cycle may end at any."""
         sketch, pole = self.sketch, self.moving.poles[link]
-        ropes = [joint for joint in self.mechanism.joints if isinstance(joint, Rope)]
+        ropes = self.mechanism.ropes
         held = [point for point, links in self.mechanism.pins.items() if link in links]
         held += [circle.centre for circle in sketch.circles_of(link)]
         held += [r.ends[r.links.index(link)] for r in ropes if link in r.links and link not in r.centres]

@@ -2,7 +2,6 @@
 
 import cmath
 
-from problems.definition.mechanism import Rope
 from problems.figures.scheme.sketch import Sketch
 from problems.figures.scheme.tracks import Track
 from problems.solver.cycle.closure import Closure, Row, States
@@ -41,7 +40,7 @@ class MovingSketch:
 
     def strands(self, states: States) -> list[list[Row]]:
         """The two ends of each rope, and then of each spring."""
-        ropes = [joint for joint in self.sketch.mechanism.joints if isinstance(joint, Rope)]
+        ropes = self.sketch.mechanism.ropes
         ends = [[self.scale * end for end in self.closure.rope_ends(states, rope)] for rope in ropes]
         for coil in self.sketch.coils:
             tips = zip(coil.links, (coil.line.corners[0], coil.line.corners[-1]), strict=True)

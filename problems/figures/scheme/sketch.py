@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import combinations
 
 from problems.definition.figure import LabelHint
-from problems.definition.mechanism import GROUND, Rope, Slider, Spring
+from problems.definition.mechanism import GROUND, Slider, Spring
 from problems.figures.drawing import Canvas
 from problems.figures.labels import Label
 from problems.figures.scheme.circles import Circle, find_circles
@@ -82,7 +82,7 @@ class Sketch:
     def _ends(self) -> set[str]:
         """The ends of ropes, and the fixed ends of springs."""
         mechanism = self.mechanism
-        ends = {end for joint in mechanism.joints if isinstance(joint, Rope) for end in joint.ends}
+        ends = {end for rope in mechanism.ropes for end in rope.ends}
         springs = (load.between for load in mechanism.loads if isinstance(load, Spring))
         return ends | {end for pair in springs for end in pair if mechanism.links_at(end) in ([], [GROUND])}
 

@@ -20,7 +20,6 @@ from problems.solutions.substitution import in_numbers
 from problems.solutions.working import equated
 from problems.solver.forces.actions import Action
 from problems.solver.motion.kinematics import ROUNDING
-from problems.solver.structure.bodies import Velocities
 
 _COMPACT = 45
 
@@ -186,16 +185,9 @@ def _weights(page: Page) -> Iterator[_Part]:
 
 
 def _rise(page: Page, weight: Action, i: int, j: int) -> Node:
-    """∂²y/∂q_i∂q_j, from the accelerations at steady unit rates."""
-    dynamics = page.dynamics
-    equations, drives = dynamics.motion.equations, dynamics.linkage.drives
-
-    def moving(*indices: int) -> Velocities:
-        return equations.velocities({drives[index]: dynamics.graph.one for index in indices})
-
-    def steady(*indices: int) -> Node:
-        return equations.accelerations(moving(*indices), {}).at(weight.body, weight.at).y
-
-    first, second = (Field(page, moving(index)).noise for index in (i, j))
-    rise = steady(i) if i == j else (steady(i, j) - steady(i) - steady(j)) / 2
-    return rise.flushed(first * second / (dynamics.linkage.size * ROUNDING))
+    """∂²y/∂q_i∂q_j of the point at which the weight acts."""
+    model, linkage = page.working.model, page.dynamics.linkage
+    modes = (model.equations.velocities({linkage.drives[index]: model.graph.one}) for index in (i, j))
+    first, second = (Field(page, mode).noise for mode in modes)
+    rise = model.oscillations.second_derivative(lambda field: field.at(weight.body, weight.at).y, i, j)
+    return rise.flushed(first * second / (linkage.size * ROUNDING))

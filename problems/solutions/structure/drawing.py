@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from problems.definition.mechanism import GROUND, Rope, Slider
+from problems.definition.mechanism import GROUND, Slider
 from problems.figures import Figure, symbols
 from problems.figures.drawing import Canvas, Layer
 from problems.figures.labels import SMALL, Label
@@ -54,9 +54,7 @@ class _Outline:
         """The points that a link is drawn through, which are those of its pairs."""
         mechanism = self.layout.mechanism
         seats = [p.point for p in self.pairs if isinstance(p.joint, Slider) and link in p.links]
-        ends = [
-            j.ends[j.links.index(link)] for j in mechanism.joints if isinstance(j, Rope) and link in j.links
-        ]
+        ends = [rope.ends[rope.links.index(link)] for rope in mechanism.ropes if link in rope.links]
         own = [point for point in mechanism.links[link] if point in mechanism.pins] + seats + ends
         own += [centre for centre, _ in self.layout.wheels(link)]
         carries = any(slider.guide == link for slider in mechanism.sliders) and len(set(own)) < 2

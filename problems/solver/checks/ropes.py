@@ -67,7 +67,7 @@ def check_taut(model: Model) -> None:
     A coordinate's rates are letters, which no real motion ties together, so only its free motion tells.
     """
     mechanism = model.scheme.mechanism
-    if not mechanism or not any(isinstance(joint, Rope) for joint in mechanism.joints):
+    if not mechanism or not mechanism.ropes:
         return
     is_held = not mechanism.coordinates and bool(model.asked & _FORCES)
     is_free = not model.for_draws and bool(free_answers(model.scheme))

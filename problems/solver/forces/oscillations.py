@@ -165,7 +165,7 @@ class Oscillations:
     def _of_loads(self, i: int, j: int) -> Node:
         """The stiffness of forces that act already: their arms, directions or formulas change."""
         coordinate = self._model.name(self.coordinates[j])
-        total = -self._second_order_power(i, j)
+        total = -self.second_derivative(self._power, i, j)
         for action in self._actions:
             if action.nature == "load":
                 total -= _mapped(action, lambda part: derivative(part, coordinate)).power(self._modes[i])
@@ -176,14 +176,19 @@ class Oscillations:
                 total += spring_tension(load, self._linkage) * first * second / span.length()
         return total
 
-    def _second_order_power(self, i: int, j: int) -> Node:
-        """Σ F · ∂²r/∂q_i∂q_j. Accelerations at steady rates are a quadratic form of these derivatives."""
+    def _power(self, field: Velocities) -> Node:
+        return self._graph.sum(action.power(field) for action in self._actions)
+
+    def second_derivative(self, measure: Callable[[Velocities], Node], i: int, j: int) -> Node:
+        """∂²/∂q_i∂q_j of a displacement, whose rate `measure` gives.
+
+        Accelerations at steady rates are a quadratic form of these derivatives.
+        """
         equations, drives = self._dynamics.motion.equations, self._linkage.drives
 
         def steady(*indices: int) -> Node:
             velocities = equations.velocities({drives[k]: self._graph.one for k in indices})
-            accelerations = equations.accelerations(velocities, {})
-            return self._graph.sum(action.power(accelerations) for action in self._actions)
+            return measure(equations.accelerations(velocities, {}))
 
         return steady(i) if i == j else (steady(i, j) - steady(i) - steady(j)) / 2
 

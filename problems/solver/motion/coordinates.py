@@ -29,7 +29,6 @@ from problems.definition.mechanism import (
     Drive,
     GivenLoad,
     LinkDrive,
-    Rope,
     Spring,
     SpringLoad,
     TorsionSpring,
@@ -169,9 +168,6 @@ def _rates(drive: Drive, name: str, mode: Velocities, linkage: Linkage) -> tuple
 
 def _material_points(link: str, linkage: Linkage) -> list[str]:
     """The link's points but for contacts, which pass along a wheel and say nothing of its turning."""
-    joints = linkage.mechanism.joints
-    passing = {joint.contact for joint in joints if isinstance(joint, Contact)}
-    passing |= {
-        end for joint in joints if isinstance(joint, Rope) and link in joint.centres for end in joint.ends
-    }
+    passing = {joint.contact for joint in linkage.mechanism.joints if isinstance(joint, Contact)}
+    passing |= {end for rope in linkage.mechanism.ropes if link in rope.centres for end in rope.ends}
     return [point for point in linkage.mechanism.links[link] if point not in passing]

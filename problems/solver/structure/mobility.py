@@ -20,7 +20,7 @@ W = 3·2 − 2·2 = 2, so one drive leaves its second link loose:
 the mobility is W = 3·2 − 2·2 − 0 = 2, but the number of drives is 1
 """
 
-from problems.definition.mechanism import GROUND, Drive, LinkDrive, Mechanism, Roll, Rope, SliderDrive
+from problems.definition.mechanism import GROUND, Drive, LinkDrive, Mechanism, Roll, SliderDrive
 from problems.definition.reader import line_of
 from problems.errors import ProblemError
 from problems.i18n.language import Message
@@ -95,11 +95,7 @@ def _about_excess(linkage: Linkage, links: list[str]) -> Message:
                 point=point,
                 guide=slider.guide,
             )
-    runs = [
-        frozenset(joint.links)
-        for joint in mechanism.joints
-        if isinstance(joint, Rope) and len(joint.centres) > 1
-    ]
+    runs = [frozenset(rope.links) for rope in mechanism.ropes if len(rope.centres) > 1]
     if len(set(runs)) < len(runs):
         return Message("The second run of a belt repeats the first: give only one.")
     for joint in mechanism.joints:
