@@ -7,7 +7,7 @@ import pytest
 
 from problems.definition.schema import Answer
 from problems.marking import Unreadable, read_answer
-from problems.marking.marks import mark_answer
+from problems.marking.marks import judge
 from problems.variants.key import AnswerKey
 
 # For each kind of quantity: a unit as pint and an author write it, and the ways that students do.
@@ -95,7 +95,11 @@ def test_any_spelling_is_correct_within_the_tolerance_and_wrong_just_past_it(see
         for share, verdict in {0: "correct", 0.01999999: "correct", 0.02000001: "wrong"}.items():
             value = Decimal(f"{converted * (1 + chance.choice([-share, share])):.12g}")
             text = spell(value, chance) + chance.choice(["", " "]) + chance.choice(units[typed].split("|"))
-            assert mark_answer(text, answer, AnswerKey(key, 0.0), "ru").verdict == verdict, (text, key, asked)
+            assert judge(text, answer, AnswerKey(key, 0.0), "ru", None)[0].verdict == verdict, (
+                text,
+                key,
+                asked,
+            )
 
 
 def test_the_boundary_is_correct_whatever_binary_rounding_does():
@@ -109,7 +113,10 @@ def test_the_boundary_is_correct_whatever_binary_rounding_does():
             formula="1", unit="m", tolerance={"relative": str(relative), "absolute": str(absolute)}
         )
         text = f"{typed * 1000} mm"
-        assert mark_answer(text, answer, AnswerKey(float(key), 0.0), "en").verdict == "correct", (text, key)
+        assert judge(text, answer, AnswerKey(float(key), 0.0), "en", None)[0].verdict == "correct", (
+            text,
+            key,
+        )
 
 
 @pytest.mark.parametrize(("unit", "language"), [("", "en"), ("rad/s", "ru"), ("deg", "en"), ("N*m", "ru")])
@@ -119,7 +126,7 @@ def test_any_text_gets_a_verdict_that_can_be_stored(unit, language):
         pieces = chance.choices(PIECES, k=chance.choice([1, 2, 3, 4, 6, 10, 60]))
         if chance.random() < 0.2:
             pieces.insert(chance.randrange(len(pieces)), chr(chance.randrange(0x11000)))
-        mark = mark_answer("".join(pieces), answer, AnswerKey(1.0, 0.0), language)
+        mark, _ = judge("".join(pieces), answer, AnswerKey(1.0, 0.0), language, None)
         assert bool(mark.message) == (mark.verdict == "unreadable")
         assert b"\\u0000" not in json.dumps(mark.message.ru, ensure_ascii=False).encode()
 

@@ -8,12 +8,12 @@ from problems.definition.schema import Answer
 from problems.definition.tolerance import Tolerance
 from problems.errors import ProblemError
 from problems.marking import describe_rule
-from problems.marking.marks import mark_answer
+from problems.marking.marks import judge
 from problems.variants.key import AnswerKey
 
 
 def verdict(text, key, largest=0.0, **answer):
-    return mark_answer(text, Answer(formula="1", **answer), AnswerKey(key, largest), "ru").verdict
+    return judge(text, Answer(formula="1", **answer), AnswerKey(key, largest), "ru", None)[0].verdict
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from problems.definition.quantities import QUANTITIES
 from problems.richtext.markdown import check
 from problems.solutions import dynamics, formulas, solution_of
 from problems.solutions.line_breaking import LINE, lines, width
+from problems.solutions.working import working_on
 from tests.problems.solver.forces.test_oscillations import DOUBLE, PENDULUM
 from tests.problems.solver.forces.test_random_forces import unknown
 from tests.support.mechanics.newton import filmed
@@ -33,7 +34,8 @@ def number(latex):
 
 def solved(variant, language="en"):
     """The text, once its results are found to equal the key and its tables to multiply out."""
-    sections, results = dynamics.sections(variant, language)
+    with working_on(variant, language) as working:
+        sections, results = dynamics.write_sections(working)
     key, text = variant.key(closed_forms=False), text_of(sections)
     due = {
         name: key[name].value
@@ -167,7 +169,8 @@ answers:
   b: {formula: alpha*r, unit: m}
 """
     ).variant()
-    sections, results = formulas.sections(variant, "en", variant.scheme.answers)
+    with working_on(variant, "en") as working:
+        sections, results = formulas.write_sections(working, variant.scheme.answers)
     text = text_of(sections)
     assert results == pytest.approx({"h": 100 * sqrt(3), "u": 12, "b": pi / 30})
     assert r"d = 40\ \text{cm} = 0.4\ \text{m}" in text
