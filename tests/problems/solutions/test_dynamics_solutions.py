@@ -53,7 +53,7 @@ def solved(variant, language="en"):
 
 
 def test_every_quantity_of_dynamics_has_a_solution():
-    kinds = {"force", "moment", "energy", "effort", "mass", "inertia", "frequency", "ratio", "coefficient"}
+    kinds = {"force", "moment", "energy", "effort", "mass", "inertia", "frequency", "ratio", "a_ij", "c_ij"}
     assert {name for name, quantity in QUANTITIES.items() if quantity.kind in kinds} == dynamics.FUNCTIONS
 
 
