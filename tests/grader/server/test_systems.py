@@ -21,7 +21,7 @@ fetch = build_opener(ProxyHandler({})).open
 # What Python lacks on Windows. Libraries that look at the platform itself are loaded first.
 AS_ON_WINDOWS = """
 import select, sys, celery.worker, celery.concurrency.thread, waitress.server
-from grader.jobs import open_files
+from grader.server import open_files
 for name in ("fcntl", "resource", "pwd", "grp", "termios"):
     sys.modules[name] = None
 open_files.sys = type("sys", (), {"platform": "win32"})
