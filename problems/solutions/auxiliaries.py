@@ -26,16 +26,16 @@ _LETTERS = ("u", "w", "z", r"\xi", r"\eta", r"\zeta")
 class Auxiliaries:
     """The auxiliary quantities of one solution."""
 
-    def __init__(self, notation: Notation, probe: SampleValues) -> None:
-        self._notation, self._scheme = notation, probe.plan.scheme
+    def __init__(self, notation: Notation, values: SampleValues) -> None:
+        self._notation, self._scheme = notation, values.plan.scheme
         own = {latex_name(self._scheme, name) for name in [*self._scheme.parameters, *self._scheme.rates]}
         own |= {symbol_of(name, answer.symbol) for name, answer in self._scheme.answers.items()}
         stems = {re.split("[_^]", symbol)[0] for symbol in own}
         letter = next((letter for letter in _LETTERS if letter not in stems), r"\tilde{u}")
         symbols = {
-            node: symbol for symbol, node in dict(_motion(notation, probe.plan)).items() if symbol not in own
+            node: symbol for symbol, node in dict(_motion(notation, values.plan)).items() if symbol not in own
         }
-        self._stepwise = Stepwise(probe, notation.variant.symbols, letter, symbols)
+        self._stepwise = Stepwise(values, notation.variant.symbols, letter, symbols)
 
     @property
     def are_introduced(self) -> bool:
@@ -83,13 +83,13 @@ def _motion(notation: Notation, plan: Plan) -> Iterator[tuple[str, Node]]:
             yield f"{letter}_{{{notation.link(link)}}}", field.turn(motion.linkage.links[link])
 
 
-def check_point(probe: SampleValues, nodes: Sequence[Node]) -> dict[str, float]:
+def check_point(values: SampleValues, nodes: Sequence[Node]) -> dict[str, float]:
     """Round values of the nodes' letters, in their own units, at which the variant has a solution."""
-    plan, used = probe.plan, inputs_of(*nodes)
-    samples = {name: probe.inputs[name] for name in plan.symbols if name not in probe.given}
+    plan, used = values.plan, inputs_of(*nodes)
+    samples = {name: values.inputs[name] for name in plan.symbols if name not in values.given}
     for digits in (2, 3, 4, 15):
         points = {n: np.array([float(f"{x:.{digits}g}") for x in column]) for n, column in samples.items()}
-        for index in np.flatnonzero(plan.is_solved({**points, **probe.given}))[:1]:
+        for index in np.flatnonzero(plan.is_solved({**points, **values.given}))[:1]:
             return {name: float(column[index]) for name, column in points.items() if name in used}
     return {}
 

@@ -5,7 +5,6 @@ from django.db import connection
 
 from grader.backups.restoring import restore
 from grader.backups.saving import back_up
-from grader.compat.backups import migrate_safely
 from grader.courses.models import Student
 from grader.exams.models import Exam
 from grader.server.serving import prepare_database
@@ -32,7 +31,7 @@ def test_an_older_releases_backup_is_restored_and_migrated(older_release, tmp_pa
 def test_starting_the_server_backs_up_once_before_migrating(older_release, settings, capsys, monkeypatch):
     monkeypatch.setattr("grader.server.serving.sync_library", lambda: None)
     prepare_database()
-    migrate_safely()
+    prepare_database()
     (saved,) = (settings.DATA_FOLDER / "backups").iterdir()
     assert str(saved) in capsys.readouterr().err
     assert saved_rows(saved, "courses_student")[0]["record_book"] == "990007"
